@@ -1,0 +1,75 @@
+namespace Muster.Tables;
+
+/// <summary>
+/// Gives each distinct text a small integer code; 0 is the empty text, which means missing. All the characters lie
+/// in one array, so a column of ten million ids is not ten million strings.
+/// </summary>
+internal sealed class TextPool
+{
+    private char[] characters = new char[64];
+    private int[] ends = new int[16];
+    private Slot[] slots = new Slot[32];
+
+    /// <summary>The number of codes, 0 included.</summary>
+    public int Count { get; private set; } = 1;
+
+    public ReadOnlySpan<char> this[int code] =>
+        code == 0 ? default : characters.AsSpan(ends[code - 1], ends[code] - ends[code - 1]);
+
+    public int Add(ReadOnlySpan<char> text)
+    {
+        if (text.IsEmpty)
+            return 0;
+        var hash = string.GetHashCode(text);
+        ref var slot = ref Locate(text, hash);
+        if (slot.Code != 0)
+            return slot.Code;
+
+        slot = new Slot(hash, Count);
+        Append(text);
+        if (Count * 3L > slots.Length * 2L)
+            Rehash();
+        return Count - 1;
+    }
+
+    /// <summary>The text's code, or 0 if it is not here.</summary>
+    public int Find(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : Locate(text, string.GetHashCode(text)).Code;
+
+    private ref Slot Locate(ReadOnlySpan<char> text, int hash)
+    {
+        var mask = slots.Length - 1;
+        var at = hash & mask;
+        while (slots[at].Code != 0 && (slots[at].Hash != hash || !this[slots[at].Code].SequenceEqual(text)))
+            at = (at + 1) & mask;
+        return ref slots[at];
+    }
+
+    private void Append(ReadOnlySpan<char> text)
+    {
+        var start = ends[Count - 1];
+        if (start + text.Length > characters.Length)
+            Array.Resize(ref characters, (int)Math.Min(Array.MaxLength, 2L * (start + text.Length)));
+        if (Count == ends.Length)
+            Array.Resize(ref ends, 2 * Count);
+        text.CopyTo(characters.AsSpan(start));
+        ends[Count++] = start + text.Length;
+    }
+
+    private void Rehash()
+    {
+        var old = slots;
+        slots = new Slot[2 * old.Length];
+        var mask = slots.Length - 1;
+        foreach (var slot in old)
+        {
+            if (slot.Code == 0)
+                continue;
+            var at = slot.Hash & mask;
+            while (slots[at].Code != 0)
+                at = (at + 1) & mask;
+            slots[at] = slot;
+        }
+    }
+
+    private readonly record struct Slot(int Hash, int Code);
+}

@@ -1,0 +1,64 @@
+namespace Muster.Tables;
+
+/// <summary>Finds text in a condition that no record has. A misspelt offence would otherwise match nobody, quietly.</summary>
+internal static class UnseenValues
+{
+    /// <param name="expression">The condition.</param>
+    /// <param name="column">A column over all the records, by name.</param>
+    public static IEnumerable<(string Value, Problem Problem)> In(Expression expression, Func<string, Column?> column)
+    {
+        foreach (var (name, literal, partial) in expression.Root.Flatten().SelectMany(Mentions))
+        {
+            if (column(name.Column) is not TextColumn values || IsKnown(values, literal, partial))
+                continue;
+
+            var text = literal is Syntax.Text quoted ? quoted.Value : Numeral.Text(((Syntax.Constant)literal).Value);
+            var message = $"no record has {name.Column} {(partial ? "containing " : "")}{Phrase.Quote(text)}.";
+            yield return (text, new Problem(expression.PlaceOf(literal), $"{message} {Suggest(name.Column, values, text)}"));
+        }
+    }
+
+    private static IEnumerable<(Syntax.Name Name, Syntax Literal, bool Partial)> Mentions(Syntax node) => node switch
+    {
+        Syntax.In { Operand: Syntax.Name name } test => test.Choices.Where(IsLiteral).Select(one => (name, one, false)),
+        Syntax.Binary { Operator: Operator.Contains, Left: Syntax.Name name, Right: Syntax.Text part } =>
+            [(name, part, true)],
+        Syntax.Binary { Operator: Operator.Equal or Operator.NotEqual } test => (test.Left, test.Right) switch
+        {
+            (Syntax.Name name, var value) when IsLiteral(value) => [(name, value, false)],
+            (var value, Syntax.Name name) when IsLiteral(value) => [(name, value, false)],
+            _ => [],
+        },
+        _ => [],
+    };
+
+    private static bool IsLiteral(Syntax node) => node is Syntax.Text or Syntax.Constant { Kind: Kind.Number };
+
+    private static bool IsKnown(TextColumn column, Syntax literal, bool partial) => literal switch
+    {
+        Syntax.Text { Value: var part } when partial =>
+            column.ReadDistinct(cell => cell.Contains(part, StringComparison.OrdinalIgnoreCase)).Contains(true),
+        Syntax.Text { Value: var value } =>
+            column.StandardSpelling?.Invoke(value) is not null
+            || (YesNo.Parse(value) is not null && column.IsYesNo())
+            || column.ReadDistinct(cell => cell.Equals(value, StringComparison.OrdinalIgnoreCase)).Skip(1).Contains(true),
+
+        // A number that no record has is an ordinary thing, unless the column is plainly one of names.
+        _ => column.Pool.Count == 1 || column.Apparent() != Kind.Text,
+    };
+
+    private static string Suggest(string name, TextColumn column, string typed)
+    {
+        const int MostSearched = 20_000;
+        if (typed.Length == 0 || typed.Equals("unknown", StringComparison.OrdinalIgnoreCase))
+            return $"For empty cells, write `{name} is missing`.";
+        if (name == "id" || column.Pool.Count > MostSearched)
+            return "Check its spelling.";
+
+        string[] values = [.. column.ReadDistinct(cell => cell.ToString()).Skip(1)];
+        return Spelling.Nearest(typed, values) is { } nearest
+            ? $"Did you mean {Phrase.Quote(nearest)} ({Phrase.Count(column.Tally()[column.Pool.Find(nearest)], "record")})?"
+            : values.Length == 0 ? "The column is empty."
+            : $"The commonest values are {string.Join(", ", values.Take(8).Select(Phrase.Quote))}.";
+    }
+}
