@@ -1,0 +1,102 @@
+using System.Collections.Immutable;
+
+namespace Muster.Simulation;
+
+/// <summary>
+/// Every stay as it was known at the origin, in columns. Nothing dated later is here, so nothing later can reach
+/// the model.
+/// </summary>
+internal sealed record Records : IFrame
+{
+    private static readonly string[] Computed =
+        ["admitted", "released", "born", "scheduled_release", "weight", "sentence", "stay", "age_at_admission"];
+
+    public required int Origin { get; init; }
+
+    /// <summary>The first day from which every admission is on file; <see cref="Day.Missing"/> if all are.</summary>
+    public int AdmissionsFrom { get; init; } = Day.Missing;
+
+    /// <summary>The first day from which every stay is on file with its end; <see cref="Day.Missing"/> if all are.</summary>
+    public int ReleasesFrom { get; init; } = Day.Missing;
+
+    public required int[] Admitted { get; init; }
+
+    /// <summary><see cref="Day.Never"/> if inside at the origin; <see cref="Day.Missing"/> if gone on an unknown day.</summary>
+    public required int[] Released { get; init; }
+
+    /// <summary>How many people each record stands for.</summary>
+    public required double[] Weight { get; init; }
+
+    /// <summary><see cref="Day.Missing"/> where the age is unknown.</summary>
+    public required int[] Born { get; init; }
+
+    /// <summary>In days: infinite for life, NaN where unknown. For several sentences, the length that they come to.</summary>
+    public required double[] Sentence { get; init; }
+
+    /// <summary>Each record's sentences, where a table lists them.</summary>
+    public Term[]?[]? Terms { get; init; }
+
+    /// <summary>Days spent in custody before admission that count towards the sentence.</summary>
+    public required double[] Credit { get; init; }
+
+    /// <summary>The date on which the agency expects the release; <see cref="Day.Missing"/> if it gives none.</summary>
+    public required int[] Scheduled { get; init; }
+
+    /// <summary>Whether the stay ended in death.</summary>
+    public required bool[] Died { get; init; }
+
+    /// <summary>Whether the files give an age at admission, in a column named <c>age</c>.</summary>
+    public bool GivesAge { get; init; }
+
+    /// <summary>The file and line of a record.</summary>
+    public required Func<int, Place> PlaceOf { get; init; }
+
+    /// <summary>All other columns, derived ones included.</summary>
+    public required ImmutableDictionary<string, Column> Attributes { get; init; }
+
+    public int Count => Admitted.Length;
+
+    public IEnumerable<string> Names => Attributes.Keys.Concat(Computed).Order(StringComparer.Ordinal);
+
+    public bool IsInside(int record) => Released[record] > Origin;
+
+    public bool HasEnded(int record) => Released[record] is not (Day.Never or Day.Missing);
+
+    public Records With(string name, Column column) => this with { Attributes = Attributes.SetItem(name, column) };
+
+    public Column Column(string name, Place usedAt) => Find(name) ?? throw (
+        name is "age" or "served" or "served_with_credit"
+            ? new InputException(
+                usedAt,
+                $"`{name}` changes from day to day, and no date is in play here.",
+                "It can be used in a change. Here, use `age_at_admission` or `admitted`.")
+            : new InputException(usedAt, $"there is no column \"{name}\". {Spelling.Suggest(name, Names)}"));
+
+    public Column? Find(string name) => name switch
+    {
+        "admitted" => NumberColumn.OfDays(Admitted),
+        "released" => NumberColumn.OfDays(Released),
+        "born" => NumberColumn.OfDays(Born),
+        "scheduled_release" => NumberColumn.OfDays(Scheduled),
+        "weight" => new NumberColumn(Kind.Number, Weight),
+        "sentence" => new NumberColumn(Kind.Duration, Sentence),
+        "stay" => new NumberColumn(Kind.Duration, Each(row => HasEnded(row) ? Released[row] - Admitted[row] : double.NaN)),
+        "age_at_admission" => AgeAtAdmission(),
+        "age" => GivesAge ? AgeAtAdmission() : null,
+        _ => Attributes.GetValueOrDefault(name),
+    };
+
+    public NumberColumn AgeAtAdmission() => new(
+        Kind.Number, Each(row => Born[row] == Day.Missing ? double.NaN : Anniversary.Of(Born[row]).AgeOn(Admitted[row])))
+    {
+        UnitDays = Duration.DaysInYear,
+    };
+
+    private double[] Each(Func<int, double> value)
+    {
+        var values = new double[Count];
+        for (var row = 0; row < values.Length; row++)
+            values[row] = value(row);
+        return values;
+    }
+}

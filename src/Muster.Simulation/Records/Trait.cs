@@ -1,0 +1,17 @@
+namespace Muster.Simulation;
+
+/// <summary>A named column whose values sort records into categories.</summary>
+internal sealed record Trait(string Name, TextColumn Values)
+{
+    /// <summary>The category of a missing value.</summary>
+    public const string Unknown = "unknown";
+
+    /// <summary>"class 4, violent no".</summary>
+    public static string Describe(IEnumerable<Trait> traits, int record) =>
+        string.Join(", ", traits.Select(trait => $"{trait.Name} {trait.CategoryOf(record)}"));
+
+    public string CategoryOf(int record) =>
+        Values[record] is { Length: > 0 } value && !value.Equals(Unknown, StringComparison.OrdinalIgnoreCase)
+            ? value
+            : Unknown;
+}

@@ -1,0 +1,43 @@
+namespace Muster.Simulation;
+
+/// <summary>A survival curve listed day by day, and continued at a constant hazard after the last day listed.</summary>
+internal sealed class DailyCurve : Curve
+{
+    private readonly double[] survival;
+    private readonly double tailHazard;
+    private readonly double logTailRatio;
+    private readonly double[] areaFrom;
+
+    public DailyCurve(double[] survival, double tailHazard)
+    {
+        (this.survival, this.tailHazard) = (survival, tailHazard);
+        logTailRatio = Math.Log(1 - tailHazard);
+        areaFrom = new double[survival.Length];
+        areaFrom[^1] = survival[^1] / tailHazard;
+        for (var day = survival.Length - 2; day >= 0; day--)
+            areaFrom[day] = areaFrom[day + 1] + survival[day];
+    }
+
+    /// <summary>Survival exp(−days / mean): a stay of at least one day that forgets how long it has lasted.</summary>
+    public static DailyCurve Exponential(double meanDays)
+    {
+        var listed = (int)Math.Clamp(25 * meanDays, 1, 50_000);
+        return new DailyCurve(
+            [1, .. Enumerable.Range(1, listed).Select(day => Math.Exp(-day / meanDays))], 1 - Math.Exp(-1 / meanDays));
+    }
+
+    public override double Beyond(int days) =>
+        days < 0 ? 1
+        : days < survival.Length ? survival[days]
+        : days >= Day.Never ? 0
+        : survival[^1] * Math.Exp(logTailRatio * (days - survival.Length + 1));
+
+    public override double Mean(int after, int upTo)
+    {
+        var left = Beyond(upTo);
+        var area = AreaFrom(after + 1) - AreaFrom(upTo) - left * (upTo - after - 1);
+        return after + 1 + area / (Beyond(after) - left);
+    }
+
+    private double AreaFrom(int day) => day < survival.Length ? areaFrom[day] : Beyond(day) / tailHazard;
+}

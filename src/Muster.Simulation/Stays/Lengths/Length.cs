@@ -1,0 +1,79 @@
+namespace Muster.Simulation;
+
+/// <summary>
+/// How long a stay lasts: an exact number of days, life, or a spread of lengths. A spread is a slice of a shared
+/// <see cref="Curve"/>, so it can be cut, moved and stretched without visiting each length in it.
+/// </summary>
+internal readonly record struct Length
+{
+    /// <summary>A chance too small to matter, and too small to divide by.</summary>
+    public const double Negligible = 1e-12;
+
+    private readonly Curve? curve;
+    private readonly int offset;
+    private readonly int after;
+    private readonly int upTo;
+
+    private Length(Curve? curve, int offset, int after, int upTo) =>
+        (this.curve, this.offset, this.after, this.upTo) = (curve, offset, after, upTo);
+
+    public static Length Life => Exactly(Day.Never);
+
+    public bool IsExact => curve is null;
+
+    public bool IsLife => offset >= Day.Never;
+
+    public int Shortest => offset + after + 1;
+
+    /// <summary><see cref="Day.Never"/> for life, and for a spread with an endless tail.</summary>
+    public int Longest => upTo >= Day.Never ? Day.Never : offset + upTo;
+
+    public double Mean => IsLife ? double.PositiveInfinity : offset + (curve?.Mean(after, upTo) ?? 0);
+
+    public static Length Exactly(int days) => new(null, Math.Min(days, Day.Never), -1, 0);
+
+    /// <summary>The curve's lengths above <paramref name="beyond"/>, reweighted to sum to one.</summary>
+    public static Length Spread(Curve curve, int beyond = -1) => new(curve, 0, beyond, Day.Never);
+
+    /// <summary>The chance of lasting more than <paramref name="days"/>.</summary>
+    public double Beyond(int days)
+    {
+        if (days < Shortest)
+            return 1;
+        if (days >= Longest)
+            return 0;
+        var excluded = curve!.Beyond(upTo);
+        return (curve.Beyond(days - offset) - excluded) / (curve.Beyond(after) - excluded);
+    }
+
+    /// <summary>Only the lengths above <paramref name="above"/> and up to <paramref name="most"/>. Some must be left.</summary>
+    public Length Between(int above, int most) => IsExact
+        ? this
+        : new Length(curve, offset, Math.Max(after, above - offset), most >= Day.Never ? upTo : Math.Min(upTo, most - offset));
+
+    public Length Shift(int days) => IsLife ? this : new Length(curve, offset + days, after, upTo);
+
+    public Length Stretch(double factor)
+    {
+        if (IsLife)
+            return this;
+        var shortest = Day.Round(Shortest * factor);
+        return IsExact || factor == 0
+            ? Exactly(shortest)
+            : new Length(
+                new StretchedCurve(this, factor), 0, shortest - 1, upTo >= Day.Never ? upTo : Day.Round(Longest * factor));
+    }
+
+    /// <summary>The shortest length that is outlasted with a chance of no more than 1 − <paramref name="share"/>.</summary>
+    public int Quantile(double share)
+    {
+        var (low, high) = (Shortest, Longest);
+        while (low < high)
+        {
+            var middle = low + (high - low) / 2;
+            (low, high) = Beyond(middle) <= 1 - share ? (low, middle) : (middle + 1, high);
+        }
+
+        return low;
+    }
+}

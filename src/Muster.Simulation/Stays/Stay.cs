@@ -1,0 +1,41 @@
+namespace Muster.Simulation;
+
+/// <summary>
+/// One way in which a person's time inside may go, with the expected number of people for whom it goes that way.
+/// A person whose length is a mixture, or whom a change may or may not reach, is several of these.
+/// </summary>
+internal readonly record struct Stay
+{
+    /// <summary>The record from which the person takes their columns.</summary>
+    public required int Record { get; init; }
+
+    /// <summary>The same for all the stays of one person in a cohort.</summary>
+    public int Person { get; init; }
+
+    public required int Admitted { get; init; }
+
+    /// <summary>Where the record has no age, a stand-in that serves mortality only.</summary>
+    public Anniversary Born { get; init; }
+
+    public required double Weight { get; init; }
+
+    public Length Length { get; init; }
+
+    public Sentence Sentence { get; init; }
+
+    /// <summary>Whether the length was learned from past stays, deaths included, so that mortality is already in it.</summary>
+    public bool Observed { get; init; }
+
+    /// <summary>Whether the length is the agency's own date.</summary>
+    public bool Scheduled { get; init; }
+
+    /// <summary>Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.</summary>
+    public (Stay Shorter, Stay Longer) Split(int days)
+    {
+        var chance = Length.Beyond(days);
+        chance = chance < Length.Negligible ? 0 : chance > 1 - Length.Negligible ? 1 : chance;
+        return (
+            this with { Weight = Weight * (1 - chance), Length = Length.Between(-Day.Never, days) },
+            this with { Weight = Weight * chance, Length = Length.Between(days, Day.Never) });
+    }
+}
