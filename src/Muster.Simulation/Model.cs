@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Muster.Simulation;
 
 /// <summary>
@@ -7,21 +9,27 @@ namespace Muster.Simulation;
 internal sealed class Model
 {
     private readonly List<Cohort> cohorts = [];
+    private readonly List<Intake> intakes = [];
     private readonly Dictionary<(Group, StayRule), double> overdue = [];
+    private readonly ConcurrentDictionary<Entrant[], Pattern?> patterns = [];
     private readonly Lazy<int> usualAge;
+    private readonly int[] groupOf;
 
     public Model(Records records, IReadOnlyList<Group> groups, Mortality? mortality, Layout layout, Timeline timeline)
     {
         (Records, Groups, Mortality, Layout, Timeline) = (records, groups, mortality, layout, timeline);
         usualAge = new Lazy<int>(MedianAgeAtAdmission);
+        groupOf = new int[records.Count];
+        Array.Fill(groupOf, -1);
+        foreach (var (index, group) in groups.Index())
+            Array.ForEach(group.Members, record => groupOf[record] = index);
+
         foreach (var group in groups)
         {
             cohorts.Add(new Cohort(Inside(group), 0, 1));
-            foreach (var years in group.Arrivals.Project(timeline).GroupBy(intake => intake.Entrants))
-            {
-                if (Admit(group, years.Key) is { } pattern)
-                    cohorts.AddRange(years.Select(intake => new Cohort(pattern, intake.Year, intake.Scale)));
-            }
+            List<Intake> arriving = [.. group.Arrivals.Project(timeline)];
+            intakes.AddRange(arriving);
+            cohorts.AddRange(Admit(arriving));
         }
     }
 
@@ -41,8 +49,14 @@ internal sealed class Model
     public IEnumerable<(Group Group, StayRule Rule, double People)> Overdue =>
         overdue.Select(entry => (entry.Key.Item1, entry.Key.Item2, entry.Value));
 
-    /// <summary>The days from birth to admission that mortality assumes where a record has no age: the median.</summary>
+    /// <summary>The days from birth to admission that mortality assumes where a record has no age.</summary>
     public int UsualAge => usualAge.Value;
+
+    public bool HasStays(int record) => groupOf[record] >= 0;
+
+    public Group GroupOf(int record) => Groups[groupOf[record]];
+
+    public StayRule RuleFor(int record) => GroupOf(record).RuleFor(record);
 
     /// <summary>A record as a stay that has no length yet.</summary>
     public Stay Person(int record, double weight) => new()
@@ -50,35 +64,69 @@ internal sealed class Model
         Record = record,
         Person = record,
         Admitted = Records.Admitted[record],
-        Born = Anniversary.Of(Records.Born[record] is not Day.Missing and var born ? born : Records.Admitted[record] - UsualAge),
+        Born = Anniversary.Of(
+            Records.Born[record] is not Day.Missing and var born ? born : Records.Admitted[record] - UsualAge),
         Weight = weight,
         Sentence = new Sentence(Records.Sentence[record], double.NaN),
     };
 
+    /// <summary>Gives admissions their stays.</summary>
+    public List<Cohort> Admit(IEnumerable<Intake> arriving) =>
+    [
+        .. from intake in arriving
+           let pattern = patterns.GetOrAdd(intake.Entrants, Admit)
+           where pattern is not null && intake.Scale != 0
+           select new Cohort(pattern, intake.Year, intake.Scale),
+    ];
+
+    /// <summary>
+    /// The first projected year's admissions that meet a condition; failing any, the records that do. Null if there
+    /// are none of those either.
+    /// </summary>
+    public CaseMix? MixOf(Condition condition)
+    {
+        var projected = from intake in intakes
+                        where intake.Year == 1
+                        from entrant in intake.Entrants
+                        select entrant with { Weight = entrant.Weight * intake.Scale };
+        var past = from record in Enumerable.Range(0, Records.Count)
+                   where HasStays(record) && RuleFor(record).Method.Lacks(record) is null
+                   select new Entrant(record, Anniversary.Of(Records.Admitted[record]), Records.Weight[record]);
+        return Meeting(projected) ?? Meeting(past);
+
+        CaseMix? Meeting(IEnumerable<Entrant> candidates)
+        {
+            Entrant[] entrants = [.. candidates.Where(one => one.Weight > 0 && condition.MayHold(one.Record))];
+            List<Stay> people = [.. entrants.Select((one, index) => Person(one.Record, 1) with { Person = index })];
+            condition.Sift(people, 0, []);
+            return people.Count == 0 ? null : new CaseMix(people.Select(person => entrants[person.Person]), Timeline);
+        }
+    }
+
     private Pattern Inside(Group group)
     {
-        int[] inside = [.. group.Members.Where(record => Records.IsInside(record) && Records.Weight[record] > 0).OrderBy(Layout.CellOf)];
+        var inside = Array.FindAll(group.Members, record => Records.IsInside(record) && Records.Weight[record] > 0);
         var stays = new List<Stay>(inside.Length);
-        foreach (var record in inside)
+        foreach (var record in Layout.ByCell(inside))
         {
             var rule = group.RuleFor(record);
             if (rule.AddInside(Records, Person(record, Records.Weight[record]), stays) == HeadStart.Overdue)
                 overdue[(group, rule)] = overdue.GetValueOrDefault((group, rule)) + Records.Weight[record];
         }
 
-        return new Pattern([.. stays]);
+        return new Pattern([.. stays], Records.Origin);
     }
 
-    private Pattern? Admit(Group group, Entrant[] entrants)
+    private Pattern? Admit(Entrant[] entrants)
     {
         var (stays, dates) = (new List<Stay>(entrants.Length), new List<Anniversary>(entrants.Length));
-        foreach (var index in Rows.Where(entrants.Length, index => entrants[index].Weight > 0)
-                     .OrderBy(index => Layout.CellOf(entrants[index].Record)))
+        var order = Rows.Where(entrants.Length, index => entrants[index].Weight > 0);
+        Array.Sort(Array.ConvertAll(order, index => (long)Layout.CellOf(entrants[index].Record) << 32 | (uint)index), order);
+        foreach (var index in order)
         {
             var (record, date, weight) = entrants[index];
             var person = Person(record, weight);
-            var born = person.Born.Later(date.Year - Anniversary.Of(person.Admitted).Year);
-            group.RuleFor(record).Method.Add(person with { Person = index, Born = born }, stays);
+            RuleFor(record).Method.Add(person with { Person = index, Born = BornFor(person, date) }, stays);
             while (dates.Count < stays.Count)
                 dates.Add(date);
         }
@@ -86,19 +134,29 @@ internal sealed class Model
         return stays.Count == 0 ? null : new Pattern([.. stays], [.. dates]);
     }
 
+    /// <summary>A replayed birth moves by whole years; one admitted on another day keeps its age at admission.</summary>
+    private static Anniversary BornFor(in Stay person, Anniversary date)
+    {
+        var admitted = Anniversary.Of(person.Admitted);
+        return admitted.Slot == date.Slot
+            ? person.Born.Later(date.Year - admitted.Year)
+            : Anniversary.Of(person.Born.Day + date.Real().Day - person.Admitted);
+    }
+
     private int MedianAgeAtAdmission()
     {
+        const int Oldest = 110;
         const int ThirtyFiveYears = 12_784;
-        var people = new double[111];
-        for (var record = 0; record < Records.Count; record++)
+        var people = new double[Oldest + 1];
+        foreach (var record in Rows.Where(Records.Count, record => Records.Born[record] != Day.Missing))
         {
-            if (Records.Born[record] != Day.Missing)
-                people[Math.Min(110, Anniversary.Of(Records.Born[record]).AgeOn(Records.Admitted[record]))] += Records.Weight[record];
+            var known = Anniversary.Of(Records.Born[record]).AgeOn(Records.Admitted[record]);
+            people[Math.Min(Oldest, known)] += Records.Weight[record];
         }
 
         // With no ages at all there is no mortality either, and the stand-in is never used.
         var (age, toGo) = (0, people.Sum() / 2);
-        while (age < 110 && (toGo -= people[age]) > 0)
+        while (age < Oldest && (toGo -= people[age]) > 0)
             age++;
         return age == 0 ? ThirtyFiveYears : Day.Round((age + 0.5) * Duration.DaysInYear);
     }

@@ -73,6 +73,9 @@ internal sealed class Layout
 
     public int CellOf(int record) => cells.Of[record];
 
+    /// <summary>The records cell by cell, which is the order in which they are quickest to count.</summary>
+    public IEnumerable<int> ByCell(int[] records) => cells.Partition(records).SelectMany(cell => cell);
+
     /// <summary>Whether the people in a cell move between age bands. Those who do not are all in band 0.</summary>
     public bool Ages(int cell) => ages[cell];
 

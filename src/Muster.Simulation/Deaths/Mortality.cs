@@ -16,6 +16,9 @@ internal sealed class Mortality(Cells cells, Survival[] survival, bool cutOff)
         var own = survival[cells.Of[stay.Record]];
         return cutOff ? new Life(null, own.ExpectedDeath(stay.Born, day)) : new Life(own, Day.Never);
     }
+
+    /// <summary>The day on which a person who is alive on <paramref name="day"/> reaches their life expectancy.</summary>
+    public int ExpectedDeath(in Stay stay, int day) => survival[cells.Of[stay.Record]].ExpectedDeath(stay.Born, day);
 }
 
 /// <summary>One person's prospects: a daily hazard, a day of death, or neither.</summary>

@@ -8,16 +8,17 @@ namespace Muster.Simulation;
 /// </summary>
 internal sealed record Records : IFrame
 {
-    private static readonly string[] Computed =
+    /// <summary>The columns that Muster reads or works out itself.</summary>
+    public static readonly string[] Computed =
         ["admitted", "released", "born", "scheduled_release", "weight", "sentence", "stay", "age_at_admission"];
 
     public required int Origin { get; init; }
 
-    /// <summary>The first day from which every admission is on file; <see cref="Day.Missing"/> if all are.</summary>
-    public int AdmissionsFrom { get; init; } = Day.Missing;
+    /// <summary>The days for which every admission is on file.</summary>
+    public Coverage Admissions { get; init; }
 
-    /// <summary>The first day from which every stay is on file with its end; <see cref="Day.Missing"/> if all are.</summary>
-    public int ReleasesFrom { get; init; } = Day.Missing;
+    /// <summary>The days for which every stay is on file with its end.</summary>
+    public Coverage Releases { get; init; }
 
     public required int[] Admitted { get; init; }
 
@@ -54,9 +55,12 @@ internal sealed record Records : IFrame
     /// <summary>All other columns, derived ones included.</summary>
     public required ImmutableDictionary<string, Column> Attributes { get; init; }
 
+    /// <summary>The files' other columns, which the project does not use and which were not kept.</summary>
+    public IReadOnlyList<string> Unused { get; init; } = [];
+
     public int Count => Admitted.Length;
 
-    public IEnumerable<string> Names => Attributes.Keys.Concat(Computed).Order(StringComparer.Ordinal);
+    public IEnumerable<string> Names => Attributes.Keys.Union(Computed).Union(Unused).Order(StringComparer.Ordinal);
 
     public bool IsInside(int record) => Released[record] > Origin;
 

@@ -41,6 +41,15 @@ internal readonly struct Sentence
         ? new Sentence(change(days), share)
         : new Sentence(days, share, Array.ConvertAll(terms, term => term with { Days = change(term.Days) }));
 
+    /// <summary>With all its terms in proportion, so that they come to <paramref name="total"/> days.</summary>
+    public Sentence ComingTo(double total)
+    {
+        var now = Days;
+        return terms is not null && now > 0 && double.IsFinite(now) && double.IsFinite(total)
+            ? WithLengths(length => length * total / now)
+            : new Sentence(total, Terms.MaxBy(term => term.Days).Share);
+    }
+
     /// <summary>Any share of a life sentence, even none, is life.</summary>
     private static double Serve(double days, double share) => double.IsInfinity(days) ? days : days * share;
 

@@ -29,6 +29,9 @@ internal readonly record struct Stay
     /// <summary>Whether the length is the agency's own date.</summary>
     public bool Scheduled { get; init; }
 
+    /// <summary>Whether the person had outlasted every possible length at the origin.</summary>
+    public bool Overdue { get; init; }
+
     /// <summary>Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.</summary>
     public (Stay Shorter, Stay Longer) Split(int days)
     {

@@ -60,7 +60,7 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
         CollectionsMarshal.SetCount(stays, kept);
         if (kept > first)
             return HeadStart.Method;
-        stays.Add(Overdue.Extend(longest with { Weight = person.Weight }, served));
+        stays.Add(Overdue.Extend(longest with { Weight = person.Weight, Overdue = true }, served));
         return HeadStart.Overdue;
     }
 }

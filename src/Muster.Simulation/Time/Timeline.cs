@@ -43,6 +43,15 @@ internal sealed class Timeline
 
     public int Days(int period) => Ends[period] - Ends[period - 1];
 
+    /// <summary>A yearly number by period: a twelfth for each whole month, times the mean of a daily share.</summary>
+    public double[] Spread(double aYear, Func<int, double> shareOn)
+    {
+        var byPeriod = new double[Periods + 2];
+        for (var day = Origin + 1; day <= LastDay; day++)
+            byPeriod[PeriodOf(day)] += shareOn(day) * aYear / 12 / MonthOf(PeriodOf(day)).Days;
+        return byPeriod;
+    }
+
     /// <summary>A date's day and month in the first projected year.</summary>
     public Anniversary InFirstYear(Anniversary date)
     {

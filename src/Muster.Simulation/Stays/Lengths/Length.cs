@@ -65,13 +65,15 @@ internal readonly record struct Length
     }
 
     /// <summary>The shortest length that is outlasted with a chance of no more than 1 − <paramref name="share"/>.</summary>
-    public int Quantile(double share)
+    public int Quantile(double share) => IsExact ? Shortest : Quantile(share, Shortest, Longest, Beyond);
+
+    /// <summary>The same for any survival function, between two lengths.</summary>
+    public static int Quantile(double share, int low, int high, Func<int, double> beyond)
     {
-        var (low, high) = (Shortest, Longest);
         while (low < high)
         {
             var middle = low + (high - low) / 2;
-            (low, high) = Beyond(middle) <= 1 - share ? (low, middle) : (middle + 1, high);
+            (low, high) = beyond(middle) <= 1 - share ? (low, middle) : (middle + 1, high);
         }
 
         return low;

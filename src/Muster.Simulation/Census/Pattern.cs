@@ -1,0 +1,39 @@
+namespace Muster.Simulation;
+
+/// <summary>The stays of people who are inside at the origin, or who are admitted within one year.</summary>
+internal sealed class Pattern
+{
+    private readonly Stay[] stays;
+    private readonly Anniversary[]? admissions;
+    private readonly Anniversary first;
+    private readonly Anniversary last;
+
+    /// <summary>People who are already inside, and whose dates stay as they are.</summary>
+    public Pattern(Stay[] stays, int origin) =>
+        (this.stays, first, last) = (stays, new Anniversary(1, 0), Anniversary.Of(origin));
+
+    /// <summary>Admissions, with the date that each would have in the first projected year, and births to match.</summary>
+    public Pattern(Stay[] stays, Anniversary[] admissions)
+    {
+        (this.stays, this.admissions) = (stays, admissions);
+        (first, last) = (admissions.MinBy(Order), admissions.MaxBy(Order));
+
+        static int Order(Anniversary date) => date.Year * Anniversary.Slots + date.Slot;
+    }
+
+    public int Count => stays.Length;
+
+    public int RecordOf(int index) => stays[index].Record;
+
+    /// <summary>The first and last day of admission in a projected year.</summary>
+    public (int First, int Last) Span(int year) =>
+        (first.Later(admissions is null ? 0 : year - 1).Real().Day,
+        last.Later(admissions is null ? 0 : year - 1).Real().Day);
+
+    /// <summary>One of the stays, moved to a projected year.</summary>
+    public Stay In(int year, int index) => admissions is null ? stays[index] : stays[index] with
+    {
+        Admitted = admissions[index].Later(year - 1).Real().Day,
+        Born = stays[index].Born.Later(year - 1).Real(),
+    };
+}

@@ -1,0 +1,115 @@
+namespace Muster.Simulation;
+
+/// <summary>
+/// What a lever may do to a stay. Uptake, the floor and the rule that nobody leaves before a change starts are applied
+/// here, so that every lever has them.
+/// </summary>
+internal sealed class Moves(Model model)
+{
+    private Change change = null!;
+    private List<Stay> stays = null!;
+
+    public Model Model => model;
+
+    public Reach Reach => change.Reach;
+
+    /// <summary>Room for the stays that a change reaches, used again for each.</summary>
+    public List<Stay> Reached { get; } = [];
+
+    /// <summary>Gets the difference that each move makes, where that is wanted.</summary>
+    public Tally? Tally { get; set; }
+
+    /// <summary>Gets the people moved, where they are wanted.</summary>
+    public Touches? Touches { get; set; }
+
+    /// <summary>The first day on which anyone can leave because of the change.</summary>
+    public int FirstDay => Math.Max(Reach.From, model.Timeline.Origin + 1);
+
+    public void Begin(Change next, List<Stay> results) => (change, stays) = (next, results);
+
+    /// <summary>The share that a change has yet to reach, among those whom it had not reached in the records.</summary>
+    public double ShareOf(Change of, in Stay stay) =>
+        of.Lever.Remaining(of.Reach.UptakeOn(stay.Admitted), of.Reach.Reflected(model.Records, stay));
+
+    public void Keep(in Stay stay)
+    {
+        if (stay.Weight > 0)
+            stays.Add(stay);
+    }
+
+    /// <summary>Admits more or fewer people like this: −0.8 multiplies the weight by 0.2.</summary>
+    public void Reweigh(in Stay stay, double by)
+    {
+        var added = stay with { Weight = stay.Weight * by * ShareOf(change, stay) };
+        Keep(stay with { Weight = stay.Weight + added.Weight });
+        Tally?.Add(added);
+        Touches?.Admit(added, change.Feedback);
+    }
+
+    /// <summary>Gives a stay new lengths, and perhaps a new sentence.</summary>
+    public void Edit(in Stay stay, Edit edit, Sentence sentence)
+    {
+        var least = Math.Max(Reach.Floor, FirstDay - stay.Admitted);
+        var (before, alone) = edit.Divide(stay, least);
+        Keep(alone);
+        if (before.Weight == 0)
+            return;
+
+        var share = ShareOf(change, stay);
+        Keep(before with { Weight = before.Weight * (1 - share) });
+        before = before with { Weight = before.Weight * share };
+        var after = before with { Length = edit.Apply(before.Length), Sentence = sentence };
+        if (after.Length == before.Length)
+        {
+            Keep(after);
+            return;
+        }
+
+        var (stopped, free) = edit.Cuts ? after.Split(least) : (after with { Weight = 0 }, after);
+        stopped = stopped with { Length = Length.Exactly(least) };
+        var firstEnd = Math.Min(before.Length.Shortest, stopped.Weight > 0 ? least : free.Length.Shortest);
+        var since = model.Timeline.PeriodOf(Math.Max(FirstDay, stay.Admitted + firstEnd));
+        var takesHold = change.Lever.TakesHoldOnRelease ? stay.Admitted + firstEnd : Math.Max(FirstDay, stay.Admitted);
+
+        Tally?.Add(before, -1, since);
+        Touches?.Replace(before, takesHold);
+        foreach (var piece in (ReadOnlySpan<Stay>)[stopped, free])
+        {
+            if (piece.Weight == 0)
+                continue;
+            stays.Add(piece);
+            Tally?.Add(piece, 1, since);
+            Touches?.With(piece, takesHold, edit.Cuts ? change.Feedback : null);
+        }
+    }
+
+    /// <summary>Moves a stay by the difference that a new sentence makes to share × sentence.</summary>
+    public void Resentence(in Stay stay, Sentence sentence)
+    {
+        if (!model.RuleFor(stay.Record).Method.UsesSentence)
+        {
+            throw Refuse(
+                $"`{change.Lever.Key}` has no meaning for the group \"{model.GroupOf(stay.Record).Name}\", "
+                + "whose stays do not follow from sentences.",
+                "Use the lever `stay`, or leave that group out with `where`.");
+        }
+
+        var (old, now) = (stay.Sentence.ToServe, sentence.ToServe);
+        if (double.IsNaN(old) || double.IsNaN(now))
+        {
+            Keep(stay);
+            Touches?.Unsentenced += stay.Weight;
+        }
+        else if (double.IsInfinity(old) && double.IsFinite(now))
+        {
+            var days = Math.Max(0, Day.Round(now - model.Records.Credit[stay.Record]));
+            Edit(stay, Simulation.Edit.AtMost(days), sentence);
+        }
+        else
+        {
+            Edit(stay, old == now ? Simulation.Edit.Shift(0) : Simulation.Edit.Shift(Day.Round(now - old)), sentence);
+        }
+    }
+
+    public InputException Refuse(string message, string remedy) => new(change.Place, message, remedy);
+}

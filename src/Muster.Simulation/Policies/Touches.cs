@@ -1,0 +1,90 @@
+namespace Muster.Simulation;
+
+/// <summary>The people whom one change touches, by the period in which it takes hold for them.</summary>
+internal sealed class Touches(Model model)
+{
+    private const int OldestAge = 100;
+
+    private readonly Timeline timeline = model.Timeline;
+
+    // The last place in each array takes whatever falls beyond the horizon.
+    public double[] People { get; } = new double[model.Timeline.Periods + 2];
+
+    /// <summary>The days by which their stays change, added up.</summary>
+    public double[] Days { get; } = new double[model.Timeline.Periods + 2];
+
+    /// <summary>The people who come back.</summary>
+    public double[] Returns { get; } = new double[model.Timeline.Periods + 2];
+
+    /// <summary>People whom a change in sentencing should reach, but whose record gives no sentence.</summary>
+    public double Unsentenced { get; set; }
+
+    /// <summary>Notes admissions that are added, or with a negative weight, diverted.</summary>
+    public void Admit(in Stay stay, Feedback? feedback)
+    {
+        var period = timeline.PeriodOf(stay.Admitted);
+        People[period] += Math.Abs(stay.Weight);
+        Days[period] += stay.Weight * MeanDays(stay);
+        if (feedback is not null && stay.Weight < 0)
+            Returns[timeline.PeriodOf(stay.Admitted + feedback.Delay)] -= stay.Weight * feedback.Share.Value;
+    }
+
+    /// <summary>Notes a stay as it was. <see cref="With"/> notes what it becomes.</summary>
+    public void Replace(in Stay stay, int day)
+    {
+        var people = Alive(stay, day);
+        People[timeline.PeriodOf(day)] += people;
+        Days[timeline.PeriodOf(day)] -= people * MeanDays(stay);
+    }
+
+    public void With(in Stay stay, int day, Feedback? feedback)
+    {
+        Days[timeline.PeriodOf(day)] += Alive(stay, day) * MeanDays(stay);
+        if (feedback is null || stay.Length.IsLife)
+            return;
+
+        var start = stay.Admitted + feedback.Delay;
+        var returning = Alive(stay, stay.Admitted + stay.Length.Shortest) * feedback.Share.Value;
+        var left = 1.0;
+        for (var period = timeline.PeriodOf(start + stay.Length.Shortest); period <= timeline.Periods; period++)
+        {
+            var later = stay.Length.Beyond(timeline.Ends[period] - start);
+            Returns[period] += returning * (left - later);
+            if ((left = later) < Length.Negligible)
+                break;
+        }
+    }
+
+    /// <summary>Adds a multiple of another count, <paramref name="later"/> periods on.</summary>
+    public void Add(Touches other, double scale, int later = 0)
+    {
+        for (var period = 0; period + later <= timeline.Periods; period++)
+        {
+            People[period + later] += scale * other.People[period];
+            Days[period + later] += scale * other.Days[period];
+            Returns[period + later] += scale * other.Returns[period];
+        }
+
+        Unsentenced += scale * other.Unsentenced;
+    }
+
+    private double Alive(in Stay stay, int day)
+    {
+        var start = Math.Max(stay.Admitted, timeline.Origin);
+        return day <= start || model.Mortality is null
+            ? stay.Weight
+            : stay.Weight * model.Mortality.Of(stay, start).Alive(stay.Born, start, day);
+    }
+
+    /// <summary>A stay of decades is counted up to the person's life expectancy, and to the age of 100 at most.</summary>
+    private double MeanDays(in Stay stay)
+    {
+        const int TwentyYears = 7305;
+        var mean = stay.Length.Mean;
+        if (mean < TwentyYears)
+            return mean;
+        var start = Math.Max(stay.Admitted, timeline.Origin);
+        var death = Math.Min(model.Mortality?.ExpectedDeath(stay, start) ?? Day.Never, stay.Born.Birthday(OldestAge));
+        return Math.Min(mean, Math.Max(TwentyYears, death - stay.Admitted));
+    }
+}
