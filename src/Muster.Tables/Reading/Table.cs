@@ -13,6 +13,12 @@ internal sealed record Table(
     int[] Lines,
     IReadOnlyList<int> Misshapen)
 {
+    /// <summary>What was passed over or decided in reading the file, a sentence each.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The settings with which the file was read.</summary>
+    public ReadOptions Options { get; init; } = new();
+
     public int Count => Lines.Length;
 
     public Field? Find(string name) => Fields.FirstOrDefault(field => field.Name == name);
@@ -21,6 +27,11 @@ internal sealed record Table(
         new Place(File, HeaderLine),
         $"there is no column \"{name}\". {Spelling.Suggest(name, Fields.Select(field => field.Name))}",
         $"Rename the header, or map it where the project names the file: `columns: {{ {name}: Their Header }}`.");
+
+    /// <summary>The cells of a field, which must be one that was kept.</summary>
+    public TextColumn CellsOf(Field field) => field.Values.Count == Count
+        ? field.Values
+        : throw new InvalidOperationException($"The cells of {field.Name} were not kept.");
 
     public Place PlaceOf(int row, Field? field = null) => new(File, Lines[row], field?.Number ?? 0);
 

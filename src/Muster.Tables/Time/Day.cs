@@ -8,6 +8,9 @@ internal static class Day
     /// <summary>No date. It precedes every real one.</summary>
     public const int Missing = -1;
 
+    /// <summary>A cell that holds something, but no date.</summary>
+    public const int Unreadable = -2;
+
     /// <summary>After every real date and longer than every real stay, yet safe to add to one.</summary>
     public const int Never = 100_000_000;
 

@@ -25,9 +25,11 @@ internal readonly record struct Duration(double Days)
         _ => null,
     };
 
-    /// <summary>LIFE, or SDP: the open-ended commitment of a "sexually dangerous person".</summary>
+    /// <summary>LIFE, LFE, DEATH, or SDP: the open-ended commitment of a "sexually dangerous person".</summary>
     public static bool MeansLife(ReadOnlySpan<char> text) =>
         text.Equals("life", StringComparison.OrdinalIgnoreCase)
+        || text.Equals("lfe", StringComparison.OrdinalIgnoreCase)
+        || text.Equals("death", StringComparison.OrdinalIgnoreCase)
         || text.Equals("sdp", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads "18 months", "2y 6m" or "LIFE". A number without a unit is refused.</summary>
