@@ -5,8 +5,10 @@ namespace Muster.Simulation;
 /// <param name="Members">Its records.</param>
 /// <param name="Arrivals">Who will be admitted.</param>
 /// <param name="RuleFor">How long a member stays.</param>
-internal sealed record Group(string Name, int[] Members, IArrivals Arrivals, Func<int, StayRule> RuleFor)
+internal sealed record Group(string Name, int[] Members, IReadOnlyList<IArrivals> Arrivals, Func<int, StayRule> RuleFor)
 {
     /// <summary>The column that holds each record's group.</summary>
     public const string Column = "group";
+
+    public IEnumerable<Intake> Intakes(Timeline timeline) => Arrivals.SelectMany(part => part.Project(timeline));
 }

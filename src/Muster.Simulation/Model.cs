@@ -27,7 +27,7 @@ internal sealed class Model
         foreach (var group in groups)
         {
             cohorts.Add(new Cohort(Inside(group), 0, 1));
-            List<Intake> arriving = [.. group.Arrivals.Project(timeline)];
+            List<Intake> arriving = [.. group.Intakes(timeline)];
             intakes.AddRange(arriving);
             cohorts.AddRange(Admit(arriving));
         }
@@ -40,6 +40,9 @@ internal sealed class Model
     public Mortality? Mortality { get; }
 
     public Layout Layout { get; }
+
+    /// <summary>A layout with the total and nothing else.</summary>
+    public Layout TotalLayout => field ??= new Layout(Records, [], AgeBands.None, []);
 
     public Timeline Timeline { get; }
 

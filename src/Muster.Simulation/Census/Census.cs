@@ -10,6 +10,9 @@ internal sealed class Census(Model model, Layout layout, CancellationToken cance
 
     public Layout Layout => layout;
 
+    /// <summary>A census of the total alone, which is quicker.</summary>
+    public Census InTotal() => new(model, model.TotalLayout, cancellation);
+
     /// <summary>Counts everyone in the cohorts.</summary>
     public Ledger Count(IEnumerable<Cohort> cohorts) => Count(cohorts, [], whole: true).Ledger;
 

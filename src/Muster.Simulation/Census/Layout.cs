@@ -15,6 +15,7 @@ internal sealed class Layout
     private readonly bool[] ages;
     private readonly int[][] steadyRows;
     private readonly int[][] ageingRows;
+    private readonly List<string[]> valuesOfRow = [[]];
 
     /// <param name="records">All the records.</param>
     /// <param name="breakdowns">The columns of each breakdown after the total.</param>
@@ -44,6 +45,7 @@ internal sealed class Layout
             var rowOf = order.Index().ToDictionary(entry => names[entry.Item], entry => categories.Count + entry.Index);
             var breakdown = string.Join('/', columns.Select(trait => trait.Name));
             categories.AddRange(order.Select(index => new Category(breakdown, names[index])));
+            valuesOfRow.AddRange(order.Select(index => Array.ConvertAll(values[index], part => part.Text)));
             for (var index = 0; index < names.Count; index++)
                 rowsOfCell[index / width].Add(rowOf[names[index]]);
         }
@@ -70,6 +72,16 @@ internal sealed class Layout
 
     /// <summary>Whether the categories and dates are few enough to hold in memory and to be of use.</summary>
     public bool Fits(Timeline timeline) => (long)Categories.Count * timeline.Periods <= MostCounts;
+
+    /// <summary>The rows of the breakdown by some columns; none if it is not counted.</summary>
+    public int[] RowsOf(string[] columns)
+    {
+        var breakdown = string.Join('/', columns);
+        return Rows.Where(Categories.Count, row => row > 0 && Categories[row].Breakdown == breakdown);
+    }
+
+    /// <summary>A row's value in each column of its breakdown.</summary>
+    public string[] ValuesOf(int row) => valuesOfRow[row];
 
     public int CellOf(int record) => cells.Of[record];
 

@@ -25,6 +25,9 @@ internal sealed class Pattern
 
     public int RecordOf(int index) => stays[index].Record;
 
+    /// <summary>The records of the stays that meet a condition.</summary>
+    public IEnumerable<int> Records(Func<Stay, bool> holds) => stays.Where(holds).Select(stay => stay.Record);
+
     /// <summary>The first and last day of admission in a projected year.</summary>
     public (int First, int Last) Span(int year) =>
         (first.Later(admissions is null ? 0 : year - 1).Real().Day,

@@ -62,6 +62,8 @@ internal sealed record Records : IFrame
 
     public IEnumerable<string> Names => Attributes.Keys.Union(Computed).Union(Unused).Order(StringComparer.Ordinal);
 
+    public bool HasAges => Born.AsSpan().ContainsAnyExcept(Day.Missing);
+
     public bool IsInside(int record) => Released[record] > Origin;
 
     public bool HasEnded(int record) => Released[record] is not (Day.Never or Day.Missing);

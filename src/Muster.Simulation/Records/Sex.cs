@@ -9,8 +9,8 @@ internal static class Sex
     /// <summary>Null for anything that is not a known spelling of either.</summary>
     public static string? Standard(string text) => text.ToLowerInvariant() switch
     {
-        "m" or "male" or "males" or "man" or "men" => Male,
-        "f" or "female" or "females" or "woman" or "women" => Female,
+        "m" or "male" or "males" or "man" or "men" or "hombre" or "hombres" or "masculino" => Male,
+        "f" or "female" or "females" or "woman" or "women" or "mujer" or "mujeres" or "femenino" => Female,
         _ => null,
     };
 }

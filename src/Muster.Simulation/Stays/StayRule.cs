@@ -23,6 +23,16 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
 
     public bool FollowsSchedule(Records records, int record) => Scheduled && records.Scheduled[record] > records.Origin;
 
+    /// <summary>The longest stay that the method allows a record; <see cref="Day.Never"/> if it cannot say.</summary>
+    public int Longest(Records records, int record)
+    {
+        if (Method.Lacks(record) is not null)
+            return Day.Never;
+        var stays = new List<Stay>(1);
+        Method.Add(new Stay { Record = record, Admitted = records.Admitted[record], Weight = 1 }, stays);
+        return stays.Max(stay => stay.Length.Longest);
+    }
+
     /// <summary>Adds the stays of a person inside: only lengths beyond the time served, reweighted to sum to one.</summary>
     public HeadStart AddInside(Records records, in Stay person, List<Stay> stays)
     {

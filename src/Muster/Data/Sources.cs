@@ -1,0 +1,59 @@
+using Muster.Settings;
+
+namespace Muster.Data;
+
+/// <summary>The files that a project names. Each is read once, however many origins and scenarios use it.</summary>
+/// <param name="folder">The project file's folder.</param>
+/// <param name="keeps">Whether a column of records is wanted. The others never reach memory.</param>
+internal sealed class Sources(string folder, Func<string, bool> keeps)
+{
+    private readonly Dictionary<Place, (Table Table, IReadOnlyList<Problem> Warnings)> tables = [];
+    private readonly Dictionary<Place, RecordFile> records = [];
+    private readonly List<InputFile> opened = [];
+
+    /// <summary>The files read so far.</summary>
+    public IEnumerable<InputFile> Opened => opened.DistinctBy(file => file.Name);
+
+    public Func<string, bool> Keeps => keeps;
+
+    /// <summary>A table with all its columns, under the project's names for them.</summary>
+    public Table Table(FileSettings file, Findings findings) => Read(file, _ => true, findings);
+
+    public RecordFile Records(FileSettings file, Role role, ProjectSettings project, Findings findings)
+    {
+        var table = Read(file, name => RecordFile.Known.Contains(name) || keeps(name), findings);
+        return records.TryGetValue(file.File.Place, out var known)
+            ? known
+            : records[file.File.Place] = new RecordFile(table, role, file, project, keeps);
+    }
+
+    public InputFile Open(FileSettings file)
+    {
+        var name = file.File.Text;
+        if (name.Contains('\0', StringComparison.Ordinal))
+            throw new InputException(file.File.Place, "this is not the name of a file.");
+
+        // A project written on Windows should run anywhere.
+        var input = new InputFile(name, Path.GetFullPath(name.Replace('\\', '/'), folder), file.File.Place);
+        opened.Add(input);
+        return input;
+    }
+
+    private Table Read(FileSettings file, Func<string, bool> wanted, Findings findings)
+    {
+        if (!tables.TryGetValue(file.File.Place, out var known))
+        {
+            var own = new Findings();
+            var mapped = file.Columns.Select(column => Field.NameFor(column.Value.Text)).ToHashSet();
+            var options = file.Options with { Keep = name => mapped.Contains(name) || wanted(name) };
+            var table = TableFile.Read(Open(file), options, own)
+                .Rename(file.Columns.Select(column => (column.Name.Text, column.Value.Text, column.Value.Place)));
+            own.StopOnErrors();
+            tables[file.File.Place] = known = (table, own.Warnings);
+        }
+
+        foreach (var warning in known.Warnings)
+            findings.Warn(warning);
+        return known.Table;
+    }
+}

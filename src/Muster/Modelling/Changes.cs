@@ -1,0 +1,115 @@
+using Muster.Settings;
+
+namespace Muster.Modelling;
+
+/// <summary>A change as the project states it, with the name that the results give it.</summary>
+internal sealed record Proposal(string Name, ChangeSettings Settings)
+{
+    /// <summary>A change without a name takes its owner's, numbered if the owner has several.</summary>
+    public static Proposal[] Of(string owner, ChangeSettings[] changes) =>
+    [
+        .. changes.Select((change, index) =>
+            new Proposal(change.Name?.Text ?? (changes.Length == 1 ? owner : $"{owner}-{index + 1}"), change)),
+    ];
+}
+
+/// <summary>Turns the settings of changes into levers on one model.</summary>
+internal sealed class Changes(Basis basis, Model model)
+{
+    /// <summary>Throws with the mistakes of them all.</summary>
+    public Change[] Build(IEnumerable<Proposal> proposals)
+    {
+        var findings = new Findings();
+        var changes = proposals.Select(proposal => findings.Try(() => Build(proposal.Name, proposal.Settings))).ToList();
+        findings.StopOnErrors();
+        return [.. changes.OfType<Change>()];
+    }
+
+    /// <summary>What the reader must be told of a change that does less than its author would expect.</summary>
+    public IEnumerable<Problem> Alerts(Change change, Touches touches)
+    {
+        var (reach, timeline, name) = (change.Reach, model.Timeline, Phrase.Quote(change.Name));
+        if ((reach.Current ? reach.From : reach.FirstAdmission) > timeline.LastDay)
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} starts after the horizon, {Day.Text(timeline.LastDay)}, so it has NO EFFECT here.",
+                "Lengthen `horizon`, or check `from`.");
+        }
+        else if (reach.From <= timeline.Origin && reach.InRecords)
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} was in force before the origin, so the records that it reached are taken to show it "
+                + "already, and are not changed again.",
+                "If they do not show it, add `in-records: no`.");
+        }
+        else if (touches.People.Take(timeline.Periods + 1).Sum() == 0)
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} touches nobody within the horizon, so it has NO EFFECT.",
+                reach.Current ? "Check `where` and the lever." : "Check `where` and the lever. People already inside need `applies-to: all`.");
+        }
+
+        if (change.Lever is AdmissionsLever.Fewer { RunsOut: true })
+            yield return new Problem(change.Place, $"the change {name} would divert more people than are admitted, so it diverts them all.");
+        if (touches.Unsentenced > 0)
+            yield return new Problem(change.Place, $"the change {name} misses {Phrase.People(Math.Round(touches.Unsentenced))} whose record gives no sentence.");
+    }
+
+    private Change Build(string name, ChangeSettings settings)
+    {
+        var reach = new Reach
+        {
+            Where = basis.ConditionOf(settings.Where),
+            From = settings.From.DayNumber,
+            Until = settings.Until?.DayNumber ?? Day.Never,
+            New = settings.AppliesTo != Audience.Current,
+            Current = settings.AppliesTo != Audience.New && settings.Admissions is null,
+            Uptake = settings.Uptake,
+            PhaseIn = settings.PhaseIn ?? default,
+            Lag = settings.Lag?.WholeDays ?? 0,
+            Floor = settings.Floor?.WholeDays ?? 0,
+            InRecords = settings.InRecords ?? (settings.Serve is null && settings.ReleaseWhen is null),
+        };
+        if (settings.PhaseIn is not null && reach.Current)
+            basis.Findings.Warn(settings.PlaceOf(nameof(settings.PhaseIn)), "`phase-in` slows new admissions only. People already inside are reached at once.");
+        if ((settings.Stay ?? settings.Sentence)?.Resize.AtLeast.IsLife == true && model.Mortality is null)
+            throw new InputException(settings.Place, "this change gives life stays, but nobody would ever die.", World.AddMortality);
+
+        var feedback = settings.Feedback is { } back ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place)) : null;
+        return new Change(name, settings.Place, reach, LeverOf(settings), feedback);
+    }
+
+    private Lever LeverOf(ChangeSettings change) => change switch
+    {
+        { Admissions.Percent: { } by } => new AdmissionsLever.ByShare(by),
+        { Admissions.Number: > 0 and var more } => new AdmissionsLever.More(more, Mix(change.Where, change.Place)),
+        { Admissions.Number: var fewer } => new AdmissionsLever.Fewer(-fewer),
+        { Stay: { } stay } => new StayLever(stay.Resize),
+        { Sentence: { } sentence } => new SentenceLever(sentence.Resize),
+        { Serve: { } share } => new ServeLever(share),
+        { ReleaseWhen: { } when } => new ReleaseLever(basis.ConditionOf(when)),
+        _ => new ReclassifyLever(model.Records, Sentenced(change.Where, change.Place), Sentenced(change.Reclassify, change.Place)),
+    };
+
+    private CaseMix Sentenced(Expression? where, Place place)
+    {
+        var mix = Mix(where, place);
+        var sentences = Array.ConvertAll(mix.Entrants, entrant => model.Records.Sentence[entrant.Record]);
+        return sentences.All(double.IsNaN) ? throw new InputException(where?.Place ?? place, "`reclassify` needs sentences, and these records have none.")
+            : model.Mortality is null && sentences.Any(double.IsInfinity) ? throw new InputException(where?.Place ?? place, "some of these sentences are for life, but nobody would ever die.", World.AddMortality)
+            : mix;
+    }
+
+    private CaseMix Mix(Expression? where, Place place)
+    {
+        var condition = basis.ConditionOf(where);
+        place = where?.Place ?? place;
+        if (condition.UsesStay)
+            throw new InputException(place, "a case mix is picked from records, so this cannot use `stay`.", "Use `sentence`.");
+        return model.MixOf(condition) ?? throw new InputException(
+            place, "no record meets this condition, so there is no case mix to borrow.", "Pick records like those you expect.");
+    }
+}

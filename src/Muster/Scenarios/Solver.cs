@@ -1,0 +1,106 @@
+using Muster.Modelling;
+using Muster.Settings;
+using Muster.Yaml;
+
+namespace Muster.Scenarios;
+
+/// <summary>What a scenario must achieve.</summary>
+/// <param name="By">The date; the horizon if null.</param>
+/// <param name="Target">The most people inside then. If null, no more than the capacity from then on.</param>
+internal sealed record Goal(DateOnly? By, double? Target);
+
+/// <summary>The answer to "how large must this change be?".</summary>
+/// <param name="Change">The change that was varied.</param>
+/// <param name="Setting">Its key that holds the number.</param>
+/// <param name="Value">What to write there: the value that just meets the goal, or else the one that comes closest.</param>
+/// <param name="Met">Whether the goal is met.</param>
+/// <param name="MetAnyway">Whether every value tried meets it.</param>
+/// <param name="Date">The month's end on which the population is highest against its limit.</param>
+/// <param name="Category">The category in which it is.</param>
+/// <param name="Population">The population then.</param>
+/// <param name="Limit">The target or capacity then.</param>
+internal sealed record Solution(
+    string Change, string Setting, string Value, bool Met, bool MetAnyway, DateOnly Date, Category Category, double Population, double Limit);
+
+/// <summary>Varies one number of one change, by halving, until a goal is just met.</summary>
+internal sealed class Solver(Projection projection, Scenario scenario, Goal goal)
+{
+    /// <param name="changeName">May be null if the scenario has one change.</param>
+    /// <param name="path">The number to vary, such as <c>uptake</c> or <c>stay.at-most</c>.</param>
+    /// <param name="between">The two ends of the search; null for all sensible values.</param>
+    public Solution Solve(string? changeName, string path, (string Low, string High)? between = null)
+    {
+        var change = Pick(changeName);
+        var dial = Dial.Of(change.Settings, path);
+        var (low, high) = between is var (from, to) ? (dial.StepOf(from), dial.StepOf(to)) : (dial.Least, dial.Most);
+        var (atLow, atHigh) = (Try(low), Try(high));
+        if (atLow.Met == atHigh.Met)
+        {
+            return atLow.Met ? atLow with { MetAnyway = true }
+                : atLow.Population - atLow.Limit <= atHigh.Population - atHigh.Limit ? atLow : atHigh;
+        }
+
+        var best = atLow.Met ? atLow : atHigh;
+        var (meets, fails) = atLow.Met ? (low, high) : (high, low);
+        while (Math.Abs(meets - fails) > 1)
+        {
+            var middle = (meets + fails) / 2;
+            var tried = Try(middle);
+            (best, meets, fails) = tried.Met ? (tried, middle, fails) : (best, meets, middle);
+        }
+
+        return best;
+
+        Solution Try(long step)
+        {
+            var binder = new Binder(new Findings());
+            var written = dial.Write(step);
+            var node = Overlay.At(change.Settings.Node, typeof(ChangeSettings), dial.Path, new Scalar(written, change.Settings.Place), change.Settings.Place);
+            var settings = binder.Read<ChangeSettings>(node, "changes");
+            binder.Findings.StopOnErrors();
+            var varied = scenario with { Changes = [.. scenario.Changes.Select(one => one == change ? one with { Settings = settings! } : one)] };
+            var (period, row, people, limit) = Worst(varied);
+            return new Solution(
+                change.Name, string.Join('.', dial.Path), written, people <= limit + 1e-7, MetAnyway: false,
+                Day.ToDate(projection.Basis.Timeline.Ends[period]), projection.Breakdowns.Layout.Categories[row], people, limit);
+        }
+    }
+
+    private Proposal Pick(string? name)
+    {
+        var names = Array.ConvertAll(scenario.Changes, change => change.Name);
+        return (name is null && names.Length == 1 ? scenario.Changes[0] : Array.Find(scenario.Changes, change => change.Name == name))
+            ?? throw new InputException(
+                default,
+                names.Length == 0 ? $"the scenario \"{scenario.Name}\" has no change to vary."
+                : name is null ? $"\"{scenario.Name}\" has several changes. Name one with --change: {string.Join(", ", names)}."
+                : $"\"{scenario.Name}\" has no change {Phrase.Quote(name)}. {Spelling.Suggest(name, names)}");
+    }
+
+    private (int Period, int Row, double People, double Limit) Worst(Scenario varied)
+    {
+        var timeline = projection.Basis.Timeline;
+        var by = goal.By?.DayNumber ?? timeline.LastDay;
+        var period = Array.FindLastIndex(timeline.Ends, end => end <= by);
+        if (period < 1 || by > timeline.LastDay)
+        {
+            throw new InputException(
+                default, $"the date must be from {Day.Text(timeline.Ends[1])}, the first projected, to the horizon, {Day.Text(timeline.LastDay)}.");
+        }
+
+        if (goal.Target is { } target)
+            return (period, 0, projection.Total(varied)[period], target);
+
+        var (world, reform) = projection.Enact(varied);
+        var ledger = projection.Difference(varied, world, reform);
+        ledger.Add(projection.Baseline.Ledger);
+        var limits = (from capacity in projection.Capacity(varied)
+                      let people = ledger.Population(capacity.Key)
+                      from later in Enumerable.Range(period, timeline.Periods - period + 1)
+                      where !double.IsNaN(capacity.Value[later])
+                      select (later, capacity.Key, People: people[later], Limit: capacity.Value[later])).ToList();
+        return limits.Count > 0
+            ? limits.MaxBy(one => one.People - one.Limit)
+            : throw new InputException(default, "the project gives no `capacity` for those dates.", "Add one, or use --target.");
+    }
+}

@@ -1,0 +1,114 @@
+namespace Muster.Settings;
+
+/// <summary>A change in law or practice: one lever, for some people, from a date.</summary>
+internal sealed class ChangeSettings : Section
+{
+    private const double Century = 100 * Duration.DaysInYear;
+
+    private static readonly string[] Levers =
+        [nameof(Admissions), nameof(Stay), nameof(Sentence), nameof(Serve), nameof(ReleaseWhen), nameof(Reclassify)];
+
+    [Setting("Its name in `changes.csv` and for `muster solve`; by default its scenario's, with a number if need be.")]
+    public Word? Name { get; set; }
+
+    [Setting("Whom it reaches; everyone by default.")]
+    public Expression? Where { get; set; }
+
+    [Setting("The day on which it comes into force.", Required = true)]
+    public DateOnly From { get; set; }
+
+    [Setting("The last day on which it is in force.")]
+    public DateOnly? Until { get; set; }
+
+    [Setting("People admitted on or after `from` (new), those admitted before and due out after it (current), or both.")]
+    public Audience AppliesTo { get; set; }
+
+    [Setting("The share of those people whom it does reach.", Min = 0, Max = 1)]
+    public Share Uptake { get; set; } = Share.All;
+
+    [Setting("The time over which uptake among new admissions rises from nothing.", Min = 0, Max = Century)]
+    public Duration? PhaseIn { get; set; }
+
+    [Setting("The time from offence to admission, for a law that covers only later offences.", Min = 0, Max = Century)]
+    public Duration? Lag { get; set; }
+
+    [Setting("The length of whole stay at which a cut stops.", Min = 0, Max = Century)]
+    public Duration? Floor { get; set; }
+
+    [Setting("Lever: more or fewer admissions, by a percentage or a number a year.")]
+    public AdmissionsSetting? Admissions { get; set; }
+
+    [Setting("Lever: a longer or shorter time inside.")]
+    public ResizeSetting? Stay { get; set; }
+
+    [Setting("Lever: a longer or shorter sentence.")]
+    public ResizeSetting? Sentence { get; set; }
+
+    [Setting("Lever: the share of each sentence that must be served.", Min = 0, Max = 1)]
+    public Share? Serve { get; set; }
+
+    [Setting("Lever: release on the first day on which this holds.")]
+    public Expression? ReleaseWhen { get; set; }
+
+    [Setting("Lever: take the sentences of the records that meet this, such as `class = \"3\"`, rank for rank.")]
+    public Expression? Reclassify { get; set; }
+
+    [Setting("Some of those diverted or released early come back.")]
+    public FeedbackSettings? Feedback { get; set; }
+
+    [Setting("For a `from` in the past: whether the records show it already. No for `serve` and `release-when`, else yes.")]
+    public bool? InRecords { get; set; }
+
+    public override void Check(Findings findings)
+    {
+        var levers = Array.FindAll(Levers, Gives);
+        if (levers.Length == 0)
+            findings.Error(Place, $"this change does nothing. Give it one of: {string.Join(", ", Levers.Select(Key.NameOf))}.");
+        if (levers.Length > 1)
+        {
+            findings.Error(
+                PlaceOf(levers[1]),
+                $"a change has one lever, but this has `{Key.NameOf(levers[0])}` and `{Key.NameOf(levers[1])}`.",
+                "Write two changes, in the order in which they apply.");
+        }
+
+        Refuse(Until < From, nameof(Until), "`until` is before `from`.");
+        Refuse(Lag is not null && AppliesTo != Audience.New, nameof(Lag),
+            "`lag` is for a law that covers only later offences, so it needs `applies-to: new`.");
+        Refuse(PhaseIn is not null && AppliesTo == Audience.Current, nameof(PhaseIn),
+            "`phase-in` goes by the date of admission, so it has no meaning with `applies-to: current`.");
+        Refuse(Until is not null && AppliesTo == Audience.Current && ReleaseWhen is null, nameof(Until),
+            "with `applies-to: current` this lever acts once, on `from`, so `until` has no meaning.");
+        Refuse(Admissions is not null && AppliesTo == Audience.Current, nameof(AppliesTo),
+            "`admissions` cannot apply to people who are already inside.");
+        Refuse(Admissions is not null && Floor is not null, nameof(Floor), "`floor` has no meaning for `admissions`.");
+        Refuse(Admissions is { IsRise: true } && Feedback is not null, nameof(Feedback),
+            "`feedback` needs people who are diverted or released early, and this change only adds admissions.");
+
+        void Refuse(bool wrong, string property, string message)
+        {
+            if (wrong)
+                findings.Error(PlaceOf(property), message);
+        }
+    }
+}
+
+/// <summary>Who comes back after a change.</summary>
+internal sealed class FeedbackSettings : Section
+{
+    [Setting("The share of those diverted or released early who come back.", Required = true, Min = 0, Max = 1)]
+    public Share Share { get; set; }
+
+    [Setting("The time until they do.", Required = true, Min = 0, Max = 50 * Duration.DaysInYear)]
+    public Duration Delay { get; set; }
+
+    [Setting("The admissions whose case mix they have.", Required = true)]
+    public Expression Like { get; set; } = null!;
+}
+
+internal enum Audience
+{
+    New,
+    Current,
+    All,
+}

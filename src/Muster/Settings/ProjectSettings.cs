@@ -1,0 +1,147 @@
+using Muster.Yaml;
+
+namespace Muster.Settings;
+
+/// <summary>The top level of a project file.</summary>
+internal sealed class ProjectSettings : Section
+{
+    public const int CurrentFormat = 1;
+
+    [Setting("The version of the project file's format, which is 1.", Min = 1)]
+    public int Format { get; set; } = CurrentFormat;
+
+    [Setting("The heading of the report.")]
+    public string Title { get; set; } = "Prison population projection";
+
+    [Setting("The last day with data. Nothing dated after it reaches the model.", Required = true)]
+    public DateOnly Origin { get; set; }
+
+    [Setting("How far to project, to the nearest month.", Min = Duration.DaysInMonth, Max = 100 * Duration.DaysInYear)]
+    public Duration Horizon { get; set; } = new(10 * Duration.DaysInYear);
+
+    [Setting("The last month of the financial year.")]
+    public MonthName YearEnd { get; set; } = MonthName.December;
+
+    [Setting("The files to read.", Required = true)]
+    public DataSettings Data { get; set; } = new();
+
+    [Setting("Whether a row that cannot be used stops the run, or is left out and listed in `skipped-rows.csv`.")]
+    public BadRowRule BadRows { get; set; }
+
+    [Setting("The values of `release_reason` that mean a death.")]
+    public string[] DeathReasons { get; set; } = ["death", "died", "dead", "deceased"];
+
+    [Setting("What words in a sentence column mean: `life`, `unknown` or a duration.")]
+    public Named<Word>[] SentenceWords { get; set; } = [];
+
+    [Setting("New columns, each an expression that may use those above it.")]
+    public Named<Expression>[] Derive { get; set; } = [];
+
+    [Setting("Text values that a `where` may name although no record has them.")]
+    public string[] AllowUnseen { get; set; } = [];
+
+    [Setting("The breakdowns to report besides total and group. A list within the list crosses its columns.")]
+    public ColumnName[][] ReportBy { get; set; } = [];
+
+    [Setting("The first age of each band but the youngest.", Min = 1, Max = 120)]
+    public int[] AgeBands { get; set; } = [18, 21, 50, 60, 70];
+
+    [Setting("Deaths inside. Without it nobody dies, except within observed stays.")]
+    public MortalitySettings? Mortality { get; set; }
+
+    [Setting("The number of beds: one number, or a file by date and perhaps by category.")]
+    public Figures? Capacity { get; set; }
+
+    [Setting("The general population, for the rate per 100,000: one number, or a file by date and perhaps by category.")]
+    public Figures? Residents { get; set; }
+
+    [Setting("What a person-year costs.")]
+    public CostSettings? Cost { get; set; }
+
+    [Setting("The parts of the population. A record joins the first group that it matches.", Required = true)]
+    public GroupSettings[] Groups { get; set; } = [];
+
+    [Setting("Law already passed: part of the baseline and of every scenario.")]
+    public ChangeSettings[] Changes { get; set; } = [];
+
+    [Setting("The alternatives to the baseline.")]
+    public ScenarioSettings[] Scenarios { get; set; } = [];
+
+    public int Months => (int)Math.Round(Horizon.Days / Duration.DaysInMonth);
+
+    /// <summary>Reads a whole project file, or throws with all of its mistakes.</summary>
+    public static ProjectSettings Read(Node root, Binder binder)
+    {
+        // A later format may have keys that this version lacks, and a list of those would only mislead.
+        if (root is Mapping top && top["format"] is Scalar format && Numeral.TryParse(format.Text, out var number)
+            && number > CurrentFormat)
+        {
+            throw new InputException(
+                format.Place, $"this version of Muster reads format {CurrentFormat}, not {format.Text}.", "Update Muster.");
+        }
+
+        var settings = binder.Read<ProjectSettings>(root, "");
+        binder.Findings.StopOnErrors();
+        return settings!;
+    }
+
+    public override void Check(Findings findings)
+    {
+        if (AgeBands.Length == 0 || AgeBands.Zip(AgeBands.Skip(1)).Any(pair => pair.First >= pair.Second))
+            findings.Error(PlaceOf(nameof(AgeBands)), "`age-bands` must rise, as in [18, 21, 50].");
+        if (Origin.Year > 2800)
+            findings.Error(PlaceOf(nameof(Origin)), "`origin` must be before the year 2800.");
+
+        RefuseRepeats(Groups.Select(group => group.Name), "groups", findings);
+        RefuseRepeats(Scenarios.Select(scenario => scenario.Name), "scenarios", findings);
+        foreach (var (word, meaning) in SentenceWords)
+        {
+            if (meaning.Text != Trait.Unknown && !Duration.TryParse(meaning.Text, out _))
+                findings.Error(meaning.Place, $"\"{word}\" must mean `life`, `unknown` or a duration such as 30 days.");
+        }
+
+        foreach (var change in Scenarios.SelectMany(scenario => scenario.Changes).Where(change => change.From <= Origin))
+        {
+            findings.Error(
+                change.PlaceOf(nameof(change.From)),
+                $"a scenario's change must start after the origin, {Day.Text(Origin)}.",
+                "Move it later, or put a law that is already in force under the top-level `changes`.");
+        }
+    }
+
+    public static void RefuseRepeats(IEnumerable<Word> names, string what, Findings findings)
+    {
+        foreach (var same in names.GroupBy(name => name.Text, StringComparer.OrdinalIgnoreCase))
+        {
+            foreach (var repeat in same.Skip(1))
+            {
+                findings.Error(
+                    repeat.Place,
+                    $"two {what} are named {Phrase.Quote(repeat.Text)}; the other is on line {same.First().Place.Line}.",
+                    "Rename one of them.");
+            }
+        }
+    }
+}
+
+internal enum BadRowRule
+{
+    Stop,
+    Skip,
+}
+
+internal enum MonthName
+{
+    January = 1,
+    February,
+    March,
+    April,
+    May,
+    June,
+    July,
+    August,
+    September,
+    October,
+    November,
+    December,
+}
