@@ -49,6 +49,15 @@ internal sealed class TextColumn(TextPool pool, int[] codes) : Column
     /// <summary>What each row reads as.</summary>
     public T[] Read<T>(Func<ReadOnlySpan<char>, T> read) => ReadDistinct(read).Gather(Codes);
 
+    /// <summary>The column with each value that a row has written anew. A number in standard form stays so.</summary>
+    public TextColumn Rewrite(Func<ReadOnlySpan<char>, ReadOnlySpan<char>> rewrite)
+    {
+        var (pool, recoded, counts) = (new TextPool(), new int[Pool.Count], Tally());
+        foreach (var code in Rows.Where(Pool.Count, code => code > 0 && counts[code] > 0))
+            recoded[code] = Pool.IsStandard(code) ? pool.AddStandard(Pool[code]) : pool.Add(rewrite(Pool[code]));
+        return new TextColumn(pool, recoded.Gather(Codes));
+    }
+
     /// <summary>How many rows have each code.</summary>
     public int[] Tally()
     {

@@ -9,9 +9,13 @@ internal sealed class TextPool
     private char[] characters = new char[64];
     private int[] ends = new int[16];
     private Slot[] slots = new Slot[32];
+    private bool[] standard = [];
 
     /// <summary>The number of codes, 0 included.</summary>
     public int Count { get; private set; } = 1;
+
+    /// <summary>The length of all the texts together.</summary>
+    public int Characters => ends[Count - 1];
 
     public ReadOnlySpan<char> this[int code] =>
         code == 0 ? default : characters.AsSpan(ends[code - 1], ends[code] - ends[code - 1]);
@@ -31,6 +35,18 @@ internal sealed class TextPool
             Rehash();
         return Count - 1;
     }
+
+    /// <summary>Adds a number that is known to be in standard form: its 1.234 is never a thousand and more.</summary>
+    public int AddStandard(ReadOnlySpan<char> text)
+    {
+        var code = Add(text);
+        if (code >= standard.Length)
+            Array.Resize(ref standard, 2 * Count);
+        standard[code] = true;
+        return code;
+    }
+
+    public bool IsStandard(int code) => code < standard.Length && standard[code];
 
     /// <summary>The text's code, or 0 if it is not here.</summary>
     public int Find(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : Locate(text, string.GetHashCode(text)).Code;

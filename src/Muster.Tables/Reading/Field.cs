@@ -9,6 +9,9 @@ namespace Muster.Tables;
 /// <param name="Values">Its cells, without outer spaces.</param>
 internal sealed record Field(string Name, string Header, int Number, TextColumn Values)
 {
+    /// <summary>False for a column that <see cref="ReadOptions.Keep"/> refused, which has no cells.</summary>
+    public bool IsKept { get; init; } = true;
+
     /// <summary>snake_case: "Admission Type" and "AdmissionType" are both <c>admission_type</c>.</summary>
     public static string NameFor(string header)
     {

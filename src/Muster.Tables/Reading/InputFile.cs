@@ -24,7 +24,8 @@ internal sealed record InputFile(string Name, string Path, Place NamedAt = defau
         return read(text);
     });
 
-    private T Read<T>(Func<Stream, T> read)
+    /// <summary>Reads the file's bytes.</summary>
+    public T Read<T>(Func<Stream, T> read)
     {
         var place = NamedAt == default ? new Place(Name) : NamedAt;
         if (!File.Exists(Path))

@@ -19,19 +19,26 @@ internal sealed record Table(
     /// <summary>The settings with which the file was read.</summary>
     public ReadOptions Options { get; init; } = new();
 
+    /// <summary>Where commas separate the cells, a point is the usual decimal mark.</summary>
+    public bool IsCommaSeparated { get; init; }
+
+    /// <summary>Whether the workbook counts its days from 1904, as old Macs did, rather than from 1900.</summary>
+    public bool CountsFrom1904 { get; init; }
+
     public int Count => Lines.Length;
 
     public Field? Find(string name) => Fields.FirstOrDefault(field => field.Name == name);
+
+    /// <summary>The column that a user means by a header, with or without its footnote mark.</summary>
+    public Field? FindHeader(string header) =>
+        Fields.FirstOrDefault(field => field.Header == header)
+        ?? Find(Field.NameFor(header))
+        ?? Fields.FirstOrDefault(field => Field.NameFor(field.Header) == Field.NameFor(header));
 
     public Field Require(string name) => Find(name) ?? throw new InputException(
         new Place(File, HeaderLine),
         $"there is no column \"{name}\". {Spelling.Suggest(name, Fields.Select(field => field.Name))}",
         $"Rename the header, or map it where the project names the file: `columns: {{ {name}: Their Header }}`.");
-
-    /// <summary>The cells of a field, which must be one that was kept.</summary>
-    public TextColumn CellsOf(Field field) => field.Values.Count == Count
-        ? field.Values
-        : throw new InvalidOperationException($"The cells of {field.Name} were not kept.");
 
     public Place PlaceOf(int row, Field? field = null) => new(File, Lines[row], field?.Number ?? 0);
 
@@ -43,7 +50,7 @@ internal sealed record Table(
         var renamed = new List<Field>();
         foreach (var (ours, theirs, place) in names)
         {
-            if (Find(Field.NameFor(theirs)) is { } field)
+            if (FindHeader(theirs) is { } field)
             {
                 renamed.Add(field with { Name = Field.NameFor(ours) });
                 continue;

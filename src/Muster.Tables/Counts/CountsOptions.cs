@@ -1,0 +1,26 @@
+namespace Muster.Tables;
+
+/// <summary>Which figures to take from a table of counts.</summary>
+internal sealed record CountsOptions
+{
+    /// <summary><c>--value</c>: the column of counts. By default <c>count</c>, or the only one of numbers.</summary>
+    public string? Value { get; init; }
+
+    /// <summary>Further columns of numbers, which are added up just as the counts are.</summary>
+    public IReadOnlyList<string> Also { get; init; } = [];
+
+    /// <summary>
+    /// <c>--by</c>: the grouping columns to keep apart; the rest are added up. None gives one total, and null keeps
+    /// every grouping column that the table has.
+    /// </summary>
+    public IReadOnlyList<string>? By { get; init; } = [];
+
+    /// <summary><c>--row</c>: a row's label, or a path of labels such as <c>Females/Remand</c>.</summary>
+    public string? Row { get; init; }
+
+    /// <summary>The month in which a year such as 2016/17 ends. Without it, June is assumed, with a warning.</summary>
+    public int? YearEnd { get; init; }
+
+    /// <summary>Names for columns, as <see cref="Table.Rename"/> takes them.</summary>
+    public IReadOnlyList<(string Ours, string Theirs, Place Place)> Columns { get; init; } = [];
+}

@@ -1,0 +1,36 @@
+namespace Muster.Tables;
+
+/// <summary>One group's figures on one date.</summary>
+/// <param name="Date">The day, or the last day of the period.</param>
+/// <param name="Key">Its value in each grouping column; an empty cell is <c>unknown</c>.</param>
+/// <param name="Values">Its figure in each value column, or null where there is none.</param>
+/// <param name="Place">Where the count stands; for a sum, where its first part does.</param>
+internal sealed record CountRow(DateOnly Date, string[] Key, double?[] Values, Place Place)
+{
+    public double? Count => Values[0];
+}
+
+/// <summary>A table of counts as tidy rows, none of which is a total of others.</summary>
+/// <param name="File">The file as the user named it.</param>
+/// <param name="Groups">The names of the grouping columns.</param>
+/// <param name="Values">The names of the value columns, the counts first.</param>
+/// <param name="Rows">The rows. A date that the file repeats is still repeated, unless it had to be added up.</param>
+internal sealed record CountsTable(
+    string File, IReadOnlyList<string> Groups, IReadOnlyList<string> Values, IReadOnlyList<CountRow> Rows)
+{
+    /// <summary>What was passed over, added up or decided, a sentence each.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public static CountsTable Read(InputFile file, ReadOptions options, CountsOptions counts, Findings findings)
+    {
+        var source = new Source(file.Name, options with { Keep = null }, findings) { HoldsCounts = true };
+        var table = TableFile.Read(file, source).Whole().Rename(counts.Columns);
+        if (table.Count == 0)
+            throw new InputException(source.At(table.HeaderLine), "there are no rows.", TableBuilder.NeedsHeaders);
+
+        var read = WideCounts.DatedFields(table) is { } dated
+            ? new WideCounts(table, dated, counts, source).Read()
+            : new LongCounts(table, counts, source).Read();
+        return read with { Notes = [.. source.Notes.Distinct()] };
+    }
+}

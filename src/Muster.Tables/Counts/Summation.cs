@@ -1,0 +1,172 @@
+namespace Muster.Tables;
+
+/// <summary>Adds up the grouping columns that are not wanted, never adding a total to its own parts.</summary>
+internal sealed class Summation(Source source)
+{
+    private const int MostFiguresOutlined = 2_000_000;
+
+    /// <summary>A group this small may have no row on some dates, and is then taken to be nothing.</summary>
+    private const double Negligible = 0.01;
+
+    /// <param name="table">The rows, with every grouping column.</param>
+    /// <param name="by">The columns to keep, in the order wanted.</param>
+    /// <param name="picked">Columns in which one label was asked for, which is kept even if it is a total.</param>
+    public CountsTable Reduce(CountsTable table, IReadOnlyList<string> by, ICollection<string> picked)
+    {
+        foreach (var name in table.Groups.Reverse().Except(by))
+            table = AddUp(table, table.Groups.ToList().IndexOf(name));
+        for (var column = 0; column < table.Groups.Count; column++)
+            table = picked.Contains(table.Groups[column]) ? table : WithoutTotals(table, column);
+
+        int[] order = [.. by.Select(name => table.Groups.ToList().IndexOf(name))];
+        var rows = table.Rows.Select(row => row with { Key = row.Key.Gather(order) });
+        return table with { Groups = by, Rows = [.. rows] };
+    }
+
+    /// <summary>What the rows that differ only in one column have in common.</summary>
+    private static string Rest(CountRow row, int column) => string.Join('\0', Without(row.Key, column));
+
+    private static string[] Without(IReadOnlyList<string> key, int column) => [.. key.Where((_, at) => at != column)];
+
+    private CountsTable WithoutTotals(CountsTable table, int column)
+    {
+        var (wholes, subtotals) = TotalsIn(table, column);
+        var rows = table.Rows.ToLookup(row => wholes.Contains(row.Key[column]) || subtotals.Contains(row.Key[column]));
+        if (!rows[true].Any() || !rows[false].Any())
+            return table;
+
+        var divided = rows[false].Select(row => (row.Date, Rest(row, column))).ToHashSet();
+        var alone = rows[true].Where(row => !divided.Contains((row.Date, Rest(row, column)))).ToList();
+        source.Note($"Totals in {table.Groups[column]} are passed over ({Lines(rows[true])}).");
+        if (alone.Count > 0)
+        {
+            source.Warn(
+                alone[0].Place.Line,
+                $"some totals are not divided by {table.Groups[column]}, and are left out ({Lines(alone)}).",
+                $"To use them, do not group by {table.Groups[column]}.");
+        }
+
+        return table with { Rows = [.. rows[false]] };
+    }
+
+    private CountsTable AddUp(CountsTable table, int column)
+    {
+        var (name, groups) = (table.Groups[column], Without(table.Groups, column));
+        CountsTable Reduced(IEnumerable<CountRow> rows) =>
+            table with { Groups = groups, Rows = [.. rows.Select(row => row with { Key = Without(row.Key, column) })] };
+        if (table.Rows.DistinctBy(row => row.Key[column]).Count() == 1)
+            return Reduced(table.Rows);
+
+        var (wholes, subtotals) = TotalsIn(table, column);
+        bool IsPart(CountRow row) => !wholes.Contains(row.Key[column]) && !subtotals.Contains(row.Key[column]);
+        var (sums, gaps, nothings) = (new List<CountRow>(), new List<CountRow>(), new List<CountRow>());
+        foreach (var series in WithoutRepeats(table.Rows).GroupBy(row => Rest(row, column)))
+        {
+            var sizes = series.Where(IsPart).GroupBy(row => row.Key[column])
+                .ToDictionary(part => part.Key, part => part.Average(row => row.Count) ?? 0);
+            var usual = sizes.Values.Sum();
+            foreach (var date in series.GroupBy(row => row.Date))
+            {
+                var whole = date.Where(row => wholes.Contains(row.Key[column])).MaxBy(row => row.Count);
+                var parts = date.Where(IsPart).ToList();
+                if (whole?.Count is not null || parts.Count == 0)
+                {
+                    sums.Add(whole ?? Sum([.. date], complete: sizes.Count == 0));
+                    continue;
+                }
+
+                var counted = parts.FindAll(row => row.Count is not null);
+                var complete = usual - counted.Sum(row => sizes[row.Key[column]]) <= Negligible * Math.Abs(usual);
+                sums.Add(Sum(parts, complete));
+                if (counted.Count < sizes.Count && counted.Count > 0)
+                    (complete ? nothings : gaps).Add(parts[0]);
+            }
+        }
+
+        source.Note(wholes.Count > 0
+            ? $"The table's own total over {name} is used where it has one."
+            : $"The counts are added up over {name}{(subtotals.Count > 0 ? ", without its subtotals" : "")}.");
+        WarnOfLacking(gaps, name, "so they have no total");
+        WarnOfLacking(nothings, name, "which is so small that it is taken as 0");
+        return Reduced(sums);
+    }
+
+    private static CountRow Sum(List<CountRow> parts, bool complete) => parts[0] with
+    {
+        Values = [.. parts[0].Values.Select((_, at) =>
+            complete && parts.Exists(row => row.Values[at] is not null)
+            && parts.TrueForAll(row => row.Values[at] is not null || row.Count is null)
+                ? parts.Sum(row => row.Values[at])
+                : null)],
+    };
+
+    private void WarnOfLacking(List<CountRow> rows, string name, string outcome)
+    {
+        if (rows.Count == 0)
+            return;
+        source.Warn(
+            rows[0].Place.Line,
+            $"on {Phrase.Count(rows.DistinctBy(row => row.Date).Count(), "date")} from "
+                + $"{Day.Text(rows.Min(row => row.Date))}, a count is lacking for some {name}, {outcome}.",
+            $"Give every {name} a count on every date, 0 if need be, or keep them apart with `--by {name}`.");
+    }
+
+    /// <summary>Once added up, a repeated row could no longer be noticed.</summary>
+    private List<CountRow> WithoutRepeats(IReadOnlyList<CountRow> rows)
+    {
+        var alike = rows.GroupBy(row => (row.Date, string.Join('\0', row.Key))).ToList();
+        if (alike.Find(same => same.Any(row => row.Count != same.First().Count)) is { } conflict)
+        {
+            throw new InputException(
+                conflict.Last().Place,
+                $"one group has different counts for {Day.Text(conflict.Key.Date)} ({Lines(conflict)}).",
+                "Remove the wrong one, or name the column that tells them apart with `--by`.");
+        }
+
+        if (alike.SelectMany(same => same.Skip(1)).ToList() is [var first, ..] repeats)
+            source.Warn(first.Place.Line, $"repeated rows are counted once ({Lines(repeats)}).", "Remove them.");
+        return alike.ConvertAll(same => same.First());
+    }
+
+    /// <summary>The labels in a column that stand for all of the others, and those that stand for some.</summary>
+    private (HashSet<string> Wholes, HashSet<string> Subtotals) TotalsIn(CountsTable table, int column)
+    {
+        var labels = table.Rows.GroupBy(row => row.Key[column]).ToList();
+        HashSet<string> wholes = [.. labels.Select(label => label.Key).Where(label => Totals.IsWhole(label))];
+        HashSet<string> subtotals = [.. labels.Select(label => label.Key).Where(label => Totals.IsAny(label))];
+        var cells = table.Rows.Select(row => (row.Date, Rest(row, column))).Distinct().Index()
+            .ToDictionary(cell => cell.Item, cell => cell.Index);
+        if (labels.Count < 3 || (long)labels.Count * cells.Count > MostFiguresOutlined)
+            return (wholes, subtotals);
+
+        var roots = Outline.Of([.. labels.Select((label, at) =>
+        {
+            var figures = new double?[cells.Count];
+            foreach (var row in label)
+                figures[cells[(row.Date, Rest(row, column))]] = row.Count;
+            return (at, label.Key, figures);
+        })]);
+        var largest = roots.MaxBy(root => root.Figures.Sum())!;
+        var hasWhole = roots.Count == 1 || Outline.IsSumOf(largest, roots.Where(root => root != largest));
+        var found = roots.SelectMany(root => root.Descend([])).Select(each => each.Heading)
+            .Where(heading => heading.Divisions.Count > 0 || (hasWhole && heading == largest)).ToList();
+        foreach (var total in found.Where(total => !Totals.IsAny(total.Label)))
+        {
+            source.Warn(
+                labels[total.Row].First().Place.Line,
+                $"{Phrase.Quote(total.Label)} equals the sum of other rows, so it is taken for their total.",
+                "If it is a group of its own, pick it with `--row`.");
+        }
+
+        // Where a total is divided in two ways, the parts of the second would count everyone again.
+        var again = found.SelectMany(total => total.Divisions.Skip(1)).SelectMany(parts => parts)
+            .SelectMany(part => part.Descend([])).Select(each => each.Heading);
+        subtotals.UnionWith(found.Concat(again).Select(heading => heading.Label));
+        if (hasWhole)
+            wholes.Add(largest.Label);
+        return (wholes, subtotals);
+    }
+
+    private static string Lines(IEnumerable<CountRow> rows) =>
+        Phrase.Lines(rows.Select(row => row.Place.Line).ToHashSet());
+}

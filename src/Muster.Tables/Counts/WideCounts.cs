@@ -1,0 +1,160 @@
+namespace Muster.Tables;
+
+/// <summary>Reads a table of counts that has its dates across the columns, and labels down the side.</summary>
+internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions options, Source source)
+{
+    private static readonly string[] Values = ["count"];
+
+    private readonly List<Field> side = [.. table.Fields.Where(field => field.Number < dated[0].Number)];
+
+    /// <summary>The columns whose headers are dates; null if the table is not of this kind.</summary>
+    public static List<Field>? DatedFields(Table table)
+    {
+        var dated = table.Fields.Where(field => WrittenDate.Read(Footnotes.WithoutMarks(field.Header))
+            is { Form: > DateForm.Placeholder } and not { Form: DateForm.Digits, B: < 5 }).ToList();
+        return dated.Count > 1 && table.Find("date") is null ? dated : null;
+    }
+
+    public CountsTable Read()
+    {
+        if (options.Also.Prepend(options.Value).FirstOrDefault(name => name is not (null or "count")) is { } value)
+        {
+            throw new InputException(
+                source.At(table.HeaderLine),
+                $"this table has its dates across the columns, so there is no column {Phrase.Quote(value)}.",
+                "Pick a row by its label, with `--row`.");
+        }
+
+        var columns = WideDates.Read(table, dated, options, source);
+        var count = RowsInFirstTable();
+        var figures = Figures(columns.ConvertAll(column => column.Field), count);
+        var rows = Rows.Where(count, row => figures[row].Any(figure => figure is not null));
+        if (rows.Length == 0)
+            throw new InputException(source.At(table.HeaderLine), "there are no counts under these dates.");
+
+        IEnumerable<CountRow> Tidy(int row, string[] key) => columns.Select((column, at) =>
+            new CountRow(column.Date, key, [figures[row][at]], table.PlaceOf(row, column.Field)));
+        var groups = side.Count == 0 ? ["group"] : side.ConvertAll(NameOf);
+        var by = options.By?.Select(name => GroupNamed(name, groups)).Distinct().ToList();
+        if (side.Count > 1)
+        {
+            var labels = side.ConvertAll(field => LabelsFilledDown(field, count));
+            var tidy = rows.SelectMany(row => Tidy(row, [.. labels.Select(column => column[row])]));
+            var (all, picked) = RowChoice.Filter(new(table.File, groups, Values, [.. tidy]), options.Row, source);
+            return new Summation(source).Reduce(all, by ?? groups, picked);
+        }
+
+        var chosen = Choose(rows, figures, apart: by is not []);
+        var parts = chosen.SelectMany(part => Tidy(part.Row, [part.Label]));
+        return new Summation(source).Reduce(new(table.File, groups, Values, [.. parts]), by ?? groups, groups);
+    }
+
+    private string NameOf(Field field) => field.Header.Length == 0 && side.Count == 1 ? "group" : field.Name;
+
+    private string GroupNamed(string name, List<string> groups) =>
+        groups.Find(group => group == Field.NameFor(name)) ?? throw new InputException(
+            source.At(table.HeaderLine),
+            $"there is no column of labels named {Phrase.Quote(name)}. {Spelling.Suggest(name, groups)}",
+            "Correct `--by`.");
+
+    /// <summary>A sheet may go on to a second table, with dates of its own.</summary>
+    private int RowsInFirstTable()
+    {
+        var isDate = dated.ConvertAll(field => field.Values.ReadDistinct(cell =>
+            !LocalNumeral.IsNumber(cell) && WrittenDate.Read(cell).Form > DateForm.Placeholder));
+        var count = Enumerable.Range(0, table.Count).FirstOrDefault(
+            row => dated.Where((field, at) => isDate[at][field.Values.Codes[row]]).Count() > 1, table.Count);
+        if (count < table.Count)
+        {
+            source.Warn(
+                table.Lines[count],
+                "another table starts here, and is left out.",
+                $"To read it instead, set `header-line: {table.Lines[count]}`.");
+        }
+
+        return count;
+    }
+
+    /// <summary>Each row's figures. They are read together, so that all have the same decimal mark.</summary>
+    private double?[][] Figures(List<Field> fields, int count)
+    {
+        var (pool, codes) = (new TextPool(), new int[count * fields.Count]);
+        for (var at = 0; at < codes.Length; at++)
+        {
+            var cells = fields[at % fields.Count].Values;
+            var code = cells.Codes[at / fields.Count];
+            codes[at] = cells.Pool.IsStandard(code) ? pool.AddStandard(cells.Pool[code]) : pool.Add(cells.Pool[code]);
+        }
+
+        Place PlaceOf(int at) => table.PlaceOf(at / fields.Count, fields[at % fields.Count]);
+        var body = new ColumnInFile(table, "the table", new TextColumn(pool, codes), PlaceOf);
+        return [.. CountCells.Figures(body, Rows.All(codes.Length), source).Chunk(fields.Count)];
+    }
+
+    /// <summary>An outer label is written once, beside the first of its rows.</summary>
+    private string[] LabelsFilledDown(Field field, int count)
+    {
+        var labels = CountCells.Labels(field.Values);
+        for (var row = 1; row < count && field != side[^1]; row++)
+        {
+            var outerChanges = side.TakeWhile(outer => outer != field).Any(outer => !outer.Values.IsMissing(row));
+            labels[row] = field.Values.IsMissing(row) && !outerChanges ? labels[row - 1] : labels[row];
+        }
+
+        return labels;
+    }
+
+    /// <summary>The row that is wanted, or rows that do not overlap.</summary>
+    private List<Heading> Choose(int[] rows, double?[][] figures, bool apart)
+    {
+        var labels = side.Count == 0 ? [.. figures.Select(_ => "unknown")] : CountCells.Labels(side[0].Values);
+        var roots = Outline.Of([.. rows.Select(row => (row, labels[row], figures[row]))]);
+        var wholes = roots.FindAll(root => Totals.IsWhole(root.Label));
+        var (whole, path) = options.Row is { } typed
+            ? RowChoice.Pick([.. roots.SelectMany(root => root.Descend(Section(root)))], typed, table, source)
+            : ((roots.Count == 1 ? roots : wholes) is [var top] ? top : null, []);
+        if (whole is null)
+            return Siblings(roots, apart);
+
+        var place = $"{Phrase.Quote(string.Join('/', path.DefaultIfEmpty(whole.Label).TakeLast(3)))} "
+            + $"(line {table.Lines[whole.Row]})";
+        if (apart && whole.Divisions is [var parts, ..])
+        {
+            source.Note($"The rows that add up to {place} are read (`--row`).");
+            return Siblings(parts, apart);
+        }
+
+        if (apart && options.Row is null && roots.Count > 1)
+            return Siblings(roots.FindAll(root => root != whole), apart);
+        source.Note($"The row {place} is read (`--row`).");
+        return [whole];
+
+        // A label without figures heads the rows below it.
+        string[] Section(Heading root) => [.. Enumerable.Range(0, root.Row)
+            .Where(row => Array.BinarySearch(rows, row) < 0).TakeLast(1).Select(row => labels[row])];
+    }
+
+    private List<Heading> Siblings(List<Heading> rows, bool apart)
+    {
+        var names = Phrase.Some(rows.ConvertAll(row => Phrase.Quote(row.Label)), 8);
+        var unclear = rows.Exists(row => row.Divisions.Count == 0 && Totals.IsAny(row.Label) && rows.Count > 1)
+            && !rows.TrueForAll(row => Totals.IsAny(row.Label));
+        if (rows.DistinctBy(row => row.Label).Count() < rows.Count || (unclear && !apart))
+        {
+            throw new InputException(
+                table.PlaceOf(rows[0].Row),
+                $"these rows may count the same people more than once: {names}.",
+                $"Pick one by its label, as in `--row {Phrase.Quote(rows[0].Label)}`.");
+        }
+
+        if (!apart)
+        {
+            source.Warn(
+                table.Lines[rows[0].Row],
+                $"no row is the total of the others, so these are added up: {names}.",
+                "If they are not parts of one whole, pick one by its label, with `--row`.");
+        }
+
+        return rows;
+    }
+}
