@@ -15,7 +15,7 @@ internal sealed record CountsOptions
     /// </summary>
     public IReadOnlyList<string>? By { get; init; } = [];
 
-    /// <summary><c>--row</c>: a row's label, or a path of labels such as <c>Females/Remand</c>.</summary>
+    /// <summary><c>--row</c>: a row's label, or a path of labels such as <c>Females/North</c>.</summary>
     public string? Row { get; init; }
 
     /// <summary>The month in which a year such as 2016/17 ends. Without it, June is assumed, with a warning.</summary>

@@ -44,7 +44,7 @@ internal static class Outline
     {
         var sum = new double?[total.Figures.Length];
         var filled = parts.Count(part => Add(sum, part.Figures));
-        return filled > 1 && Misfit(total, sum) is not null;
+        return filled > 1 && Misfit(total, sum, filled) is not null;
     }
 
     private static List<Heading> TotalsAbove(List<Heading> rows) =>
@@ -89,7 +89,7 @@ internal static class Outline
 
             // A lone part counts only under a label that says total, or beside others that are all zero.
             var enough = filled > 1 || (filled == 1 && (count > 1 || Totals.IsAny(total.Label)));
-            if (enough && Misfit(total, sum) is { } misfit && misfit <= least)
+            if (enough && Misfit(total, sum, filled) is { } misfit && misfit <= least)
                 (best, least) = (count, misfit);
         }
 
@@ -105,20 +105,23 @@ internal static class Outline
     }
 
     /// <summary>How far a sum is from a total, or null if it is too far, or too few figures show it.</summary>
-    private static double? Misfit(Heading total, double?[] sum)
+    private static double? Misfit(Heading total, double?[] sum, int filled)
     {
         var (compared, agreed, misfit) = (0, 0, 0.0);
         var isLabelled = Totals.IsAny(total.Label);
+
+        // A row that calls itself a total, and has no parts yet, is believed on rougher figures.
+        var allowed = isLabelled && filled > 1 && total.Divisions.Count == 0 ? 10 * Tolerance : Tolerance;
         for (var at = 0; at < sum.Length; at++)
         {
             if (total.Figures[at] is not { } whole || sum[at] is not { } parts || (whole == 0 && parts == 0))
                 continue;
             var gap = Math.Abs(whole - parts) / Math.Max(Math.Abs(whole), Math.Abs(parts));
             (compared, misfit) = (compared + 1, misfit + Math.Min(gap, 10 * Tolerance));
-            agreed += gap <= (isLabelled ? 10 * Tolerance : Tolerance) ? 1 : 0;
+            agreed += gap <= allowed ? 1 : 0;
         }
 
-        var needed = isLabelled ? 1 : Math.Clamp(total.Figures.Count(figure => figure > 0) / 4, 2, 12);
+        var needed = Math.Clamp(total.Figures.Count(figure => figure > 0) / 4, isLabelled ? 1 : 2, 12);
         return compared >= needed && agreed >= ShareThatMustAgree * compared ? misfit / compared : null;
     }
 }

@@ -27,7 +27,7 @@ internal static class RowChoice
 
     /// <summary>
     /// The row whose path ends with the label and passes through any labels before it. Of several, the one with the
-    /// fewest headings above it: "Remand" is everyone on remand, not the women.
+    /// fewest headings above it, or that is the sum of the rest: "North" is the whole north, not its women.
     /// </summary>
     public static (Heading Heading, string[] Path) Pick(
         List<(Heading Heading, string[] Path)> rows, string typed, Table table, Source source)
@@ -41,6 +41,10 @@ internal static class RowChoice
         var nearest = matches.GroupBy(row => row.Path.Length).MinBy(depth => depth.Key)!.ToList();
         if (nearest is [var only])
             return only;
+        var largest = nearest.MaxBy(row => row.Heading.Figures.Sum());
+        if (Outline.IsSumOf(largest.Heading, nearest.Select(row => row.Heading).Except([largest.Heading])))
+            return largest;
+
         var lines = nearest.ConvertAll(row => table.Lines[row.Heading.Row]);
         var path = string.Join('/', nearest[0].Path.TakeLast(2));
         throw new InputException(

@@ -109,10 +109,9 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
     {
         var labels = side.Count == 0 ? [.. figures.Select(_ => "unknown")] : CountCells.Labels(side[0].Values);
         var roots = Outline.Of([.. rows.Select(row => (row, labels[row], figures[row]))]);
-        var wholes = roots.FindAll(root => Totals.IsWhole(root.Label));
         var (whole, path) = options.Row is { } typed
             ? RowChoice.Pick([.. roots.SelectMany(root => root.Descend(Section(root)))], typed, table, source)
-            : ((roots.Count == 1 ? roots : wholes) is [var top] ? top : null, []);
+            : (Headline(roots), []);
         if (whole is null)
             return Siblings(roots, apart);
 
@@ -121,7 +120,7 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
         if (apart && whole.Divisions is [var parts, ..])
         {
             source.Note($"The rows that add up to {place} are read (`--row`).");
-            return Siblings(parts, apart);
+            return parts.DistinctBy(part => part.Label).Count() == parts.Count ? parts : Siblings(parts, apart);
         }
 
         if (apart && options.Row is null && roots.Count > 1)
@@ -134,12 +133,31 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
             .Where(row => Array.BinarySearch(rows, row) < 0).TakeLast(1).Select(row => labels[row])];
     }
 
+    /// <summary>The row that stands for the whole table, if one does.</summary>
+    private Heading? Headline(List<Heading> roots)
+    {
+        var wholes = roots.FindAll(root => Totals.IsWhole(root.Label));
+        if ((roots.Count == 1 ? roots : wholes) is [var only])
+            return only;
+        if (!MayOverlap(roots) || !Totals.IsAny(roots[0].Label) || roots.MaxBy(root => root.Figures.Sum()) != roots[0])
+            return null;
+        source.Warn(
+            table.Lines[roots[0].Row],
+            $"{Phrase.Quote(roots[0].Label)} is taken for the total, though the rows below do not add up to it.",
+            "To choose a row, give its label with `--row`.");
+        return roots[0];
+    }
+
+    /// <summary>A label comes twice, or a total stands among rows that are not all subtotals with parts.</summary>
+    private static bool MayOverlap(List<Heading> rows) =>
+        rows.DistinctBy(row => row.Label).Count() < rows.Count
+        || (rows.Exists(row => Totals.IsAny(row.Label))
+            && !rows.TrueForAll(row => row.Divisions.Count > 0 && Totals.IsSubtotal(row.Label)));
+
     private List<Heading> Siblings(List<Heading> rows, bool apart)
     {
         var names = Phrase.Some(rows.ConvertAll(row => Phrase.Quote(row.Label)), 8);
-        var unclear = rows.Exists(row => row.Divisions.Count == 0 && Totals.IsAny(row.Label) && rows.Count > 1)
-            && !rows.TrueForAll(row => Totals.IsAny(row.Label));
-        if (rows.DistinctBy(row => row.Label).Count() < rows.Count || (unclear && !apart))
+        if (MayOverlap(rows))
         {
             throw new InputException(
                 table.PlaceOf(rows[0].Row),

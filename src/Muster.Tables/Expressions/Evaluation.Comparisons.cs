@@ -22,18 +22,22 @@ internal sealed partial class Evaluation
 
         var kind = Common(left, right);
         if (kind == Kind.Text)
-            throw Refuse(node, "text has no order, so it cannot be compared with < or >.", "List the values with `in (…)`.");
+        {
+            throw Refuse(
+                node, "text has no order, so it cannot be compared with < or >.", "List the values with `in (…)`.");
+        }
 
         // Among classes 1 to 4 and X, `class = 4` is a fair question, and for X its answer is no.
         double[] Side(Syntax side, Column values) =>
             equality && kind == Kind.Number && values is TextColumn text && side is Syntax.Name
-                ? text.Read(cell => cell.IsEmpty ? double.NaN : Numeral.TryParse(cell, out var n) ? n : double.MinValue)
+                ? text.Read(cell =>
+                    cell.IsEmpty ? double.NaN : Numeral.TryParse(cell, out var n) ? n : double.MinValue)
                 : As(kind, side, values).Values;
 
         return new NumberColumn(Kind.YesNo, Order(Side(leftNode, left), sign, Side(rightNode, right)));
     }
 
-    /// <summary>Values within a billionth are equal, so that binary fractions cannot make 0.1 + 0.2 differ from 30%.</summary>
+    /// <summary>Values within a billionth are equal, so that 0.1 + 0.2 is 30% whatever binary fractions say.</summary>
     private static double[] Order(double[] left, Operator sign, double[] right)
     {
         const double Tolerance = 1e-9;
@@ -78,7 +82,8 @@ internal sealed partial class Evaluation
     private NumberColumn SameText(TextColumn left, TextColumn right, bool negated) => Answer(row =>
         !left.IsMissing(row)
         && !right.IsMissing(row)
-        && left.Pool[left.Codes[row]].Equals(right.Pool[right.Codes[row]], StringComparison.OrdinalIgnoreCase) != negated);
+        && left.Pool[left.Codes[row]]
+            .Equals(right.Pool[right.Codes[row]], StringComparison.OrdinalIgnoreCase) != negated);
 
     private NumberColumn Contains(Syntax.Binary test) => (Of(test.Left), test.Right) switch
     {

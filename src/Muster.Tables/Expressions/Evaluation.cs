@@ -1,6 +1,6 @@
 namespace Muster.Tables;
 
-/// <summary>Works out one expression on one frame. Kinds are checked as it goes, so no rows are needed to check.</summary>
+/// <summary>Works out one expression on one frame. Kinds are checked as it goes, even with no rows.</summary>
 internal sealed partial class Evaluation(Expression expression, IFrame frame)
 {
     public Column Of(Syntax node) => node switch
@@ -10,7 +10,8 @@ internal sealed partial class Evaluation(Expression expression, IFrame frame)
         Syntax.Constant constant => NumberColumn.Repeat(constant.Kind, constant.Value, frame.Count),
 
         // A missing answer stays missing, so `not violent` picks the same rows as `violent = "no"`.
-        Syntax.Not not => new NumberColumn(Kind.YesNo, Array.ConvertAll(As(Kind.YesNo, not.Operand).Values, v => 1 - v)),
+        Syntax.Not not =>
+            new NumberColumn(Kind.YesNo, Array.ConvertAll(As(Kind.YesNo, not.Operand).Values, v => 1 - v)),
         Syntax.Is test => Is(test),
         Syntax.In test => In(test),
         Syntax.If choice => If(choice),
@@ -30,7 +31,8 @@ internal sealed partial class Evaluation(Expression expression, IFrame frame)
             return misfit is null ? read : throw Refuse(
                 node,
                 node is Syntax.Name name
-                    ? $"the column {name.Column} is used as {kind.Describe()}, but holds {Phrase.Quote(misfit)}."
+                    ? $"the column {name.Column} is used as {kind.Describe()}, but holds "
+                        + $"{(Privacy.Identifies(name.Column) ? "something else" : Phrase.Quote(misfit))}."
                     : $"{Phrase.Quote(misfit)} is not {kind.Describe()}.",
                 "Correct the value, or compare it as text, with = or `in (…)` and quotes.");
         }
@@ -106,7 +108,8 @@ internal sealed partial class Evaluation(Expression expression, IFrame frame)
                 or (Kind.Date, Operator.Subtract, Kind.Date) => Kind.Duration,
             (Kind.Date, Operator.Add or Operator.Subtract, Kind.Duration)
                 or (Kind.Duration, Operator.Add, Kind.Date) => Kind.Date,
-            _ => throw Refuse(sum, $"this arithmetic on {leftKind.Describe()} and {rightKind.Describe()} has no meaning."),
+            _ => throw Refuse(
+                sum, $"this arithmetic on {leftKind.Describe()} and {rightKind.Describe()} has no meaning."),
         };
 
         var (a, b) = (As(leftKind, sum.Left, left).Values, As(rightKind, sum.Right, right).Values);

@@ -36,8 +36,11 @@ internal static class Grammar
         .Or(Operand)
         .Named("a column or a value");
 
+    private static readonly TokenListParser<Lexeme, Syntax> Product =
+        Chain(Signed, ("*", Operator.Multiply), ("/", Operator.Divide));
+
     private static readonly TokenListParser<Lexeme, Syntax> Sum =
-        Chain(Chain(Signed, ("*", Operator.Multiply), ("/", Operator.Divide)), ("+", Operator.Add), ("-", Operator.Subtract));
+        Chain(Product, ("+", Operator.Add), ("-", Operator.Subtract));
 
     private static readonly TokenListParser<Lexeme, Syntax> Test =
         Sum.Then(left => Comparison(left).Or(Membership(left)).Or(Property(left)).OptionalOrDefault(left));
@@ -114,14 +117,16 @@ internal static class Grammar
 
     private static TokenListParser<Lexeme, Syntax> Chain(
         TokenListParser<Lexeme, Syntax> operand, params (string Text, Operator Operator)[] signs) =>
-        Parse.Chain(Signs(signs), operand, (sign, left, right) => new Syntax.Binary(sign.At, sign.Operator, left, right));
+        Parse.Chain(
+            Signs(signs), operand, (sign, left, right) => new Syntax.Binary(sign.At, sign.Operator, left, right));
 
     private static TokenListParser<Lexeme, Sign> Signs(params (string Text, Operator Operator)[] signs) => signs
         .Select(sign => Symbol(sign.Text).Select(token => new Sign(At(token), sign.Operator)))
         .Aggregate((one, other) => one.Or(other));
 
     private static TokenListParser<Lexeme, Token<Lexeme>> Symbol(string text) =>
-        Token.EqualToValueIgnoreCase(char.IsLetter(text[0]) ? Lexeme.Word : Lexeme.Symbol, text).Try().Named($"`{text}`");
+        Token.EqualToValueIgnoreCase(char.IsLetter(text[0]) ? Lexeme.Word : Lexeme.Symbol, text)
+            .Try().Named($"`{text}`");
 
     /// <summary>Only durations stand side by side, as in "2 years 6 months".</summary>
     private static bool AddUp(Syntax[] parts) =>

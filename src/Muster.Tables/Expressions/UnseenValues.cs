@@ -1,6 +1,6 @@
 namespace Muster.Tables;
 
-/// <summary>Finds text in a condition that no record has. A misspelt offence would otherwise match nobody, quietly.</summary>
+/// <summary>Finds text in a condition that no record has. A misspelt value would quietly match nobody.</summary>
 internal static class UnseenValues
 {
     /// <param name="expression">The condition.</param>
@@ -14,7 +14,8 @@ internal static class UnseenValues
 
             var text = literal is Syntax.Text quoted ? quoted.Value : Numeral.Text(((Syntax.Constant)literal).Value);
             var message = $"no record has {name.Column} {(partial ? "containing " : "")}{Phrase.Quote(text)}.";
-            yield return (text, new Problem(expression.PlaceOf(literal), $"{message} {Suggest(name.Column, values, text)}"));
+            var suggestion = Suggest(name.Column, values, text);
+            yield return (text, new Problem(expression.PlaceOf(literal), $"{message} {suggestion}"));
         }
     }
 
@@ -41,7 +42,8 @@ internal static class UnseenValues
         Syntax.Text { Value: var value } =>
             column.StandardSpelling?.Invoke(value) is not null
             || (YesNo.Parse(value) is not null && column.IsYesNo())
-            || column.ReadDistinct(cell => cell.Equals(value, StringComparison.OrdinalIgnoreCase)).Skip(1).Contains(true),
+            || column.ReadDistinct(cell => cell.Equals(value, StringComparison.OrdinalIgnoreCase))
+                .Skip(1).Contains(true),
 
         // A number that no record has is an ordinary thing, unless the column is plainly one of names.
         _ => column.Pool.Count == 1 || column.Apparent() != Kind.Text,
@@ -52,12 +54,13 @@ internal static class UnseenValues
         const int MostSearched = 20_000;
         if (typed.Length == 0 || typed.Equals("unknown", StringComparison.OrdinalIgnoreCase))
             return $"For empty cells, write `{name} is missing`.";
-        if (name == "id" || column.Pool.Count > MostSearched)
+        if (Privacy.Identifies(name) || column.Pool.Count > MostSearched)
             return "Check its spelling.";
 
         string[] values = [.. column.ReadDistinct(cell => cell.ToString()).Skip(1)];
         return Spelling.Nearest(typed, values) is { } nearest
-            ? $"Did you mean {Phrase.Quote(nearest)} ({Phrase.Count(column.Tally()[column.Pool.Find(nearest)], "record")})?"
+            ? $"Did you mean {Phrase.Quote(nearest)} "
+                + $"({Phrase.Count(column.Tally()[column.Pool.Find(nearest)], "record")})?"
             : values.Length == 0 ? "The column is empty."
             : $"The commonest values are {string.Join(", ", values.Take(8).Select(Phrase.Quote))}.";
     }

@@ -60,7 +60,7 @@ internal static class CsvFile
             ['%', 'P', 'D', 'F', ..] => "a PDF document",
             ['<', '?' or '!', ..] or ['<', 'h' or 'H' or 't' or 'T', 't' or 'T' or 'a' or 'A', ..] => "HTML or XML",
             ['{' or '[', '{' or '"' or '\r' or '\n', ..] => "JSON",
-            _ => opening.Contains('\0') ? "a binary file of another kind" : null,
+            _ => opening.TrimEnd('\0').Count('\0') > 2 ? "a binary file of another kind" : null,
         };
         return kind is null ? sample : throw new InputException(
             source.At(), $"this is {kind}, not a table that can be read.", TableFile.SaveAs);

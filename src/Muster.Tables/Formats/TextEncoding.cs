@@ -72,7 +72,7 @@ internal static class TextEncoding
     /// <summary>Western text has neither four accented letters in a row nor a sign such as ³ inside a word.</summary>
     private static bool IsOdd(byte[] bytes, int at) =>
         at > 0 && at + 3 < bytes.Length
-        && (!bytes.AsSpan(at, 4).ContainsAnyInRange((byte)0, (byte)0xBF)
+        && (!bytes.AsSpan(at, 4).ContainsAnyInRange((byte)0, (byte)0xA0)
             || (bytes[at] < 0xC0 && !"’–—\u00a0´·šžœŠŽŒ".Contains(Western(bytes[at]))
                 && char.IsAsciiLetter((char)bytes[at - 1]) && char.IsAsciiLetter((char)bytes[at + 1])));
 

@@ -13,10 +13,17 @@ internal static class ZippedFile
         using var archive = new ZipArchive(content.Seekable(), ZipArchiveMode.Read, leaveOpen: true);
         if (archive.Entries.Any(entry => entry.IsEncrypted))
             throw new InputException(source.At(), "this archive has a password.", "Unpack it, and name the table.");
-        if (archive.GetEntry("content.xml") is { } sheets && archive.GetEntry("META-INF/manifest.xml") is not null)
-            return OdsFile.Read(content.Member(sheets), source);
-        if (archive.GetEntry("[Content_Types].xml") is not null || archive.GetEntry("xl/workbook.xml") is not null)
-            return ReadWorkbook(archive, content, source);
+        try
+        {
+            if (archive.GetEntry("content.xml") is { } sheets && archive.GetEntry("META-INF/manifest.xml") is not null)
+                return OdsFile.Read(content.Member(sheets), source);
+            if (archive.GetEntry("[Content_Types].xml") is not null || archive.GetEntry("xl/workbook.xml") is not null)
+                return ReadWorkbook(archive, content, source);
+        }
+        catch (XmlException)
+        {
+            throw new InputException(source.At(), "this workbook is damaged.", TableFile.SaveAs);
+        }
 
         var (member, sheet) = Choose(archive, source);
         source.Note($"The file {Phrase.Quote(member.FullName)} in the archive is read.");

@@ -14,12 +14,16 @@ internal static partial class Totals
     /// <summary>A label for everything or for some part: also "Total men" and "North subtotal".</summary>
     public static bool IsAny(ReadOnlySpan<char> label) => IsWhole(label) || Partial().IsMatch(label);
 
+    /// <summary>A label that has the word "total", but is not the grand total.</summary>
+    public static bool IsSubtotal(string label) =>
+        !IsWhole(label) && label.Contains("total", StringComparison.OrdinalIgnoreCase);
+
     [GeneratedRegex(@"^(grand )?total(s|es| general| records| rows)?[\s:\d,.]*$", RegexOptions.IgnoreCase)]
     private static partial Regex Closing();
 
     [GeneratedRegex(
         @"^\(?((grand |overall )?total(s|es| general| nacional)?|all( (ages|persons|people|groups|categories))?|overall"
-            + @"|both( sexes)?|persons|todos|todas|ambos( sexos)?)\)?:?$",
+            + @"|both( sexes)?|persons|(males|men) and (females|women)|todos|todas|ambos( sexos)?)\)?:?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Whole();
 

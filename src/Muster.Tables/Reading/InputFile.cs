@@ -14,7 +14,7 @@ internal sealed record InputFile(string Name, string Path, Place NamedAt = defau
 
     public string Sha256() => Read(bytes => Convert.ToHexStringLower(SHA256.HashData(bytes)));
 
-    /// <summary>Reads the file as text, unpacking it if it is gzip. It is UTF-8 unless its first bytes say not.</summary>
+    /// <summary>Reads the file as text, unpacking gzip. It is UTF-8 unless its first bytes say not.</summary>
     public T ReadText<T>(Func<TextReader, T> read) => Read(bytes =>
     {
         var packed = bytes.ReadByte() == 0x1f && bytes.ReadByte() == 0x8b;

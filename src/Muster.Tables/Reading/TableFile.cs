@@ -1,5 +1,3 @@
-using System.Xml;
-
 namespace Muster.Tables;
 
 /// <summary>Reads a file of rows under a header. Its content tells its format; its name is not looked at.</summary>
@@ -21,7 +19,7 @@ internal static class TableFile
             var table = Read(Content.Of(file.Name, bytes), source, 0);
             return table with { Options = source.Options, Notes = [.. source.Notes.Distinct()] };
         }
-        catch (Exception failure) when (failure is InvalidDataException or XmlException or EndOfStreamException)
+        catch (Exception failure) when (failure is InvalidDataException or EndOfStreamException)
         {
             throw new InputException(
                 source.At(), "this file is damaged or cut short, or packed in an unusual way.", "Copy it again.");

@@ -32,6 +32,6 @@ internal static class Day
         return read;
     }
 
-    /// <summary>Whole days, halves up: 85% of 730 days is 621, although in binary it falls just short of 620.5.</summary>
+    /// <summary>Whole days, halves up: 85% of 730 days is 621, though in binary it is just short of 620.5.</summary>
     public static int Round(double days) => (int)Math.Clamp(Math.Floor(days + (0.5 + 1e-7)), -Never, Never);
 }

@@ -18,10 +18,10 @@ internal readonly record struct Duration(double Days)
     /// <summary>The days in a unit such as "months" or "y"; null for any other word.</summary>
     public static double? Unit(ReadOnlySpan<char> word) => word.ToString().ToLowerInvariant() switch
     {
-        "y" or "yr" or "yrs" or "year" or "years" => DaysInYear,
-        "m" or "mo" or "mos" or "month" or "months" => DaysInMonth,
+        "y" or "yr" or "yrs" or "year" or "years" or "año" or "años" => DaysInYear,
+        "m" or "mo" or "mos" or "month" or "months" or "mes" or "meses" => DaysInMonth,
         "w" or "week" or "weeks" => 7,
-        "d" or "day" or "days" => 1,
+        "d" or "day" or "days" or "día" or "días" or "dia" or "dias" => 1,
         _ => null,
     };
 
@@ -51,6 +51,7 @@ internal readonly record struct Duration(double Days)
             }
 
             days += count * unit;
+            text = text.TrimStart(", ");
         }
         while (!text.IsEmpty);
 

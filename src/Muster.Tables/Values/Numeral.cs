@@ -28,5 +28,5 @@ internal static class Numeral
         Math.Round(Math.Round(value * 1e7) / 1e3, MidpointRounding.AwayFromZero) / 1e4 + 0.0;
 
     private static bool Plain(ReadOnlySpan<char> text, out double value) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 }
