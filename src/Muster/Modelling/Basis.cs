@@ -91,11 +91,11 @@ internal sealed class Basis
         Records = Records with { Weight = weights };
     }
 
-    private void RefuseUnseen(Expression where)
+    private void RefuseUnseen(Expression condition)
     {
         List<Problem> unseen =
         [
-            .. from found in UnseenValues.In(where, Records.Attributes.GetValueOrDefault)
+            .. from found in UnseenValues.In(condition, Records.Attributes.GetValueOrDefault)
                where !Project.AllowUnseen.Contains(found.Value, StringComparer.OrdinalIgnoreCase)
                select found.Problem with { Remedy = $"If it is meant, add `allow-unseen: [{Phrase.Quote(found.Value)}]` to the project." },
         ];

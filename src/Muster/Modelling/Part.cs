@@ -1,4 +1,3 @@
-using Muster.Data;
 using Muster.Settings;
 
 namespace Muster.Modelling;

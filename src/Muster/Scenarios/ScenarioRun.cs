@@ -1,4 +1,3 @@
-using Muster.Modelling;
 using Muster.Settings;
 
 namespace Muster.Scenarios;

@@ -35,6 +35,8 @@ internal sealed record AdmissionsSetting(Share? Percent, double Number, Scalar W
 {
     public const string Form = "a percentage or a number, with its sign";
 
+    private static readonly string[] Units = [" a year", " per year", "/year"];
+
     public object Shown => Written.Text;
 
     public bool IsRise => (Percent?.Value ?? Number) > 0;
@@ -45,7 +47,7 @@ internal sealed record AdmissionsSetting(Share? Percent, double Number, Scalar W
         if (Signed.IsPercent(scalar))
             return new AdmissionsSetting(Signed.Percent(scalar, binder, key), 0, scalar);
 
-        var bare = new[] { " a year", " per year", "/year" }.FirstOrDefault(scalar.Text.EndsWith) is { } unit
+        var bare = Units.FirstOrDefault(scalar.Text.EndsWith) is { } unit
             ? new Scalar(scalar.Text[..^unit.Length], scalar.Place)
             : scalar;
         return new AdmissionsSetting(null, binder.Read<double>(bare, key, new("") { Min = -1e7, Max = 1e7 }), scalar);

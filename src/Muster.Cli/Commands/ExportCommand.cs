@@ -1,0 +1,44 @@
+using Muster.People;
+using Muster.Reports;
+
+namespace Muster.Cli;
+
+/// <summary><c>muster export</c>.</summary>
+internal static class ExportCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var (path, scenario, seed) = (Common.Project(), Common.Scenario(), Common.Seed());
+        var (date, named) = (Common.Date("--date", "The date of the population file."), Common.Out("results/export-DATE"));
+        date.Required = true;
+        var command = new Command("export", "Write simulated population, admissions and exits files.") { path, date, scenario, seed, named };
+        command.SetAction(parsed =>
+        {
+            var (project, day) = (Project.Load(parsed.GetRequiredValue(path)), parsed.GetValue(date)!.Value);
+            var chosen = project.Plan.Find(parsed.GetValue(scenario));
+            terminal.Report("Reading the records");
+            var projection = project.Open(terminal.Cancellation, _ => true);
+            terminal.Report("Drawing people");
+            var files = new Export(projection, chosen, day, parsed.GetValue(seed)).Files().ToList();
+
+            var folder = Common.Folder(parsed.GetValue(named), project, $"export-{Day.Text(day)}");
+            if (File.Exists(Path.Combine(folder, RunRecord.Name)))
+                throw new InputException(new Place(folder), "this folder holds a run's results, whose population.csv would be replaced.", "Choose another --out.");
+            OutputFolder.Replace(folder, files.ConvertAll(Csv), () => [], projection.Basis.Sources.Opened, terminal.Cancellation);
+            terminal.Warn(projection.Basis.Findings.Warnings);
+            terminal.Print($"Wrote simulated people for {chosen.Name} in {folder}:");
+            terminal.Print(Summary.Columns(files.ConvertAll(file => new[] { $"  {file.Name}.csv", Phrase.Count(file.Count, "row") })));
+            terminal.Print("They are made from real records, so keep them as confidential as those.");
+        });
+        return command;
+    }
+
+    private static Output Csv(PeopleFile file) => Output.Csv(new ResultTable(file.Name, file.Name, file.Headers, rows =>
+    {
+        foreach (var row in file.Rows)
+        {
+            Array.ForEach(row, cell => rows.Text(cell));
+            rows.End();
+        }
+    }));
+}

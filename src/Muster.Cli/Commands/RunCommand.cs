@@ -1,0 +1,55 @@
+using System.CommandLine.Parsing;
+using Muster.Reports;
+
+namespace Muster.Cli;
+
+/// <summary><c>muster run</c>.</summary>
+internal static class RunCommand
+{
+    private static readonly Dictionary<string, Formats> Known =
+        Enum.GetValues<Formats>().Where(format => int.IsPow2((int)format)).ToDictionary(format => format.ToString().ToLowerInvariant());
+
+    public static Command Create(Terminal terminal)
+    {
+        var (path, folder, seed) = (Common.Project(), Common.Out("results/ beside the project file"), Common.Seed());
+        var formats = new Option<Formats?>("--format")
+        {
+            Description = "The forms to write, with commas between; all by default.",
+            HelpName = string.Join(',', Known.Keys),
+            CustomParser = result => ReadFormats(result),
+        };
+        var command = new Command("run", "Project the baseline and every scenario.") { path, folder, formats, seed };
+        command.SetAction(parsed =>
+        {
+            var project = Project.Load(parsed.GetRequiredValue(path));
+            var options = new RunOptions { Seed = parsed.GetValue(seed), Progress = terminal };
+            Run(project, options, Common.Folder(parsed.GetValue(folder), project), parsed.GetValue(formats) ?? Formats.All, terminal);
+        });
+        return command;
+    }
+
+    public static void Run(Project project, RunOptions options, string folder, Formats formats, Terminal terminal)
+    {
+        var results = project.Run(options, terminal.Cancellation);
+        terminal.Report("Writing the results");
+        var written = results.Save(folder, formats, terminal.Cancellation);
+        terminal.Warn(results.Warnings);
+        terminal.Print(Summary.Of(results));
+        terminal.Print("", $"Wrote {string.Join(", ", written)} in {folder}");
+        terminal.Print(formats.HasFlag(Formats.Html) ? [$"The report is {Path.Combine(folder, "report.html")}"] : []);
+    }
+
+    private static Formats ReadFormats(ArgumentResult result)
+    {
+        var formats = Formats.None;
+        foreach (var name in result.Tokens[0].Value.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))
+        {
+            if (Known.TryGetValue(name, out var format))
+                formats |= format;
+            else
+                result.AddError($"there is no format {Phrase.Quote(name)}. {Spelling.Suggest(name, Known.Keys)}");
+        }
+
+        return formats;
+    }
+}

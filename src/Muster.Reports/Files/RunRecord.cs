@@ -1,0 +1,52 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary><c>run.json</c>: what is needed to reproduce a run.</summary>
+internal static class RunRecord
+{
+    public const string Name = "run.json";
+
+    public static string Version => typeof(Project).Assembly.GetName().Version!.ToString(3);
+
+    public static void Write(Results results, IEnumerable<string> outputs, Stream stream) => WriteJson(stream, new JsonObject
+    {
+        ["format"] = ProjectSettings.CurrentFormat,
+        ["version"] = Version,
+        ["seed"] = results.Seed,
+        ["settings"] = SettingsJson.Of(results.Settings),
+        ["inputs"] = List(results.Inputs.Select(input => new JsonObject { ["name"] = input.Name, ["sha256"] = input.Sha256() })),
+        ["learned"] = List(results.Projection.Basis.Learned.Distinct().Select(fact => (JsonNode)fact)),
+        ["warnings"] = List(results.Warnings.Select(warning => (JsonNode)warning.ToString().Replace("\n ", "", StringComparison.Ordinal))),
+        ["outputs"] = List(outputs.Select(name => (JsonNode)name)),
+    });
+
+    public static void WriteJson(Stream stream, JsonNode content)
+    {
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(stream, options))
+            content.WriteTo(writer);
+        stream.WriteByte((byte)'\n');
+    }
+
+    /// <summary>The files that the last run into a folder wrote; none if it cannot be told.</summary>
+    public static IEnumerable<string> OutputsIn(string folder)
+    {
+        var path = Path.Combine(folder, Name);
+        try
+        {
+            return File.Exists(path) && JsonNode.Parse(File.ReadAllText(path)) is JsonObject run && run["outputs"] is JsonArray names
+                ? [.. names.Select(name => $"{name}").Where(name => name.Length > 0 && name == Path.GetFileName(name))]
+                : [];
+        }
+        catch (JsonException)
+        {
+            return [];
+        }
+    }
+
+    private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
+}

@@ -1,0 +1,116 @@
+using Muster.Data;
+using Muster.Scenarios;
+
+namespace Muster.People;
+
+/// <summary>A file of simulated people.</summary>
+internal sealed record PeopleFile(string Name, string[] Headers, IEnumerable<string[]> Rows, int Count);
+
+/// <summary>
+/// Draws whole people and writes them in the input's own columns: those inside on a date, and the admissions and exits
+/// between the origin and then.
+/// </summary>
+internal sealed class Export
+{
+    private readonly Records records;
+    private readonly RecordFile[] files;
+    private readonly int date;
+    private readonly string deathReason;
+    private readonly List<(DrawnPerson Drawn, string Id)> people = [];
+
+    /// <param name="projection">A project opened with all its columns.</param>
+    /// <param name="scenario">The scenario to draw from.</param>
+    /// <param name="day">The date of the population file.</param>
+    /// <param name="seed">Seeds the draws.</param>
+    public Export(Projection projection, Scenario scenario, DateOnly day, int seed)
+    {
+        var (basis, timeline) = (projection.Basis, projection.Basis.Timeline);
+        (records, date) = (basis.Records, day.DayNumber);
+        if (date < timeline.Origin || date > timeline.LastDay)
+        {
+            throw new InputException(
+                default, $"the date must be from the origin, {Day.Text(timeline.Origin)}, to the horizon, {Day.Text(timeline.LastDay)}.");
+        }
+
+        files = [.. RecordReader.FilesOf(basis.Project.Data).Select(one => basis.Sources.Records(one.File, one.Role, basis.Project, basis.Findings))];
+        deathReason = basis.Project.DeathReasons.FirstOrDefault("death");
+        var (world, reform) = projection.Enact(scenario, totalOnly: true);
+        if (scenario.Discount.Value > 0)
+            basis.Findings.Warn(default, "`discount` applies to totals, so the people drawn have the changes in full.");
+
+        // Someone inside keeps their id, unless their row stands for several people. Everyone else is invented.
+        var ids = records.Attributes.GetValueOrDefault("id") as TextColumn;
+        var (used, invented) = (new HashSet<int>(), 0);
+        foreach (var drawn in new Sample(world.Model, seed).Draw(reform.Cohorts, date).OrderBy(drawn => drawn.Stay.Admitted))
+        {
+            var record = drawn.Stay.Record;
+            var real = drawn.Stay.Admitted <= records.Origin && ids?.IsMissing(record) == false && used.Add(record);
+            people.Add((drawn, real ? ids![record] : $"SIM{timeline.Origin:X}-{++invented:000000}"));
+        }
+    }
+
+    public IEnumerable<PeopleFile> Files()
+    {
+        yield return FileOf(Role.Population, person => person.Released > date);
+        yield return FileOf(Role.Admissions, person => person.Stay.Admitted > records.Origin);
+        yield return FileOf(Role.Exits, person => person.Released <= date);
+        if (records.Terms is null)
+            yield break;
+
+        var rows = from person in people
+                   where records.Terms[person.Drawn.Stay.Record] is not null
+                   from term in TermsOf(person.Drawn.Stay)
+                   select new[]
+                   {
+                       person.Id, Day.Text(person.Drawn.Stay.Admitted), new Duration(term.Days).ToString(),
+                       double.IsNaN(term.Share) ? "" : new Share(term.Share).ToString(), YesNo.Text(term.Consecutive),
+                   };
+        yield return new PeopleFile("sentences", ["id", "admitted", "length", "share", "consecutive"], rows, rows.Count());
+    }
+
+    /// <summary>Stays that do not follow from sentences carry none, so theirs are the record's.</summary>
+    private IEnumerable<Term> TermsOf(Stay stay) =>
+        double.IsNaN(stay.Sentence.ToServe) ? records.Terms![stay.Record]! : stay.Sentence.Terms;
+
+    private PeopleFile FileOf(Role role, Func<DrawnPerson, bool> belongs)
+    {
+        var fields = files.OrderBy(file => file.Role != role).SelectMany(file => file.Table.Fields)
+            .Select(field => (field.Name, field.Header))
+            .Prepend((Name: "id", Header: ""))
+            .Append((Name: "released", Header: ""))
+            .Append((Name: people.Exists(person => person.Drawn.Died) ? "release_reason" : "released", Header: ""))
+            .GroupBy(field => field.Name, field => field.Header)
+            .Where(field => role == Role.Exits || field.Key is not ("released" or "release_reason"))
+            .ToList();
+        var chosen = people.FindAll(person => belongs(person.Drawn));
+        return new PeopleFile(
+            $"{role.ToString().ToLowerInvariant()}",
+            [.. fields.Select(field => field.FirstOrDefault(header => header.Length > 0, field.Key))],
+            chosen.Select(person => fields.Select(field => field.Key == "id" ? person.Id : Cell(field.Key, role, person.Drawn)).ToArray()),
+            chosen.Count);
+    }
+
+    private string Cell(string column, Role role, DrawnPerson person)
+    {
+        var stay = person.Stay;
+        var record = stay.Record;
+        var hasAge = records.Born[record] != Day.Missing;
+        var resentenced = !stay.Sentence.Days.Equals(records.Sentence[record]) && double.IsFinite(stay.Sentence.ToServe);
+        var written = records.Attributes.GetValueOrDefault(column) is TextColumn text ? text[record] : "";
+        return column switch
+        {
+            "admitted" => Day.Text(stay.Admitted),
+            "released" => Day.Text(person.Released),
+            "release_reason" => person.Died ? deathReason : "",
+            "born" => hasAge ? Day.Text(stay.Born.Day) : "",
+            "age" => hasAge ? $"{stay.Born.AgeOn(role == Role.Population ? date : stay.Admitted)}" : "",
+            "weight" => "1",
+            "custody_from" => written == "" ? "" : Day.Text(stay.Admitted - (int)records.Credit[record]),
+            "scheduled_release" => stay.Scheduled && stay.Length.Shortest < 1000 * 365 ? Day.Text(stay.Admitted + stay.Length.Shortest) : "",
+            "sentence" when resentenced => new Duration(stay.Sentence.Days).ToString(),
+            _ when resentenced && SentenceColumns.Parts.TryGetValue(column, out var unit) =>
+                column == SentenceColumns.Parts.Keys.Last(records.Attributes.ContainsKey) ? Numeral.Text(stay.Sentence.Days / unit) : "0",
+            _ => written,
+        };
+    }
+}

@@ -1,0 +1,36 @@
+using Muster.Scenarios;
+
+namespace Muster.People;
+
+/// <summary>One stay's story: where its record is, and the steps to its release.</summary>
+internal sealed record Story(Place Place, IReadOnlyList<string> Steps);
+
+/// <summary>Finds a person's records, and explains their release dates.</summary>
+internal sealed class Lookup(Projection projection, Scenario scenario)
+{
+    private readonly Records records = projection.Basis.Records;
+
+    public IEnumerable<Story> ById(string id)
+    {
+        var ids = records.Attributes.GetValueOrDefault("id") as TextColumn ?? throw new InputException(
+            default, "the records have no column `id`.", "Name the record by its line instead, with --line.");
+        var same = ids.ReadDistinct(cell => cell.Equals(id.Trim(), StringComparison.OrdinalIgnoreCase));
+        return Explain(record => same[ids.Codes[record]], $"the id {Phrase.Quote(id)}");
+    }
+
+    public IEnumerable<Story> ByLine(int line) => Explain(record => records.PlaceOf(record).Line == line, $"line {line}");
+
+    private IEnumerable<Story> Explain(Func<int, bool> wanted, string what)
+    {
+        var (world, reform) = projection.Enact(scenario, totalOnly: true);
+        var found = Rows.Where(records.Count, record => wanted(record) && world.Model.HasStays(record));
+        if (found.Length == 0)
+        {
+            throw new InputException(
+                default, $"no record admitted by {Day.Text(records.Origin)} has {what}.", "Rows after the origin, and rows left out, are not used.");
+        }
+
+        return found.OrderBy(record => records.Admitted[record]).Select(record =>
+            new Story(records.PlaceOf(record), [.. new Explanation(world.Model, record).Steps([.. world.Law.Changes, .. reform.Changes])]));
+    }
+}

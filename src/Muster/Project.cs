@@ -1,0 +1,84 @@
+using Muster.Data;
+using Muster.Scenarios;
+using Muster.Settings;
+using Muster.Yaml;
+
+namespace Muster;
+
+/// <summary>A project file and the data that it names.</summary>
+public sealed class Project
+{
+    /// <summary>The name of the project file in a project's folder.</summary>
+    public const string FileName = "muster.yaml";
+
+    private Project(InputFile file, string text)
+    {
+        File = file;
+        var findings = new Findings();
+        Plan = new Plan(YamlFile.Read(file.Name, text, findings), new Binder(findings));
+        Sources = new Sources(Folder, Plan.Columns.Contains);
+    }
+
+    /// <summary>The folder that the project's paths are relative to.</summary>
+    public string Folder => Path.GetDirectoryName(File.Path)!;
+
+    internal InputFile File { get; }
+
+    internal Plan Plan { get; }
+
+    internal Sources Sources { get; }
+
+    /// <summary>Reads and checks a project file. Its data is read when it is first run.</summary>
+    /// <param name="path">The project file, or the folder that holds <c>muster.yaml</c>.</param>
+    /// <exception cref="InputException">The file is missing or has mistakes.</exception>
+    public static Project Load(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        var full = Path.GetFullPath(path.Length == 0 || Directory.Exists(path) ? Path.Combine(path, FileName) : path);
+        if (!System.IO.File.Exists(full))
+        {
+            throw new InputException(
+                new Place(path),
+                Directory.Exists(path) ? $"this folder has no {FileName}." : "there is no such project file or folder.",
+                "`muster example` lists projects to start from.");
+        }
+
+        var file = new InputFile(Path.GetFileName(full), full);
+        return new Project(file, file.ReadText(text =>
+        {
+            var characters = new char[(int)Math.Min(YamlFile.LongestText, new FileInfo(full).Length) + 1];
+            return new string(characters, 0, text.ReadBlock(characters));
+        }));
+    }
+
+    /// <summary>Projects the baseline and every scenario.</summary>
+    /// <param name="options">The seed, and who is told of progress.</param>
+    /// <param name="cancellation">Stops the run.</param>
+    /// <exception cref="InputException">The data or the settings cannot be used as they are.</exception>
+    public Results Run(RunOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new RunOptions();
+        options.Progress?.Report("Reading the records");
+        var projection = Open(cancellation);
+
+        var (findings, scenarios) = (new Findings(), new List<ScenarioResult?>());
+        foreach (var scenario in Plan.Scenarios)
+        {
+            options.Progress?.Report($"Counting {scenario.Name} ({scenarios.Count + 1} of {Plan.Scenarios.Count})");
+            scenarios.Add(findings.Try(() => ScenarioRun.Of(projection, scenario, Plan.Find(scenario.CompareTo), options.Seed)));
+        }
+
+        findings.StopOnErrors();
+        return new Results(this, projection, [.. scenarios.OfType<ScenarioResult>()], options.Seed);
+    }
+
+    /// <summary>Loads the records as they were known at the origin.</summary>
+    /// <param name="cancellation">Stops later counting.</param>
+    /// <param name="keeps">Columns to keep besides those that the project uses.</param>
+    internal Projection Open(CancellationToken cancellation, Func<string, bool>? keeps = null) => new(
+        Plan,
+        keeps is null ? Sources : new Sources(Folder, name => keeps(name) || Sources.Keeps(name)),
+        Plan.Settings.Origin,
+        Plan.Settings.Months,
+        cancellation);
+}

@@ -1,0 +1,89 @@
+using Muster.Data;
+using Muster.Modelling;
+using Muster.Scenarios;
+using Muster.Settings;
+
+namespace Muster;
+
+/// <summary>What a run of a project found.</summary>
+public sealed class Results
+{
+    private readonly Lazy<Past?> past;
+
+    internal Results(Project project, Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed)
+    {
+        (Project, Projection, All, Seed) = (project, projection, scenarios, seed);
+        Dates = Array.ConvertAll(Timeline.Ends, Day.ToDate);
+        Years = FinancialYear.Of(Timeline, Settings.YearEnd);
+        Warnings = [.. projection.Basis.Findings.Warnings, .. scenarios.SelectMany(scenario => scenario.Alerts).Distinct()];
+        past = new Lazy<Past?>(() => Past.Of(projection));
+    }
+
+    /// <summary>The project's title.</summary>
+    public string Title => Settings.Title;
+
+    /// <summary>The origin, then each month's end up to the horizon.</summary>
+    public IReadOnlyList<DateOnly> Dates { get; }
+
+    /// <summary>The names of the scenarios, with <c>baseline</c> first.</summary>
+    public IReadOnlyList<string> Scenarios => [.. All.Select(scenario => scenario.Name)];
+
+    /// <summary>Everything that was missing, assumed or left out.</summary>
+    public IReadOnlyList<Problem> Warnings { get; }
+
+    internal Project Project { get; }
+
+    internal Projection Projection { get; }
+
+    internal IReadOnlyList<ScenarioResult> All { get; }
+
+    internal int Seed { get; }
+
+    internal IReadOnlyList<FinancialYear> Years { get; }
+
+    internal ProjectSettings Settings => Projection.Plan.Settings;
+
+    internal Timeline Timeline => Projection.Basis.Timeline;
+
+    internal Layout Layout => Projection.Breakdowns.Layout;
+
+    /// <summary>The rows of the layout that the project asks for, the total first.</summary>
+    internal int[] Reported => Projection.Breakdowns.Reported;
+
+    /// <summary>The rows by race, sex and age, by which every scenario's impact is given.</summary>
+    internal int[] Affected => [.. Breakdowns.Affected.SelectMany(name => Layout.RowsOf([name]))];
+
+    /// <summary>The count before the origin; null where the data does not give it.</summary>
+    internal Past? History => past.Value;
+
+    internal IEnumerable<SkippedRow> Skipped => Projection.Basis.BadRows.Skipped;
+
+    internal IEnumerable<InputFile> Inputs => Projection.Basis.Sources.Opened.Prepend(Project.File);
+
+    /// <summary>The expected number of people inside on each of the <see cref="Dates"/>.</summary>
+    /// <param name="scenario">The scenario's name.</param>
+    /// <param name="breakdown">A breakdown as in <c>population.csv</c>, such as <c>sex</c> or <c>sex/age</c>.</param>
+    /// <param name="category">One of its categories, such as <c>male/21-49</c>.</param>
+    /// <exception cref="ArgumentException">There is no such scenario or category.</exception>
+    public IReadOnlyList<double> Population(string scenario = "baseline", string breakdown = "total", string category = "all") =>
+        Find(scenario).Population(RowOf(breakdown, category));
+
+    /// <summary>A scenario's population less that of the scenario that it is compared to.</summary>
+    /// <inheritdoc cref="Population"/>
+    public IReadOnlyList<double> Impact(string scenario, string breakdown = "total", string category = "all") =>
+        Impact(Find(scenario), RowOf(breakdown, category));
+
+    internal ScenarioResult Find(string name) => All.FirstOrDefault(scenario => scenario.Name == name)
+        ?? throw new ArgumentException($"There is no scenario \"{name}\". {Spelling.Suggest(name, Scenarios)}", nameof(name));
+
+    internal double[] Impact(ScenarioResult scenario, int row) =>
+    [
+        .. scenario.Difference.Population(row)
+            .Zip(Find(scenario.Scenario.CompareTo).Difference.Population(row), (own, other) => own - other),
+    ];
+
+    private int RowOf(string breakdown, string category) =>
+        Layout.Categories.ToList().IndexOf(new Category(breakdown, category)) is >= 0 and var row
+            ? row
+            : throw new ArgumentException($"The breakdown \"{breakdown}\" has no category \"{category}\".", nameof(category));
+}

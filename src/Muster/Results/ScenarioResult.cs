@@ -1,0 +1,50 @@
+using Muster.Scenarios;
+
+namespace Muster;
+
+/// <summary>One scenario's count, held as its difference from the baseline's.</summary>
+internal sealed class ScenarioResult(Scenario scenario, Ledger baseline, Ledger difference)
+{
+    public Scenario Scenario => scenario;
+
+    public string Name => scenario.Name;
+
+    public Ledger Difference => difference;
+
+    public required IReadOnlyList<ChangeResult> Changes { get; init; }
+
+    /// <summary>Warnings about its changes, which the reader must not miss.</summary>
+    public required IReadOnlyList<Problem> Alerts { get; init; }
+
+    /// <summary>The beds on each date, for each row of the layout that has a capacity.</summary>
+    public required SortedDictionary<int, double[]> Capacity { get; init; }
+
+    public required SortedDictionary<int, double[]> Residents { get; init; }
+
+    public double[] Population(int row = 0) =>
+        [.. baseline.Population(row).Zip(difference.Population(row), (before, added) => before + added)];
+
+    /// <summary>A category's flows by period. The origin has none.</summary>
+    public Flows[] Flows(int row = 0)
+    {
+        var flows = baseline[row].ToArray();
+        Simulation.Flows.Add(difference[row], 1, flows);
+        flows[0] = default;
+        return flows;
+    }
+
+    /// <summary>The first period in which a row is over its capacity; null if it never is.</summary>
+    public int? FirstOverCapacity(int row = 0)
+    {
+        var (people, beds) = (Population(row), Capacity[row]);
+        return Rows.Where(people.Length, period => people[period] > beds[period] + 1e-6) is [var first, ..] ? first : null;
+    }
+}
+
+/// <summary>One change's part in a scenario, by period.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="People">The people whom it touches.</param>
+/// <param name="Days">The days by which their stays change, added up.</param>
+/// <param name="Alone">Its effect on the population if it were the only change.</param>
+/// <param name="Share">Its Shapley share of the effect of them all.</param>
+internal sealed record ChangeResult(string Name, double[] People, double[] Days, double[] Alone, double[] Share);
