@@ -1,0 +1,30 @@
+namespace Muster.Forecasting;
+
+/// <summary>A way to forecast counts. A model holds only settings, so any number of threads may share it.</summary>
+internal abstract class Model
+{
+    /// <summary>The model as it is asked for: <c>sarima</c>. A fit is named for what was chosen.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>Whether a series' own counts are all that its forecast rests on.</summary>
+    public virtual bool UsesCountsAlone => true;
+
+    /// <summary>The same model fitted to the logarithm. Models with a scale of their own stay as they are.</summary>
+    public virtual Model OnLogarithm() => new LogModel(this);
+
+    /// <exception cref="CannotFitException">The model does not suit this series.</exception>
+    public Fit Fit(Series history)
+    {
+        if (UsesCountsAlone && history.IsConstant && history.Length > 1)
+            return new NoChangeModel().Estimate(history).Noting("The count never changes, so it is carried forward.");
+
+        return Estimate(history).NotingBreaks();
+    }
+
+    /// <summary>One attempt for each series, in the panel's order.</summary>
+    public virtual IReadOnlyList<Attempt> FitEach(Panel panel) =>
+        Cores.Map(panel.Members, member => Attempt.To(() => Fit(member.Series)));
+
+    /// <summary>The model's own work, without the checks that all models share.</summary>
+    protected internal abstract Fit Estimate(Series history);
+}

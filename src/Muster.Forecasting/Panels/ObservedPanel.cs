@@ -1,0 +1,55 @@
+namespace Muster.Forecasting;
+
+/// <summary>The rows of one series of a file, with the indicators that go with it.</summary>
+internal sealed record ObservedRows(IReadOnlyList<string> Key, IReadOnlyList<Observation> Rows)
+{
+    public IReadOnlyList<Indicator> Indicators { get; init; } = [];
+}
+
+/// <summary>A panel made from a file's rows, with notes on how they were read and warnings about them.</summary>
+internal sealed record ObservedPanel(Panel Panel, IReadOnlyList<string> Notes, IReadOnlyList<Problem> Warnings)
+{
+    /// <summary>
+    /// Checks every series before reporting the errors of all. They share the finest frequency that any shows, so a
+    /// series of one count does not have to reveal its own.
+    /// </summary>
+    public static ObservedPanel From(string file, IReadOnlyList<ObservedRows> groups, DateOnly? until = null)
+    {
+        bool InTime(Observation row) => until is null || row.Date <= until;
+        var counted = groups.ToLookup(group => group.Rows.Any(row => InTime(row) && row.Count is not null));
+        if (!counted[true].Any())
+            throw ObservedSeries.NoCounts(file, until);
+
+        var frequency = Frequency.Of(
+            from each in groups
+            let months = each.Rows.Where(InTime).Select(row => Month.Of(row.Date)).ToList()
+            from month in months
+            select month - months[0]);
+
+        var (members, notes, errors) = (new List<Member>(), new List<(string Text, string Series)>(), new List<Problem>());
+        var warnings = counted[false]
+            .Select(group => new Problem(new Place(file), $"\"{string.Join('/', group.Key)}\" has no counts, and is left out."))
+            .ToList();
+        foreach (var group in counted[true])
+        {
+            try
+            {
+                var observed = ObservedSeries.From(file, group.Rows, until, frequency);
+                members.Add(new Member(group.Key, observed.Series.WithIndicators(group.Indicators)));
+                notes.AddRange(observed.Notes.Select(note => (note, members[^1].Name)));
+                warnings.AddRange(observed.Warnings);
+            }
+            catch (InputException failure)
+            {
+                errors.AddRange(failure.Problems);
+            }
+        }
+
+        if (errors.Count > 0)
+            throw new InputException(errors);
+
+        var said = notes.GroupBy(note => note.Text, note => note.Series)
+            .Select(note => note.Count() == members.Count ? note.Key : $"{Wording.List(note)}: {note.Key}");
+        return new ObservedPanel(new Panel(members), [.. said], warnings);
+    }
+}

@@ -1,0 +1,68 @@
+namespace Muster.Forecasting;
+
+/// <summary>
+/// Forecasts of every series in a panel, in its order. A series that the model does not suit falls back by itself,
+/// with a warning.
+/// </summary>
+internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadOnlyList<Problem> Warnings)
+{
+    /// <summary>The sum of the parts with its own bounds, if it was asked for.</summary>
+    public TotalForecast? Total { get; init; }
+
+    /// <summary>Each series is forecast from its own last count.</summary>
+    public static PanelForecast Of(Panel panel, Model model, int horizon, Level level)
+    {
+        var parts = Forecast(panel, model, _ => horizon, level);
+        return new PanelForecast(parts, [.. StandIns(panel, model, parts)]);
+    }
+
+    /// <summary>Every series is forecast for the dates after the panel's last, and sums to the total.</summary>
+    public static PanelForecast WithTotal(Panel panel, Model model, int horizon, Level level)
+    {
+        var (last, step) = (panel.Last, panel.Frequency.Months);
+        var history = panel.Total() ?? throw new InputException(
+            default, "There is no total, because no date has a count for every series.", "Forecast them separately.");
+
+        var parts = Forecast(panel, model, series => horizon + (last - series.Last) / step, level)
+            .Select(part => part with { Points = After(last, part.Points, step) })
+            .ToList();
+        var warnings = StandIns(panel, model, parts).Concat(
+            from member in panel.Members
+            where member.Series.Last < last
+            select new Problem(
+                default,
+                $"\"{member.Name}\" ends in {member.Series.Last}, yet is forecast and included in the total.",
+                "If it has closed, give it counts of 0 from then on."));
+
+        var direct = model.UsesCountsAlone && history.Last == last
+            ? Of(new Panel(history.WithIndicators(SharedIndicators(panel))), model, horizon, level).Parts[0]
+            : null;
+        var (reconciled, total) = direct is null
+            ? (parts, Reconciliation.BottomUp(parts, history, model.Name))
+            : Reconciliation.Weighted(parts, direct);
+        return new PanelForecast(reconciled, [.. warnings]) { Total = total };
+    }
+
+    private static SeriesForecast[] Forecast(Panel panel, Model model, Func<Series, int> horizon, Level level) =>
+        Cores.Map(
+            [.. panel.Members.Zip(model.FitEach(panel))],
+            each => SeriesForecast.Of(each.First, each.Second, horizon(each.First.Series), level));
+
+    private static List<ForecastPoint> After(Month origin, IEnumerable<ForecastPoint> points, int step) =>
+        [.. points.Where(point => point.Month > origin).Select(point => point with { Horizon = (point.Month - origin) / step })];
+
+    private static IEnumerable<Problem> StandIns(Panel panel, Model model, IEnumerable<SeriesForecast> parts) =>
+        from each in panel.Members.Zip(parts)
+        where each.Second.Refusal is not null
+        let subject = each.First.Key.Count == 0 ? "" : $" for \"{each.First.Name}\""
+        select new Problem(
+            default,
+            $"{model.Name} cannot be used{subject}, because {each.Second.Refusal}. "
+                + $"The forecast is from {each.Second.Fit.Summary.Model} instead.");
+
+    private static List<Indicator> SharedIndicators(Panel panel) =>
+        [.. panel.Members[0].Series.Indicators.Where(each => panel.Members.All(member => member.Series.Indicators.Contains(each)))];
+}
+
+/// <summary>A panel's total: its past, its forecast, and the model and method that made it.</summary>
+internal sealed record TotalForecast(Series History, FitSummary Summary, IReadOnlyList<ForecastPoint> Points);
