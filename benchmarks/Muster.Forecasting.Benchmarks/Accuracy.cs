@@ -34,7 +34,8 @@ internal static class Accuracy
     public static void AgainstTheMinistry(RealCounts data)
     {
         var (points, ministry, noChange, auto) = AccuracyStudy.AgainstTheMinistry(data);
-        Console.WriteLine($"Error over {points} points: ministry {ministry:F2}%, no-change {noChange:F2}%, auto {auto:F2}%");
+        Console.WriteLine(
+            $"Error over {points} points: ministry {ministry:F2}%, no-change {noChange:F2}%, auto {auto:F2}%");
     }
 
     public static void OfTwoStock(int systems)
@@ -48,7 +49,8 @@ internal static class Accuracy
         Console.WriteLine("|---|--:|--:|--:|--:|");
         foreach (var rate in Enum.GetValues<Rate>())
         {
-            string Cells(bool anchored) => $"{study.Coverage(rate, anchored):F1} | {study.WidthOverPrior(rate, anchored):F2}";
+            string Cells(bool anchored) =>
+                $"{study.Coverage(rate, anchored):F1} | {study.WidthOverPrior(rate, anchored):F2}";
             Console.WriteLine($"| {Rates.Name(rate)} | {Cells(false)} | {Cells(true)} |");
         }
     }

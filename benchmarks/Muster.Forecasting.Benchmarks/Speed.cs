@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Globalization;
 using Muster.Forecasting.Studies;
 
 namespace Muster.Forecasting.Benchmarks;
@@ -21,8 +20,8 @@ internal static class Speed
         }
 
         Console.WriteLine($"auto.arima: {r}");
-        Console.WriteLine($"Times faster, first run: {r.Wall / first.Wall:F0} by the clock, {r.Cpu / first.Cpu:F0} by CPU");
-        Console.WriteLine($"Times faster, best run: {r.Wall / best.Wall:F0} by the clock, {r.Cpu / best.Cpu:F0} by CPU");
+        string Ratio(Seconds ours) => $"{r.Wall / ours.Wall:F0} by the clock, {r.Cpu / ours.Cpu:F0} by CPU";
+        Console.WriteLine($"Times faster, first run: {Ratio(first)}; best run: {Ratio(best)}");
     }
 
     public static void OfAuto(RealCounts data)
@@ -51,9 +50,10 @@ internal static class Speed
         var script = Path.Combine(AppContext.BaseDirectory, "auto-arima.R");
         try
         {
-            using var r = Process.Start(new ProcessStartInfo("Rscript", [script, file]) { RedirectStandardOutput = true })!;
+            var command = new ProcessStartInfo("Rscript", [script, file]) { RedirectStandardOutput = true };
+            using var r = Process.Start(command)!;
             return r.StandardOutput.ReadToEnd().Split(' ') is [var wall, var cpu]
-                ? new Seconds(double.Parse(wall, CultureInfo.InvariantCulture), double.Parse(cpu, CultureInfo.InvariantCulture))
+                ? new Seconds(CountsFile.Number(wall)!.Value, CountsFile.Number(cpu)!.Value)
                 : null;
         }
         catch (Win32Exception)

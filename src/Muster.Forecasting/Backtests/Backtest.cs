@@ -50,7 +50,8 @@ internal sealed record Backtest(IReadOnlyList<BacktestPoint> Points, Level Level
     /// <summary>Over a year, or from one count to the next where no two are a year apart.</summary>
     private static double? UsualChange(Series history)
     {
-        var yearly = history.Values.Zip(history.Values.Skip(history.Frequency.PerYear), (earlier, later) => later - earlier)
+        var yearly = history.Values.Skip(history.Frequency.PerYear)
+            .Zip(history.Values, (later, earlier) => later - earlier)
             .Where(double.IsFinite).ToList();
         var changes = yearly.Count > 0 ? yearly : history.Moves().Select(move => move.Size);
         return changes.Average(change => (double?)Math.Abs(change)) is > 0 and var mean ? mean : null;
@@ -62,11 +63,12 @@ internal sealed record Backtest(IReadOnlyList<BacktestPoint> Points, Level Level
         if (ofOneModel.Count(point => point.Actual is null) is var missing and > 0)
             yield return $"{missing} of each model's {ofOneModel.Count} forecasts have no actual, and are not scored.";
         if (ofOneModel.Count(point => point.Actual == 0) is var zeros and > 0)
-            yield return $"{zeros} of each model's {ofOneModel.Count} actuals are zero, and are left out of percentages.";
+            yield return $"{zeros} of each model's {ofOneModel.Count} actuals are zero, so percentages omit them.";
 
         var tested = ofOneModel.Select(point => point.Key).ToHashSet();
-        if (panel.Members.Where(member => !tested.Contains(member.Key)).ToList() is [_, ..] untested)
-            yield return $"No origin suits {Wording.List(untested.Select(member => $"\"{member.Name}\""))}.";
+        var untested = panel.Members.Where(member => !tested.Contains(member.Key)).Select(member => member.Name);
+        if (untested.Any())
+            yield return $"No origin suits {Phrase.Some([.. untested.Select(Phrase.Quote)], 10)}.";
         if (panel.Members.Any(member => member.Series.Indicators.Count > 0))
             yield return "Indicators keep their true later values, which favours the models that use them.";
 

@@ -17,7 +17,9 @@ internal sealed record BacktestPlan(int Horizon)
     public int StepsAfter { get; init; } = 1;
 
     public bool Tests(Series series, Month origin) =>
-        series.At(origin) is not null && origin >= series.MonthAt(StepsBefore - 1) && origin <= series.MonthAhead(-StepsAfter);
+        series.At(origin) is not null
+        && origin >= series.MonthAt(StepsBefore - 1)
+        && origin <= series.MonthAhead(-StepsAfter);
 
     public IReadOnlyList<Month> OriginsIn(Panel panel)
     {
@@ -33,9 +35,12 @@ internal sealed record BacktestPlan(int Horizon)
         var remedy = $"Choose dates that have a count, from {usable[0]} to {usable[^1]}.";
         List<Problem> problems =
         [
-            .. (Origins ?? []).Except(usable).Select(origin => new Problem(default, $"{origin} cannot be an origin.", remedy)),
+            .. (Origins ?? []).Except(usable)
+                .Select(origin => new Problem(default, $"{origin} cannot be an origin.", remedy)),
         ];
-        return problems.Count > 0 ? throw new InputException(problems) : [.. (Origins ?? Yearly(usable, panel)).Distinct().Order()];
+        return problems.Count > 0
+            ? throw new InputException(problems)
+            : [.. (Origins ?? Yearly(usable, panel)).Distinct().Order()];
     }
 
     /// <summary>Origins leave three years to learn from. A history too short for that gets its later half.</summary>

@@ -36,7 +36,8 @@ internal sealed record Score(string Model, int? Horizon, int Points)
             Bias = Percent((forecast, actual) => forecast.Value - actual),
             Mase = known.Average(point => Math.Abs(point.Forecast.Value - point.Actual!.Value) / point.UsualChange),
             Coverage = known.Average(point => (double?)(Miss(point.Forecast, point.Actual!.Value) == 0 ? 100 : 0)),
-            IntervalScore = Percent((forecast, actual) => forecast.Upper - forecast.Lower + Miss(forecast, actual) / level.Tail),
+            IntervalScore = Percent((forecast, actual) =>
+                forecast.Upper - forecast.Lower + Miss(forecast, actual) / level.Tail),
             StandIns = known.Count(point => point.Refusal is not null),
         };
     }

@@ -86,7 +86,7 @@ internal sealed record ObservedSeries(Series Series, IReadOnlyList<string> Notes
     private static Problem Conflict(string file, IGrouping<DateOnly, Observation> rows) => new(
         FirstPlace(file, rows),
         $"{rows.Key:yyyy-MM-dd} has different counts: "
-            + $"{Wording.List(rows.Select(row => $"{row.Count}").Distinct())} ({Lines(rows)}).",
+            + $"{string.Join(" and ", rows.Select(row => row.Count).Distinct())} ({Lines(rows)}).",
         "Keep the right one. If the rows belong to different series, name the column that tells them apart.");
 
     private static Problem Repeat(string file, IGrouping<DateOnly, Observation> rows) => new(
@@ -95,9 +95,5 @@ internal sealed record ObservedSeries(Series Series, IReadOnlyList<string> Notes
 
     private static Place FirstPlace(string file, IEnumerable<Observation> rows) => new(file, rows.Min(row => row.Line));
 
-    private static string Lines(IEnumerable<Observation> rows)
-    {
-        var lines = rows.Select(row => row.Line).Order().Select(line => $"{line}").ToList();
-        return $"{(lines.Count == 1 ? "line" : "lines")} {Wording.List(lines)}";
-    }
+    private static string Lines(IEnumerable<Observation> rows) => Phrase.Lines([.. rows.Select(row => row.Line)]);
 }

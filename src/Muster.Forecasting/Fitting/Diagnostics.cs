@@ -25,7 +25,7 @@ internal sealed record Diagnostics(
     {
         var mean = values.Where(double.IsFinite).Average();
         var centred = values.Select(value => double.IsFinite(value) ? value - mean : 0).ToArray();
-        double Products(int lag) => centred.Skip(lag).Zip(centred, (later, earlier) => later * earlier).Sum();
+        double Products(int lag) => Autoregression.LaggedProducts(centred, lag);
 
         var squares = Products(0);
         return squares > 1e-18 ? [.. Enumerable.Range(1, lags).Select(lag => Products(lag) / squares)] : null;

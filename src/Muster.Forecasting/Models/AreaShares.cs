@@ -34,7 +34,7 @@ internal sealed class AreaShares
             throw new CannotFitException("a count of zero has no share to carry forward");
 
         var ofShare = line.Variance * total.Frequency.Months / MonthsFitted;
-        var walk = new RandomWalk(ofShare + CensalRatioModel.PastErrors(total, Scale.Logarithm).Variance);
+        var walk = new RandomWalk(ofShare + (CensalRatioModel.PastErrors(total, Scale.Logarithm)?.Variance ?? 0));
         var summary = new FitSummary(model)
         {
             Parameters = line.Parameters,
@@ -44,7 +44,8 @@ internal sealed class AreaShares
                     + "shares of a total that grows as the indicators' totals do on average.",
             ],
         };
-        return new RandomWalkFit(areas[area], summary, walk, Scale.Logarithm, steps => Counts(total.MonthAhead(steps))[area]);
+        return new RandomWalkFit(
+            areas[area], summary, walk, Scale.Logarithm, steps => Counts(total.MonthAhead(steps))[area]);
     }
 
     private Series IndicatorTotal(int index) =>

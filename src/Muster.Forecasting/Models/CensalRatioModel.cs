@@ -17,8 +17,8 @@ internal sealed class CensalRatioModel : Model
     public static double Growth(Series series, Month from, Month to) =>
         series.Indicators.Average(indicator => indicator.PositiveAt(to) / indicator.PositiveAt(from));
 
-    /// <summary>How the series has strayed from the method, over the moves that the indicators cover.</summary>
-    public static RandomWalk PastErrors(Series history, Scale scale)
+    /// <summary>How the series has strayed from the method, over the moves that the indicators cover, if any.</summary>
+    public static RandomWalk? PastErrors(Series history, Scale scale)
     {
         var squares = new List<double>();
         foreach (var (end, steps, _) in history.Moves())
@@ -30,9 +30,7 @@ internal sealed class CensalRatioModel : Model
             squares.Add(Math.Pow(scale.FromCount(history[end]) - scale.FromCount(expected), 2) / steps);
         }
 
-        return squares.Count > 0
-            ? new RandomWalk(squares.Average())
-            : throw new CannotFitException("its interval needs two counts on dates that the indicators cover");
+        return squares.Count > 0 ? new RandomWalk(squares.Average()) : null;
     }
 
     public static void RequireIndicators(Series history, string model)
@@ -50,11 +48,16 @@ internal sealed class CensalRatioModel : Model
     {
         RequireIndicators(history, Name);
         var scale = history.IsPositive ? Scale.Logarithm : Scale.Counts;
-        var walk = PastErrors(history, scale);
+        var seen = PastErrors(history, scale);
+        var walk = seen ?? RandomWalk.OfChance(history.Latest);
         var ratios = history.Indicators.Select(indicator =>
             new Parameter($"ratio to {indicator.Name}", history.Latest / indicator.PositiveAt(history.Last)));
-        var summary = new FitSummary(Name) { Parameters = [.. ratios, new("variance", walk.Variance)] };
-        return new RandomWalkFit(
-            history, summary, walk, scale, steps => history.Latest * Growth(history, history.Last, history.MonthAhead(steps)));
+        var summary = new FitSummary(Name)
+        {
+            Parameters = [.. ratios, new("variance", walk.Variance)],
+            Notes = seen is null ? ["One ratio cannot show how much it moves: the interval is for chance only."] : [],
+        };
+        double CountAhead(int steps) => history.Latest * Growth(history, history.Last, history.MonthAhead(steps));
+        return new RandomWalkFit(history, summary, walk, seen is null ? Scale.Counts : scale, CountAhead);
     }
 }

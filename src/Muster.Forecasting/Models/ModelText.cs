@@ -6,6 +6,8 @@ namespace Muster.Forecasting;
 /// <summary>Reads a model as an analyst writes it: <c>sarima(0,1,1)(0,1,1)+step(2020-04)</c>.</summary>
 internal static partial class ModelText
 {
+    private static readonly string[] MonthFormats = ["yyyy-MM", "yyyy-MM-dd", "yyyy"];
+
     public static IReadOnlyList<string> Names { get; } =
     [
         "auto", "sarima", "ets", "structural", "two-stock", "censal-ratio", "ratio-correlation", "exponential",
@@ -31,7 +33,7 @@ internal static partial class ModelText
         [.. CommaBetweenModels().Split(text).Select(one => Parse(one, log, place))];
 
     public static Month ReadMonth(string text) =>
-        DateOnly.TryParseExact(text.Trim(), ["yyyy-MM", "yyyy-MM-dd", "yyyy"], CultureInfo.InvariantCulture, default, out var date)
+        DateOnly.TryParseExact(text.Trim(), MonthFormats, CultureInfo.InvariantCulture, default, out var date)
             ? Month.Of(date)
             : throw new FormatException($"\"{text}\" is not a month. Write it as 2020-04.");
 
@@ -46,12 +48,12 @@ internal static partial class ModelText
             "sarima" or "arima" => ReadSarima(rest),
             "ets" => ReadEts(rest),
             "structural" => ReadStructural(rest),
-            "two-stock" => new TwoStockModel(TwoStockText.Read(text[name.Length..].Trim())),
+            "two-stock" => ReadTwoStock(text[name.Length..].Trim()),
             "censal-ratio" => Plain(new CensalRatioModel()),
             "ratio-correlation" => Plain(new RatioCorrelationModel()),
             "exponential" => Plain(new ExponentialModel()),
             "no-change" => Plain(new NoChangeModel()),
-            _ => throw new FormatException($"{Wording.Suggest(name, Names)}The models are {Wording.List(Names)}."),
+            _ => throw new FormatException(Spelling.Suggest(name, Names)),
         };
     }
 
@@ -60,17 +62,19 @@ internal static partial class ModelText
         if (Sarima().Match(text) is not { Success: true, Groups: var groups })
         {
             throw new FormatException(
-                "Write sarima, sarima(p,d,q) or sarima(p,d,q)(P,D,Q), then any of +drift, +no-mean and +step(2020-04).");
+                "Write sarima, sarima(p,d,q) or sarima(p,d,q)(P,D,Q), "
+                    + "then any of +drift, +no-mean and +step(2020-04).");
         }
 
         var breaks = groups["step"].Captures.Select(step => ReadMonth(step.Value)).Distinct().ToList();
         var constants = groups["constant"].Captures.Select(term => term.Value).Distinct().ToList();
-        int[] n = [.. groups["order"].Captures.Select(order => int.Parse(order.Value, CultureInfo.InvariantCulture)), 0, 0, 0];
+        var written = groups["order"].Captures.Select(order => int.Parse(order.Value, CultureInfo.InvariantCulture));
+        int[] n = [.. written, 0, 0, 0];
         if (!groups["order"].Success)
         {
             return constants.Count == 0
                 ? new SarimaModel { Breaks = breaks }
-                : throw new FormatException($"sarima alone chooses its own constant. Give the orders to set +{constants[0]}.");
+                : throw new FormatException($"+{constants[0]} needs the orders: sarima alone chooses its constant.");
         }
 
         var order = new SarimaOrder(n[0], n[1], n[2], n[3], n[4], n[5]);
@@ -92,7 +96,8 @@ internal static partial class ModelText
         if (Ets().Match(text) is not { Success: true, Groups: var groups })
         {
             throw new FormatException(
-                "Write ets or ets(error,trend,season). The error is a or m; the trend n, a, ad, m or md; the season n, a or m.");
+                "Write ets or ets(error,trend,season). "
+                    + "The error is a or m; the trend n, a, ad, m or md; the season n, a or m.");
         }
 
         EtsPart Part(string name) =>
@@ -100,13 +105,15 @@ internal static partial class ModelText
         return new EtsModel(new EtsForm(Part("error"), Part("trend"), groups["trend"].Length == 2, Part("season")));
     }
 
+    private static TwoStockModel ReadTwoStock(string text) => new(TwoStockText.Read(text), $"two-stock{text}");
+
     private static StructuralModel ReadStructural(string text) => text switch
     {
         "" or "(level,slope,season)" => new StructuralModel(),
         "(level,slope)" => new StructuralModel(season: false),
         "(level,season)" => new StructuralModel(slope: false),
         "(level)" => new StructuralModel(slope: false, season: false),
-        _ => throw new FormatException("Write structural, or name its parts: (level), (level,slope) or (level,season)."),
+        _ => throw new FormatException("Write structural, alone or with (level), (level,slope) or (level,season)."),
     };
 
     [GeneratedRegex(@"^[^\s(+]*")]

@@ -8,11 +8,11 @@ internal sealed class NoChangeModel : Model
     protected internal override Fit Estimate(Series history)
     {
         var alone = history.Length == 1;
-        var walk = alone ? new RandomWalk(Math.Max(1, history.Latest)) : RandomWalk.Through(history);
+        var walk = alone ? RandomWalk.OfChance(history.Latest) : RandomWalk.Through(history);
         var summary = new FitSummary(Name)
         {
             Parameters = [new("variance", walk.Variance)],
-            Notes = alone ? ["One count cannot show how much a series moves: the interval allows for chance only."] : [],
+            Notes = alone ? ["One count cannot show how much a series moves: the interval is for chance only."] : [],
         };
         return new RandomWalkFit(history, summary, walk, Scale.Counts, _ => history.Latest);
     }

@@ -5,6 +5,9 @@ namespace Muster.Forecasting;
 /// </summary>
 internal sealed record RandomWalk(double Variance, double Drift = 0, double DriftVariance = 0)
 {
+    /// <summary>Steps with the variance of a Poisson count, for a series with no past to learn from.</summary>
+    public static RandomWalk OfChance(double count) => new(Math.Max(1, count));
+
     /// <summary>Needs two counts.</summary>
     public static RandomWalk Through(Series series) =>
         new(series.Moves().Average(move => move.Size * move.Size / move.Steps));

@@ -63,6 +63,10 @@ internal static class Autoregression
         return gamma;
     }
 
+    /// <summary>Σ x(t) x(t − lag), from which a sample's autocovariances are made.</summary>
+    public static double LaggedProducts(double[] values, int lag) =>
+        values.Skip(lag).Zip(values, (later, earlier) => later * earlier).Sum();
+
     /// <summary>The partial autocorrelations of autocorrelations that start at lag 1.</summary>
     public static double[] PartialsOfCorrelations(double[] acf)
     {

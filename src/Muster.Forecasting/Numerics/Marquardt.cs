@@ -7,7 +7,8 @@ namespace Muster.Forecasting;
 /// Nonlinear least squares within bounds, by the damped Gauss–Newton steps of Marquardt (1963). MathNet's version
 /// maps bounds to infinity, and so crawls towards optima that lie on them, as those of prison counts often do.
 /// </summary>
-internal sealed class Marquardt(Marquardt.Residuals residuals, int count, IReadOnlyList<(double Low, double High)> bounds)
+internal sealed class Marquardt(
+    Marquardt.Residuals residuals, int count, IReadOnlyList<(double Low, double High)> bounds)
 {
     private const int MostIterations = 300;
     private const double Nudge = 1e-7;
@@ -94,7 +95,8 @@ internal sealed class Marquardt(Marquardt.Residuals residuals, int count, IReadO
         return true;
     }
 
-    private double[] Step(double[] from, List<int> free, Matrix<double> curvature, Vector<double> descent, double damping)
+    private double[] Step(
+        double[] from, List<int> free, Matrix<double> curvature, Vector<double> descent, double damping)
     {
         var damped = curvature.Clone();
         for (var index = 0; index < free.Count; index++)

@@ -26,30 +26,24 @@ internal sealed record ObservedPanel(Panel Panel, IReadOnlyList<string> Notes, I
             from month in months
             select month - months[0]);
 
-        var (members, notes, errors) = (new List<Member>(), new List<(string Text, string Series)>(), new List<Problem>());
-        var warnings = counted[false]
-            .Select(group => new Problem(new Place(file), $"\"{string.Join('/', group.Key)}\" has no counts, and is left out."))
-            .ToList();
+        var findings = new Findings();
+        foreach (var group in counted[false])
+            findings.Warn(new Place(file), $"\"{string.Join('/', group.Key)}\" has no counts, and is left out.");
+
+        var (members, notes) = (new List<Member>(), new List<(string Text, string Series)>());
         foreach (var group in counted[true])
         {
-            try
-            {
-                var observed = ObservedSeries.From(file, group.Rows, until, frequency);
-                members.Add(new Member(group.Key, observed.Series.WithIndicators(group.Indicators)));
-                notes.AddRange(observed.Notes.Select(note => (note, members[^1].Name)));
-                warnings.AddRange(observed.Warnings);
-            }
-            catch (InputException failure)
-            {
-                errors.AddRange(failure.Problems);
-            }
+            if (findings.Try(() => ObservedSeries.From(file, group.Rows, until, frequency)) is not { } observed)
+                continue;
+            members.Add(new Member(group.Key, observed.Series.WithIndicators(group.Indicators)));
+            notes.AddRange(observed.Notes.Select(note => (note, members[^1].Name)));
+            foreach (var warning in observed.Warnings)
+                findings.Warn(warning);
         }
 
-        if (errors.Count > 0)
-            throw new InputException(errors);
-
+        findings.StopOnErrors();
         var said = notes.GroupBy(note => note.Text, note => note.Series)
-            .Select(note => note.Count() == members.Count ? note.Key : $"{Wording.List(note)}: {note.Key}");
-        return new ObservedPanel(new Panel(members), [.. said], warnings);
+            .Select(note => note.Count() == members.Count ? note.Key : $"{Phrase.Some([.. note], 10)}: {note.Key}");
+        return new ObservedPanel(new Panel(members), [.. said], findings.Warnings);
     }
 }

@@ -39,7 +39,8 @@ internal sealed class Panel
     public static Series? Sum(IReadOnlyList<Series> parts)
     {
         var first = parts[0];
-        var sums = first.Values.Select((_, step) => parts.Sum(part => part.At(first.MonthAt(step)) ?? double.NaN)).ToList();
+        var sums = first.Values
+            .Select((_, step) => parts.Sum(part => part.At(first.MonthAt(step)) ?? double.NaN)).ToList();
         return sums.Exists(double.IsFinite) ? new Series(first.First, first.Frequency, sums) : null;
     }
 

@@ -49,7 +49,10 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
             each => SeriesForecast.Of(each.First, each.Second, horizon(each.First.Series), level));
 
     private static List<ForecastPoint> After(Month origin, IEnumerable<ForecastPoint> points, int step) =>
-        [.. points.Where(point => point.Month > origin).Select(point => point with { Horizon = (point.Month - origin) / step })];
+    [
+        .. points.Where(point => point.Month > origin)
+            .Select(point => point with { Horizon = (point.Month - origin) / step }),
+    ];
 
     private static IEnumerable<Problem> StandIns(Panel panel, Model model, IEnumerable<SeriesForecast> parts) =>
         from each in panel.Members.Zip(parts)
@@ -61,7 +64,10 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
                 + $"The forecast is from {each.Second.Fit.Summary.Model} instead.");
 
     private static List<Indicator> SharedIndicators(Panel panel) =>
-        [.. panel.Members[0].Series.Indicators.Where(each => panel.Members.All(member => member.Series.Indicators.Contains(each)))];
+    [
+        .. panel.Members[0].Series.Indicators
+            .Where(each => panel.Members.All(member => member.Series.Indicators.Contains(each))),
+    ];
 }
 
 /// <summary>A panel's total: its past, its forecast, and the model and method that made it.</summary>

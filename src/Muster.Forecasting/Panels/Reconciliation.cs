@@ -9,7 +9,8 @@ internal static class Reconciliation
     /// Weighted least squares (Hyndman, Lee and Wang, 2016): the gap between the total's own forecast and the sum of
     /// the parts' is shared among them all by their variances, so the surest move least. Bounds move with the centre.
     /// </summary>
-    public static (List<SeriesForecast> Parts, TotalForecast Total) Weighted(List<SeriesForecast> parts, SeriesForecast total)
+    public static (List<SeriesForecast> Parts, TotalForecast Total) Weighted(
+        List<SeriesForecast> parts, SeriesForecast total)
     {
         var pulls = total.Points.Select((point, step) =>
         {

@@ -3,7 +3,7 @@ namespace Muster.Forecasting.Studies;
 /// <summary>Backtests of real counts, under rules that were fixed before any model was scored.</summary>
 internal static class AccuracyStudy
 {
-    /// <summary>Every June (December for annual counts) with some years up to it and one after, three years ahead.</summary>
+    /// <summary>Three years ahead from every June (December if annual) with some years before and one after.</summary>
     public static Backtest Yearly(Panel panel, IEnumerable<Model> models, int yearsBefore = 5)
     {
         var perYear = panel.Frequency.PerYear;
@@ -14,7 +14,7 @@ internal static class AccuracyStudy
         return Backtest.Run(panel, models, plan with { Origins = [.. origins] });
     }
 
-    /// <summary>Mean absolute percentage errors on the dates of the 2015–2024 editions, up to 48 months ahead.</summary>
+    /// <summary>Mean absolute percentage errors on the 2015–2024 editions' dates, up to 48 months ahead.</summary>
     public static (int Points, double Ministry, double NoChange, double Auto) AgainstTheMinistry(RealCounts data)
     {
         var counts = data.EnglandAndWales;
@@ -22,8 +22,7 @@ internal static class AccuracyStudy
             from row in data.File("england-wales/published-projections.csv").Rows
             let origin = Month.Of(CountsFile.Date(row("origin")))
             let month = Month.Of(CountsFile.Date(row("date")))
-            where row("edition")[..4].CompareTo("2015", StringComparison.Ordinal) >= 0
-            where row("edition")[..4].CompareTo("2024", StringComparison.Ordinal) <= 0
+            where CountsFile.Number(row("edition")[..4]) is >= 2015 and <= 2024
             where month - origin is > 0 and <= 48 && counts.At(month) is not null
             select (Origin: origin, Month: month, Value: CountsFile.Number(row("projected"))!.Value))
             .ToDictionary(point => (point.Origin, point.Month), point => point.Value);

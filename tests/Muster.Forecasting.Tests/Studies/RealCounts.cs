@@ -11,7 +11,8 @@ internal sealed class RealCounts(Func<string, string> locate)
 
     public Series EnglandAndWales => File("england-wales/population.csv").Series();
 
-    public Panel EnglandAndWalesByCustody => File("england-wales/population-by-custody.csv").Panel("date", ["sex", "custody"]);
+    public Panel EnglandAndWalesByCustody =>
+        File("england-wales/population-by-custody.csv").Panel("date", ["sex", "custody"]);
 
     /// <summary>Remand, and everyone under a criminal sentence, recalls included.</summary>
     public Panel EnglandAndWalesByStatus
@@ -34,7 +35,8 @@ internal sealed class RealCounts(Func<string, string> locate)
             var file = File("colombia/by-status.csv");
             var population = new Indicator("national_population", file.Series("national_population"));
             string[] statuses = ["sindicados", "condenados"];
-            return new Panel(statuses.Select(status => new Member([status], file.Series(status).WithIndicators(population))));
+            return new Panel(
+                statuses.Select(status => new Member([status], file.Series(status).WithIndicators(population))));
         }
     }
 
@@ -56,10 +58,12 @@ internal sealed class RealCounts(Func<string, string> locate)
             var (first, counts) = (new Month(2016, 6), new double[85]);
             using var packed = System.IO.File.OpenRead(locate("nyc-jails/stays.csv.gz"));
             using var text = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
-            foreach (var cells in text.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(',')))
+            var lines = text.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            int Step(string date) =>
+                date == "" ? counts.Length : Math.Clamp(Month.Of(CountsFile.Date(date)) - first, 0, counts.Length);
+            foreach (var cells in lines.Skip(1).Select(line => line.Split(',')))
             {
-                int Step(string date) => date == "" ? counts.Length : Month.Of(CountsFile.Date(date)) - first;
-                for (int step = Math.Max(0, Step(cells[0])), end = Math.Min(counts.Length, Step(cells[1])); step < end; step++)
+                for (int step = Step(cells[0]), end = Step(cells[1]); step < end; step++)
                     counts[step]++;
             }
 

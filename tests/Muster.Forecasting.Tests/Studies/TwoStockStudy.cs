@@ -2,7 +2,7 @@ using MathNet.Numerics.Random;
 
 namespace Muster.Forecasting.Studies;
 
-/// <summary>Fits invented systems, whose rates the fitter is not told, and compares what it finds with the truth.</summary>
+/// <summary>Fits invented systems, whose rates the fitter is not told, and compares its findings with them.</summary>
 internal sealed class TwoStockStudy(int systems)
 {
     private const int Months = 120;
@@ -22,10 +22,13 @@ internal sealed class TwoStockStudy(int systems)
     /// <summary>The percentage of months in which a rate's 90% band holds the true rate.</summary>
     public double Coverage(Rate rate, bool anchored) => trials.Average(trial =>
         trial.Summary(anchored).Component(Rates.Name(rate)).Points.Zip(trial.Truth)
-            .Average(month => month.First.Lower <= month.Second[rate] && month.Second[rate] <= month.First.Upper ? 100 : 0));
+            .Average(month => Held(month.First.Lower, month.Second[rate], month.First.Upper)));
 
     public double WidthOverPrior(Rate rate, bool anchored) =>
         trials.Average(trial => trial.Summary(anchored).Parameter($"{Rates.Name(rate)} band over prior").Value);
+
+    private static double Held(double? lower, double truth, double? upper) =>
+        lower <= truth && truth <= upper ? 100 : 0;
 
     /// <summary>Drawn from even ranges, not from the fitter's prior, and up to a fifth out of balance.</summary>
     private static InventedSystem Invent(Random random)
@@ -48,13 +51,16 @@ internal sealed class TwoStockStudy(int systems)
         var (remand, sentenced, truth) = Invent(random).Simulate(First, Months + Ahead, seed);
         var origin = First + (Months - 1);
         Series[] known = [remand.Until(origin), sentenced.Until(origin)];
+        double[] actuals = [remand.Latest, sentenced.Latest];
         double Error(IEnumerable<ForecastPoint> points) =>
-            points.Zip([remand.Latest, sentenced.Latest], (point, actual) => 100 * Math.Abs(point.Value / actual - 1)).Average();
-        List<ForecastPoint> Last(params IEnumerable<Fit> fits) => [.. fits.Select(fit => fit.Forecast(Ahead, Level.Ninety)[^1])];
+            points.Zip(actuals, (point, actual) => 100 * Math.Abs(point.Value / actual - 1)).Average();
+        List<ForecastPoint> Last(params IEnumerable<Fit> fits) =>
+            [.. fits.Select(fit => fit.Forecast(Ahead, Level.Ninety)[^1])];
 
         // One survey in the middle of the history, each figure 5% in error.
         var (middle, surveyed) = (First + Months / 2, truth[Months / 2]);
-        Anchor Survey(Measure measure, double value) => new(measure, value * Math.Exp(0.05 * random.NextNormal()), middle);
+        Anchor Survey(Measure measure, double value) =>
+            new(measure, value * Math.Exp(0.05 * random.NextNormal()), middle);
         Anchor[] anchors =
         [
             Survey(Measure.Entries, surveyed.Entry),
@@ -68,12 +74,16 @@ internal sealed class TwoStockStudy(int systems)
         var errors = ((Model[])[new SarimaModel(), new NoChangeModel()])
             .ToDictionary(model => model.Name, model => Error(Last(known.Select(model.Fit))));
         errors["two-stock"] = Error(forecasts);
-        var held = forecasts.Zip([remand.Latest, sentenced.Latest], (point, actual) => point.Lower <= actual && actual <= point.Upper);
-        return new Trial(truth, free.Summary, anchored.Summary, errors, held.Average(inside => inside ? 100 : 0));
+        var held = forecasts.Zip(actuals, (point, actual) => Held(point.Lower, actual, point.Upper));
+        return new Trial(truth, free.Summary, anchored.Summary, errors, held.Average());
     }
 
     private sealed record Trial(
-        IReadOnlyList<Rates> Truth, FitSummary Free, FitSummary Anchored, Dictionary<string, double> Errors, double ForecastCoverage)
+        IReadOnlyList<Rates> Truth,
+        FitSummary Free,
+        FitSummary Anchored,
+        Dictionary<string, double> Errors,
+        double ForecastCoverage)
     {
         public FitSummary Summary(bool anchored) => anchored ? Anchored : Free;
     }

@@ -19,8 +19,10 @@ internal readonly record struct EtsForm(EtsPart Error, EtsPart Trend, bool Dampe
         from error in (EtsPart[])[EtsPart.Additive, EtsPart.Multiplicative]
         from season in Enum.GetValues<EtsPart>()
         where error == EtsPart.Multiplicative || season != EtsPart.Multiplicative
-        from trend in ((EtsPart Part, bool Damped)[])[(EtsPart.None, false), (EtsPart.Additive, true), (EtsPart.Additive, false)]
-        select new EtsForm(error, trend.Part, trend.Damped, season);
+        from trend in (EtsPart[])[EtsPart.None, EtsPart.Additive]
+        from damped in (bool[])[true, false]
+        where trend != EtsPart.None || !damped
+        select new EtsForm(error, trend, damped, season);
 
     public bool HasTrend => Trend != EtsPart.None;
 

@@ -21,7 +21,9 @@ internal sealed class EtsModel(EtsForm? form = null) : Model
             ?? throw new CannotFitException("its one-step forecasts fall below zero");
 
         var fit = EtsFit.From(history, start, likelihood);
-        return affordable.Count < suitable.Count ? fit.Noting($"Forms too large for {counts} counts were skipped.") : fit;
+        return affordable.Count < suitable.Count
+            ? fit.Noting($"Forms too large for {counts} counts were skipped.")
+            : fit;
     }
 
     protected internal override Fit Estimate(Series history)

@@ -29,7 +29,8 @@ internal sealed class EtsState(EtsForm form, EtsWeights weights, double level, d
     /// <summary>The forecast of the next step.</summary>
     public double Expected => WithSeason(WithSlope(DampedSlope));
 
-    private double DampedSlope => form.Trend == EtsPart.Multiplicative ? Math.Pow(slope, weights.Phi) : weights.Phi * slope;
+    private double DampedSlope =>
+        form.Trend == EtsPart.Multiplicative ? Math.Pow(slope, weights.Phi) : weights.Phi * slope;
 
     public EtsState Copy() => new(form, weights, level, slope, [.. seasons]) { position = position };
 

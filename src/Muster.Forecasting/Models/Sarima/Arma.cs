@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Muster.Forecasting;
 
-/// <summary>The process w(t) = Σ φ(i) w(t−i) + e(t) + Σ θ(j) e(t−j), with its seasonal factors multiplied out.</summary>
+/// <summary>The process w(t) = Σ φ(i) w(t−i) + e(t) + Σ θ(j) e(t−j), seasonal factors multiplied out.</summary>
 internal sealed record Arma(double[] Phi, double[] Theta)
 {
     /// <summary>From coefficients in the order ar, ma, sar, sma. MA terms carry a plus sign.</summary>
@@ -31,7 +31,8 @@ internal sealed record Arma(double[] Phi, double[] Theta)
     public bool HasRootsBeyond(double radius)
     {
         bool Beyond(double[] terms, int sign) =>
-            Autoregression.Partials([.. terms.Select((term, lag) => sign * term * Math.Pow(radius, lag + 1))]) is not null;
+            Autoregression.Partials([.. terms.Select((term, lag) => sign * term * Math.Pow(radius, lag + 1))])
+                is not null;
         return Beyond(Phi, +1) && Beyond(Theta, -1);
     }
 

@@ -60,7 +60,8 @@ internal sealed class ArmaFilter
             {
                 var (ar, oldGain) = (new Vector<double>(phi, row), new Vector<double>(gain, row));
                 var moved = new Vector<double>(change, row + 1) + ar * lead;
-                (new Vector<double>(state, row + 1) + ar * predicted + oldGain * (error * precision)).CopyTo(state, row);
+                var carried = new Vector<double>(state, row + 1) + ar * predicted;
+                (carried + oldGain * (error * precision)).CopyTo(state, row);
                 (moved - oldGain * (lead * precision)).CopyTo(change, row);
                 (oldGain - moved * (lead * precision)).CopyTo(gain, row);
             }

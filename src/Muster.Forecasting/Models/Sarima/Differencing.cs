@@ -29,8 +29,8 @@ internal static class Differencing
         var (count, mean) = (values.Length, values.Average());
         var centred = Array.ConvertAll(values, value => value - mean);
         var lags = (int)(3 * Math.Sqrt(count) / 13);
-        var longRunVariance = Enumerable.Range(-lags, 2 * lags + 1).Select(Math.Abs).Sum(lag =>
-            (1 - lag / (lags + 1.0)) * centred.Skip(lag).Zip(centred, (later, earlier) => later * earlier).Sum() / count);
+        var longRunVariance = Enumerable.Range(-lags, 2 * lags + 1).Select(Math.Abs)
+            .Sum(lag => (1 - lag / (lags + 1.0)) * Autoregression.LaggedProducts(centred, lag) / count);
 
         var (running, squares) = (0.0, 0.0);
         foreach (var value in centred)

@@ -20,24 +20,33 @@ internal sealed class OrderSearch
     private readonly SarimaLikelihood withConstant;
     private readonly SarimaLikelihood withoutConstant;
     private readonly int counts;
+    private readonly bool allowsConstant;
     private readonly HashSet<SarimaOrder> tried = [];
     private SarimaEstimate? best;
+    private bool skippedLargeOrders;
 
-    public OrderSearch(Series history, IReadOnlyList<Regressor> regressors)
+    /// <summary>A <paramref name="trendless"/> search keeps to one difference and no drift, so it levels off.</summary>
+    public OrderSearch(Series history, IReadOnlyList<Regressor> regressors, bool trendless = false)
     {
         counts = history.Known.Count();
-        bare = Differencing.Choose(Unexplained(history, regressors), history.Frequency.PerYear);
+        bare = trendless
+            ? new SarimaOrder(0, 1, 0)
+            : Differencing.Choose(Unexplained(history, regressors), history.Frequency.PerYear);
+        allowsConstant = !trendless && bare.AllDifferences < 2;
         withConstant = new SarimaLikelihood(history, bare with { Constant = true }, regressors);
         withoutConstant = new SarimaLikelihood(history, bare, regressors);
     }
 
-    /// <summary>Whether some orders were passed over for want of counts.</summary>
-    public bool SkippedLargeOrders { get; private set; }
+    public Fit Run()
+    {
+        var fit = Search().ToFit();
+        return skippedLargeOrders ? fit.Noting($"Orders too large for {counts} counts were skipped.") : fit;
+    }
 
-    public SarimaEstimate Run()
+    private SarimaEstimate Search()
     {
         CannotFitException.ThrowIfFewer(counts, withoutConstant.CountsNeeded(bare));
-        var (plain, seasonal) = (bare with { Constant = bare.AllDifferences < 2 }, withConstant.Period > 1 ? 1 : 0);
+        var (plain, seasonal) = (bare with { Constant = allowsConstant }, withConstant.Period > 1 ? 1 : 0);
         Improves(plain with { Ar = 2, Ma = 2, SeasonalAr = seasonal, SeasonalMa = seasonal });
         Improves(plain);
         Improves(plain with { Ar = 1, SeasonalAr = seasonal });
@@ -76,7 +85,7 @@ internal sealed class OrderSearch
         order is { Ar: >= 0 and <= MostTerms, Ma: >= 0 and <= MostTerms }
             and { SeasonalAr: >= 0 and <= MostSeasonalTerms, SeasonalMa: >= 0 and <= MostSeasonalTerms }
         && (withConstant.Period > 1 || !order.IsSeasonal)
-        && (order.AllDifferences < 2 || !order.Constant);
+        && (allowsConstant || !order.Constant);
 
     private bool Improves(SarimaOrder order)
     {
@@ -86,7 +95,7 @@ internal sealed class OrderSearch
         var data = order.Constant ? withConstant : withoutConstant;
         if (counts < data.CountsNeeded(order))
         {
-            SkippedLargeOrders = true;
+            skippedLargeOrders = true;
             return false;
         }
 

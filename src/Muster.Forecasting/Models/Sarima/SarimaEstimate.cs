@@ -3,7 +3,8 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Muster.Forecasting;
 
 /// <summary>Where a search for the greatest likelihood ended.</summary>
-internal sealed record SarimaEstimate(SarimaLikelihood Data, SarimaOrder Order, double[] Partials, Likelihood Likelihood)
+internal sealed record SarimaEstimate(
+    SarimaLikelihood Data, SarimaOrder Order, double[] Partials, Likelihood Likelihood)
 {
     /// <summary>A share of the sum of squares that settles the coefficients to about four decimals.</summary>
     public const double FineTolerance = 1e-11;
@@ -20,7 +21,8 @@ internal sealed record SarimaEstimate(SarimaLikelihood Data, SarimaOrder Order, 
         var effects = Effects(evaluation.Regression, variance);
         var (history, coefficients, standardErrors) = (Data.History, Coefficients, StandardErrors());
 
-        var names = Order.Blocks.SelectMany(block => coefficients[block.Range].Select((_, at) => $"{block.Name}{at + 1}"));
+        var names = Order.Blocks
+            .SelectMany(block => coefficients[block.Range].Select((_, at) => $"{block.Name}{at + 1}"));
         var terms = names.Select((name, index) => new Parameter(name, coefficients[index], standardErrors?[index]));
         var residuals = history.Values.TakeLast(errors.Length)
             .Zip(errors, (count, error) => double.IsNaN(count) ? double.NaN : error);
@@ -45,7 +47,7 @@ internal sealed record SarimaEstimate(SarimaLikelihood Data, SarimaOrder Order, 
             return [];
         var (values, errors) = (regression.Coefficients, regression.CovarianceRoot.RowNorms(2) * Math.Sqrt(variance));
         var gaps = values.Length - Data.Regressors.Count;
-        return [.. Data.Regressors.Select((term, at) => new Parameter(term.Name, values[gaps + at], errors[gaps + at]))];
+        return [.. Data.Regressors.Select((term, i) => new Parameter(term.Name, values[gaps + i], errors[gaps + i]))];
     }
 
     /// <summary>From the inverse of the log-likelihood's curvature, by central differences.</summary>

@@ -23,17 +23,11 @@ internal sealed class SarimaModel(SarimaOrder? order = null) : Model
             .. seen[true].Select(month => Regressor.Step(month, history)),
             .. history.Indicators.Select(indicator => Regressor.Of(indicator, history)),
         ];
-        var fit = order is { } given ? FitGiven(history, given, regressors) : FitChosen(history, regressors);
-        return fit.Noting(seen[false].Select(month => $"The step in {month} is left out: it is not inside the history."));
-    }
-
-    private static Fit FitChosen(Series history, List<Regressor> regressors)
-    {
-        var search = new OrderSearch(history, regressors);
-        var fit = search.Run().ToFit();
-        return search.SkippedLargeOrders
-            ? fit.Noting($"Orders too large for {history.Known.Count()} counts were skipped.")
-            : fit;
+        var fit = order is { } given
+            ? FitGiven(history, given, regressors)
+            : new OrderSearch(history, regressors).Run();
+        return fit.Noting(
+            seen[false].Select(month => $"The step in {month} is left out: it is not inside the history."));
     }
 
     private static SarimaFit FitGiven(Series history, SarimaOrder order, List<Regressor> regressors)

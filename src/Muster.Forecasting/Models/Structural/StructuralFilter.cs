@@ -40,7 +40,8 @@ internal sealed class StructuralFilter
 
     /// <summary>One-step errors over their standard deviations; NaN at gaps and while the start is learned.</summary>
     public IEnumerable<double> Errors =>
-        updates.Select(update => update is { Correction: null } ? update.Error / Math.Sqrt(update.Variance) : double.NaN);
+        updates.Select(update =>
+            update is { Correction: null } ? update.Error / Math.Sqrt(update.Variance) : double.NaN);
 
     public int Observations => Ordinary.Count();
 

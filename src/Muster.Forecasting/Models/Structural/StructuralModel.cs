@@ -17,7 +17,9 @@ internal sealed class StructuralModel(bool slope = true, bool season = true) : M
 
         var fit = FitSystem(history, system);
         var dropped = wanted.Parts.Except(system.Parts).ToList();
-        return dropped.Count == 0 ? fit : fit.Noting($"{counts} counts are too few for a {Wording.List(dropped)}.");
+        return dropped.Count == 0
+            ? fit
+            : fit.Noting($"{counts} counts are too few for a {string.Join(" or a ", dropped)}.");
     }
 
     private static string NameOf(StructuralSystem system) => $"structural({string.Join(',', system.Parts)})";
@@ -43,12 +45,13 @@ internal sealed class StructuralModel(bool slope = true, bool season = true) : M
 
         var filter = Filter(variances);
         var states = filter.Smooth();
+        var names = system.Parts.Append("observation").Select(part => $"{part} variance");
         var summary = new FitSummary(NameOf(system))
         {
-            Parameters =
-                [.. system.Parts.Append("observation").Zip(variances, (part, size) => new Parameter($"{part} variance", size))],
+            Parameters = [.. names.Zip(variances, (name, size) => new Parameter(name, size))],
             Likelihood = new Likelihood(filter.LogLikelihood, variances.Length, filter.Observations),
-            Components = [.. system.Parts.Select((part, at) => Component.Of(part, history, states.Select(state => state[at])))],
+            Components =
+                [.. system.Parts.Select((part, at) => Component.Of(part, history, states.Select(state => state[at])))],
             Diagnostics = Diagnostics.Of([.. filter.Errors], history.Frequency, parts),
         };
         return new StructuralFit(history, summary, system, filter, variances);

@@ -34,8 +34,10 @@ internal sealed record Hypothesis(Rates Start, Rates Drift, Stocks Noise, double
     /// <summary>Each unknown is given in standard deviations from its prior mean.</summary>
     public static Hypothesis Of(double[] scores, StockHistory history)
     {
-        var (values, equations) = (scores.Zip(Prior, (z, prior) => prior.Mean + z * prior.Spread).ToArray(), history.Equations);
-        var start = Balanced(history, equations.FromLink(Rate.Trial, values[0]), equations.FromLink(Rate.Conviction, values[1]));
+        var values = scores.Zip(Prior, (z, prior) => prior.Mean + z * prior.Spread).ToArray();
+        var equations = history.Equations;
+        var start = Balanced(
+            history, equations.FromLink(Rate.Trial, values[0]), equations.FromLink(Rate.Conviction, values[1]));
         var releaseScore = (equations.ToLink(Rate.Release, start.Release) - UsualRelease) / PriorSpread.Release;
         return new Hypothesis(
             start,

@@ -36,7 +36,8 @@ internal sealed record InventedSystem(Stocks Start, Rates Rates)
             stocks.Add(expected.Disturbed(Noise, random));
         }
 
-        Series Counts(Func<Stocks, double> part) => new(first, Frequency.Monthly, stocks.Select(part).Select(double.Round));
+        Series Counts(Func<Stocks, double> part) =>
+            new(first, Frequency.Monthly, stocks.Select(each => Math.Round(part(each))));
         return (Counts(each => each.Remand), Counts(each => each.Sentenced), rates);
     }
 }

@@ -39,18 +39,19 @@ internal sealed class RatePosterior
     public IEnumerable<(Hypothesis Hypothesis, Belief Belief)> Latest =>
         draws.Select(draw => (draw.Hypothesis, draw.Beliefs[^1]));
 
-    public FitSummary Summarise(string model)
+    public FitSummary Summarise()
     {
         var rates = Enum.GetValues<Rate>().Select(Follow).ToList();
-        var assumed = rates.Select(rate => rate.Component).Where(rate => rate.RestsOnPrior).Select(rate => rate.Name).ToList();
+        var assumed = rates.Where(rate => rate.Component.RestsOnPrior).Select(rate => rate.Component.Name).ToList();
+        var widths = rates.Select(rate => new Parameter($"{rate.Component.Name} band over prior", rate.Narrowing));
         string[] caution = assumed.Count == 0 ? [] :
         [
-            $"These rates rest mostly on their prior, not on the counts: {Wording.List(assumed)}. "
+            $"These rates rest mostly on their prior, not on the counts: {string.Join(", ", assumed)}. "
                 + "Give known flows or mean stays as anchors before relying on them, or on a change to a rate.",
         ];
-        return new FitSummary(model)
+        return new FitSummary("two-stock")
         {
-            Parameters = [.. Parameters(), .. rates.Select(rate => new Parameter($"{rate.Component.Name} band over prior", rate.Narrowing))],
+            Parameters = [.. Parameters(), .. widths],
             Components = [.. rates.Select(rate => rate.Component)],
             Notes = [.. history.Notes(), .. caution],
         };
@@ -74,7 +75,8 @@ internal sealed class RatePosterior
             var perUnit = NoWeights();
             perUnit[StockFilter.FirstCoefficient + index] = 1 / history.SpreadOf(index);
             var (mean, variance) = Mixture(history.Months.Count - 1, perUnit);
-            yield return new Parameter($"{Rates.Name(covariate.Rate)}~{covariate.Indicator}", mean, Math.Sqrt(variance));
+            var name = $"{Rates.Name(covariate.Rate)}~{covariate.Indicator}";
+            yield return new Parameter(name, mean, Math.Sqrt(variance));
         }
     }
 
@@ -85,10 +87,16 @@ internal sealed class RatePosterior
         var narrowing = links.Average(link => Math.Sqrt(link.Variance)) / Hypothesis.PriorSpread[rate];
         var points = history.Months.Zip(links, (month, link) =>
         {
-            var band = Band.Normal(link.Mean, link.Variance, Level.Ninety).Map(each => history.Equations.FromLink(rate, each));
+            var band = Band.Normal(link.Mean, link.Variance, Level.Ninety)
+                .Map(each => history.Equations.FromLink(rate, each));
             return new ComponentPoint(month.Month, band.Centre, band.Lower, band.Upper);
         });
-        return (new Component(Rates.Name(rate), [.. points]) { Unit = UnitOf(rate), RestsOnPrior = narrowing > LittleLearned }, narrowing);
+        var component = new Component(Rates.Name(rate), [.. points])
+        {
+            Unit = UnitOf(rate),
+            RestsOnPrior = narrowing > LittleLearned,
+        };
+        return (component, narrowing);
     }
 
     private string UnitOf(Rate rate) => rate switch

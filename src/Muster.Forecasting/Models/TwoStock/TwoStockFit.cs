@@ -12,10 +12,12 @@ internal sealed record TwoStockFit
     private readonly FitSummary summary;
     private readonly List<(Hypothesis Hypothesis, Vector<double> Mean, Matrix<double> Root)> ends;
 
-    public TwoStockFit(StockHistory history, RatePosterior posterior, string model)
+    public TwoStockFit(StockHistory history, RatePosterior posterior)
     {
-        (this.history, summary) = (history, posterior.Summarise(model));
-        ends = [.. posterior.Latest.Select(end => (end.Hypothesis, end.Belief.Mean, Draws.Root(end.Belief.Covariance)))];
+        (this.history, summary) = (history, posterior.Summarise());
+        ends = posterior.Latest
+            .Select(end => (end.Hypothesis, end.Belief.Mean, Draws.Root(end.Belief.Covariance)))
+            .ToList();
     }
 
     public StockFit Remand => new(this, history.Remand, stocks => stocks.Remand);
@@ -74,7 +76,10 @@ internal sealed record TwoStockFit
         + "as far as its range allows.";
 
     private List<StockMonth> Future(int horizon) =>
-        [.. Enumerable.Range(1, horizon * history.Total.Frequency.Months).Select(ahead => history.At(history.Total.Last + ahead))];
+    [
+        .. Enumerable.Range(1, horizon * history.Total.Frequency.Months)
+            .Select(ahead => history.At(history.Total.Last + ahead)),
+    ];
 
     /// <summary>Without a source of chance, the rates stay put and the equations have no error.</summary>
     private Stocks[] Path(List<StockMonth> future, Hypothesis hypothesis, Vector<double> end, Random? chance)

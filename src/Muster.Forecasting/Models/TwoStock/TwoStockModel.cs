@@ -2,13 +2,14 @@ namespace Muster.Forecasting;
 
 /// <summary>
 /// Remand and sentenced together, by equations 9 and 10 of Solano and Urdinola (2017), with the rates of entry,
-/// trial, conviction and release as unobserved states that drift.
+/// trial, conviction and release as unobserved states that drift. In a backtest, <c>name</c> tells two sets of
+/// settings apart.
 /// </summary>
-internal sealed class TwoStockModel(TwoStockSettings settings) : Model
+internal sealed class TwoStockModel(TwoStockSettings settings, string name = "two-stock") : Model
 {
     public TwoStockSettings Settings => settings;
 
-    public override string Name => "two-stock";
+    public override string Name => name;
 
     public override bool UsesCountsAlone => false;
 
@@ -18,7 +19,7 @@ internal sealed class TwoStockModel(TwoStockSettings settings) : Model
     public TwoStockFit Fit(Series remand, Series sentenced)
     {
         var history = new StockHistory(remand, sentenced, settings);
-        return new TwoStockFit(history, new RatePosterior(history), Name).Changing(settings.Changes);
+        return new TwoStockFit(history, new RatePosterior(history)).Changing(settings.Changes);
     }
 
     /// <summary>Fits each pair of series whose keys differ only in that one is remand and one sentenced.</summary>
@@ -45,8 +46,8 @@ internal sealed class TwoStockModel(TwoStockSettings settings) : Model
     protected internal override Fit Estimate(Series history) => throw new CannotFitException(Unpaired);
 
     private string Unpaired =>
-        $"it needs a pair of series, one called \"{settings.RemandLabels[0]}\" and one \"{settings.SentencedLabels[0]}\" "
-        + "or as named in two-stock(remand=…, sentenced=…)";
+        $"it needs a pair of series, one called \"{settings.RemandLabels[0]}\" "
+        + $"and one \"{settings.SentencedLabels[0]}\" or as named in two-stock(remand=…, sentenced=…)";
 
     private (Attempt Remand, Attempt Sentenced) FitPair(Member remand, Member sentenced)
     {

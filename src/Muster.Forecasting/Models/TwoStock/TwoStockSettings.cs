@@ -17,7 +17,10 @@ internal sealed record TwoStockSettings
 
     /// <summary>What a panel may call the remand series, in any case.</summary>
     public IReadOnlyList<string> RemandLabels { get; init; } =
-        ["remand", "remanded", "pretrial", "pre-trial", "untried", "unsentenced", "sindicados", "sindicadas", "sindicado"];
+    [
+        "remand", "remanded", "pretrial", "pre-trial", "untried", "unsentenced",
+        "sindicados", "sindicadas", "sindicado",
+    ];
 
     public IReadOnlyList<string> SentencedLabels { get; init; } =
         ["sentenced", "convicted", "condenados", "condenadas", "condenado"];

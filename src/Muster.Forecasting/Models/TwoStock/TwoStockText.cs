@@ -38,7 +38,7 @@ internal static class TwoStockText
         {
             return RateNames.TryGetValue(name, out var dependent)
                 ? settings with { Covariates = [.. settings.Covariates, new Covariate(dependent, value)] }
-                : throw new FormatException($"The rates are {Wording.List(RateNames.Keys)}.");
+                : throw new FormatException($"\"{written}\" is not a rate. {Spelling.Suggest(name, RateNames.Keys)}");
         }
 
         if (RateNames.TryGetValue(name, out var rate))
@@ -46,7 +46,7 @@ internal static class TwoStockText
         if (Measures.TryGetValue(name, out var measure))
             return settings with { Anchors = [.. settings.Anchors, ReadAnchor(measure, value)] };
 
-        string[] known = ["mortality", "population", "remand", "sentenced", .. Measures.Keys];
+        string[] known = ["mortality", "population", "remand", "sentenced", .. Measures.Keys, .. RateNames.Keys];
         return name switch
         {
             "mortality" when Number(value) is >= 0 and <= 0.2 and var share => settings with { Mortality = share },
@@ -54,7 +54,7 @@ internal static class TwoStockText
             "population" => settings with { Population = value },
             "remand" => settings with { RemandLabels = [value] },
             "sentenced" => settings with { SentencedLabels = [value] },
-            _ => throw new FormatException($"two-stock has no setting \"{written}\". {Wording.Suggest(name, known)}".Trim()),
+            _ => throw new FormatException($"two-stock has no setting \"{written}\". {Spelling.Suggest(name, known)}"),
         };
     }
 
@@ -81,7 +81,8 @@ internal static class TwoStockText
     }
 
     private static double Number(string text) =>
-        double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number / (text.EndsWith('%') ? 100 : 1)
             : throw new FormatException($"\"{text}\" is not a number.");
 }
