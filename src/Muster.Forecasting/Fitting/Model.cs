@@ -15,10 +15,14 @@ internal abstract class Model
     /// <exception cref="CannotFitException">The model does not suit this series.</exception>
     public Fit Fit(Series history)
     {
-        if (UsesCountsAlone && history.IsConstant && history.Length > 1)
-            return new NoChangeModel().Estimate(history).Noting("The count never changes, so it is carried forward.");
+        // Such a series has nothing to estimate from, and most models would take its step for a trend or an outlier.
+        var isFlat = history.Length > 1 && history.Moves().Count(move => move.Size != 0) == Break.In(history).Count;
+        if (!UsesCountsAlone || !isFlat)
+            return Estimate(history).NotingBreaks();
 
-        return Estimate(history).NotingBreaks();
+        var course = history.IsConstant ? "never changes" : "changes only at a break";
+        var carried = new NoChangeModel().Estimate(history);
+        return carried.Noting($"The count {course}, so it is carried forward.").NotingBreaks();
     }
 
     /// <summary>One attempt for each series, in the panel's order.</summary>

@@ -34,7 +34,9 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
                 $"\"{member.Name}\" ends in {member.Series.Last}, yet is forecast and included in the total.",
                 "If it has closed, give it counts of 0 from then on."));
 
-        var direct = model.UsesCountsAlone && history.Last == last
+        // One short series shortens the total's history, whose forecast would then pull all the others astray.
+        var isLongEnough = 2 * history.Known.Count() >= panel.Members.Max(member => member.Series.Known.Count());
+        var direct = model.UsesCountsAlone && history.Last == last && isLongEnough
             ? Of(new Panel(history.WithIndicators(SharedIndicators(panel))), model, horizon, level).Parts[0]
             : null;
         var (reconciled, total) = direct is null

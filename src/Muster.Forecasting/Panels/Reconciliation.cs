@@ -28,8 +28,8 @@ internal static class Reconciliation
     }
 
     /// <summary>
-    /// The plain sum, for models whose parts carry what a total lacks. The parts' intervals add up only so far as
-    /// the parts have moved together from year to year.
+    /// The plain sum, where the parts carry what a total lacks. Their intervals add up only so far as the parts
+    /// have moved together from year to year.
     /// </summary>
     public static TotalForecast BottomUp(List<SeriesForecast> parts, Series history, string model)
     {

@@ -56,6 +56,12 @@ internal sealed class EtsFit : Fit
 
     protected internal override Band[] Project(int horizon, Level level)
     {
+        if (HasRelativeErrors && end.Form is { Season: EtsPart.Multiplicative, Trend: not EtsPart.Multiplicative })
+        {
+            var moments = SeasonalProduct.Moments(end, variance, horizon);
+            return [.. moments.Select(step => Band.Normal(step.Mean, step.Variance, level))];
+        }
+
         var means = Path(horizon, () => 0);
         return end.Form.HasLinearStates
             ? [.. means.Zip(Variances(means), (mean, spread) => Band.Normal(mean, spread, level))]

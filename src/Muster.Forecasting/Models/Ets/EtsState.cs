@@ -32,6 +32,8 @@ internal sealed class EtsState(EtsForm form, EtsWeights weights, double level, d
     private double DampedSlope =>
         form.Trend == EtsPart.Multiplicative ? Math.Pow(slope, weights.Phi) : weights.Phi * slope;
 
+    public double SeasonAfter(int steps) => seasons[(position + steps) % Period];
+
     public EtsState Copy() => new(form, weights, level, slope, [.. seasons]) { position = position };
 
     /// <summary>Takes one step, on which the count was <paramref name="surprise"/> more than expected.</summary>
