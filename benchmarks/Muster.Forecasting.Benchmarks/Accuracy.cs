@@ -17,19 +17,12 @@ internal static class Accuracy
             ("Colombia", new Panel(data.Colombia), 10),
             ("New York City jails", new Panel(data.NewYorkCityJails), 2),
         ];
-
-        Console.WriteLine("| Counts | Model | Points | Error % | Bias % | MASE | Coverage % | Interval score % |");
-        Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|");
-        foreach (var (name, panel, years) in systems)
-        {
-            foreach (var score in AccuracyStudy.Yearly(panel, models, years).Overall)
-            {
-                Console.WriteLine(
-                    $"| {name} | `{score.Model}` | {score.Points} | {score.PercentageError:F2} | {score.Bias:F2} "
-                    + $"| {score.Mase:F2} | {score.Coverage:F1} | {score.IntervalScore:F1} |");
-            }
-        }
+        Print(systems, models);
     }
+
+    public static void OfTwoStockOnRealCounts(RealCounts data) => Print(
+        [("England and Wales", data.EnglandAndWalesByStatus, 5), ("Colombia", data.ColombiaByStatus, 10)],
+        [new TwoStockModel(new()), new AutoModel()]);
 
     public static void AgainstTheMinistry(RealCounts data)
     {
@@ -52,6 +45,21 @@ internal static class Accuracy
             string Cells(bool anchored) =>
                 $"{study.Coverage(rate, anchored):F1} | {study.WidthOverPrior(rate, anchored):F2}";
             Console.WriteLine($"| {Rates.Name(rate)} | {Cells(false)} | {Cells(true)} |");
+        }
+    }
+
+    private static void Print(IEnumerable<(string, Panel, int)> systems, IReadOnlyList<Model> models)
+    {
+        Console.WriteLine("| Counts | Model | Points | Error % | Bias % | MASE | Coverage % | Interval score % |");
+        Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|");
+        foreach (var (name, panel, years) in systems)
+        {
+            foreach (var score in AccuracyStudy.Yearly(panel, models, years).Overall)
+            {
+                Console.WriteLine(
+                    $"| {name} | `{score.Model}` | {score.Points} | {score.PercentageError:F2} | {score.Bias:F2} "
+                    + $"| {score.Mase:F2} | {score.Coverage:F1} | {score.IntervalScore:F1} |");
+            }
         }
     }
 }

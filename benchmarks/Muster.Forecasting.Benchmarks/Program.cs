@@ -16,6 +16,9 @@ switch (args)
     case ["two-stock"]:
         Accuracy.OfTwoStock(systems: 200);
         return 0;
+    case ["two-stock-real"]:
+        Accuracy.OfTwoStockOnRealCounts(data);
+        return 0;
     case ["sarima-speed"]:
         Speed.OfSarima(data, Locate("us-states/monthly.csv"));
         return 0;
@@ -28,6 +31,7 @@ switch (args)
               accuracy [MODEL…]  backtests on seven sets of real counts, beside no-change
               ministry           auto against the published projections for England and Wales
               two-stock          200 invented systems whose rates are known
+              two-stock-real     backtests of remand and sentenced in two countries
               sarima-speed       order selection on eleven series, beside R's auto.arima
               auto-speed         auto on Australia's 64 series
             """);
