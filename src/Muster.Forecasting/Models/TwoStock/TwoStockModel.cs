@@ -25,7 +25,8 @@ internal sealed class TwoStockModel(TwoStockSettings settings, string name = "tw
     /// <summary>Fits each pair of series whose keys differ only in that one is remand and one sentenced.</summary>
     public override IReadOnlyList<Attempt> FitEach(Panel panel)
     {
-        var pairs = (from remand in panel.Members from sentenced in panel.Members
+        var pairs = (from remand in panel.Members
+                     from sentenced in panel.Members
                      where ArePair(remand.Key, sentenced.Key)
                      select (Remand: remand, Sentenced: sentenced)).ToList();
         var attempts = new Dictionary<Member, Attempt>();
