@@ -1,7 +1,7 @@
 namespace Muster.Cli;
 
 /// <summary>The <c>muster</c> tool: its commands and its exit codes.</summary>
-internal static class Tool
+internal static partial class Tool
 {
     public const int Fault = 1;
     public const int BadInput = 2;
@@ -21,6 +21,9 @@ internal static class Tool
             ExportCommand.Create(terminal),
             SolveCommand.Create(terminal),
         };
+        AddCounts(muster, terminal);
+        AddSetUp(muster, terminal);
+        AddServe(muster, terminal);
         var parsed = muster.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
@@ -46,6 +49,12 @@ internal static class Tool
             return Fault;
         }
     }
+
+    static partial void AddCounts(Command muster, Terminal terminal);
+
+    static partial void AddSetUp(Command muster, Terminal terminal);
+
+    static partial void AddServe(Command muster, Terminal terminal);
 
     private static int Misused(ParseResult parsed, Terminal terminal)
     {

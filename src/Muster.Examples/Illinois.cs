@@ -8,7 +8,7 @@ namespace Muster.Examples;
 /// <param name="seed">Seeds the draws.</param>
 internal sealed class Illinois(double scale = 1, int seed = 2018)
 {
-    private const double AdmissionsAYear = 26_000;
+    private const double AdmissionsAYear = 26_500;
     private const double ViolatorShare = 0.32;
 
     private static readonly int Origin = new DateOnly(2024, 6, 30).DayNumber;
@@ -18,12 +18,12 @@ internal sealed class Illinois(double scale = 1, int seed = 2018)
 
     private static readonly (Felony, double)[] Felonies =
     [
-        (new("Murder", 20, 38, 0.11, 900, [("homicide", 1)]), 1.4),
-        (new("X", 6, 9.5, 0.003, 420, [("robbery", 3), ("sexual assault", 2), ("battery", 1.5), ("drug supply", 2), ("weapons", 1.5)]), 10.6),
+        (new("Murder", 20, 38, 0.11, 900, [("homicide", 1)]), 1.1),
+        (new("X", 6, 9.5, 0.003, 420, [("robbery", 3), ("sexual assault", 2), ("battery", 1.5), ("drug supply", 2), ("weapons", 1.5)]), 8.9),
         (new("1", 4, 5.5, 0, 240, [("burglary", 3), ("drug supply", 4), ("robbery", 1.5), ("sexual assault", 0.5), ("theft", 1)]), 13),
         (new("2", 3, 4, 0, 180, [("burglary", 3), ("weapons", 3), ("drug supply", 2), ("battery", 1), ("driving", 1)]), 24),
         (new("3", 2, 2.8, 0, 130, [("theft", 4), ("battery", 2), ("weapons", 2), ("fraud", 2)]), 17),
-        (new("4", 1, 1.6, 0, 100, [("drug possession", 4.5), ("theft", 2), ("driving", 1.5), ("weapons", 1), ("battery", 1)]), 34),
+        (new("4", 1, 1.6, 0, 100, [("drug possession", 4.5), ("theft", 2), ("driving", 1.5), ("weapons", 1), ("battery", 1)]), 36),
     ];
 
     private readonly Dice dice = new(seed);

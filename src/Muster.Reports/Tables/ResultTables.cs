@@ -40,8 +40,9 @@ internal sealed class ResultTables(Results results)
     private void Population(IRows rows) => Monthly(rows, results.All, _ => results.Reported, (scenario, row) =>
     {
         var (people, flows) = (scenario.Population(row), scenario.Flows(row));
+        var adjustments = scenario.Adjustments(row);
         return period => rows.Number(people[period]).Number(flows[period].Admissions).Number(flows[period].Releases)
-            .Number(flows[period].Deaths).Number(flows[period].Transfers).Number(0);
+            .Number(flows[period].Deaths).Number(flows[period].Transfers).Number(adjustments[period]);
     });
 
     private void Annual(IRows rows) => Yearly(rows, results.All, results.Reported, (scenario, row) =>

@@ -21,6 +21,16 @@ internal sealed class ScenarioResult(Scenario scenario, Ledger baseline, Ledger 
 
     public required SortedDictionary<int, double[]> Residents { get; init; }
 
+    /// <summary>How far to trust it; null unless intervals were asked for.</summary>
+    public Intervals? Intervals { get; set; }
+
+    /// <summary>What goes on outside the prison count: in the courts, on licence and before the parole board.</summary>
+    public IReadOnlyList<SystemSeries> System { get; init; } = [];
+
+    /// <summary>What seasonal factors, overlays and groups without records add in each period.</summary>
+    public double[] Adjustments(int row = 0) =>
+        [0, .. Enumerable.Range(1, baseline.Timeline.Periods).Select(period => baseline.Adjustments(row)[period] + difference.Adjustments(row)[period])];
+
     public double[] Population(int row = 0) =>
         [.. baseline.Population(row).Zip(difference.Population(row), (before, added) => before + added)];
 

@@ -87,6 +87,7 @@ internal sealed class Plan
         return settings is null ? null : new Scenario(scenario.Name.Text, settings, changes)
         {
             Title = scenario.Title,
+            Preferred = scenario.Preferred,
             Assumptions = assumptions,
             Discount = scenario.Discount ?? discounts.FirstOrDefault(),
             CompareTo = scenario.CompareTo?.Text ?? ScenarioSettings.Baseline,

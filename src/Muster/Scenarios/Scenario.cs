@@ -14,6 +14,9 @@ internal sealed record Scenario(string Name, ProjectSettings Settings, Proposal[
     /// <summary>The assumptions that make its settings, in the order in which they apply.</summary>
     public Named<Yaml.Node>[] Assumptions { get; init; } = [];
 
+    /// <summary>Whether it is the projection to plan on.</summary>
+    public bool Preferred { get; init; }
+
     public Share Discount { get; init; }
 
     public string CompareTo { get; init; } = ScenarioSettings.Baseline;

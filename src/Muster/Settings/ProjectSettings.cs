@@ -58,6 +58,15 @@ internal sealed class ProjectSettings : Section
     [Setting("What a person-year costs.")]
     public CostSettings? Cost { get; set; }
 
+    [Setting("The language of the report.")]
+    public Language Language { get; set; }
+
+    [Setting("Rounds populations in the report to the nearest so many, such as 100. Tables are never rounded.", Min = 1)]
+    public int RoundTo { get; set; } = 1;
+
+    [Setting("Hides categories of fewer people than this in the results, so that totals do not reveal them.", Min = 0)]
+    public int SuppressBelow { get; set; }
+
     [Setting("The parts of the population. A record joins the first group that it matches.", Required = true)]
     public GroupSettings[] Groups { get; set; } = [];
 
@@ -128,6 +137,12 @@ internal enum BadRowRule
 {
     Stop,
     Skip,
+}
+
+internal enum Language
+{
+    En,
+    Es,
 }
 
 internal enum MonthName

@@ -28,6 +28,9 @@ internal sealed class ScenarioSettings : Section
     [Setting("The share of its changes' effect that is lost to institutional inertia.", Min = 0, Max = 1)]
     public Share? Discount { get; set; }
 
+    [Setting("Marks it as the projection to plan on.")]
+    public bool Preferred { get; set; }
+
     public override void Check(Findings findings)
     {
         if (Name.Text.Equals(Baseline, StringComparison.OrdinalIgnoreCase))
