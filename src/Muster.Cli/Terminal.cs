@@ -1,7 +1,10 @@
 namespace Muster.Cli;
 
-/// <summary>Results go to standard output and messages to standard error, with progress if a person is watching.</summary>
-internal sealed class Terminal(TextWriter output, TextWriter messages, bool watched, CancellationToken cancellation) : IProgress<string>
+/// <summary>
+/// Results go to standard output and messages to standard error, with progress if a person is watching.
+/// </summary>
+internal sealed class Terminal(
+    TextWriter output, TextWriter messages, bool watched, CancellationToken cancellation) : IProgress<string>
 {
     private readonly Lock turn = new();
     private int shown;
@@ -32,7 +35,8 @@ internal sealed class Terminal(TextWriter output, TextWriter messages, bool watc
     public void Warn(IEnumerable<Problem> warnings) => Say(warnings.Select(warning => $"warning: {warning}"));
 
     /// <summary>Text from a user's file must not be able to drive the terminal.</summary>
-    private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
+    private static string Printable(string text) =>
+        string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c));
 
     private void Write(TextWriter writer, IEnumerable<string> lines)
     {

@@ -11,7 +11,8 @@ internal static partial class Tool
 
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var muster = new Command("muster", "Projects prison populations, and what a change in the law would do to them.")
+        var muster = new Command(
+            "muster", "Projects prison populations, and what a change in the law would do to them.")
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
@@ -24,17 +25,27 @@ internal static partial class Tool
         AddCounts(muster, terminal);
         AddSetUp(muster, terminal);
         AddServe(muster, terminal);
-        var parsed = muster.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = muster.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
             if (parsed.Errors.Count > 0)
                 return Misused(parsed, terminal);
-            return parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Messages, EnableDefaultExceptionHandler = false });
+            return parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Messages,
+                    EnableDefaultExceptionHandler = false,
+                });
         }
         catch (InputException refusal)
         {
             var more = refusal.Problems.Count - MostErrorsShown;
-            terminal.Say(refusal.Problems.Take(MostErrorsShown).Select(problem => problem.Place.File is null ? $"muster: {problem}" : $"{problem}"));
+            terminal.Say(
+                refusal.Problems.Take(MostErrorsShown)
+                    .Select(problem => problem.Place.File is null ? $"muster: {problem}" : $"{problem}"));
             terminal.Say(more > 0 ? [$"… and {Phrase.Count(more, "more error")}."] : []);
             return BadInput;
         }
@@ -45,7 +56,8 @@ internal static partial class Tool
         }
         catch (Exception fault)
         {
-            terminal.Say("This is a fault in Muster, not in your files. Please report it, with what follows.", fault.ToString());
+            terminal.Say(
+                "This is a fault in Muster, not in your files. Please report it, with what follows.", fault.ToString());
             return Fault;
         }
     }
@@ -61,7 +73,9 @@ internal static partial class Tool
         var command = parsed.CommandResult.Command;
         var known = command.Subcommands.Select(one => one.Name).Concat(command.Options.Select(option => option.Name));
         terminal.Say(parsed.Errors.Select(error => $"muster: {error.Message}").Distinct());
-        terminal.Say(parsed.UnmatchedTokens.Select(word => Spelling.Nearest(word, known)).OfType<string>().Take(1).Select(word => $"  Did you mean {word}?"));
+        terminal.Say(
+            parsed.UnmatchedTokens.Select(word => Spelling.Nearest(word, known)).OfType<string>().Take(1)
+                .Select(word => $"  Did you mean {word}?"));
         terminal.Say($"  See `muster {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help`.");
         return BadInput;
     }

@@ -40,7 +40,9 @@ internal sealed class Dice(int seed)
         return choices[^1].Value;
     }
 
-    /// <summary>The days of life left at an age, by a Gompertz law that doubles the risk every eight and a half years.</summary>
+    /// <summary>
+    /// The days of life left at an age, by a Gompertz law that doubles the risk every eight and a half years.
+    /// </summary>
     public int DaysToLive(double age)
     {
         const double Ageing = 0.082;

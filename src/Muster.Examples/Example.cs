@@ -15,11 +15,16 @@ internal sealed record Example(string Name, string Description, Func<IEnumerable
 {
     public static IReadOnlyList<Example> All { get; } =
     [
-        new("illinois", "A state's prisons from person records, with a three-part reform bill.", () => new Illinois().Files()),
+        new(
+            "illinois",
+            "A state's prisons from person records, with a three-part reform bill.",
+            () => new Illinois().Files()),
     ];
 
     public static Example Named(string name) => All.FirstOrDefault(example => example.Name == name)
-        ?? throw new InputException(default, $"there is no example {Phrase.Quote(name)}. {Spelling.Suggest(name, All.Select(example => example.Name))}");
+        ?? throw new InputException(
+            default,
+            $"there is no example {Phrase.Quote(name)}. {Spelling.Suggest(name, All.Select(example => example.Name))}");
 
     public List<ExampleFile> Files()
     {

@@ -34,7 +34,9 @@ public static class ResultFiles
         var outputs = new List<Output>();
         if (formats.HasFlag(Formats.Html))
             outputs.Add(new Output("report.html", stream => Page.Write<Report>(new ReportView(results), stream)));
-        outputs.AddRange(new ResultTables(results).All().Where(table => formats.HasFlag(Formats.Csv) || table.Name == "skipped-rows").Select(Output.Csv));
+        outputs.AddRange(
+            new ResultTables(results).All().Where(table => formats.HasFlag(Formats.Csv) || table.Name == "skipped-rows")
+                .Select(Output.Csv));
 
         string[] names = [.. outputs.Select(output => output.Name), RunRecord.Name];
         outputs.Add(new Output(RunRecord.Name, stream => RunRecord.Write(results, names, stream)));

@@ -5,9 +5,11 @@ namespace Muster.Reports;
 /// <summary>The few lines that a run prints.</summary>
 internal static class Summary
 {
-    public static string People(double count) => (Math.Round(count) + 0.0).ToString("#,0", CultureInfo.InvariantCulture);
+    public static string People(double count) =>
+        (Math.Round(count) + 0.0).ToString("#,0", CultureInfo.InvariantCulture);
 
-    public static string Signed(double count) => (Math.Round(count) + 0.0).ToString("+#,0;-#,0;0", CultureInfo.InvariantCulture);
+    public static string Signed(double count) =>
+        (Math.Round(count) + 0.0).ToString("+#,0;-#,0;0", CultureInfo.InvariantCulture);
 
     public static IEnumerable<string> Of(Results results)
     {
@@ -19,11 +21,21 @@ internal static class Summary
         {
             rows.Add([scenario.Name, .. scenario.Population().Gather(periods).Select(People)]);
             if (scenario != results.All[0])
-                rows.Add([$"  against {scenario.Scenario.CompareTo}", "", .. results.Impact(scenario, 0).Gather(periods[1..]).Select(Signed)]);
+                rows.Add(
+                    [
+                        $"  against {scenario.Scenario.CompareTo}",
+                        "",
+                        .. results.Impact(scenario, 0).Gather(periods[1..]).Select(Signed),
+                    ]);
         }
 
-        List<string> notes = [.. results.Projection.Basis.Learned.Distinct(), .. results.All.SelectMany(scenario => OverCapacity(results, scenario))];
-        notes.AddRange(results.All.SelectMany(scenario => scenario.Alerts).Distinct().Select(alert => $"Note: {alert.Message}"));
+        List<string> notes =
+        [
+            .. results.Projection.Basis.Learned.Distinct(),
+            .. results.All.SelectMany(scenario => OverCapacity(results, scenario)),
+        ];
+        notes.AddRange(
+            results.All.SelectMany(scenario => scenario.Alerts).Distinct().Select(alert => $"Note: {alert.Message}"));
         return [results.Title, "", .. Columns(rows), .. notes.Count > 0 ? notes.Prepend("") : []];
     }
 
@@ -31,7 +43,11 @@ internal static class Summary
     public static IEnumerable<string> Columns(IReadOnlyList<string[]> rows)
     {
         var widths = Array.ConvertAll(Rows.All(rows[0].Length), column => rows.Max(row => row[column].Length));
-        return rows.Select(row => string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))).TrimEnd());
+        return rows.Select(
+            row => string.Join(
+                "  ",
+                row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))
+                    .TrimEnd());
     }
 
     private static IEnumerable<string> OverCapacity(Results results, ScenarioResult scenario) =>

@@ -124,7 +124,8 @@ internal sealed class Model
     {
         var (stays, dates) = (new List<Stay>(entrants.Length), new List<Anniversary>(entrants.Length));
         var order = Rows.Where(entrants.Length, index => entrants[index].Weight > 0);
-        Array.Sort(Array.ConvertAll(order, index => (long)Layout.CellOf(entrants[index].Record) << 32 | (uint)index), order);
+        Array.Sort(
+            Array.ConvertAll(order, index => (long)Layout.CellOf(entrants[index].Record) << 32 | (uint)index), order);
         foreach (var index in order)
         {
             var (record, date, weight) = entrants[index];
@@ -137,7 +138,9 @@ internal sealed class Model
         return stays.Count == 0 ? null : new Pattern([.. stays], [.. dates]);
     }
 
-    /// <summary>A replayed birth moves by whole years; one admitted on another day keeps its age at admission.</summary>
+    /// <summary>
+    /// A replayed birth moves by whole years; one admitted on another day keeps its age at admission.
+    /// </summary>
     private static Anniversary BornFor(in Stay person, Anniversary date)
     {
         var admitted = Anniversary.Of(person.Admitted);

@@ -65,7 +65,8 @@ public sealed class Project
         foreach (var scenario in Plan.Scenarios)
         {
             options.Progress?.Report($"Counting {scenario.Name} ({scenarios.Count + 1} of {Plan.Scenarios.Count})");
-            scenarios.Add(findings.Try(() => ScenarioRun.Of(projection, scenario, Plan.Find(scenario.CompareTo), options.Seed)));
+            scenarios.Add(
+                findings.Try(() => ScenarioRun.Of(projection, scenario, Plan.Find(scenario.CompareTo), options.Seed)));
         }
 
         findings.StopOnErrors();

@@ -10,7 +10,8 @@ internal static class Common
     public static Option<string?> Out(string usual) =>
         new("--out") { Description = $"The folder to write to; {usual} by default.", HelpName = "DIR" };
 
-    public static Option<string?> Scenario() => new("--scenario") { Description = "A scenario's name; the baseline by default.", HelpName = "NAME" };
+    public static Option<string?> Scenario() =>
+        new("--scenario") { Description = "A scenario's name; the baseline by default.", HelpName = "NAME" };
 
     public static Option<int> Seed() => new("--seed")
     {
@@ -20,7 +21,12 @@ internal static class Common
     };
 
     public static Option<DateOnly?> Date(string name, string description) =>
-        new(name) { Description = description, HelpName = "DATE", CustomParser = result => DateOf(result.Tokens[0].Value, result) };
+        new(name)
+        {
+            Description = description,
+            HelpName = "DATE",
+            CustomParser = result => DateOf(result.Tokens[0].Value, result),
+        };
 
     public static DateOnly? DateOf(string text, ArgumentResult result)
     {
@@ -36,5 +42,7 @@ internal static class Common
 
     /// <summary>A path from the working folder, if it lies beneath it.</summary>
     public static string Shortest(string path) =>
-        Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) ? relative : Path.GetFullPath(path);
+        Path.GetRelativePath(".", path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal)
+            ? relative
+            : Path.GetFullPath(path);
 }

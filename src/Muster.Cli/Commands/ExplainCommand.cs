@@ -9,8 +9,13 @@ internal static class ExplainCommand
     {
         var (path, scenario) = (Common.Project(), Common.Scenario());
         var id = new Option<string?>("--id") { Description = "The person's id.", HelpName = "ID" };
-        var line = new Option<int?>("--line") { Description = "The record's line in its file, where there are no ids.", HelpName = "N" };
-        var command = new Command("explain", "Show one person's release date, step by step.") { path, id, line, scenario };
+        var line = new Option<int?>("--line")
+        {
+            Description = "The record's line in its file, where there are no ids.",
+            HelpName = "N",
+        };
+        var command =
+            new Command("explain", "Show one person's release date, step by step.") { path, id, line, scenario };
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(id) is null == parsed.GetValue(line) is null)
@@ -19,7 +24,8 @@ internal static class ExplainCommand
             var chosen = project.Plan.Find(parsed.GetValue(scenario));
             terminal.Report("Reading the records");
             var lookup = new Lookup(project.Open(terminal.Cancellation, column => column == "id"), chosen);
-            foreach (var story in parsed.GetValue(line) is { } number ? lookup.ByLine(number) : lookup.ById(parsed.GetValue(id)!))
+            foreach (var story
+                in parsed.GetValue(line) is { } number ? lookup.ByLine(number) : lookup.ById(parsed.GetValue(id)!))
                 terminal.Print([$"{story.Place}", .. story.Steps.Select((step, index) => $"  {index + 1}. {step}")]);
         });
         return command;

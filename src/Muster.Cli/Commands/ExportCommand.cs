@@ -9,9 +9,17 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var (path, scenario, seed) = (Common.Project(), Common.Scenario(), Common.Seed());
-        var (date, named) = (Common.Date("--date", "The date of the population file."), Common.Out("results/export-DATE"));
+        var (date, named) =
+            (Common.Date("--date", "The date of the population file."), Common.Out("results/export-DATE"));
         date.Required = true;
-        var command = new Command("export", "Write simulated population, admissions and exits files.") { path, date, scenario, seed, named };
+        var command = new Command("export", "Write simulated population, admissions and exits files.")
+        {
+            path,
+            date,
+            scenario,
+            seed,
+            named,
+        };
         command.SetAction(parsed =>
         {
             var (project, day) = (Project.Load(parsed.GetRequiredValue(path)), parsed.GetValue(date)!.Value);
@@ -23,11 +31,17 @@ internal static class ExportCommand
 
             var folder = Common.Folder(parsed.GetValue(named), project, $"export-{Day.Text(day)}");
             if (File.Exists(Path.Combine(folder, RunRecord.Name)))
-                throw new InputException(new Place(folder), "this folder holds a run's results, whose population.csv would be replaced.", "Choose another --out.");
-            OutputFolder.Replace(folder, files.ConvertAll(Csv), () => [], projection.Basis.Sources.Opened, terminal.Cancellation);
+                throw new InputException(
+                    new Place(folder),
+                    "this folder holds a run's results, whose population.csv would be replaced.",
+                    "Choose another --out.");
+            OutputFolder.Replace(
+                folder, files.ConvertAll(Csv), () => [], projection.Basis.Sources.Opened, terminal.Cancellation);
             terminal.Warn(projection.Basis.Findings.Warnings);
             terminal.Print($"Wrote simulated people for {chosen.Name} in {folder}:");
-            terminal.Print(Summary.Columns(files.ConvertAll(file => new[] { $"  {file.Name}.csv", Phrase.Count(file.Count, "row") })));
+            terminal.Print(
+                Summary.Columns(
+                    files.ConvertAll(file => new[] { $"  {file.Name}.csv", Phrase.Count(file.Count, "row") })));
             terminal.Print("They are made from real records, so keep them as confidential as those.");
         });
         return command;

@@ -7,7 +7,8 @@ namespace Muster.Cli;
 internal static class RunCommand
 {
     private static readonly Dictionary<string, Formats> Known =
-        Enum.GetValues<Formats>().Where(format => int.IsPow2((int)format)).ToDictionary(format => format.ToString().ToLowerInvariant());
+        Enum.GetValues<Formats>().Where(format => int.IsPow2((int)format))
+            .ToDictionary(format => format.ToString().ToLowerInvariant());
 
     public static Command Create(Terminal terminal)
     {
@@ -23,7 +24,12 @@ internal static class RunCommand
         {
             var project = Project.Load(parsed.GetRequiredValue(path));
             var options = new RunOptions { Seed = parsed.GetValue(seed), Progress = terminal };
-            Run(project, options, Common.Folder(parsed.GetValue(folder), project), parsed.GetValue(formats) ?? Formats.All, terminal);
+            Run(
+                project,
+                options,
+                Common.Folder(parsed.GetValue(folder), project),
+                parsed.GetValue(formats) ?? Formats.All,
+                terminal);
         });
         return command;
     }

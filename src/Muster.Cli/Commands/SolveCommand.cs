@@ -9,23 +9,50 @@ internal static class SolveCommand
     public static Command Create(Terminal terminal)
     {
         var path = Common.Project();
-        var scenario = new Option<string>("--scenario") { Description = "The scenario to vary.", HelpName = "NAME", Required = true };
-        var change = new Option<string?>("--change") { Description = "Its change to vary, if it has several.", HelpName = "NAME" };
+        var scenario = new Option<string>("--scenario")
+        {
+            Description = "The scenario to vary.",
+            HelpName = "NAME",
+            Required = true,
+        };
+        var change = new Option<string?>("--change")
+        {
+            Description = "Its change to vary, if it has several.",
+            HelpName = "NAME",
+        };
         var vary = new Option<string>("--vary")
         {
-            Description = "The number to vary, such as uptake, stay, sentence.at-most, admissions, serve or release-when.age.",
+            Description =
+                "The number to vary, such as uptake, stay, sentence.at-most, admissions, serve or release-when.age.",
             HelpName = "SETTING",
             Required = true,
         };
-        var target = new Option<double?>("--target") { Description = "The most people inside on the date.", HelpName = "N" };
-        var capacity = new Option<bool>("--under-capacity") { Description = "Stay within capacity from the date to the horizon." };
+        var target =
+            new Option<double?>("--target") { Description = "The most people inside on the date.", HelpName = "N" };
+        var capacity =
+            new Option<bool>("--under-capacity") { Description = "Stay within capacity from the date to the horizon." };
         var by = Common.Date("--by", "The date; the horizon by default.");
-        var between = new Option<string?>("--between") { Description = "The values to search, such as \"30 days to 1 year\".", HelpName = "RANGE" };
-        var command = new Command("solve", "Find how large a change must be to reach a target.") { path, scenario, change, vary, target, capacity, by, between };
+        var between = new Option<string?>("--between")
+        {
+            Description = "The values to search, such as \"30 days to 1 year\".",
+            HelpName = "RANGE",
+        };
+        var command = new Command("solve", "Find how large a change must be to reach a target.")
+        {
+            path,
+            scenario,
+            change,
+            vary,
+            target,
+            capacity,
+            by,
+            between,
+        };
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(target) is >= 0 and < double.MaxValue == parsed.GetValue(capacity))
-                throw new InputException(default, "give either --target, with a number of people, or --under-capacity.");
+                throw new InputException(
+                    default, "give either --target, with a number of people, or --under-capacity.");
             (string, string)? range = parsed.GetValue(between)?.Split(" to ") switch
             {
                 null => null,
@@ -48,14 +75,18 @@ internal static class SolveCommand
     private static string[] Describe(Solution solution, string limit)
     {
         var who = solution.Category == Simulation.Category.Total ? "people" : $"people ({solution.Category.Name})";
-        var outcome = $"{Summary.People(solution.Population)} {who} on {Day.Text(solution.Date)}, against a {limit} of {Summary.People(solution.Limit)}";
+        var outcome = $"{Summary.People(solution.Population)} {who} on {Day.Text(solution.Date)}, against a {limit} "
+            + $"of {Summary.People(solution.Limit)}";
         return
         [
             !solution.Met ? $"It cannot be reached by varying this. The closest that \"{solution.Change}\" gets is:"
             : solution.MetAnyway ? $"It is met at both ends of the search, even if \"{solution.Change}\" has:"
             : $"It is just met if \"{solution.Change}\" has:",
             $"  {solution.Setting}: {solution.Value}",
-            solution.Met ? $"That gives {outcome}." : $"That gives {outcome}: {Summary.People(Math.Ceiling(solution.Population - solution.Limit))} too many.",
+            solution.Met
+                ? $"That gives {outcome}."
+                : $"That gives {outcome}: {Summary.People(Math.Ceiling(solution.Population - solution.Limit))} "
+                    + "too many.",
         ];
     }
 }

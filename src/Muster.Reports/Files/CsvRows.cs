@@ -60,7 +60,11 @@ internal sealed class CsvRows(Stream stream) : IRows
     public void End() => buffer[length - 1] = (byte)'\n';
 
     private static bool IsPlainNumber(string text) =>
-        double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+        double.TryParse(
+            text,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var number)
         && double.IsFinite(number);
 
     private Span<byte> Reserve(int bytes)

@@ -21,7 +21,11 @@ internal static class OutputFolder
     /// <param name="inputs">Files that must not be touched.</param>
     /// <param name="cancellation">Stops the writing, but never the swap.</param>
     public static void Replace(
-        string folder, IReadOnlyList<Output> outputs, Func<IEnumerable<string>> outdated, IEnumerable<InputFile> inputs, CancellationToken cancellation)
+        string folder,
+        IReadOnlyList<Output> outputs,
+        Func<IEnumerable<string>> outdated,
+        IEnumerable<InputFile> inputs,
+        CancellationToken cancellation)
     {
         var aside = Path.Combine(folder, Aside);
         try
@@ -70,9 +74,11 @@ internal static class OutputFolder
 
     private static void RefuseInputs(string folder, string[] names, IEnumerable<InputFile> inputs)
     {
-        var paths = names.Select(name => Path.GetFullPath(Path.Combine(folder, name))).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var paths = names.Select(name => Path.GetFullPath(Path.Combine(folder, name)))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (inputs.FirstOrDefault(input => paths.Contains(Path.GetFullPath(input.Path))) is { } clash)
-            throw new InputException(new Place(folder), $"writing here would replace the input {clash.Name}.", "Choose another --out.");
+            throw new InputException(
+                new Place(folder), $"writing here would replace the input {clash.Name}.", "Choose another --out.");
     }
 
     /// <summary>A second run into the same folder waits for the first.</summary>
@@ -83,7 +89,8 @@ internal static class OutputFolder
         {
             try
             {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+                return new FileStream(
+                    path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
             }
             catch (IOException) when (tries < 1200 && (File.Exists(path) || ++absent < 3))
             {

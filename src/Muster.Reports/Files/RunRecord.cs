@@ -12,21 +12,30 @@ internal static class RunRecord
 
     public static string Version => typeof(Project).Assembly.GetName().Version!.ToString(3);
 
-    public static void Write(Results results, IEnumerable<string> outputs, Stream stream) => WriteJson(stream, new JsonObject
+    public static void Write(Results results, IEnumerable<string> outputs, Stream stream) => WriteJson(
+        stream, new JsonObject
     {
         ["format"] = ProjectSettings.CurrentFormat,
         ["version"] = Version,
         ["seed"] = results.Seed,
         ["settings"] = SettingsJson.Of(results.Settings),
-        ["inputs"] = List(results.Inputs.Select(input => new JsonObject { ["name"] = input.Name, ["sha256"] = input.Sha256() })),
+        ["inputs"] =
+            List(results.Inputs.Select(input => new JsonObject { ["name"] = input.Name, ["sha256"] = input.Sha256() })),
         ["learned"] = List(results.Projection.Basis.Learned.Distinct().Select(fact => (JsonNode)fact)),
-        ["warnings"] = List(results.Warnings.Select(warning => (JsonNode)warning.ToString().Replace("\n ", "", StringComparison.Ordinal))),
+        ["warnings"] = List(
+            results.Warnings.Select(
+                warning => (JsonNode)warning.ToString().Replace("\n ", "", StringComparison.Ordinal))),
         ["outputs"] = List(outputs.Select(name => (JsonNode)name)),
     });
 
     public static void WriteJson(Stream stream, JsonNode content)
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var writer = new Utf8JsonWriter(stream, options))
             content.WriteTo(writer);
         stream.WriteByte((byte)'\n');
@@ -38,7 +47,8 @@ internal static class RunRecord
         var path = Path.Combine(folder, Name);
         try
         {
-            return File.Exists(path) && JsonNode.Parse(File.ReadAllText(path)) is JsonObject run && run["outputs"] is JsonArray names
+            return File.Exists(path) && JsonNode.Parse(File.ReadAllText(path)) is JsonObject run
+                && run["outputs"] is JsonArray names
                 ? [.. names.Select(name => $"{name}").Where(name => name.Length > 0 && name == Path.GetFileName(name))]
                 : [];
         }

@@ -15,7 +15,8 @@ internal static class Page
         using var services = new ServiceCollection().AddSingleton(view.GetType(), view).BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         using var text = new StreamWriter(stream, leaveOpen: true);
-        renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).WriteHtmlTo(text)).GetAwaiter().GetResult();
+        renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).WriteHtmlTo(text))
+            .GetAwaiter().GetResult();
     }
 
     /// <summary>One of our own scripts or style sheets, to put in the page as it is.</summary>

@@ -13,7 +13,8 @@ internal sealed class ReportView(Results results)
         var lines = new List<object>();
         if (results.History is { } past)
             lines.Add(Line("History", "history", past.Dates, past.Population(0)));
-        lines.AddRange(results.All.Select(scenario => Line(scenario.Name, "projection", results.Dates, scenario.Population())));
+        lines.AddRange(
+            results.All.Select(scenario => Line(scenario.Name, "projection", results.Dates, scenario.Population())));
         if (results.All[0].Capacity.TryGetValue(0, out var beds))
             lines.Add(Line("Capacity", "capacity", results.Dates, beds));
         return JsonSerializer.Serialize(lines);

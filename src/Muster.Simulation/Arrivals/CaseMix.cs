@@ -43,7 +43,9 @@ internal sealed class CaseMix
         return Array.ConvertAll(entrants, entrant => entrant with { Weight = entrant.Weight / everyone });
     }
 
-    /// <summary>Each keeps its place within the month. A few records are each spread over several days as well.</summary>
+    /// <summary>
+    /// Each keeps its place within the month. A few records are each spread over several days as well.
+    /// </summary>
     private Entrant[] InMonth(int place)
     {
         var month = timeline.MonthOf(Math.Max(1, place));

@@ -3,7 +3,9 @@ namespace Muster.Simulation;
 /// <summary>A way of saying who will be admitted.</summary>
 internal interface IArrivals
 {
-    /// <summary>The admissions of each projected year. Years that share one array of entrants share their counting.</summary>
+    /// <summary>
+    /// The admissions of each projected year. Years that share one array of entrants share their counting.
+    /// </summary>
     IEnumerable<Intake> Project(Timeline timeline);
 }
 
@@ -13,5 +15,7 @@ internal interface IArrivals
 /// <param name="Weight">How many people it stands for.</param>
 internal readonly record struct Entrant(int Record, Anniversary Date, double Weight);
 
-/// <summary>Entrants moved to projected year <paramref name="Year"/>, their weights times <paramref name="Scale"/>.</summary>
+/// <summary>
+/// Entrants moved to projected year <paramref name="Year"/>, their weights times <paramref name="Scale"/>.
+/// </summary>
 internal sealed record Intake(Entrant[] Entrants, int Year, double Scale);

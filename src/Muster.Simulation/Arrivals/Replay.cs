@@ -19,7 +19,8 @@ internal sealed class Replay(Records records, int[] members, Window window, Shar
                let date = Anniversary.Of(records.Admitted[record])
                select new Entrant(record, timeline.InFirstYear(date), records.Weight[record] / times[date.Slot]),
         ];
-        return Enumerable.Range(1, timeline.Years).Select(year => new Intake(entrants, year, Math.Pow(1 + growth.Value, year)));
+        return Enumerable.Range(1, timeline.Years)
+            .Select(year => new Intake(entrants, year, Math.Pow(1 + growth.Value, year)));
     }
 
     /// <summary>

@@ -10,7 +10,11 @@ internal sealed class AgeBands
     public AgeBands(IEnumerable<int> limits)
     {
         this.limits = [.. limits];
-        bandOfAge = [.. Enumerable.Range(0, this.limits.LastOrDefault() + 1).Select(age => this.limits.Count(limit => limit <= age))];
+        bandOfAge =
+        [
+            .. Enumerable.Range(0, this.limits.LastOrDefault() + 1)
+            .Select(age => this.limits.Count(limit => limit <= age)),
+        ];
     }
 
     /// <summary>One band for everyone.</summary>

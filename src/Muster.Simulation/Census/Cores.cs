@@ -10,7 +10,10 @@ internal static class Cores
     /// the same order and few results are held at once. Of several failures, the first item's is thrown.
     /// </summary>
     public static void InOrder<TItem, TResult>(
-        IReadOnlyList<TItem> items, Func<TItem, TResult> work, Action<TItem, TResult> use, CancellationToken cancellation)
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult> work,
+        Action<TItem, TResult> use,
+        CancellationToken cancellation)
     {
         var finished = new Dictionary<int, (TResult? Result, ExceptionDispatchInfo? Failure)>();
         var (started, used) = (-1, 0);

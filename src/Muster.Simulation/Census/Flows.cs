@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace Muster.Simulation;
 
-/// <summary>The movements in one category in one period. In period 0, "admissions" are the people inside at the origin.</summary>
+/// <summary>
+/// The movements in one category in one period. In period 0, "admissions" are the people inside at the origin.
+/// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal struct Flows
 {

@@ -21,7 +21,8 @@ internal sealed class Layout
     /// <param name="breakdowns">The columns of each breakdown after the total.</param>
     /// <param name="bands">The age bands.</param>
     /// <param name="groups">The groups' names, in the order in which to list them.</param>
-    public Layout(Records records, IReadOnlyList<IReadOnlyList<Trait>> breakdowns, AgeBands bands, IReadOnlyList<string> groups)
+    public Layout(
+        Records records, IReadOnlyList<IReadOnlyList<Trait>> breakdowns, AgeBands bands, IReadOnlyList<string> groups)
     {
         var traits = breakdowns.SelectMany(columns => columns).DistinctBy(trait => trait.Name).ToList();
         var byAge = traits.Exists(IsAge);
@@ -55,7 +56,9 @@ internal sealed class Layout
         ageingRows = Array.ConvertAll(ageing, rows => rows.ToArray());
     }
 
-    /// <summary>The total first, then each breakdown's. A category's position is its row in a <see cref="Ledger"/>.</summary>
+    /// <summary>
+    /// The total first, then each breakdown's. A category's position is its row in a <see cref="Ledger"/>.
+    /// </summary>
     public IReadOnlyList<Category> Categories { get; }
 
     public AgeBands Bands { get; }
@@ -67,7 +70,8 @@ internal sealed class Layout
     {
         var pool = new TextPool();
         var known = pool.Add("known");
-        return new Trait(Age, new TextColumn(pool, Array.ConvertAll(records.Born, born => born == Day.Missing ? 0 : known)));
+        return new Trait(
+            Age, new TextColumn(pool, Array.ConvertAll(records.Born, born => born == Day.Missing ? 0 : known)));
     }
 
     /// <summary>Whether the categories and dates are few enough to hold in memory and to be of use.</summary>

@@ -30,7 +30,8 @@ internal sealed class Ledger(Layout layout, Timeline timeline)
     }
 
     /// <summary>Changes in a category's population, by period, that are nobody's admission or release.</summary>
-    public ReadOnlySpan<double> Adjustments(int row) => adjustments is null ? none : adjustments.AsSpan(row * width, width);
+    public ReadOnlySpan<double> Adjustments(int row) =>
+        adjustments is null ? none : adjustments.AsSpan(row * width, width);
 
     /// <summary>Adds people who are counted without records to a category, at the end of each period.</summary>
     public void AddLevel(int row, ReadOnlySpan<double> people)

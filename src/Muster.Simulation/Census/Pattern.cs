@@ -12,7 +12,9 @@ internal sealed class Pattern
     public Pattern(Stay[] stays, int origin) =>
         (this.stays, first, last) = (stays, new Anniversary(1, 0), Anniversary.Of(origin));
 
-    /// <summary>Admissions, with the date that each would have in the first projected year, and births to match.</summary>
+    /// <summary>
+    /// Admissions, with the date that each would have in the first projected year, and births to match.
+    /// </summary>
     public Pattern(Stay[] stays, Anniversary[] admissions)
     {
         (this.stays, this.admissions) = (stays, admissions);

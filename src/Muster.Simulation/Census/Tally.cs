@@ -10,7 +10,9 @@ namespace Muster.Simulation;
 /// </remarks>
 internal sealed class Tally
 {
-    /// <summary>A spread of lengths has an endless tail. When this share is left, it leaves with the last month's.</summary>
+    /// <summary>
+    /// A spread of lengths has an endless tail. When this share is left, it leaves with the last month's.
+    /// </summary>
     private const double Dregs = 1e-9;
 
     private readonly Ledger ledger;
@@ -33,7 +35,9 @@ internal sealed class Tally
 
     /// <param name="stay">The stay.</param>
     /// <param name="sign">1 to enter it, −1 to take it out.</param>
-    /// <param name="since">The first period to enter, for a stay that replaces one whose earlier flows are the same.</param>
+    /// <param name="since">
+    /// The first period to enter, for a stay that replaces one whose earlier flows are the same.
+    /// </param>
     public void Add(in Stay stay, double sign = 1, int since = 0)
     {
         var start = Math.Max(stay.Admitted, timeline.Origin);
@@ -95,7 +99,8 @@ internal sealed class Tally
 
     /// <summary>
     /// Follows a stay in steps that end at each month's end and on the eve of each birthday. Of the
-    /// <paramref name="alive"/> people, the share <paramref name="staying"/> is not yet due out after <paramref name="day"/>.
+    /// <paramref name="alive"/> people, the share <paramref name="staying"/> is not yet due out after
+    /// <paramref name="day"/>.
     /// </summary>
     private void AddUncertainEnd(in Stay stay, Life life, double alive, double staying, int band, int day)
     {
@@ -161,7 +166,8 @@ internal sealed class Tally
             var (bands, used) = (layout.Bands.Count, lastUsed - firstUsed + 1);
             var rows = layout.AgeingRows(cell);
             for (var index = 0; index < rows.Length; index++)
-                Flows.Add(gathered.AsSpan(index % bands * width + firstUsed, used), 1, ledger[rows[index]][firstUsed..]);
+                Flows.Add(
+                    gathered.AsSpan(index % bands * width + firstUsed, used), 1, ledger[rows[index]][firstUsed..]);
 
             var allAges = gathered.AsSpan(firstUsed, used);
             for (var band = 1; band < bands; band++)

@@ -1,6 +1,8 @@
 namespace Muster.Simulation;
 
-/// <summary>The days that people spent inside at each age, and the deaths among them, from which a ratio is calibrated.</summary>
+/// <summary>
+/// The days that people spent inside at each age, and the deaths among them, from which a ratio is calibrated.
+/// </summary>
 internal sealed class Exposure
 {
     private readonly Dictionary<double[], double[]> daysAtAge = [];
@@ -11,7 +13,8 @@ internal sealed class Exposure
     /// <param name="window">The days to watch.</param>
     public Exposure(Records records, IEnumerable<int> rows, Func<int, double[]> rates, Window window)
     {
-        foreach (var record in rows.Where(row => records.Born[row] != Day.Missing && records.Released[row] >= window.First))
+        foreach (var record
+            in rows.Where(row => records.Born[row] != Day.Missing && records.Released[row] >= window.First))
         {
             var qx = rates(record);
             if (!daysAtAge.TryGetValue(qx, out var days))
@@ -20,7 +23,8 @@ internal sealed class Exposure
             var born = Anniversary.Of(records.Born[record]);
             foreach (var (first, last) in window.Stretches)
             {
-                var (day, end) = (Math.Max(first - 1, records.Admitted[record]), Math.Min(last, records.Released[record]));
+                var (day, end) =
+                    (Math.Max(first - 1, records.Admitted[record]), Math.Min(last, records.Released[record]));
                 for (var age = born.AgeOn(day + 1); day < end; age++)
                 {
                     var stop = Math.Min(end, born.Birthday(age + 1) - 1);

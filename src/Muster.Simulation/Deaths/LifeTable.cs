@@ -15,7 +15,11 @@ internal sealed class LifeTable(IReadOnlyDictionary<(string Sex, string Race), d
         if ((ForRace(sex.ToLowerInvariant(), race) ?? ForRace(All, race)) is { } found)
             return found;
         return (ForRace(Sex.Male, race), ForRace(Sex.Female, race)) is ({ } male, { } female)
-            ? [.. Enumerable.Range(0, Math.Max(male.Length, female.Length)).Select(age => (At(male, age) + At(female, age)) / 2)]
+            ?
+            [
+                .. Enumerable.Range(0, Math.Max(male.Length, female.Length))
+                .Select(age => (At(male, age) + At(female, age)) / 2),
+            ]
             : null;
     }
 

@@ -17,7 +17,9 @@ internal sealed class Mortality(Cells cells, Survival[] survival, bool cutOff)
         return cutOff ? new Life(null, own.ExpectedDeath(stay.Born, day)) : new Life(own, Day.Never);
     }
 
-    /// <summary>The day on which a person who is alive on <paramref name="day"/> reaches their life expectancy.</summary>
+    /// <summary>
+    /// The day on which a person who is alive on <paramref name="day"/> reaches their life expectancy.
+    /// </summary>
     public int ExpectedDeath(in Stay stay, int day) => survival[cells.Of[stay.Record]].ExpectedDeath(stay.Born, day);
 }
 
@@ -28,6 +30,8 @@ internal readonly record struct Life(Survival? Hazard, int LastDay)
 
     public bool IsEndless => Hazard is null && LastDay >= Day.Never;
 
-    /// <summary>The chance of being alive at the end of <paramref name="to"/>, having been on <paramref name="from"/>.</summary>
+    /// <summary>
+    /// The chance of being alive at the end of <paramref name="to"/>, having been on <paramref name="from"/>.
+    /// </summary>
     public double Alive(Anniversary born, int from, int to) => to >= LastDay ? 0 : Hazard?.Between(born, from, to) ?? 1;
 }

@@ -28,12 +28,15 @@ internal sealed class Survival
     }
 
     /// <summary>The chance of surviving one day: (1 − ratio × qx)^(1/365.25).</summary>
-    public static double Daily(double qx, double ratio) => Math.Pow(Math.Max(0, 1 - ratio * qx), 1 / Duration.DaysInYear);
+    public static double Daily(double qx, double ratio) =>
+        Math.Pow(Math.Max(0, 1 - ratio * qx), 1 / Duration.DaysInYear);
 
     /// <summary>The chance of surviving up to 31 days at one age.</summary>
     public double Within(int age, int days) => bySpan[Math.Clamp(age, 0, oldest) * Spans + days];
 
-    /// <summary>The chance of surviving each day after <paramref name="from"/>, up to and including <paramref name="to"/>.</summary>
+    /// <summary>
+    /// The chance of surviving each day after <paramref name="from"/>, up to and including <paramref name="to"/>.
+    /// </summary>
     public double Between(Anniversary born, int from, int to)
     {
         var logChance = 0.0;
@@ -55,7 +58,9 @@ internal sealed class Survival
         return day + Math.Max(1, Day.Round(remaining));
     }
 
-    /// <summary>Days of life expected with <paramref name="days"/> to go to the next birthday, at a constant hazard till then.</summary>
+    /// <summary>
+    /// Days of life expected with <paramref name="days"/> to go to the next birthday, at a constant hazard till then.
+    /// </summary>
     private double Expectancy(int age, double days)
     {
         var reaching = Math.Pow(daily[age], days);

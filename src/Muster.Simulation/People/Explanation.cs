@@ -57,7 +57,8 @@ internal sealed class Explanation(Model model, int record)
 
     private static string Describe(List<Stay> stays)
     {
-        var ways = stays.GroupBy(stay => stay.Length, (_, same) => same.First() with { Weight = same.Sum(s => s.Weight) })
+        var ways = stays.GroupBy(
+            stay => stay.Length, (_, same) => same.First() with { Weight = same.Sum(s => s.Weight) })
             .OrderBy(stay => stay.Length.Shortest)
             .ToList();
         return ways.Count == 1 ? When(ways[0])

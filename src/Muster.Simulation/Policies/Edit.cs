@@ -26,7 +26,9 @@ internal readonly struct Edit
 
     public static Edit AtLeast(int days) => new(Way.AtLeast, days);
 
-    /// <summary>The lengths that it acts on, and those that it leaves alone. A cut stops at <paramref name="least"/>.</summary>
+    /// <summary>
+    /// The lengths that it acts on, and those that it leaves alone. A cut stops at <paramref name="least"/>.
+    /// </summary>
     public (Stay Reached, Stay Alone) Divide(in Stay stay, int least)
     {
         if (way == Way.AtLeast)

@@ -76,7 +76,9 @@ internal sealed class Touches(Model model)
             : stay.Weight * model.Mortality.Of(stay, start).Alive(stay.Born, start, day);
     }
 
-    /// <summary>A stay of decades is counted up to the person's life expectancy, and to the age of 100 at most.</summary>
+    /// <summary>
+    /// A stay of decades is counted up to the person's life expectancy, and to the age of 100 at most.
+    /// </summary>
     private double MeanDays(in Stay stay)
     {
         const int TwentyYears = 7305;

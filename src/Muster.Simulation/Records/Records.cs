@@ -22,7 +22,9 @@ internal sealed record Records : IFrame
 
     public required int[] Admitted { get; init; }
 
-    /// <summary><see cref="Day.Never"/> if inside at the origin; <see cref="Day.Missing"/> if gone on an unknown day.</summary>
+    /// <summary>
+    /// <see cref="Day.Never"/> if inside at the origin; <see cref="Day.Missing"/> if gone on an unknown day.
+    /// </summary>
     public required int[] Released { get; init; }
 
     /// <summary>How many people each record stands for.</summary>
@@ -31,7 +33,9 @@ internal sealed record Records : IFrame
     /// <summary><see cref="Day.Missing"/> where the age is unknown.</summary>
     public required int[] Born { get; init; }
 
-    /// <summary>In days: infinite for life, NaN where unknown. For several sentences, the length that they come to.</summary>
+    /// <summary>
+    /// In days: infinite for life, NaN where unknown. For several sentences, the length that they come to.
+    /// </summary>
     public required double[] Sentence { get; init; }
 
     /// <summary>Each record's sentences, where a table lists them.</summary>
@@ -86,14 +90,16 @@ internal sealed record Records : IFrame
         "scheduled_release" => NumberColumn.OfDays(Scheduled),
         "weight" => new NumberColumn(Kind.Number, Weight),
         "sentence" => new NumberColumn(Kind.Duration, Sentence),
-        "stay" => new NumberColumn(Kind.Duration, Each(row => HasEnded(row) ? Released[row] - Admitted[row] : double.NaN)),
+        "stay" =>
+            new NumberColumn(Kind.Duration, Each(row => HasEnded(row) ? Released[row] - Admitted[row] : double.NaN)),
         "age_at_admission" => AgeAtAdmission(),
         "age" => GivesAge ? AgeAtAdmission() : null,
         _ => Attributes.GetValueOrDefault(name),
     };
 
     public NumberColumn AgeAtAdmission() => new(
-        Kind.Number, Each(row => Born[row] == Day.Missing ? double.NaN : Anniversary.Of(Born[row]).AgeOn(Admitted[row])))
+        Kind.Number,
+        Each(row => Born[row] == Day.Missing ? double.NaN : Anniversary.Of(Born[row]).AgeOn(Admitted[row])))
     {
         UnitDays = Duration.DaysInYear,
     };

@@ -13,7 +13,9 @@ internal readonly struct Sentence
     private readonly double share;
     private readonly Term[]? terms;
 
-    /// <summary>One term, or else several, of which those without a share of their own take <paramref name="share"/>.</summary>
+    /// <summary>
+    /// One term, or else several, of which those without a share of their own take <paramref name="share"/>.
+    /// </summary>
     public Sentence(double days, double share, Term[]? terms = null) =>
         (this.days, this.share, this.terms) = (days, share, terms);
 
@@ -62,7 +64,8 @@ internal readonly struct Sentence
             var toServe = Serve(term.Days, double.IsNaN(term.Share) ? share : term.Share);
             if (term.Consecutive)
                 added = (added.Days + term.Days, added.ToServe + toServe);
-            else if (double.IsNaN(toServe) || toServe > governing.ToServe || (toServe == governing.ToServe && term.Days > governing.Days))
+            else if (double.IsNaN(toServe) || toServe > governing.ToServe
+                || (toServe == governing.ToServe && term.Days > governing.Days))
                 governing = (term.Days, toServe);
         }
 

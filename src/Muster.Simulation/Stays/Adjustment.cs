@@ -34,7 +34,8 @@ internal sealed class Adjustment
             var difference = records.Released[record] - records.Admitted[record] - preliminary;
             for (var width = 0; width < widths.Count; width++)
             {
-                ref var band = ref CollectionsMarshal.GetValueRefOrAddDefault(seen, Key(record, preliminary, width), out _);
+                ref var band =
+                    ref CollectionsMarshal.GetValueRefOrAddDefault(seen, Key(record, preliminary, width), out _);
                 band = (band.Exits + weight, band.Days + weight * difference);
             }
         }

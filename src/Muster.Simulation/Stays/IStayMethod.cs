@@ -9,7 +9,9 @@ internal interface IStayMethod
     /// <summary>Why the record's length cannot be worked out, to follow "3 rows"; null if it can.</summary>
     string? Lacks(int record) => null;
 
-    /// <summary>Adds a copy of <paramref name="person"/> for each length possible on admission, sharing out the weight.</summary>
+    /// <summary>
+    /// Adds a copy of <paramref name="person"/> for each length possible on admission, sharing out the weight.
+    /// </summary>
     void Add(in Stay person, List<Stay> stays);
 
     /// <summary>The steps to the record's length, in words.</summary>

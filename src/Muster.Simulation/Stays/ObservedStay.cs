@@ -12,7 +12,9 @@ internal sealed class ObservedStay : IStayMethod
     private readonly (KaplanMeier Curve, int Columns)[] learned;
 
     /// <param name="records">All the records.</param>
-    /// <param name="peers">The records to learn from, and to give lengths to. One must be released in the window.</param>
+    /// <param name="peers">
+    /// The records to learn from, and to give lengths to. One must be released in the window.
+    /// </param>
     /// <param name="by">The columns that make a cell, the first to be kept longest.</param>
     /// <param name="window">The days to learn from.</param>
     /// <param name="enough">A cell with fewer releases drops its last column.</param>
@@ -42,7 +44,10 @@ internal sealed class ObservedStay : IStayMethod
         }
 
         Spell Watch(int row) => new(
-            records.Admitted[row], Math.Min(records.Released[row], records.Origin), records.HasEnded(row), records.Weight[row]);
+            records.Admitted[row],
+            Math.Min(records.Released[row], records.Origin),
+            records.HasEnded(row),
+            records.Weight[row]);
     }
 
     /// <summary>The people among <paramref name="rows"/> who left in the window.</summary>

@@ -31,7 +31,9 @@ internal abstract class Overdue
     }
 
     /// <summary>They outlast their date by as many days as others did.</summary>
-    /// <param name="learn">Fits the days by which others outlasted theirs. It is not called if nobody is overdue.</param>
+    /// <param name="learn">
+    /// Fits the days by which others outlasted theirs. It is not called if nobody is overdue.
+    /// </param>
     public sealed class Observed(Func<KaplanMeier> learn) : Overdue
     {
         private readonly Lazy<KaplanMeier> overrun = new(learn);
@@ -48,7 +50,9 @@ internal abstract class Overdue
                 var due = records.Admitted[record] + longestStay(record);
                 var released = records.Released[record];
                 if (due < released && due <= records.Origin && records.Weight[record] > 0)
-                    spells.Add(new Spell(due, Math.Min(released, records.Origin), records.HasEnded(record), records.Weight[record]));
+                    spells.Add(
+                        new Spell(
+                            due, Math.Min(released, records.Origin), records.HasEnded(record), records.Weight[record]));
             }
 
             return spells;

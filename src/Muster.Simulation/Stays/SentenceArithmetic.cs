@@ -1,6 +1,8 @@
 namespace Muster.Simulation;
 
-/// <summary>The preliminary stay of Illinois SPAC (2018): Σ share served × sentence − credit, and never below 0.</summary>
+/// <summary>
+/// The preliminary stay of Illinois SPAC (2018): Σ share served × sentence − credit, and never below 0.
+/// </summary>
 internal sealed class SentenceArithmetic(Records records, Serving serving)
 {
     public Serving Serving => serving;
@@ -9,7 +11,8 @@ internal sealed class SentenceArithmetic(Records records, Serving serving)
         new(records.Sentence[record], serving.ShareOf(record, part), records.Terms?[record]);
 
     /// <summary>Infinite for life, and NaN where the sentence or the share is missing.</summary>
-    public double Preliminary(int record, int part) => Math.Max(0, SentenceOf(record, part).ToServe - records.Credit[record]);
+    public double Preliminary(int record, int part) =>
+        Math.Max(0, SentenceOf(record, part).ToServe - records.Credit[record]);
 
     /// <summary>The mean over a mixture, since a record does not say which part of it a person is in.</summary>
     public double Preliminary(int record)
@@ -41,7 +44,8 @@ internal sealed class SentenceArithmetic(Records records, Serving serving)
             yield break;
         if (several)
             yield return $"The consecutive sentences and the longest concurrent one come to {Days(sentence.ToServe)}.";
-        yield return $"Less {Days(records.Credit[record])} of credit: a preliminary stay of {Days(Preliminary(record, part))}.";
+        yield return $"Less {Days(records.Credit[record])} of credit: a preliminary stay of "
+            + $"{Days(Preliminary(record, part))}.";
 
         static string Days(double days) => Phrase.Count(days, "day");
     }

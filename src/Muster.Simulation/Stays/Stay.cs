@@ -23,7 +23,9 @@ internal readonly record struct Stay
 
     public Sentence Sentence { get; init; }
 
-    /// <summary>Whether the length was learned from past stays, deaths included, so that mortality is already in it.</summary>
+    /// <summary>
+    /// Whether the length was learned from past stays, deaths included, so that mortality is already in it.
+    /// </summary>
     public bool Observed { get; init; }
 
     /// <summary>Whether the length is the agency's own date.</summary>
@@ -32,7 +34,9 @@ internal readonly record struct Stay
     /// <summary>Whether the person had outlasted every possible length at the origin.</summary>
     public bool Overdue { get; init; }
 
-    /// <summary>Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.</summary>
+    /// <summary>
+    /// Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.
+    /// </summary>
     public (Stay Shorter, Stay Longer) Split(int days)
     {
         var chance = Length.Beyond(days);

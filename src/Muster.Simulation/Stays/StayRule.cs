@@ -33,7 +33,9 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
         return stays.Max(stay => stay.Length.Longest);
     }
 
-    /// <summary>Adds the stays of a person inside: only lengths beyond the time served, reweighted to sum to one.</summary>
+    /// <summary>
+    /// Adds the stays of a person inside: only lengths beyond the time served, reweighted to sum to one.
+    /// </summary>
     public HeadStart AddInside(Records records, in Stay person, List<Stay> stays)
     {
         var first = stays.Count;
@@ -56,7 +58,11 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
         foreach (ref var stay in possible)
         {
             longest = stay.Length.Longest > longest.Length.Longest ? stay : longest;
-            stay = stay with { Weight = stay.Weight * stay.Length.Beyond(served), Length = stay.Length.Between(served, Day.Never) };
+            stay = stay with
+            {
+                Weight = stay.Weight * stay.Length.Beyond(served),
+                Length = stay.Length.Between(served, Day.Never),
+            };
             remaining += stay.Weight;
         }
 

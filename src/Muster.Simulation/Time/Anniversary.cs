@@ -1,6 +1,8 @@
 namespace Muster.Simulation;
 
-/// <summary>A date that recurs: a birth, or an admission that is replayed. Finding it in another year is one look-up.</summary>
+/// <summary>
+/// A date that recurs: a birth, or an admission that is replayed. Finding it in another year is one look-up.
+/// </summary>
 /// <param name="Year">The year of the date itself.</param>
 /// <param name="Slot">Its day and month, as the days since 1 January in a leap year.</param>
 internal readonly record struct Anniversary(short Year, short Slot)
@@ -21,7 +23,9 @@ internal readonly record struct Anniversary(short Year, short Slot)
         return new Anniversary((short)year, (short)(slot >= LeapDay && !IsLeap(year) ? slot + 1 : slot));
     }
 
-    /// <summary>The day on which a person born on this date turns <paramref name="age"/>; for 29 February, 1 March.</summary>
+    /// <summary>
+    /// The day on which a person born on this date turns <paramref name="age"/>; for 29 February, 1 March.
+    /// </summary>
     public int Birthday(int age) => In(Year + age);
 
     /// <summary>Whole years since this date.</summary>
@@ -31,7 +35,9 @@ internal readonly record struct Anniversary(short Year, short Slot)
         return day < Birthday(age) ? age - 1 : age;
     }
 
-    /// <summary>The same day and month some years on, which may be a 29 February that <see cref="Real"/> must mend.</summary>
+    /// <summary>
+    /// The same day and month some years on, which may be a 29 February that <see cref="Real"/> must mend.
+    /// </summary>
     public Anniversary Later(int years) => this with { Year = (short)(Year + years) };
 
     /// <summary>29 February becomes the 28th in a year without one.</summary>

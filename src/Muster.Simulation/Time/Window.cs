@@ -21,7 +21,8 @@ internal sealed class Window
     public static Window LastYears(int years, int origin) => Between(Day.AddYears(origin, -years) + 1, origin);
 
     public Window Without(int first, int last) => new(Stretches.SelectMany<(int First, int Last), (int, int)>(
-        stretch => [(stretch.First, Math.Min(stretch.Last, first - 1)), (Math.Max(stretch.First, last + 1), stretch.Last)]));
+        stretch =>
+            [(stretch.First, Math.Min(stretch.Last, first - 1)), (Math.Max(stretch.First, last + 1), stretch.Last)]));
 
     public Window From(int first) => new(Stretches.Select(stretch => (Math.Max(stretch.First, first), stretch.Last)));
 

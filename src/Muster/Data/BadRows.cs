@@ -10,7 +10,8 @@ internal sealed class BadRows(BadRowRule rule, Findings findings)
 {
     private readonly List<SkippedRow> skipped = [];
 
-    public IEnumerable<SkippedRow> Skipped => skipped.OrderBy(row => row.File, StringComparer.Ordinal).ThenBy(row => row.Line);
+    public IEnumerable<SkippedRow> Skipped =>
+        skipped.OrderBy(row => row.File, StringComparer.Ordinal).ThenBy(row => row.Line);
 
     /// <summary>Reports rows that "have" something wrong, such as "no admission date".</summary>
     public void Have(IEnumerable<Place> rows, string what, string? remedy = null) =>
@@ -30,7 +31,8 @@ internal sealed class BadRows(BadRowRule rule, Findings findings)
             var first = file.MinBy(row => row.Line);
             if (rule == BadRowRule.Stop)
             {
-                findings.Error(first, message, $"{remedy} Correct {them}, or leave {them} out with `bad-rows: skip`.".TrimStart());
+                findings.Error(
+                    first, message, $"{remedy} Correct {them}, or leave {them} out with `bad-rows: skip`.".TrimStart());
                 continue;
             }
 

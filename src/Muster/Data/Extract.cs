@@ -1,6 +1,8 @@
 namespace Muster.Data;
 
-/// <summary>Rows from one or more files of records, in columns, each with the file and line that it came from.</summary>
+/// <summary>
+/// Rows from one or more files of records, in columns, each with the file and line that it came from.
+/// </summary>
 internal sealed record Extract(IReadOnlyDictionary<string, Column> Columns, RecordFile[] Files, int[] File, int[] Line)
 {
     // The columns that Muster has read as dates and numbers. No header can have these names.
@@ -35,7 +37,10 @@ internal sealed record Extract(IReadOnlyDictionary<string, Column> Columns, Reco
         rows.Select(row => PlaceOf(row, column));
 
     public Extract Take(int[] rows) => new(
-        Columns.ToDictionary(column => column.Key, column => column.Value.Take(rows)), Files, File.Gather(rows), Line.Gather(rows));
+        Columns.ToDictionary(column => column.Key, column => column.Value.Take(rows)),
+        Files,
+        File.Gather(rows),
+        Line.Gather(rows));
 
     public Extract Without(IReadOnlyCollection<int> rows)
     {

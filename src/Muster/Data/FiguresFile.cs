@@ -28,7 +28,9 @@ internal sealed class FiguresFile
         var others = table.Fields.Except([valueField, dateField]).OfType<Field>()
             .ToLookup(field => field.Name == Layout.Age || records.Names.Contains(field.Name));
         foreach (var field in others[false])
-            findings.Warn(new Place(table.File, table.HeaderLine, field.Number), $"the records have no column \"{field.Name}\", so it is not used.");
+            findings.Warn(
+                new Place(table.File, table.HeaderLine, field.Number),
+                $"the records have no column \"{field.Name}\", so it is not used.");
 
         var file = new FiguresFile([.. others[true].Select(field => field.Name)]);
         var values = table.ReadNumbers(valueField);
@@ -42,16 +44,20 @@ internal sealed class FiguresFile
                 findings.Error(table.PlaceOf(row, valueField), $"`{valueField.Name}` needs a number, 0 or more.");
             else if (days[row] < 0)
                 findings.Error(table.PlaceOf(row, dateField), "this is not a date.");
-            else if (!file.SeriesOf(category.All(IsTotal) ? [] : category, table.PlaceOf(row)).TryAdd(days[row], values[row]))
-                findings.Error(table.PlaceOf(row), "an earlier line has the same date and category.", "Keep one of them.");
+            else if (!file.SeriesOf(category.All(IsTotal) ? [] : category, table.PlaceOf(row))
+                .TryAdd(days[row], values[row]))
+                findings.Error(
+                    table.PlaceOf(row), "an earlier line has the same date and category.", "Keep one of them.");
         }
 
         findings.StopOnErrors();
         return file;
 
-        static int NewYear(double year) => year is >= 1800 and <= 2999 ? new DateOnly((int)year, 1, 1).DayNumber : Day.Unreadable;
+        static int NewYear(double year) =>
+            year is >= 1800 and <= 2999 ? new DateOnly((int)year, 1, 1).DayNumber : Day.Unreadable;
 
-        static string Spelt(Field field, int row) => (field.Name == "sex" ? Sex.Standard(field.Values[row]) : null) ?? field.Values[row];
+        static string Spelt(Field field, int row) =>
+            (field.Name == "sex" ? Sex.Standard(field.Values[row]) : null) ?? field.Values[row];
 
         static bool IsTotal(string value) => value.ToLowerInvariant() is "" or "all" or "total";
     }
@@ -60,24 +66,31 @@ internal sealed class FiguresFile
     /// The figure on each date for each row of the layout that has one; NaN before its first date. Without a total of
     /// its own, the categories are added up if they leave nobody out.
     /// </summary>
-    public SortedDictionary<int, double[]> On(Layout layout, Timeline timeline, bool interpolate, Func<int, bool> isEmpty)
+    public SortedDictionary<int, double[]> On(
+        Layout layout, Timeline timeline, bool interpolate, Func<int, bool> isEmpty)
     {
         var rows = layout.RowsOf(Columns);
         var figures = new SortedDictionary<int, double[]>();
         foreach (var (values, place, byDay) in series)
         {
             var name = values.Length == 0 ? "" : Category.Cross(values);
-            var row = name == "" ? 0 : rows.FirstOrDefault(row => layout.Categories[row].Name.Equals(name, StringComparison.OrdinalIgnoreCase), -1);
+            var row = name == ""
+                ? 0
+                : rows.FirstOrDefault(
+                    row => layout.Categories[row].Name.Equals(name, StringComparison.OrdinalIgnoreCase), -1);
             if (row < 0)
             {
                 var suggestion = Spelling.Suggest(name, rows.Select(known => layout.Categories[known].Name));
-                throw new InputException(place, $"no record has {string.Join('/', Columns)} {Phrase.Quote(name)}. {suggestion}");
+                throw new InputException(
+                    place, $"no record has {string.Join('/', Columns)} {Phrase.Quote(name)}. {suggestion}");
             }
 
             figures[row] = Array.ConvertAll(timeline.Ends, day => At(byDay, day, interpolate));
         }
 
-        if (!figures.ContainsKey(0) && rows.All(row => figures.ContainsKey(row) || isEmpty(row) || layout.ValuesOf(row).Contains(Trait.Unknown)))
+        if (!figures.ContainsKey(0)
+            && rows.All(
+                row => figures.ContainsKey(row) || isEmpty(row) || layout.ValuesOf(row).Contains(Trait.Unknown)))
             figures[0] = [.. timeline.Ends.Select((_, period) => figures.Values.Sum(own => own[period]))];
         return figures;
     }
@@ -88,7 +101,8 @@ internal sealed class FiguresFile
         var past = days.Count(known => known <= day);
         return past == 0 ? (interpolate ? values[0] : double.NaN)
             : !interpolate || past == days.Count ? values[past - 1]
-            : values[past - 1] + (values[past] - values[past - 1]) * (day - days[past - 1]) / (days[past] - days[past - 1]);
+            : values[past - 1] + (values[past] - values[past - 1])
+                * (day - days[past - 1]) / (days[past] - days[past - 1]);
     }
 
     private SortedList<int, double> SeriesOf(string[] category, Place place)

@@ -3,7 +3,9 @@ namespace Muster.Data;
 /// <summary>Brings together the rows of one person.</summary>
 internal static class Identity
 {
-    /// <summary>A number that is the same for rows with the same id and admission date, and rises with the date.</summary>
+    /// <summary>
+    /// A number that is the same for rows with the same id and admission date, and rises with the date.
+    /// </summary>
     public static long KeyOf(int id, double admitted) => (long)id << 24 | (long)admitted;
 
     /// <summary>The rows in order of person and admission, with their keys.</summary>
@@ -21,7 +23,8 @@ internal static class Identity
         if (stays.Ids is not { } ids)
             return stays;
         var times = ids.Tally();
-        var (keys, rows) = Sort(stays, Rows.Where(stays.Count, row => !ids.IsMissing(row) && times[ids.Codes[row]] > 1));
+        var (keys, rows) =
+            Sort(stays, Rows.Where(stays.Count, row => !ids.IsMissing(row) && times[ids.Codes[row]] > 1));
         var (admitted, released) = (stays[Extract.Admitted], stays[Extract.Released]);
 
         // Of two stays that begin on one day, the shorter came first.

@@ -20,7 +20,9 @@ internal static class LifeTableFile
         file.File.Text == Embedded ? UnitedStates.Value
         : Path.HasExtension(file.File.Text) ? Read(sources.Table(file, findings).Whole())
         : throw new InputException(
-            file.Place, $"there is no life table {Phrase.Quote(file.File.Text)}.", $"Use \"{Embedded}\", or name a file.");
+            file.Place,
+            $"there is no life table {Phrase.Quote(file.File.Text)}.",
+            $"Use \"{Embedded}\", or name a file.");
 
     private static LifeTable Read(Table table)
     {
@@ -28,15 +30,20 @@ internal static class LifeTableFile
         var ages = ageField.Values.Read(cell => Numeral.TryParse(cell.TrimEnd('+'), out var age) ? age : -1);
         var qx = table.ReadNumbers(qxField);
         var findings = new Findings();
-        Refuse(ageField, row => ages[row] is < 0 or > OldestAge || ages[row] % 1 != 0, $"an age must be a whole number up to {OldestAge}");
-        Refuse(qxField, row => qx[row] is not (>= 0 and <= 1), "qx is the chance of dying within the year, from 0 to 1");
+        Refuse(
+            ageField,
+            row => ages[row] is < 0 or > OldestAge || ages[row] % 1 != 0,
+            $"an age must be a whole number up to {OldestAge}");
+        Refuse(
+            qxField, row => qx[row] is not (>= 0 and <= 1), "qx is the chance of dying within the year, from 0 to 1");
         findings.StopOnErrors();
 
         var rates = new Dictionary<(string, string), double[]>();
         foreach (var cell in Rows.All(table.Count).GroupBy(row => (Value("sex", row), Value("race", row))))
         {
             var rows = cell.OrderBy(row => ages[row]).ToArray();
-            foreach (var (before, row) in rows.Zip(rows.Skip(1)).Where(pair => ages[pair.Second] != ages[pair.First] + 1).Take(1))
+            foreach (var (before, row) in rows.Zip(rows.Skip(1))
+                .Where(pair => ages[pair.Second] != ages[pair.First] + 1).Take(1))
             {
                 findings.Error(
                     table.PlaceOf(row, ageField),

@@ -26,10 +26,13 @@ internal sealed class Linker
     {
         (this.rows, this.origin) = (rows, origin);
         (admitted, released) = (rows[Extract.Admitted], rows[Extract.Released]);
-        snapshots = [.. rows.Files.Where(file => file.Role == Role.Population).Select(file => file.AsOf).Distinct().Order()];
+        snapshots =
+            [.. rows.Files.Where(file => file.Role == Role.Population).Select(file => file.AsOf).Distinct().Order()];
     }
 
-    /// <summary>The stays. One that has ended on an unknown day has <see cref="Day.Missing"/> for its release.</summary>
+    /// <summary>
+    /// The stays. One that has ended on an unknown day has <see cref="Day.Missing"/> for its release.
+    /// </summary>
     public static Extract Link(Extract rows, int origin, BadRows bad, Findings findings)
     {
         foreach (var file in rows.Files)
@@ -87,9 +90,11 @@ internal sealed class Linker
             exit = None;
         }
 
-        var (before, after) = (inside.LastOrDefault(row => DateOf(row) <= origin, None), inside.FirstOrDefault(row => DateOf(row) > origin, None));
+        var (before, after) = (inside.LastOrDefault(row => DateOf(row) <= origin, None),
+            inside.FirstOrDefault(row => DateOf(row) > origin, None));
         int[] own = Array.FindAll([before, admission, exit, after], row => row != None);
-        var end = exit != None ? released[exit] : admission != None && released[admission] > lastSeen ? released[admission] : double.NaN;
+        var end = exit != None ? released[exit]
+            : admission != None && released[admission] > lastSeen ? released[admission] : double.NaN;
         var missedOn = snapshots.FirstOrDefault(day => day >= admitted[own[0]] && day > lastSeen, Day.Never);
         if (missedOn < Day.Never && lastSeen < origin && !(end <= Math.Max(missedOn, origin)))
         {
@@ -113,14 +118,17 @@ internal sealed class Linker
             rows.PlacesOf(repeats, "id"),
             "repeats the id and admission date of another, so a person is inside twice at once",
             "repeat the id and admission date of another, so a person is inside twice at once");
-        bad.Have(rows.PlacesOf(contradicted, "released"), "an exit on or before the date of a population file that lists the stay");
+        bad.Have(
+            rows.PlacesOf(contradicted, "released"),
+            "an exit on or before the date of a population file that lists the stay");
         if (rows.Files.Any(file => file.Role == Role.Exits))
         {
             findings.WarnOf(rows.PlacesOf(vanished), "no exit, and no row in the next population file",
                 "They are taken to have left by the origin, and nothing is learned from their length.");
         }
 
-        findings.WarnOf(rows.PlacesOf(unlisted), "an exit after the date of a population file that does not list the stay",
+        findings.WarnOf(
+            rows.PlacesOf(unlisted), "an exit after the date of a population file that does not list the stay",
             "The exit is believed.");
     }
 
@@ -135,7 +143,8 @@ internal sealed class Linker
             columns[name] = column.Take(chosen);
             if (Comparable(name, column) is not { } values)
                 continue;
-            var differing = stays.Where((own, stay) => own.Any(row => !column.IsMissing(row) && values[row] != values[chosen[stay]]));
+            var differing = stays.Where(
+                (own, stay) => own.Any(row => !column.IsMissing(row) && values[row] != values[chosen[stay]]));
             findings.WarnOf(
                 rows.PlacesOf(differing.Select(own => own[0]), name.TrimStart('#')),
                 $"another `{name.TrimStart('#')}` in a linked file",

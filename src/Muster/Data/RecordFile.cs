@@ -21,7 +21,8 @@ internal sealed class RecordFile
         "custody_from", "scheduled_release", "weight", .. SentenceColumns.Parts.Keys,
     ]);
 
-    private static readonly string[] DateColumns = ["admitted", "released", "born", "custody_from", "scheduled_release"];
+    private static readonly string[] DateColumns =
+        ["admitted", "released", "born", "custody_from", "scheduled_release"];
 
     private readonly Dictionary<string, int[]> dates = [];
     private readonly Dictionary<string, Column> columns = [];
@@ -42,7 +43,12 @@ internal sealed class RecordFile
             findings.Try(() => table.Require("released"));
         foreach (var field in DateColumns.Select(table.Find).OfType<Field>())
         {
-            var use = field.Name switch { "born" => DateRole.Birth, "scheduled_release" => DateRole.Due, _ => DateRole.Event };
+            var use = field.Name switch
+            {
+                "born" => DateRole.Birth,
+                "scheduled_release" => DateRole.Due,
+                _ => DateRole.Event,
+            };
             findings.Try(() => dates[field.Name] = table.ReadDates(field, use, use == DateRole.Birth ? AsOf : null));
         }
 
@@ -57,7 +63,8 @@ internal sealed class RecordFile
         Put(Extract.Sentence, Kind.Duration, sentences);
         Put(Extract.Credit, Kind.Number, Credits());
         Put(Extract.Weight, Kind.Number, weights);
-        foreach (var field in table.Fields.Where(field => keeps(field.Name) || field.Name is "id" or "sex" or "race" or "release_reason"))
+        foreach (var field in table.Fields.Where(
+            field => keeps(field.Name) || field.Name is "id" or "sex" or "race" or "release_reason"))
             columns[field.Name] = field.Name == "id" ? field.Values : table.Standardised(field).Values;
     }
 
@@ -102,14 +109,22 @@ internal sealed class RecordFile
         {
             Refuse("released", row => released[row] >= 0 && released[row] < admitted[row],
                 "is released before it is admitted", "are released before they are admitted");
-            Refuse("released", row => Role == Role.Exits && released[row] < 0, "has no release date", "have no release date");
+            Refuse(
+                "released",
+                row => Role == Role.Exits && released[row] < 0,
+                "has no release date",
+                "have no release date");
             Refuse("released", row => Role == Role.Population && released[row] >= 0 && released[row] <= AsOf,
                 "is released by the date of this population file", "are released by the date of this population file",
                 "A file with past releases belongs under `stays`.");
         }
 
         if (weights is not null)
-            Refuse("weight", row => weights[row] is not (>= 0 and <= 1e9), "has no weight of 0 or more", "have no weight of 0 or more");
+            Refuse(
+                "weight",
+                row => weights[row] is not (>= 0 and <= 1e9),
+                "has no weight of 0 or more",
+                "have no weight of 0 or more");
 
         var all = new Dictionary<string, Column>(columns);
         if (Role != Role.Population && Days("released") is { } releases)
@@ -132,7 +147,8 @@ internal sealed class RecordFile
 
     /// <summary>Taking everyone who ever came to be still inside would be a large and quiet mistake.</summary>
     private bool HasReleasesUnderAnotherName() => Table.Fields.Any(field => !Known.Contains(field.Name)
-        && Spelling.Nearest(field.Name, ["released", "release_date", "exit_date", "discharged", "discharge_date"]) is not null);
+        && Spelling.Nearest(field.Name, ["released", "release_date", "exit_date", "discharged", "discharge_date"])
+            is not null);
 
     private void Put(string name, Kind kind, double[]? values)
     {
@@ -143,14 +159,17 @@ internal sealed class RecordFile
     private double[]? Days(string name) =>
         dates.TryGetValue(name, out var days) ? Array.ConvertAll(days, day => day < 0 ? double.NaN : day) : null;
 
-    /// <summary>Given only an age, a person is half a year past that birthday. An absurd one is dealt with later.</summary>
+    /// <summary>
+    /// Given only an age, a person is half a year past that birthday. An absurd one is dealt with later.
+    /// </summary>
     private double[]? Births()
     {
         if (Table.Find("age") is not { } field)
             return Days("born");
         var (ages, admitted) = (Table.ReadNumbers(field), dates["admitted"]);
         var births = Days("born") ?? NumberColumn.Repeat(Kind.Date, double.NaN, Table.Count).Values;
-        foreach (var row in Rows.Where(Table.Count, row => double.IsNaN(births[row]) && !double.IsNaN(ages[row]) && admitted[row] >= 0))
+        foreach (var row in Rows.Where(
+            Table.Count, row => double.IsNaN(births[row]) && !double.IsNaN(ages[row]) && admitted[row] >= 0))
         {
             var months = ages[row] is >= 0 and < 200 ? 12 * (int)ages[row] + 6 : 0;
             births[row] = Day.ToDate(Role == Role.Population ? AsOf : admitted[row]).AddMonths(-months).DayNumber;

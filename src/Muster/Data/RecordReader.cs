@@ -17,7 +17,8 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
 
     public Records Read()
     {
-        var opened = FilesOf(data).Select(one => findings.Try(() => sources.Records(one.File, one.Role, project, findings))).ToList();
+        var opened = FilesOf(data)
+            .Select(one => findings.Try(() => sources.Records(one.File, one.Role, project, findings))).ToList();
         findings.StopOnErrors();
         RecordFile[] files = [.. opened.OfType<RecordFile>()];
         var snapshots = files.Where(file => file.Role == Role.Population).Select(file => file.AsOf).Order().ToList();
@@ -26,13 +27,16 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         // Later exits are needed only to roll a later snapshot back, or where there is no snapshot at all.
         var lastExit = snapshots.Count == 0 ? Day.Never : snapshots.FirstOrDefault(day => day >= origin, origin);
         var rows = Extract.Join(Array.ConvertAll(files, file => file.UpTo(origin, lastExit, bad)));
-        var linked = data.Stays.Length == 0 && (files.Any(file => file.Role != Role.Population) || snapshots.Distinct().Count() > 1);
+        var linked = data.Stays.Length == 0
+            && (files.Any(file => file.Role != Role.Population) || snapshots.Distinct().Count() > 1);
         var stays = Identity.WithoutOverlaps(linked ? Linker.Link(rows, origin, bad, findings) : rows, origin, bad);
         findings.StopOnErrors();
         if (stays.Count == 0)
         {
             throw new InputException(
-                project.PlaceOf(nameof(project.Origin)), $"no record is admitted on or before {Day.Text(origin)}.", "Check the origin.");
+                project.PlaceOf(nameof(project.Origin)),
+                $"no record is admitted on or before {Day.Text(origin)}.",
+                "Check the origin.");
         }
 
         var releases = data.Stays.Length > 0 ? Stated(Role.Stays) ?? default
@@ -45,13 +49,16 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
             Admissions = admissions,
         };
         if (data.Sentences.Length > 0)
-            records = SentenceTable.Join(records, data.Sentences.Select(file => sources.Table(file, findings)), project, bad, findings);
+            records = SentenceTable.Join(
+                records, data.Sentences.Select(file => sources.Table(file, findings)), project, bad, findings);
         findings.StopOnErrors();
         return records;
 
         // Files of one kind may each cover a later period, so the earliest date holds.
         Coverage? Stated(Role role) =>
-            files.Where(file => file.Role == role).Min(file => file.Settings.CompleteFrom) is { } date ? new Coverage(date.DayNumber) : null;
+            files.Where(file => file.Role == role).Min(file => file.Settings.CompleteFrom) is { } date
+                ? new Coverage(date.DayNumber)
+                : null;
 
         IEnumerable<int> Events(Role role, string column) =>
             rows[column].Where((day, row) => rows.FileOf(row).Role == role && day <= origin).Select(day => (int)day);
@@ -71,7 +78,8 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         }
 
         foreach (var file in files.Where(file => file.Role == Role.Stays && file.Table.Find("released") is null))
-            findings.Warn(new Place(file.Table.File), "there is no column `released`, so everyone in it is taken to be inside.");
+            findings.Warn(
+                new Place(file.Table.File), "there is no column `released`, so everyone in it is taken to be inside.");
         foreach (var file in files.Where(file => file.Settings.AsOf is null && file.AsOf > project.Origin.DayNumber))
         {
             findings.Warn(
@@ -81,13 +89,18 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         }
 
         if (data.Stays.Length == 0 && snapshots.Count == 0)
-            findings.Warn(data.Place, "without a `population` file, anyone admitted before the admissions file begins and still inside is missed.");
-        if (snapshots.Count > 0 && !snapshots.Contains(origin) && (data.Exits.Length == 0 || (snapshots[^1] < origin && data.Admissions.Length == 0)))
+            findings.Warn(
+                data.Place,
+                "without a `population` file, anyone admitted before the admissions file begins and still inside is "
+                + "missed.");
+        if (snapshots.Count > 0 && !snapshots.Contains(origin)
+            && (data.Exits.Length == 0 || (snapshots[^1] < origin && data.Admissions.Length == 0)))
         {
             findings.Error(
                 data.Population[0].Place,
                 $"the population is as of {Day.Text(snapshots[^1])}, and the origin is {Day.Text(origin)}.",
-                $"Add the {(snapshots[^1] < origin ? "`admissions` and " : "")}`exits` in between, or make the two dates the same.");
+                $"Add the {(snapshots[^1] < origin ? "`admissions` and " : "")}`exits` in between, or make the two "
+                + "dates the same.");
         }
 
         findings.StopOnErrors();

@@ -15,7 +15,10 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
     public Records Read(ProjectSettings project, Func<string, bool> keeps)
     {
         var released = Array.ConvertAll(rows[Extract.Released], day => day <= origin ? (int)day : Day.Never);
-        var attributes = rows.Columns.Where(column => !column.Key.StartsWith('#') && (column.Key != "id" || keeps("id") || project.Data.Sentences.Length > 0))
+        var attributes = rows.Columns
+            .Where(
+                column => !column.Key.StartsWith('#')
+                    && (column.Key != "id" || keeps("id") || project.Data.Sentences.Length > 0))
             .ToDictionary(column => column.Key, column => Attribute(column.Key, (TextColumn)column.Value, released));
         var deaths = project.DeathReasons.ToHashSet(StringComparer.OrdinalIgnoreCase);
         var (files, file, line) = (rows.Files, rows.File, rows.Line);
@@ -29,7 +32,8 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             Sentence = Sentences(),
             Credit = Credits(released),
             Scheduled = Days(rows[Extract.Scheduled]),
-            Died = attributes.GetValueOrDefault("release_reason")?.Read(reason => deaths.Contains(reason.ToString())) ?? new bool[rows.Count],
+            Died = attributes.GetValueOrDefault("release_reason")?.Read(reason => deaths.Contains(reason.ToString()))
+                ?? new bool[rows.Count],
             GivesAge = files.Any(one => one.Role != Role.Population && one.Table.Find("age") is not null),
             PlaceOf = record => files[file[record]].PlaceOf(line[record], null),
             Attributes = attributes.ToImmutableDictionary(column => column.Key, column => (Column)column.Value),
@@ -43,7 +47,10 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
         var spellings = column.ToCategories().ReadDistinct(cell => cell.ToString().ToUpperInvariant());
         var spanish = spellings.Contains("H") && !spellings.Contains("F");
         var pool = new TextPool();
-        var codes = column.Read(cell => pool.Add(Standard(cell.ToString()) ?? (cell.Equals(Trait.Unknown, StringComparison.OrdinalIgnoreCase) ? "" : cell)));
+        var codes = column.Read(
+            cell => pool.Add(
+                Standard(cell.ToString())
+                ?? (cell.Equals(Trait.Unknown, StringComparison.OrdinalIgnoreCase) ? "" : cell)));
         var merged = new TextColumn(pool, codes).ToCategories();
         return new TextColumn(merged.Pool, merged.Codes) { StandardSpelling = Standard };
 
@@ -55,21 +62,27 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
         };
     }
 
-    private static int[] Days(double[] days) => Array.ConvertAll(days, day => double.IsNaN(day) ? Day.Missing : (int)day);
+    private static int[] Days(double[] days) =>
+        Array.ConvertAll(days, day => double.IsNaN(day) ? Day.Missing : (int)day);
 
     private TextColumn Attribute(string name, TextColumn column, int[] released)
     {
         if (name == "id")
             return column;
         if (name == "release_reason")
-            column = new TextColumn(column.Pool, [.. column.Codes.Select((code, row) => released[row] == Day.Never ? 0 : code)]);
+            column = new TextColumn(
+                column.Pool, [.. column.Codes.Select((code, row) => released[row] == Day.Never ? 0 : code)]);
         if (name != "sex")
-            return column.ToCategories(name == "credit_days" ? 1 : SentenceColumns.Parts.TryGetValue(name, out var unit) ? unit : null);
+            return column.ToCategories(
+                name == "credit_days" ? 1 : SentenceColumns.Parts.TryGetValue(name, out var unit) ? unit : null);
 
         var sex = StandardSex(column);
         var other = sex.Read(cell => cell is not ("" or Sex.Male or Sex.Female));
         Warn(sex.IsMissing, "no sex", "It is reported as unknown.");
-        Warn(row => other[row], "a sex that is not read as male or female", "It is reported as written; `derive` can recode it.");
+        Warn(
+            row => other[row],
+            "a sex that is not read as male or female",
+            "It is reported as written; `derive` can recode it.");
         return sex;
     }
 
@@ -83,7 +96,8 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             row => born[row] != Day.Missing && Anniversary.Of(born[row]) is var birth
                 && (birth.AgeOn(admitted[row]) is < YoungestAdmitted or > OldestAdmitted
                     || (released[row] == Day.Never && birth.AgeOn(origin) > OldestInside)),
-            $"an absurd age: under {YoungestAdmitted} or over {OldestAdmitted} at admission, or over {OldestInside} now",
+            $"an absurd age: under {YoungestAdmitted} or over {OldestAdmitted} at admission, or over "
+            + $"{OldestInside} now",
             "It is reported as unknown.");
         Array.ForEach(absurd, row => born[row] = Day.Missing);
         return born;
@@ -104,9 +118,15 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
         var credit = rows[Extract.Credit];
         if (rows.Columns.ContainsKey(Extract.Credit))
         {
-            Warn(row => double.IsNaN(credit[row]) && released[row] == Day.Never, "no credit or custody date", "The credit is taken as 0.");
+            Warn(
+                row => double.IsNaN(credit[row]) && released[row] == Day.Never,
+                "no credit or custody date",
+                "The credit is taken as 0.");
             Warn(row => double.IsNegativeInfinity(credit[row]), "a credit that is not a number", "It is taken as 0.");
-            Warn(row => credit[row] < 0 && double.IsFinite(credit[row]), "a negative credit, or custody from after admission", "The credit is taken as 0.");
+            Warn(
+                row => credit[row] < 0 && double.IsFinite(credit[row]),
+                "a negative credit, or custody from after admission",
+                "The credit is taken as 0.");
         }
 
         return Array.ConvertAll(credit, days => days > 0 ? days : 0);

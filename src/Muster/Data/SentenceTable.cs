@@ -10,10 +10,12 @@ internal static class SentenceTable
     private const string Concurrent = "concurrent";
 
     /// <summary>The records with their terms, and with the yes/no column <c>consecutive</c>.</summary>
-    public static Records Join(Records records, IEnumerable<Table> tables, ProjectSettings project, BadRows bad, Findings findings)
+    public static Records Join(
+        Records records, IEnumerable<Table> tables, ProjectSettings project, BadRows bad, Findings findings)
     {
         var ids = records.Attributes.GetValueOrDefault("id") as TextColumn ?? throw new InputException(
-            project.Data.Sentences[0].Place, "`sentences` are linked by id and admission date, but the records have no `id`.");
+            project.Data.Sentences[0].Place,
+            "`sentences` are linked by id and admission date, but the records have no `id`.");
 
         // Of two stays that begin on one day, the sentences belong to the one that lasts.
         var stays = new Dictionary<long, int>(records.Count);
@@ -27,7 +29,8 @@ internal static class SentenceTable
         var terms = new Term[]?[records.Count];
         foreach (var table in tables)
         {
-            var (theirIds, admitted) = (table.Require("id").Values.Read(ids.Pool.Find), table.ReadDates(table.Require("admitted"), DateRole.Event));
+            var (theirIds, admitted) = (table.Require("id").Values.Read(ids.Pool.Find),
+                table.ReadDates(table.Require("admitted"), DateRole.Event));
             var strays = new List<Place>();
             foreach (var (row, term) in Terms(table, admitted, records.Origin, project, bad, findings))
             {
@@ -50,14 +53,16 @@ internal static class SentenceTable
     private static IEnumerable<(int Row, Term Term)> Terms(
         Table table, int[] admitted, int origin, ProjectSettings project, BadRows bad, Findings findings)
     {
-        var lengthField = table.Find("sentence") ?? SentenceColumns.Parts.Keys.Select(table.Find).OfType<Field>().FirstOrDefault()
+        var lengthField = table.Find("sentence")
+            ?? SentenceColumns.Parts.Keys.Select(table.Find).OfType<Field>().FirstOrDefault()
             ?? table.Require("length");
         var lengths = SentenceColumns.Read(table, project, table.Find("sentence") is null ? "length" : "sentence")!;
         var shares = table.Find("share") is { } share ? table.ReadNumbers(share) : null;
         var order = OrderField(table);
         var follows = order?.Values.Read(cell => Follows(cell, order.Name));
         if (order is null)
-            findings.Warn(new Place(table.File), "there is no column `consecutive`, so all sentences are taken as concurrent.");
+            findings.Warn(
+                new Place(table.File), "there is no column `consecutive`, so all sentences are taken as concurrent.");
 
         var rows = Rows.Where(table.Count, row => admitted[row] <= origin);
         bad.Have(table.Misshapen.Select(line => new Place(table.File, line)), "more or fewer fields than the header");
@@ -76,7 +81,8 @@ internal static class SentenceTable
 
     /// <summary>The column named for one of the two words, or else any that holds them.</summary>
     private static Field? OrderField(Table table) => table.Find(Consecutive) ?? table.Find(Concurrent)
-        ?? table.Fields.FirstOrDefault(field => field.Values.ReadDistinct(cell => !cell.IsEmpty && Follows(cell, "") is not null).Contains(true));
+        ?? table.Fields.FirstOrDefault(
+            field => field.Values.ReadDistinct(cell => !cell.IsEmpty && Follows(cell, "") is not null).Contains(true));
 
     private static bool? Follows(ReadOnlySpan<char> cell, string header) =>
         cell.Equals(Consecutive, StringComparison.OrdinalIgnoreCase) ? true

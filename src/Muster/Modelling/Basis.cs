@@ -3,7 +3,9 @@ using Muster.Settings;
 
 namespace Muster.Modelling;
 
-/// <summary>What the baseline and every scenario share: the records at one origin, their groups, and the dates.</summary>
+/// <summary>
+/// What the baseline and every scenario share: the records at one origin, their groups, and the dates.
+/// </summary>
 internal sealed class Basis
 {
     private readonly Dictionary<Place, Condition> conditions = [];
@@ -49,7 +51,8 @@ internal sealed class Basis
         {
             Findings.Warn(
                 where.Place,
-                "this looks at how a stay ended, which is missing for everyone still inside, so it may bias the projection.");
+                "this looks at how a stay ended, which is missing for everyone still inside, so it may bias the "
+                + "projection.");
         }
 
         return where.Test(Records);
@@ -76,7 +79,8 @@ internal sealed class Basis
             return new Trait(name.Text, Records.Column(name.Text, name.Place).ToText());
         var pool = new TextPool();
         var codes = Array.ConvertAll(Rows.All(Bands.Count), band => pool.Add(Bands.Name(band)));
-        var ages = Array.ConvertAll(Records.AgeAtAdmission().Values, age => double.IsNaN(age) ? 0 : codes[Bands.Of((int)age)]);
+        var ages =
+            Array.ConvertAll(Records.AgeAtAdmission().Values, age => double.IsNaN(age) ? 0 : codes[Bands.Of((int)age)]);
         return Records.HasAges
             ? new Trait(name.Text, new TextColumn(pool, ages))
             : throw new InputException(name.Place, "there is no column \"age\" or \"born\".");
@@ -97,7 +101,10 @@ internal sealed class Basis
         [
             .. from found in UnseenValues.In(condition, Records.Attributes.GetValueOrDefault)
                where !Project.AllowUnseen.Contains(found.Value, StringComparer.OrdinalIgnoreCase)
-               select found.Problem with { Remedy = $"If it is meant, add `allow-unseen: [{Phrase.Quote(found.Value)}]` to the project." },
+               select found.Problem with
+               {
+                   Remedy = $"If it is meant, add `allow-unseen: [{Phrase.Quote(found.Value)}]` to the project.",
+               },
         ];
         if (unseen.Count > 0)
             throw new InputException(unseen);
@@ -106,7 +113,8 @@ internal sealed class Basis
     /// <summary>A record joins the first group that it matches.</summary>
     private int[][] Assign()
     {
-        var tests = Array.ConvertAll(Project.Groups, group => group.Where is { } where ? Findings.Try(() => Test(where)) : null);
+        var tests = Array.ConvertAll(
+            Project.Groups, group => group.Where is { } where ? Findings.Try(() => Test(where)) : null);
         Findings.StopOnErrors();
 
         var (pool, codes) = (new TextPool(), new int[Records.Count]);
@@ -119,10 +127,17 @@ internal sealed class Basis
             left = holds is null ? [] : Array.FindAll(left, record => !holds[record]);
             Array.ForEach(members[index], record => codes[record] = code);
             if (members[index].Length == 0)
-                Findings.Warn(group.Place, $"no record joins the group \"{group.Name}\".", "A record joins the first group that it matches.");
+                Findings.Warn(
+                    group.Place,
+                    $"no record joins the group \"{group.Name}\".",
+                    "A record joins the first group that it matches.");
         }
 
-        BadRows.Add(left.Select(Records.PlaceOf), "matches no group", "match no group", "A last group with no `where` takes all that are left.");
+        BadRows.Add(
+            left.Select(Records.PlaceOf),
+            "matches no group",
+            "match no group",
+            "A last group with no `where` takes all that are left.");
         Findings.StopOnErrors();
         if (left.Length > 0)
             LeaveOut(left);

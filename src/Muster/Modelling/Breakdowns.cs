@@ -3,7 +3,9 @@ using Muster.Settings;
 
 namespace Muster.Modelling;
 
-/// <summary>Decides what is counted: the breakdowns to report, and others that costs, capacity and impacts need.</summary>
+/// <summary>
+/// Decides what is counted: the breakdowns to report, and others that costs, capacity and impacts need.
+/// </summary>
 internal sealed class Breakdowns
 {
     /// <summary>The breakdowns by which a scenario's impact is always given, where the records allow.</summary>
@@ -23,9 +25,11 @@ internal sealed class Breakdowns
             basis.Findings.Try(() => Report(name));
         basis.Findings.StopOnErrors();
 
-        List<string[]> all = [.. asked.Select(columns => columns.Select(name => name.Text).Distinct().ToArray()).DistinctBy(Name)];
+        List<string[]> all =
+            [.. asked.Select(columns => columns.Select(name => name.Text).Distinct().ToArray()).DistinctBy(Name)];
         var reported = all.Count;
-        foreach (var cost in settings.Select(one => one.Cost).OfType<CostSettings>().Where(cost => cost.Except.Length > 0))
+        foreach (var cost
+            in settings.Select(one => one.Cost).OfType<CostSettings>().Where(cost => cost.Except.Length > 0))
         {
             var name = CostClass(cost);
             all.AddRange([[name], .. all.Take(reported).Select(columns => (string[])[.. columns, name])]);
@@ -38,7 +42,10 @@ internal sealed class Breakdowns
 
         Layout = new Layout(
             records,
-            [.. all.DistinctBy(Name).Select(columns => Array.ConvertAll(columns, name => TraitOf(new ColumnName(name, default))))],
+            [
+                .. all.DistinctBy(Name).Select(
+                    columns => Array.ConvertAll(columns, name => TraitOf(new ColumnName(name, default)))),
+            ],
             basis.Bands,
             [.. project.Groups.Select(group => group.Name.Text)]);
         Reported = [0, .. all.Take(reported).SelectMany(Layout.RowsOf)];
@@ -46,7 +53,8 @@ internal sealed class Breakdowns
         {
             throw new InputException(
                 project.PlaceOf(nameof(project.ReportBy)),
-                $"{Phrase.Number(Layout.Categories.Count)} categories over {basis.Timeline.Periods} months are too many to report.",
+                $"{Phrase.Number(Layout.Categories.Count)} categories over {basis.Timeline.Periods} months are too "
+                + "many to report.",
                 "Cross fewer columns, or put values into wider categories with `derive`.");
         }
 
@@ -58,12 +66,17 @@ internal sealed class Breakdowns
     /// <summary>The rows of the layout that the project asks for.</summary>
     public int[] Reported { get; }
 
-    /// <summary>The name of the column that says which of a cost's exceptions applies. No user's column has it.</summary>
-    public static string CostColumn(CostSettings cost) => "#" + string.Join('#', cost.Except.Select(variant => variant.Where));
+    /// <summary>
+    /// The name of the column that says which of a cost's exceptions applies. No user's column has it.
+    /// </summary>
+    public static string CostColumn(CostSettings cost) =>
+        "#" + string.Join('#', cost.Except.Select(variant => variant.Where));
 
-    public FiguresFile? Capacity(ProjectSettings project) => Read(project.Capacity, "capacity", "beds", "places", "count");
+    public FiguresFile? Capacity(ProjectSettings project) =>
+        Read(project.Capacity, "capacity", "beds", "places", "count");
 
-    public FiguresFile? Residents(ProjectSettings project) => Read(project.Residents, "residents", "population", "count");
+    public FiguresFile? Residents(ProjectSettings project) =>
+        Read(project.Residents, "residents", "population", "count");
 
     private static string Name(string[] columns) => string.Join('/', columns);
 
@@ -76,17 +89,23 @@ internal sealed class Breakdowns
         if (name.Text is "id" or "born" || TraitOf(name).Values.Pool.Count > MostValues)
         {
             throw new InputException(
-                name.Place, $"`{name}` has too many values to report by, and could identify people.", "Put them into categories with `derive`.");
+                name.Place,
+                $"`{name}` has too many values to report by, and could identify people.",
+                "Put them into categories with `derive`.");
         }
 
         var values = TraitOf(name).Values;
         if (name.Text is not ("sex" or Layout.Age or Group.Column))
-            basis.Findings.WarnOf(Rows.Where(values.Count, values.IsMissing).Select(basis.Records.PlaceOf), $"no {name}", "It is reported as unknown.");
+            basis.Findings.WarnOf(
+                Rows.Where(values.Count, values.IsMissing).Select(basis.Records.PlaceOf),
+                $"no {name}",
+                "It is reported as unknown.");
     }
 
     private Trait TraitOf(ColumnName name) => traits.TryGetValue(name.Text, out var known)
         ? known
-        : traits[name.Text] = name.Text == Layout.Age && basis.Records.HasAges ? Layout.AgeTrait(basis.Records) : basis.TraitAtAdmission(name);
+        : traits[name.Text] = name.Text == Layout.Age && basis.Records.HasAges ? Layout.AgeTrait(basis.Records)
+        : basis.TraitAtAdmission(name);
 
     private string CostClass(CostSettings cost)
     {

@@ -20,7 +20,8 @@ internal sealed class Changes(Basis basis, Model model)
     public Change[] Build(IEnumerable<Proposal> proposals)
     {
         var findings = new Findings();
-        var changes = proposals.Select(proposal => findings.Try(() => Build(proposal.Name, proposal.Settings))).ToList();
+        var changes =
+            proposals.Select(proposal => findings.Try(() => Build(proposal.Name, proposal.Settings))).ToList();
         findings.StopOnErrors();
         return [.. changes.OfType<Change>()];
     }
@@ -40,7 +41,8 @@ internal sealed class Changes(Basis basis, Model model)
         {
             yield return new Problem(
                 change.Place,
-                $"the change {name} was in force before the origin, so the records that it reached are taken to show it "
+                $"the change {name} was in force before the origin, so the records that it reached are taken to "
+                + "show it "
                 + "already, and are not changed again.",
                 "If they do not show it, add `in-records: no`.");
         }
@@ -49,13 +51,19 @@ internal sealed class Changes(Basis basis, Model model)
             yield return new Problem(
                 change.Place,
                 $"the change {name} touches nobody within the horizon, so it has NO EFFECT.",
-                reach.Current ? "Check `where` and the lever." : "Check `where` and the lever. People already inside need `applies-to: all`.");
+                reach.Current
+                    ? "Check `where` and the lever."
+                    : "Check `where` and the lever. People already inside need `applies-to: all`.");
         }
 
         if (change.Lever is AdmissionsLever.Fewer { RunsOut: true })
-            yield return new Problem(change.Place, $"the change {name} would divert more people than are admitted, so it diverts them all.");
+            yield return new Problem(
+                change.Place, $"the change {name} would divert more people than are admitted, so it diverts them all.");
         if (touches.Unsentenced > 0)
-            yield return new Problem(change.Place, $"the change {name} misses {Phrase.People(Math.Round(touches.Unsentenced))} whose record gives no sentence.");
+            yield return new Problem(
+                change.Place,
+                $"the change {name} misses {Phrase.People(Math.Round(touches.Unsentenced))} whose record gives no "
+                + "sentence.");
     }
 
     private Change Build(string name, ChangeSettings settings)
@@ -74,11 +82,16 @@ internal sealed class Changes(Basis basis, Model model)
             InRecords = settings.InRecords ?? (settings.Serve is null && settings.ReleaseWhen is null),
         };
         if (settings.PhaseIn is not null && reach.Current)
-            basis.Findings.Warn(settings.PlaceOf(nameof(settings.PhaseIn)), "`phase-in` slows new admissions only. People already inside are reached at once.");
+            basis.Findings.Warn(
+                settings.PlaceOf(nameof(settings.PhaseIn)),
+                "`phase-in` slows new admissions only. People already inside are reached at once.");
         if ((settings.Stay ?? settings.Sentence)?.Resize.AtLeast.IsLife == true && model.Mortality is null)
-            throw new InputException(settings.Place, "this change gives life stays, but nobody would ever die.", World.AddMortality);
+            throw new InputException(
+                settings.Place, "this change gives life stays, but nobody would ever die.", World.AddMortality);
 
-        var feedback = settings.Feedback is { } back ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place)) : null;
+        var feedback = settings.Feedback is { } back
+            ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place))
+            : null;
         return new Change(name, settings.Place, reach, LeverOf(settings), feedback);
     }
 
@@ -91,15 +104,22 @@ internal sealed class Changes(Basis basis, Model model)
         { Sentence: { } sentence } => new SentenceLever(sentence.Resize),
         { Serve: { } share } => new ServeLever(share),
         { ReleaseWhen: { } when } => new ReleaseLever(basis.ConditionOf(when)),
-        _ => new ReclassifyLever(model.Records, Sentenced(change.Where, change.Place), Sentenced(change.Reclassify, change.Place)),
+        _ => new ReclassifyLever(
+            model.Records, Sentenced(change.Where, change.Place), Sentenced(change.Reclassify, change.Place)),
     };
 
     private CaseMix Sentenced(Expression? where, Place place)
     {
         var mix = Mix(where, place);
         var sentences = Array.ConvertAll(mix.Entrants, entrant => model.Records.Sentence[entrant.Record]);
-        return sentences.All(double.IsNaN) ? throw new InputException(where?.Place ?? place, "`reclassify` needs sentences, and these records have none.")
-            : model.Mortality is null && sentences.Any(double.IsInfinity) ? throw new InputException(where?.Place ?? place, "some of these sentences are for life, but nobody would ever die.", World.AddMortality)
+        return sentences.All(double.IsNaN)
+            ? throw new InputException(
+                where?.Place ?? place, "`reclassify` needs sentences, and these records have none.")
+            : model.Mortality is null && sentences.Any(double.IsInfinity)
+                ? throw new InputException(
+                    where?.Place ?? place,
+                    "some of these sentences are for life, but nobody would ever die.",
+                    World.AddMortality)
             : mix;
     }
 
@@ -108,8 +128,11 @@ internal sealed class Changes(Basis basis, Model model)
         var condition = basis.ConditionOf(where);
         place = where?.Place ?? place;
         if (condition.UsesStay)
-            throw new InputException(place, "a case mix is picked from records, so this cannot use `stay`.", "Use `sentence`.");
+            throw new InputException(
+                place, "a case mix is picked from records, so this cannot use `stay`.", "Use `sentence`.");
         return model.MixOf(condition) ?? throw new InputException(
-            place, "no record meets this condition, so there is no case mix to borrow.", "Pick records like those you expect.");
+            place,
+            "no record meets this condition, so there is no case mix to borrow.",
+            "Pick records like those you expect.");
     }
 }

@@ -15,7 +15,8 @@ internal static class Deaths
         var table = LifeTableFile.Read(settings.Table, basis.Sources, basis.Findings);
         var (sex, race) = (Text("sex"), Text("race"));
         var kinds = Cells.By(records.Count, [sex, race]);
-        var rates = Array.ConvertAll(kinds.Examples, record => table.For(sex[record], race[record]) ?? throw new InputException(
+        var rates = Array.ConvertAll(
+            kinds.Examples, record => table.For(sex[record], race[record]) ?? throw new InputException(
             settings.Table.Place,
             $"the life table has no rates for {Trait.Describe([new("sex", sex), new("race", race)], record)}.",
             "Add them, or rows whose sex or race is `all`."));
@@ -30,7 +31,8 @@ internal static class Deaths
         }
 
         var cells = kinds.Split(new TextColumn(pool, codes));
-        var survival = Array.ConvertAll(cells.Examples, record => new Survival(rates[kinds.Of[record]], ratios[codes[record] - 1]));
+        var survival = Array.ConvertAll(
+            cells.Examples, record => new Survival(rates[kinds.Of[record]], ratios[codes[record] - 1]));
         return new Mortality(cells, survival, settings.Method == DeathRule.LifeExpectancy);
 
         TextColumn Text(string name) => records.Find(name)?.ToText() ?? TextColumn.Repeat("", records.Count);

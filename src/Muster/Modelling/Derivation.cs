@@ -16,11 +16,17 @@ internal static class Derivation
         switch (name)
         {
             case "sentence" when records.Terms is null:
-                return records with { Sentence = Array.ConvertAll(As(Kind.Duration), days => days < 0 ? double.NaN : days) };
+                return records with
+                {
+                    Sentence = Array.ConvertAll(As(Kind.Duration), days => days < 0 ? double.NaN : days),
+                };
             case "credit_days":
                 var credit = As(column.Apparent() == Kind.Duration ? Kind.Duration : Kind.Number);
                 findings.WarnOf(Wrong(credit), "a missing or negative derived credit", "It is taken as 0.");
-                return records.With(name, column) with { Credit = Array.ConvertAll(credit, days => days > 0 ? days : 0) };
+                return records.With(name, column) with
+                {
+                    Credit = Array.ConvertAll(credit, days => days > 0 ? days : 0),
+                };
             case "weight":
                 var weights = As(Kind.Number);
                 return Wrong(weights).FirstOrDefault() is { File: not null } place
@@ -35,12 +41,14 @@ internal static class Derivation
             ? throw new InputException(
                 word.Place,
                 $"`{word}` has a meaning of its own, and cannot be derived.",
-                "Choose another name. Of Muster's own columns, `sentence`, `credit_days`, `weight`, `sex` and `race` can be.")
+                "Choose another name. Of Muster's own columns, `sentence`, `credit_days`, `weight`, `sex` and `race` "
+                + "can be.")
             : records.With(name, column is TextColumn text ? text.ToCategories(text.UnitDays) : column);
 
         double[] As(Kind kind) => new Evaluation(expression, records).As(kind, expression.Root).Values;
 
         IEnumerable<Place> Wrong(double[] values) =>
-            Rows.Where(values.Length, record => values[record] is not (>= 0 and < double.MaxValue)).Select(records.PlaceOf);
+            Rows.Where(values.Length, record => values[record] is not (>= 0 and < double.MaxValue))
+                .Select(records.PlaceOf);
     }
 }

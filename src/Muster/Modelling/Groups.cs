@@ -17,7 +17,10 @@ internal static class Groups
 
         var lacking = groups.SelectMany(group => Lacking(basis, group)).ToList();
         foreach (var same in lacking.GroupBy(one => one.Lack, one => one.Record))
-            bad.Have(same.Select(basis.Records.PlaceOf), same.Key, "An `except` entry can give such records another method.");
+            bad.Have(
+                same.Select(basis.Records.PlaceOf),
+                same.Key,
+                "An `except` entry can give such records another method.");
         basis.Findings.StopOnErrors();
         if (lacking.Count == 0)
             return groups;
@@ -30,7 +33,8 @@ internal static class Groups
         if (members.Length == 0)
             return null;
         var name = group.Name.Text;
-        var arrivals = basis.Findings.Try(() => Part.Divide(basis, name, members, group.Arrivals!, group.Arrivals!.Except)
+        var arrivals = basis.Findings.Try(
+            () => Part.Divide(basis, name, members, group.Arrivals!, group.Arrivals!.Except)
             .Select(part => ((ArrivalsSettings)part.Settings).Build(part)).ToList());
         var rules = basis.Findings.Try(() => Rules(Part.Divide(basis, name, members, group.Stay!, group.Stay!.Except)));
         return arrivals is null || rules is null ? null : new Group(name, members, arrivals, rules);
@@ -70,12 +74,15 @@ internal static class Groups
         {
             var records = part.Records;
             var window = Window.Between(records.Releases.From, records.Origin);
-            var spells = Overdue.Observed.Overruns(records, part.Peers, record => ruleFor(record).Longest(records, record));
+            var spells =
+                Overdue.Observed.Overruns(records, part.Peers, record => ruleFor(record).Longest(records, record));
             var releases = spells.Where(spell => spell.Ended && window.Contains(spell.End)).Sum(spell => spell.Weight);
             return releases >= KaplanMeier.EnoughReleases ? new KaplanMeier(spells, window) : throw new InputException(
                 settings.PlaceOf(nameof(settings.Overdue)),
-                $"some people in \"{part.Group}\" are overdue: inside at the origin although their stay should be over. Only "
-                + $"{Phrase.Count(releases, "release")} came after the due date, too few to learn how long they will stay.",
+                $"some people in \"{part.Group}\" are overdue: inside at the origin although their stay should be "
+                + "over. Only "
+                + $"{Phrase.Count(releases, "release")} came after the due date, too few to learn how long they "
+                + "will stay.",
                 "Give the mean of their further stay, such as `overdue: 6 months`, or `overdue: release`.");
         }
     }
@@ -85,12 +92,14 @@ internal static class Groups
         var records = part.Records;
         var inside = Array.FindAll(part.Members, records.IsInside);
         var none = records.Weight.SumAt(Array.FindAll(inside, record => records.Scheduled[record] == Day.Missing));
-        var past = records.Weight.SumAt(Array.FindAll(inside, record => records.Scheduled[record] <= records.Origin)) - none;
+        var past =
+            records.Weight.SumAt(Array.FindAll(inside, record => records.Scheduled[record] <= records.Origin)) - none;
         if (none + past > 0)
         {
             part.Findings.Warn(
                 settings.PlaceOf(nameof(settings.Scheduled)),
-                $"of {Phrase.People(records.Weight.SumAt(inside))} inside in \"{part.Group}\", {Phrase.Number(none)} have no "
+                $"of {Phrase.People(records.Weight.SumAt(inside))} inside in \"{part.Group}\", {Phrase.Number(none)} "
+                + "have no "
                 + $"`scheduled_release` known at the origin and {Phrase.Number(past)} have one that is past. "
                 + "Their stay comes from the method.");
         }
@@ -108,7 +117,8 @@ internal static class Groups
         {
             var rule = group.RuleFor(record);
             if (rule.Method.Lacks(record) is { } lack && records.Weight[record] > 0
-                && ((records.IsInside(record) && !rule.FollowsSchedule(records, record)) || admitted.Value.Contains(record)))
+                && ((records.IsInside(record) && !rule.FollowsSchedule(records, record))
+                || admitted.Value.Contains(record)))
             {
                 yield return (record, lack);
             }

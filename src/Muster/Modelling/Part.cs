@@ -32,17 +32,28 @@ internal sealed class Part
     /// <summary>The group's records that have the same method, from which it learns.</summary>
     public int[] Peers => Siblings.Count == 1
         ? Members
-        : [.. Siblings.Where(other => other.Settings.GetType() == Settings.GetType()).SelectMany(other => other.Members)];
+        :
+        [
+            .. Siblings.Where(other => other.Settings.GetType() == Settings.GetType())
+            .SelectMany(other => other.Members),
+        ];
 
-    /// <summary>Gives each record to the first exception that it meets, and the rest to the settings themselves.</summary>
-    public static IReadOnlyList<Part> Divide(Basis basis, string group, int[] members, Section settings, Variant[] except)
+    /// <summary>
+    /// Gives each record to the first exception that it meets, and the rest to the settings themselves.
+    /// </summary>
+    public static IReadOnlyList<Part> Divide(
+        Basis basis, string group, int[] members, Section settings, Variant[] except)
     {
         var parts = new List<Part>();
         var left = members;
         foreach (var (where, own, _) in except)
         {
             var holds = basis.Test(where);
-            parts.Add(new Part(basis, group, own, where, members, parts) { Members = Array.FindAll(left, record => holds[record]) });
+            parts.Add(
+                new Part(basis, group, own, where, members, parts)
+                {
+                    Members = Array.FindAll(left, record => holds[record]),
+                });
             left = Array.FindAll(left, record => !holds[record]);
             if (parts[^1].Members.Length == 0)
                 basis.Findings.Warn(where.Place, "no record is left to meet this exception, so it has no effect.");
@@ -75,7 +86,8 @@ internal sealed class Part
             throw new InputException(
                 place,
                 "this method needs sentences, and no record has one.",
-                "Give a column `sentence` (\"2y 6m\"), or `sentence_years`, `sentence_months` or `sentence_days`; or map "
+                "Give a column `sentence` (\"2y 6m\"), or `sentence_years`, `sentence_months` or `sentence_days`; "
+                + "or map "
                 + "one with `columns`; or use the method `observed`.");
         }
     }
@@ -93,6 +105,9 @@ internal sealed class Part
         }
 
         if (releases < enough && peers.Length > 0)
-            Findings.Warn(place, $"the stays of \"{Group}\" rest on only {Phrase.Count(releases, "release")}.", "Use more years.");
+            Findings.Warn(
+                place,
+                $"the stays of \"{Group}\" rest on only {Phrase.Count(releases, "release")}.",
+                "Use more years.");
     }
 }

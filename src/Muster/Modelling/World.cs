@@ -6,7 +6,8 @@ namespace Muster.Modelling;
 /// <summary>One set of beliefs about the baseline: its model, with the law already passed, and its count.</summary>
 internal sealed class World
 {
-    public const string AddMortality = "Add `mortality: { table: us-2014 }` at the top level, or name your own life table.";
+    public const string AddMortality =
+        "Add `mortality: { table: us-2014 }` at the top level, or name your own life table.";
 
     private readonly Basis basis;
     private readonly Census census;
@@ -56,21 +57,25 @@ internal sealed class World
     {
         var records = Model.Records;
         var mortal = Model.Cohorts.Select(cohort => cohort.Pattern).Distinct().SelectMany(pattern => pattern.Records(
-            stay => Model.Mortality is null ? stay.Length.IsLife : !stay.Observed && records.Born[stay.Record] == Day.Missing));
+            stay => Model.Mortality is null
+                ? stay.Length.IsLife
+                : !stay.Observed && records.Born[stay.Record] == Day.Missing));
         if (mortal.Distinct().ToList() is not [var first, ..] found)
             return;
         if (Model.Mortality is null)
         {
             throw new InputException(
                 Model.RuleFor(first).Place,
-                $"{Phrase.Count(found.Count, "record has", "records have")} a life stay (the first is {records.PlaceOf(found.Min())}), "
+                $"{Phrase.Count(found.Count, "record has", "records have")} a life stay (the first is "
+                + $"{records.PlaceOf(found.Min())}), "
                 + "but there is no `mortality`, so nobody would ever die.",
                 AddMortality);
         }
 
         basis.Findings.Warn(
             Settings.Mortality!.Place,
-            $"for mortality, {Phrase.Count(found.Count, "record")} of unknown age {(found.Count == 1 ? "is" : "are")} given the "
+            $"for mortality, {Phrase.Count(found.Count, "record")} of unknown age {(found.Count == 1 ? "is" : "are")} "
+            + "given the "
             + $"median age at admission, {(int)(Model.UsualAge / Duration.DaysInYear)}.");
     }
 
@@ -80,7 +85,8 @@ internal sealed class World
         {
             basis.Findings.Warn(
                 rule.Place,
-                $"{Phrase.Count(people, "person", "people")} in \"{group.Name}\" {(people == 1 ? "is" : "are")} overdue: inside "
+                $"{Phrase.Count(people, "person", "people")} in \"{group.Name}\" {(people == 1 ? "is" : "are")} "
+                + "overdue: inside "
                 + $"at the origin although the stay should be over. They are assumed to {rule.Overdue.Assumption}.");
         }
     }

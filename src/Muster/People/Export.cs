@@ -29,10 +29,16 @@ internal sealed class Export
         if (date < timeline.Origin || date > timeline.LastDay)
         {
             throw new InputException(
-                default, $"the date must be from the origin, {Day.Text(timeline.Origin)}, to the horizon, {Day.Text(timeline.LastDay)}.");
+                default,
+                $"the date must be from the origin, {Day.Text(timeline.Origin)}, to the horizon, "
+                + $"{Day.Text(timeline.LastDay)}.");
         }
 
-        files = [.. RecordReader.FilesOf(basis.Project.Data).Select(one => basis.Sources.Records(one.File, one.Role, basis.Project, basis.Findings))];
+        files =
+        [
+            .. RecordReader.FilesOf(basis.Project.Data)
+            .Select(one => basis.Sources.Records(one.File, one.Role, basis.Project, basis.Findings)),
+        ];
         deathReason = basis.Project.DeathReasons.FirstOrDefault("death");
         var (world, reform) = projection.Enact(scenario, totalOnly: true);
         if (scenario.Discount.Value > 0)
@@ -41,7 +47,8 @@ internal sealed class Export
         // Someone inside keeps their id, unless their row stands for several people. Everyone else is invented.
         var ids = records.Attributes.GetValueOrDefault("id") as TextColumn;
         var (used, invented) = (new HashSet<int>(), 0);
-        foreach (var drawn in new Sample(world.Model, seed).Draw(reform.Cohorts, date).OrderBy(drawn => drawn.Stay.Admitted))
+        foreach (var drawn
+            in new Sample(world.Model, seed).Draw(reform.Cohorts, date).OrderBy(drawn => drawn.Stay.Admitted))
         {
             var record = drawn.Stay.Record;
             var real = drawn.Stay.Admitted <= records.Origin && ids?.IsMissing(record) == false && used.Add(record);
@@ -65,7 +72,8 @@ internal sealed class Export
                        person.Id, Day.Text(person.Drawn.Stay.Admitted), new Duration(term.Days).ToString(),
                        double.IsNaN(term.Share) ? "" : new Share(term.Share).ToString(), YesNo.Text(term.Consecutive),
                    };
-        yield return new PeopleFile("sentences", ["id", "admitted", "length", "share", "consecutive"], rows, rows.Count());
+        yield return new PeopleFile(
+            "sentences", ["id", "admitted", "length", "share", "consecutive"], rows, rows.Count());
     }
 
     /// <summary>Stays that do not follow from sentences carry none, so theirs are the record's.</summary>
@@ -86,7 +94,9 @@ internal sealed class Export
         return new PeopleFile(
             $"{role.ToString().ToLowerInvariant()}",
             [.. fields.Select(field => field.FirstOrDefault(header => header.Length > 0, field.Key))],
-            chosen.Select(person => fields.Select(field => field.Key == "id" ? person.Id : Cell(field.Key, role, person.Drawn)).ToArray()),
+            chosen.Select(
+                person => fields.Select(field => field.Key == "id" ? person.Id : Cell(field.Key, role, person.Drawn))
+                    .ToArray()),
             chosen.Count);
     }
 
@@ -95,7 +105,8 @@ internal sealed class Export
         var stay = person.Stay;
         var record = stay.Record;
         var hasAge = records.Born[record] != Day.Missing;
-        var resentenced = !stay.Sentence.Days.Equals(records.Sentence[record]) && double.IsFinite(stay.Sentence.ToServe);
+        var resentenced =
+            !stay.Sentence.Days.Equals(records.Sentence[record]) && double.IsFinite(stay.Sentence.ToServe);
         var written = records.Attributes.GetValueOrDefault(column) is TextColumn text ? text[record] : "";
         return column switch
         {
@@ -106,10 +117,15 @@ internal sealed class Export
             "age" => hasAge ? $"{stay.Born.AgeOn(role == Role.Population ? date : stay.Admitted)}" : "",
             "weight" => "1",
             "custody_from" => written == "" ? "" : Day.Text(stay.Admitted - (int)records.Credit[record]),
-            "scheduled_release" => stay.Scheduled && stay.Length.Shortest < 1000 * 365 ? Day.Text(stay.Admitted + stay.Length.Shortest) : "",
+            "scheduled_release" =>
+                stay.Scheduled && stay.Length.Shortest < 1000 * 365
+                    ? Day.Text(stay.Admitted + stay.Length.Shortest)
+                    : "",
             "sentence" when resentenced => new Duration(stay.Sentence.Days).ToString(),
             _ when resentenced && SentenceColumns.Parts.TryGetValue(column, out var unit) =>
-                column == SentenceColumns.Parts.Keys.Last(records.Attributes.ContainsKey) ? Numeral.Text(stay.Sentence.Days / unit) : "0",
+                column == SentenceColumns.Parts.Keys.Last(records.Attributes.ContainsKey)
+                    ? Numeral.Text(stay.Sentence.Days / unit)
+                    : "0",
             _ => written,
         };
     }

@@ -18,7 +18,8 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
         return Explain(record => same[ids.Codes[record]], $"the id {Phrase.Quote(id)}");
     }
 
-    public IEnumerable<Story> ByLine(int line) => Explain(record => records.PlaceOf(record).Line == line, $"line {line}");
+    public IEnumerable<Story> ByLine(int line) =>
+        Explain(record => records.PlaceOf(record).Line == line, $"line {line}");
 
     private IEnumerable<Story> Explain(Func<int, bool> wanted, string what)
     {
@@ -27,10 +28,14 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
         if (found.Length == 0)
         {
             throw new InputException(
-                default, $"no record admitted by {Day.Text(records.Origin)} has {what}.", "Rows after the origin, and rows left out, are not used.");
+                default,
+                $"no record admitted by {Day.Text(records.Origin)} has {what}.",
+                "Rows after the origin, and rows left out, are not used.");
         }
 
         return found.OrderBy(record => records.Admitted[record]).Select(record =>
-            new Story(records.PlaceOf(record), [.. new Explanation(world.Model, record).Steps([.. world.Law.Changes, .. reform.Changes])]));
+            new Story(
+                records.PlaceOf(record),
+                [.. new Explanation(world.Model, record).Steps([.. world.Law.Changes, .. reform.Changes])]));
     }
 }

@@ -26,13 +26,16 @@ internal sealed class Costs
         {
             var (all, own) = (results.Impact(scenario, whole), results.Impact(scenario, part));
             foreach (var (index, year) in results.Years.Index())
-                costs[index] += year.BedYears(own) * rate.RateFor(year.Average(all)) * Math.Pow(1 + rate.Inflation.Value, index);
+                costs[index] +=
+                    year.BedYears(own) * rate.RateFor(year.Average(all)) * Math.Pow(1 + rate.Inflation.Value, index);
         }
 
         return costs;
     }
 
-    /// <summary>For each kind of bed: its cost, its row in the whole population, and its row within this category.</summary>
+    /// <summary>
+    /// For each kind of bed: its cost, its row in the whole population, and its row within this category.
+    /// </summary>
     private IEnumerable<(CostSettings Rate, int Whole, int Part)> Kinds(CostSettings cost, int row)
     {
         if (cost.Except.Length == 0)

@@ -15,7 +15,8 @@ public sealed class Results
         (Project, Projection, All, Seed) = (project, projection, scenarios, seed);
         Dates = Array.ConvertAll(Timeline.Ends, Day.ToDate);
         Years = FinancialYear.Of(Timeline, Settings.YearEnd);
-        Warnings = [.. projection.Basis.Findings.Warnings, .. scenarios.SelectMany(scenario => scenario.Alerts).Distinct()];
+        Warnings =
+            [.. projection.Basis.Findings.Warnings, .. scenarios.SelectMany(scenario => scenario.Alerts).Distinct()];
         past = new Lazy<Past?>(() => Past.Of(projection));
     }
 
@@ -65,7 +66,8 @@ public sealed class Results
     /// <param name="breakdown">A breakdown as in <c>population.csv</c>, such as <c>sex</c> or <c>sex/age</c>.</param>
     /// <param name="category">One of its categories, such as <c>male/21-49</c>.</param>
     /// <exception cref="ArgumentException">There is no such scenario or category.</exception>
-    public IReadOnlyList<double> Population(string scenario = "baseline", string breakdown = "total", string category = "all") =>
+    public IReadOnlyList<double> Population(
+        string scenario = "baseline", string breakdown = "total", string category = "all") =>
         Find(scenario).Population(RowOf(breakdown, category));
 
     /// <summary>A scenario's population less that of the scenario that it is compared to.</summary>
@@ -74,7 +76,8 @@ public sealed class Results
         Impact(Find(scenario), RowOf(breakdown, category));
 
     internal ScenarioResult Find(string name) => All.FirstOrDefault(scenario => scenario.Name == name)
-        ?? throw new ArgumentException($"There is no scenario \"{name}\". {Spelling.Suggest(name, Scenarios)}", nameof(name));
+        ?? throw new ArgumentException(
+            $"There is no scenario \"{name}\". {Spelling.Suggest(name, Scenarios)}", nameof(name));
 
     internal double[] Impact(ScenarioResult scenario, int row) =>
     [
@@ -85,5 +88,6 @@ public sealed class Results
     private int RowOf(string breakdown, string category) =>
         Layout.Categories.ToList().IndexOf(new Category(breakdown, category)) is >= 0 and var row
             ? row
-            : throw new ArgumentException($"The breakdown \"{breakdown}\" has no category \"{category}\".", nameof(category));
+            : throw new ArgumentException(
+                $"The breakdown \"{breakdown}\" has no category \"{category}\".", nameof(category));
 }

@@ -29,7 +29,11 @@ internal sealed class ScenarioResult(Scenario scenario, Ledger baseline, Ledger 
 
     /// <summary>What seasonal factors, overlays and groups without records add in each period.</summary>
     public double[] Adjustments(int row = 0) =>
-        [0, .. Enumerable.Range(1, baseline.Timeline.Periods).Select(period => baseline.Adjustments(row)[period] + difference.Adjustments(row)[period])];
+    [
+        0,
+        .. Enumerable.Range(1, baseline.Timeline.Periods)
+        .Select(period => baseline.Adjustments(row)[period] + difference.Adjustments(row)[period]),
+    ];
 
     public double[] Population(int row = 0) =>
         [.. baseline.Population(row).Zip(difference.Population(row), (before, added) => before + added)];
@@ -47,7 +51,9 @@ internal sealed class ScenarioResult(Scenario scenario, Ledger baseline, Ledger 
     public int? FirstOverCapacity(int row = 0)
     {
         var (people, beds) = (Population(row), Capacity[row]);
-        return Rows.Where(people.Length, period => people[period] > beds[period] + 1e-6) is [var first, ..] ? first : null;
+        return Rows.Where(people.Length, period => people[period] > beds[period] + 1e-6) is [var first, ..]
+            ? first
+            : null;
     }
 }
 

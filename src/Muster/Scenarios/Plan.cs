@@ -9,7 +9,9 @@ internal sealed class Plan
 {
     public const int MostScenarios = 1_000;
 
-    /// <summary>The top-level keys that a scenario may assume otherwise. The rest decide who is counted, and when.</summary>
+    /// <summary>
+    /// The top-level keys that a scenario may assume otherwise. The rest decide who is counted, and when.
+    /// </summary>
     private static readonly string[] Assumable = ["mortality", "capacity", "residents", "cost", "changes"];
 
     private readonly Binder binder;
@@ -23,7 +25,9 @@ internal sealed class Plan
         this.binder = binder;
         Settings = ProjectSettings.Read(root, binder);
         if (Settings.Scenarios.Length > MostScenarios)
-            throw new InputException(Settings.Scenarios[MostScenarios].Place, $"a project may have {Phrase.Number(MostScenarios)} scenarios.");
+            throw new InputException(
+                Settings.Scenarios[MostScenarios].Place,
+                $"a project may have {Phrase.Number(MostScenarios)} scenarios.");
         var scenarios = Settings.Scenarios.Select(Resolve).ToList();
         binder.Findings.StopOnErrors();
         Scenarios = [new Scenario(ScenarioSettings.Baseline, Settings, []), .. scenarios.OfType<Scenario>()];
@@ -40,11 +44,13 @@ internal sealed class Plan
     /// <summary>The settings that are written as a range, each with its key.</summary>
     public IReadOnlyDictionary<Scalar, string> Ranges => binder.Ranges;
 
-    private IEnumerable<string> Names => Settings.Scenarios.Select(one => one.Name.Text).Prepend(ScenarioSettings.Baseline);
+    private IEnumerable<string> Names =>
+        Settings.Scenarios.Select(one => one.Name.Text).Prepend(ScenarioSettings.Baseline);
 
     /// <summary>The named scenario; the baseline for null.</summary>
     public Scenario Find(string? name, Place usedAt = default) =>
-        Scenarios.FirstOrDefault(scenario => scenario.Name == (name ?? ScenarioSettings.Baseline)) ?? throw Unknown(new Word(name!, usedAt));
+        Scenarios.FirstOrDefault(scenario => scenario.Name == (name ?? ScenarioSettings.Baseline))
+        ?? throw Unknown(new Word(name!, usedAt));
 
     private InputException Unknown(Word name) =>
         new(name.Place, $"there is no scenario {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, Names)}");
@@ -67,23 +73,37 @@ internal sealed class Plan
         if (scenario.CompareTo?.Text == scenario.Name.Text)
             throw new InputException(scenario.CompareTo.Place, "a scenario cannot be compared to itself.");
 
-        List<Scenario?> found = [.. scenario.Include.Where(name => name.Text != ScenarioSettings.Baseline).Select(Included)];
+        List<Scenario?> found =
+            [.. scenario.Include.Where(name => name.Text != ScenarioSettings.Baseline).Select(Included)];
         if (found.Contains(null))
             return null;
 
         // Two included scenarios may both include a third, whose changes are still made only once.
         List<Scenario> parts = [.. found.OfType<Scenario>()];
-        Proposal[] changes = [.. parts.SelectMany(part => part.Changes).Distinct(), .. Proposal.Of(scenario.Name.Text, scenario.Changes)];
+        Proposal[] changes =
+        [
+            .. parts.SelectMany(part => part.Changes).Distinct(),
+            .. Proposal.Of(scenario.Name.Text, scenario.Changes),
+        ];
         Named<Node>[] assumptions = [.. parts.SelectMany(part => part.Assumptions).Distinct(), .. scenario.Assume];
         if (changes.GroupBy(change => change.Name).FirstOrDefault(same => same.Count() > 1) is { } clash)
-            throw new InputException(clash.Last().Settings.Place, $"\"{scenario.Name}\" has two changes named {Phrase.Quote(clash.Key)}.", "Rename one.");
+            throw new InputException(
+                clash.Last().Settings.Place,
+                $"\"{scenario.Name}\" has two changes named {Phrase.Quote(clash.Key)}.",
+                "Rename one.");
 
         var discounts = parts.Where(part => part.Changes.Length > 0).Select(part => part.Discount).Distinct().ToList();
         if (scenario.Discount is null && discounts.Count > 1)
-            throw new InputException(scenario.PlaceOf(nameof(scenario.Include)), "these scenarios have different discounts.", "Give this one its own `discount`.");
+            throw new InputException(
+                scenario.PlaceOf(nameof(scenario.Include)),
+                "these scenarios have different discounts.",
+                "Give this one its own `discount`.");
 
         var settings = parts.Find(part => part.Assumptions.SequenceEqual(assumptions))?.Settings
-            ?? (assumptions.Length == 0 ? Settings : binder.Read<ProjectSettings>(assumptions.Aggregate(Settings.Node.Keeping(key => key != "scenarios"), Assume), ""));
+            ?? (assumptions.Length == 0
+                ? Settings
+                : binder.Read<ProjectSettings>(
+                    assumptions.Aggregate(Settings.Node.Keeping(key => key != "scenarios"), Assume), ""));
         return settings is null ? null : new Scenario(scenario.Name.Text, settings, changes)
         {
             Title = scenario.Title,
@@ -97,7 +117,8 @@ internal sealed class Plan
     private Scenario? Included(Word name) => including.Contains(name.Text)
         ? throw new InputException(
             name.Place,
-            $"this `include` is circular: {string.Join(" includes ", including.SkipWhile(one => one != name.Text).Append(name.Text))}.",
+            "this `include` is circular: "
+            + $"{string.Join(" includes ", including.SkipWhile(one => one != name.Text).Append(name.Text))}.",
             "Take one of them out.")
         : Resolve(Array.Find(Settings.Scenarios, scenario => scenario.Name.Text == name.Text) ?? throw Unknown(name));
 
@@ -114,8 +135,10 @@ internal sealed class Plan
             string[] choices = [.. Settings.Groups.Select(group => group.Name.Text), .. Assumable];
             throw new InputException(
                 place,
-                $"`assume` cannot set {Phrase.Quote(assumption.Name.Text)}.{(index < 0 ? " " + Spelling.Suggest(path[0], choices) : "")}",
-                $"Name a setting of a group's method, such as `{choices[0]}.arrivals.years`, or one under {string.Join(", ", Assumable)}.");
+                "`assume` cannot set "
+                + $"{Phrase.Quote(assumption.Name.Text)}.{(index < 0 ? " " + Spelling.Suggest(path[0], choices) : "")}",
+                $"Name a setting of a group's method, such as `{choices[0]}.arrivals.years`, or one under "
+                + $"{string.Join(", ", Assumable)}.");
         }
 
         var groups = root["groups"]!;

@@ -26,7 +26,9 @@ internal sealed class Projection
 
     public World Baseline { get; }
 
-    /// <summary>Only the baseline's world and the last other one are kept, so memory does not grow with scenarios.</summary>
+    /// <summary>
+    /// Only the baseline's world and the last other one are kept, so memory does not grow with scenarios.
+    /// </summary>
     public World WorldOf(ProjectSettings settings) =>
         settings == Baseline.Settings ? Baseline
         : settings == latest.Settings ? latest
@@ -58,14 +60,21 @@ internal sealed class Projection
     {
         var (world, reform) = Enact(scenario, totalOnly: true);
         var kept = 1 - scenario.Discount.Value;
-        return [.. world.Ledger.Population().Zip(reform.Difference.Population(), (before, effect) => before + kept * effect)];
+        return
+        [
+            .. world.Ledger.Population()
+            .Zip(reform.Difference.Population(), (before, effect) => before + kept * effect),
+        ];
     }
 
     /// <summary>A scenario's beds on each date, for each row of the layout that has a capacity.</summary>
-    public SortedDictionary<int, double[]> Capacity(Scenario scenario) => On(Breakdowns.Capacity(scenario.Settings), interpolate: false);
+    public SortedDictionary<int, double[]> Capacity(Scenario scenario) =>
+        On(Breakdowns.Capacity(scenario.Settings), interpolate: false);
 
-    public SortedDictionary<int, double[]> Residents(Scenario scenario) => On(Breakdowns.Residents(scenario.Settings), interpolate: true);
+    public SortedDictionary<int, double[]> Residents(Scenario scenario) =>
+        On(Breakdowns.Residents(scenario.Settings), interpolate: true);
 
     private SortedDictionary<int, double[]> On(FiguresFile? file, bool interpolate) =>
-        file?.On(Breakdowns.Layout, Basis.Timeline, interpolate, row => Baseline.Ledger.Population(row).Max() < 1e-6) ?? [];
+        file?.On(Breakdowns.Layout, Basis.Timeline, interpolate, row => Baseline.Ledger.Population(row).Max() < 1e-6)
+        ?? [];
 }

@@ -16,17 +16,25 @@ internal static class ScenarioRun
         var shown = isBaseline ? world.Law : reform;
 
         // Changes that the comparison also makes are part of the background, so the shares add up to the impact.
-        var background = comparison.Changes.All(scenario.Changes.Contains) ? comparison.Changes.Select(one => one.Name).ToHashSet() : [];
+        var background = comparison.Changes.All(scenario.Changes.Contains)
+            ? comparison.Changes.Select(one => one.Name).ToHashSet()
+            : [];
         var players = Rows.Where(shown.Changes.Length, index => !background.Contains(shown.Changes[index].Name));
         var changes = isBaseline ? shown.Changes : world.Changes.Build(scenario.Changes);
         var before = players.Length == changes.Length ? new double[projection.Basis.Timeline.Periods + 1] : Total([]);
         var kept = 1 - scenario.Discount.Value;
-        var (alone, shares) = Shapley.Of(players.Length, Effect(shown.Difference.Population()), some => Effect(Total(some)), seed);
+        var (alone, shares) =
+            Shapley.Of(players.Length, Effect(shown.Difference.Population()), some => Effect(Total(some)), seed);
 
         return new ScenarioResult(scenario, projection.Baseline.Ledger, projection.Difference(scenario, world, reform))
         {
             Changes = [.. players.Select((change, index) =>
-                new ChangeResult(changes[change].Name, shown.Touches[change].People, shown.Touches[change].Days, alone[index], shares[index]))],
+                new ChangeResult(
+                    changes[change].Name,
+                    shown.Touches[change].People,
+                    shown.Touches[change].Days,
+                    alone[index],
+                    shares[index]))],
             Alerts = [.. shown.Changes.Zip(shown.Touches, world.Changes.Alerts).SelectMany(alerts => alerts)],
             Capacity = projection.Capacity(scenario),
             Residents = projection.Residents(scenario),

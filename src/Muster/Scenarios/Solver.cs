@@ -12,7 +12,9 @@ internal sealed record Goal(DateOnly? By, double? Target);
 /// <summary>The answer to "how large must this change be?".</summary>
 /// <param name="Change">The change that was varied.</param>
 /// <param name="Setting">Its key that holds the number.</param>
-/// <param name="Value">What to write there: the value that just meets the goal, or else the one that comes closest.</param>
+/// <param name="Value">
+/// What to write there: the value that just meets the goal, or else the one that comes closest.
+/// </param>
 /// <param name="Met">Whether the goal is met.</param>
 /// <param name="MetAnyway">Whether every value tried meets it.</param>
 /// <param name="Date">The month's end on which the population is highest against its limit.</param>
@@ -20,7 +22,15 @@ internal sealed record Goal(DateOnly? By, double? Target);
 /// <param name="Population">The population then.</param>
 /// <param name="Limit">The target or capacity then.</param>
 internal sealed record Solution(
-    string Change, string Setting, string Value, bool Met, bool MetAnyway, DateOnly Date, Category Category, double Population, double Limit);
+    string Change,
+    string Setting,
+    string Value,
+    bool Met,
+    bool MetAnyway,
+    DateOnly Date,
+    Category Category,
+    double Population,
+    double Limit);
 
 /// <summary>Varies one number of one change, by halving, until a goal is just met.</summary>
 internal sealed class Solver(Projection projection, Scenario scenario, Goal goal)
@@ -55,25 +65,39 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
         {
             var binder = new Binder(new Findings());
             var written = dial.Write(step);
-            var node = Overlay.At(change.Settings.Node, typeof(ChangeSettings), dial.Path, new Scalar(written, change.Settings.Place), change.Settings.Place);
+            var node = Overlay.At(
+                change.Settings.Node,
+                typeof(ChangeSettings),
+                dial.Path,
+                new Scalar(written, change.Settings.Place),
+                change.Settings.Place);
             var settings = binder.Read<ChangeSettings>(node, "changes");
             binder.Findings.StopOnErrors();
-            var varied = scenario with { Changes = [.. scenario.Changes.Select(one => one == change ? one with { Settings = settings! } : one)] };
+            var varied = scenario with
+            {
+                Changes = [.. scenario.Changes.Select(one => one == change ? one with { Settings = settings! } : one)],
+            };
             var (period, row, people, limit) = Worst(varied);
             return new Solution(
                 change.Name, string.Join('.', dial.Path), written, people <= limit + 1e-7, MetAnyway: false,
-                Day.ToDate(projection.Basis.Timeline.Ends[period]), projection.Breakdowns.Layout.Categories[row], people, limit);
+                Day.ToDate(projection.Basis.Timeline.Ends[period]),
+                projection.Breakdowns.Layout.Categories[row],
+                people,
+                limit);
         }
     }
 
     private Proposal Pick(string? name)
     {
         var names = Array.ConvertAll(scenario.Changes, change => change.Name);
-        return (name is null && names.Length == 1 ? scenario.Changes[0] : Array.Find(scenario.Changes, change => change.Name == name))
+        return (name is null && names.Length == 1
+            ? scenario.Changes[0]
+            : Array.Find(scenario.Changes, change => change.Name == name))
             ?? throw new InputException(
                 default,
                 names.Length == 0 ? $"the scenario \"{scenario.Name}\" has no change to vary."
-                : name is null ? $"\"{scenario.Name}\" has several changes. Name one with --change: {string.Join(", ", names)}."
+                : name is null
+                    ? $"\"{scenario.Name}\" has several changes. Name one with --change: {string.Join(", ", names)}."
                 : $"\"{scenario.Name}\" has no change {Phrase.Quote(name)}. {Spelling.Suggest(name, names)}");
     }
 
@@ -85,7 +109,9 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
         if (period < 1 || by > timeline.LastDay)
         {
             throw new InputException(
-                default, $"the date must be from {Day.Text(timeline.Ends[1])}, the first projected, to the horizon, {Day.Text(timeline.LastDay)}.");
+                default,
+                $"the date must be from {Day.Text(timeline.Ends[1])}, the first projected, to the horizon, "
+                + $"{Day.Text(timeline.LastDay)}.");
         }
 
         if (goal.Target is { } target)
@@ -101,6 +127,7 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
                       select (later, capacity.Key, People: people[later], Limit: capacity.Value[later])).ToList();
         return limits.Count > 0
             ? limits.MaxBy(one => one.People - one.Limit)
-            : throw new InputException(default, "the project gives no `capacity` for those dates.", "Add one, or use --target.");
+            : throw new InputException(
+                default, "the project gives no `capacity` for those dates.", "Add one, or use --target.");
     }
 }

@@ -14,7 +14,9 @@ internal sealed class CostSettings : Section
     [Setting("A change of up to this many beds is costed at `marginal`.", Min = 0)]
     public double MarginalUpTo { get; set; } = 100;
 
-    [Setting("A change of this many beds or more is costed at `average`. Between the two the rate rises in a line.", Min = 0)]
+    [Setting(
+        "A change of this many beds or more is costed at `average`. Between the two the rate rises in a line.",
+        Min = 0)]
     public double AverageFrom { get; set; } = 1000;
 
     [Setting("The yearly rise in costs after the first projected financial year.", Min = -0.5, Max = 1)]
@@ -55,7 +57,9 @@ internal sealed record Figures(double? Number, FileSettings? File) : ICustomSett
     public static Figures? Read(Node node, Binder binder, string key)
     {
         if (node is Scalar scalar && !scalar.Text.Replace(" to ", "", StringComparison.Ordinal).Any(char.IsLetter))
-            return binder.Read<double>(node, key, new SettingAttribute("") { Min = 1 }) is > 0 and var beds ? new(beds, null) : null;
+            return binder.Read<double>(node, key, new SettingAttribute("") { Min = 1 }) is > 0 and var beds
+                ? new(beds, null)
+                : null;
         return binder.Read<FileSettings>(node, key) is { } file ? new Figures(null, file) : null;
     }
 }

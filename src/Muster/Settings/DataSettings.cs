@@ -28,9 +28,12 @@ internal sealed class DataSettings : Section
         if (Stays.Length > 0 && Population.Length + Admissions.Length + Exits.Length > 0)
         {
             findings.Error(
-                Place, "`stays` cannot be combined with `population`, `admissions` or `exits`.", "Keep one form or the other.");
+                Place,
+                "`stays` cannot be combined with `population`, `admissions` or `exits`.",
+                "Keep one form or the other.");
         }
-        else if (Stays.Length + Population.Length == 0 && (HasRecords ? Admissions.Length * Exits.Length == 0 : Counts is null))
+        else if (Stays.Length + Population.Length == 0
+            && (HasRecords ? Admissions.Length * Exits.Length == 0 : Counts is null))
         {
             findings.Error(
                 Place,

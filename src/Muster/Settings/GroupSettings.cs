@@ -17,7 +17,8 @@ internal sealed class GroupSettings : Section
 
     public override void Check(Findings findings)
     {
-        if (Name.Text.Contains('.', StringComparison.Ordinal) || Key.Of(typeof(ProjectSettings)).Any(key => key.Name == Name.Text))
+        if (Name.Text.Contains('.', StringComparison.Ordinal)
+            || Key.Of(typeof(ProjectSettings)).Any(key => key.Name == Name.Text))
         {
             findings.Error(
                 Name.Place,

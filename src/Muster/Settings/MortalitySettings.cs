@@ -3,7 +3,10 @@ namespace Muster.Settings;
 /// <summary>Deaths inside, from a life table.</summary>
 internal sealed class MortalitySettings : Section
 {
-    [Setting("`us-2014`, or a file with the columns age, qx, and optionally sex and race.", Required = true, Shorthand = true)]
+    [Setting(
+        "`us-2014`, or a file with the columns age, qx, and optionally sex and race.",
+        Required = true,
+        Shorthand = true)]
     public FileSettings Table { get; set; } = null!;
 
     [Setting("Deaths inside as a share of those that the table expects.", Min = 0, Max = 20)]
@@ -22,8 +25,10 @@ internal sealed class MortalitySettings : Section
     {
         if (Calibrate is not null && Gives(nameof(Ratio)))
             findings.Error(Calibrate.Place, "`ratio` and `calibrate` are both given.", "Keep one of them.");
-        foreach (var variant in Except.Where(variant => (variant.Written["table"] ?? variant.Written["method"]) is not null))
-            findings.Error(variant.Written.Place, "an exception to `mortality` may change only `ratio` or `calibrate`.");
+        foreach (var variant
+            in Except.Where(variant => (variant.Written["table"] ?? variant.Written["method"]) is not null))
+            findings.Error(
+                variant.Written.Place, "an exception to `mortality` may change only `ratio` or `calibrate`.");
     }
 }
 

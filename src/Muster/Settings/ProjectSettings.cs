@@ -52,7 +52,8 @@ internal sealed class ProjectSettings : Section
     [Setting("The number of beds: one number, or a file by date and perhaps by category.")]
     public Figures? Capacity { get; set; }
 
-    [Setting("The general population, for the rate per 100,000: one number, or a file by date and perhaps by category.")]
+    [Setting(
+        "The general population, for the rate per 100,000: one number, or a file by date and perhaps by category.")]
     public Figures? Residents { get; set; }
 
     [Setting("What a person-year costs.")]
@@ -61,7 +62,8 @@ internal sealed class ProjectSettings : Section
     [Setting("The language of the report.")]
     public Language Language { get; set; }
 
-    [Setting("Rounds populations in the report to the nearest so many, such as 100. Tables are never rounded.", Min = 1)]
+    [Setting(
+        "Rounds populations in the report to the nearest so many, such as 100. Tables are never rounded.", Min = 1)]
     public int RoundTo { get; set; } = 1;
 
     [Setting("Hides categories of fewer people than this in the results, so that totals do not reveal them.", Min = 0)]
@@ -86,7 +88,9 @@ internal sealed class ProjectSettings : Section
             && number > CurrentFormat)
         {
             throw new InputException(
-                format.Place, $"this version of Muster reads format {CurrentFormat}, not {format.Text}.", "Update Muster.");
+                format.Place,
+                $"this version of Muster reads format {CurrentFormat}, not {format.Text}.",
+                "Update Muster.");
         }
 
         var settings = binder.Read<ProjectSettings>(root, "");
@@ -109,7 +113,8 @@ internal sealed class ProjectSettings : Section
                 findings.Error(meaning.Place, $"\"{word}\" must mean `life`, `unknown` or a duration such as 30 days.");
         }
 
-        foreach (var change in Scenarios.SelectMany(scenario => scenario.Changes).Where(change => change.From <= Origin))
+        foreach (var change
+            in Scenarios.SelectMany(scenario => scenario.Changes).Where(change => change.From <= Origin))
         {
             findings.Error(
                 change.PlaceOf(nameof(change.From)),
@@ -126,7 +131,8 @@ internal sealed class ProjectSettings : Section
             {
                 findings.Error(
                     repeat.Place,
-                    $"two {what} are named {Phrase.Quote(repeat.Text)}; the other is on line {same.First().Place.Line}.",
+                    $"two {what} are named {Phrase.Quote(repeat.Text)}; the other is on line "
+                    + $"{same.First().Place.Line}.",
                     "Rename one of them.");
             }
         }

@@ -46,7 +46,8 @@ internal static class WindowSettings
         where T : Section, IWindowSettings
     {
         if (settings.Window is not null && settings.Gives(nameof(settings.Years)))
-            throw new InputException(settings.Window.Place, "`years` and `window` are both given.", "Keep one of them.");
+            throw new InputException(
+                settings.Window.Place, "`years` and `window` are both given.", "Keep one of them.");
         var window = settings.Window is { } period
             ? Window.Between(period.First, Math.Min(period.Last, origin))
             : Window.LastYears(settings.Years, origin);
@@ -74,7 +75,8 @@ internal static class WindowSettings
         {
             findings.Warn(
                 settings.PlaceOfWindow(),
-                $"releases are complete only from {Day.Text(cut.First)}, so this learns from {cut}, not from {Day.Text(window.First)}.");
+                $"releases are complete only from {Day.Text(cut.First)}, so this learns from {cut}, not from "
+                + $"{Day.Text(window.First)}.");
         }
 
         return cut;

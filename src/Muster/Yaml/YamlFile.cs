@@ -19,7 +19,8 @@ internal sealed class YamlFile
     private int values;
 
     private YamlFile(string name, string text, Findings findings) =>
-        (this.name, this.text, this.findings, parser) = (name, text, findings, Parser.CreateParser(new StringReader(text)));
+        (this.name, this.text, this.findings, parser) =
+            (name, text, findings, Parser.CreateParser(new StringReader(text)));
 
     /// <summary>Throws if the text is not YAML. A repeated key is added to the findings.</summary>
     public static Node Read(string name, string text, Findings findings)
@@ -33,7 +34,8 @@ internal sealed class YamlFile
         }
         catch (YamlException slip)
         {
-            throw new InputException(file.PlaceOf(slip.Start), $"this is not valid YAML: {Reason(slip)}", file.Hint(slip));
+            throw new InputException(
+                file.PlaceOf(slip.Start), $"this is not valid YAML: {Reason(slip)}", file.Hint(slip));
         }
         catch (Exception slip) when (slip is InvalidOperationException or ArgumentException or FormatException)
         {
@@ -49,21 +51,24 @@ internal sealed class YamlFile
     private string Hint(YamlException slip) =>
         text.Split('\n').ElementAtOrDefault(slip.Start.Line)?.Contains('\t', StringComparison.Ordinal) == true
             ? "Indent with spaces, not tabs."
-            : "Check the indentation and brackets. Put a value in single quotes if it starts with a quote or holds \": \".";
+            : "Check the indentation and brackets. Put a value in single quotes if it starts with a quote or holds "
+                + "\": \".";
 
     private Node ReadDocument()
     {
         while (Next() is Event.StreamStart or Event.DocumentStart)
             continue;
         if (parser.Current is Event.StreamEnd)
-            throw new InputException(new Place(name), "the file is empty.", "`muster example` writes one to start from.");
+            throw new InputException(
+                new Place(name), "the file is empty.", "`muster example` writes one to start from.");
 
         var root = ReadNode(0);
         while (Next() is Event.DocumentEnd)
             continue;
         return parser.Current is Event.StreamEnd
             ? root
-            : throw new InputException(PlaceOf(parser.Current!.Start), "a second document starts here.", "Remove `---`.");
+            : throw new InputException(
+                PlaceOf(parser.Current!.Start), "a second document starts here.", "Remove `---`.");
     }
 
     private Event.ParsingEvent? Next() => parser.MoveNext() ? parser.Current : null;
@@ -80,8 +85,11 @@ internal sealed class YamlFile
             Event.Scalar scalar => new Scalar(scalar.Value, place, Written(scalar)),
             Event.SequenceStart => ReadSequence(place, depth),
             Event.MappingStart => ReadMapping(place, depth),
-            Event.AnchorAlias alias when anchors.TryGetValue(alias.Value, out var known) => Counted(known.Node, known.Size),
-            _ => throw new InputException(place, "nothing before this has that anchor.", "Put a value with * in quotes."),
+            Event.AnchorAlias alias when anchors.TryGetValue(alias.Value, out var known) =>
+                Counted(known.Node, known.Size),
+            _ =>
+                throw new InputException(
+                    place, "nothing before this has that anchor.", "Put a value with * in quotes."),
         };
         if (start is Event.NodeEvent { Anchor: { Length: > 0 } anchor })
             anchors[anchor] = (node, values - before + 1);
@@ -89,7 +97,8 @@ internal sealed class YamlFile
 
         Node Counted(Node counted, int size) => (values += size) <= MostValues
             ? counted
-            : throw new InputException(place, $"a project may hold {Phrase.Number(MostValues)} values, aliases included.");
+            : throw new InputException(
+                place, $"a project may hold {Phrase.Number(MostValues)} values, aliases included.");
     }
 
     private Sequence ReadSequence(Place place, int depth)
@@ -114,7 +123,8 @@ internal sealed class YamlFile
             else if (lines.TryAdd(word.Text, key.Place.Line))
                 entries.Add((word, value));
             else
-                findings.Error(key.Place, $"`{word.Text}` is also given on line {lines[word.Text]}.", "Keep one of them.");
+                findings.Error(
+                    key.Place, $"`{word.Text}` is also given on line {lines[word.Text]}.", "Keep one of them.");
         }
 
         // `<<: *name` brings in the keys of another mapping that this one does not give itself.
@@ -128,7 +138,9 @@ internal sealed class YamlFile
     }
 
     private string Written(Event.Scalar scalar) =>
-        text[Math.Min(scalar.Start.Index, text.Length)..Math.Clamp(scalar.End.Index, Math.Min(scalar.Start.Index, text.Length), text.Length)];
+        text[
+            Math.Min(scalar.Start.Index, text.Length)..Math.Clamp(
+                scalar.End.Index, Math.Min(scalar.Start.Index, text.Length), text.Length)];
 
     private Place PlaceOf(Mark mark) => new(name, mark.Line + 1, mark.Column + 1);
 }

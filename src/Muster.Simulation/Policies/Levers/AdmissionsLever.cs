@@ -52,7 +52,8 @@ internal abstract class AdmissionsLever : Lever
         /// <param name="timeline">The periods.</param>
         public Fewer Among(double[] admissions, Reach reach, Timeline timeline)
         {
-            var wanted = timeline.Spread(aYear, day => day >= reach.FirstAdmission && day <= reach.LastAdmission ? 1 : 0);
+            var wanted =
+                timeline.Spread(aYear, day => day >= reach.FirstAdmission && day <= reach.LastAdmission ? 1 : 0);
             var byPeriod = new double[timeline.Periods + 2];
             foreach (var year in Enumerable.Range(1, timeline.Periods).Where(period => wanted[period] > 0).Chunk(12))
             {

@@ -43,7 +43,8 @@ internal sealed class ReclassifyLever(Records records, CaseMix from, CaseMix to)
             .OrderBy(sentence => sentence.Key)
             .ToList();
         var (everyone, sum) = (people.Sum(sentence => sentence.Sum()), 0.0);
-        return ([.. people.Select(sentence => sentence.Key)], [.. people.Select(same => (sum += same.Sum()) / everyone)]);
+        return ([.. people.Select(sentence => sentence.Key)],
+            [.. people.Select(same => (sum += same.Sum()) / everyone)]);
     }
 
     /// <summary>A sentence that recent admissions lack has a single rank, between its neighbours'.</summary>

@@ -47,7 +47,9 @@ internal sealed class KaplanMeier
     /// <summary>The releases that it rests on.</summary>
     public double Releases { get; }
 
-    /// <summary>The length of a spell that has lasted beyond <paramref name="served"/> days; −1 for a new one.</summary>
+    /// <summary>
+    /// The length of a spell that has lasted beyond <paramref name="served"/> days; −1 for a new one.
+    /// </summary>
     public Length After(int served)
     {
         if (served >= longestWatched)

@@ -46,10 +46,13 @@ internal readonly record struct Length
         return (curve.Beyond(days - offset) - excluded) / (curve.Beyond(after) - excluded);
     }
 
-    /// <summary>Only the lengths above <paramref name="above"/> and up to <paramref name="most"/>. Some must be left.</summary>
+    /// <summary>
+    /// Only the lengths above <paramref name="above"/> and up to <paramref name="most"/>. Some must be left.
+    /// </summary>
     public Length Between(int above, int most) => IsExact
         ? this
-        : new Length(curve, offset, Math.Max(after, above - offset), most >= Day.Never ? upTo : Math.Min(upTo, most - offset));
+        : new Length(
+            curve, offset, Math.Max(after, above - offset), most >= Day.Never ? upTo : Math.Min(upTo, most - offset));
 
     public Length Shift(int days) => IsLife ? this : new Length(curve, offset + days, after, upTo);
 
@@ -61,10 +64,15 @@ internal readonly record struct Length
         return IsExact || factor == 0
             ? Exactly(shortest)
             : new Length(
-                new StretchedCurve(this, factor), 0, shortest - 1, upTo >= Day.Never ? upTo : Day.Round(Longest * factor));
+                new StretchedCurve(this, factor),
+                0,
+                shortest - 1,
+                upTo >= Day.Never ? upTo : Day.Round(Longest * factor));
     }
 
-    /// <summary>The shortest length that is outlasted with a chance of no more than 1 − <paramref name="share"/>.</summary>
+    /// <summary>
+    /// The shortest length that is outlasted with a chance of no more than 1 − <paramref name="share"/>.
+    /// </summary>
     public int Quantile(double share) => IsExact ? Shortest : Quantile(share, Shortest, Longest, Beyond);
 
     /// <summary>The same for any survival function, between two lengths.</summary>

@@ -3,7 +3,9 @@ using Muster.Yaml;
 
 namespace Muster.Settings;
 
-/// <summary>Reads nodes into settings. It goes on after an error, so that all of a file's are reported together.</summary>
+/// <summary>
+/// Reads nodes into settings. It goes on after an error, so that all of a file's are reported together.
+/// </summary>
 internal sealed class Binder(Findings findings)
 {
     private static readonly SettingAttribute Unbounded = new("");
@@ -40,7 +42,8 @@ internal sealed class Binder(Findings findings)
     private Array? ReadNamed(Node node, Type named, Type type, string key, SettingAttribute limits) =>
         node is not Mapping mapping
             ? throw new InputException(node.Place, $"`{key}` needs names with values, as in `name: value`.")
-            : ToArray(named, [.. mapping.Entries.Select(entry => Read(entry.Value, type, entry.Key.Text, limits) is { } value
+            : ToArray(
+                named, [.. mapping.Entries.Select(entry => Read(entry.Value, type, entry.Key.Text, limits) is { } value
                 ? Activator.CreateInstance(named, new Word(entry.Key.Text, entry.Key.Place), value)
                 : null)]);
 
@@ -62,7 +65,8 @@ internal sealed class Binder(Findings findings)
 
         var (keys, errors) = (Key.Of(type), findings.ErrorCount);
         var misspelt = new HashSet<string?>();
-        foreach (var (name, value) in mapping.Entries.Where(entry => entry.Key.Text != Key.Method || !declared.IsAbstract))
+        foreach (var (name, value) in mapping.Entries.Where(
+            entry => entry.Key.Text != Key.Method || !declared.IsAbstract))
         {
             if (Array.Find(keys, known => known.Name == name.Text) is not { } known)
                 misspelt.Add(Unknown(name, keys, declared, key));
@@ -84,7 +88,9 @@ internal sealed class Binder(Findings findings)
     }
 
     private object? ReadKey(Node value, Key key, Mapping parent, Type declared) => key.Type == typeof(Variant[])
-        ? ToArray(typeof(Variant), [.. ((value as Sequence)?.Items ?? [value]).Select(one => ReadVariant(one, parent, declared))])
+        ? ToArray(
+            typeof(Variant),
+            [.. ((value as Sequence)?.Items ?? [value]).Select(one => ReadVariant(one, parent, declared))])
         : Read(value, key.Type, key.Name, key.Setting);
 
     private Variant? ReadVariant(Node node, Mapping parent, Type declared)
@@ -95,20 +101,25 @@ internal sealed class Binder(Findings findings)
             return null;
         }
 
-        var merged = Overlay.Of(parent.Keeping(key => key != "except"), written.Keeping(key => key != "where"), declared);
+        var merged =
+            Overlay.Of(parent.Keeping(key => key != "except"), written.Keeping(key => key != "where"), declared);
         var condition = Read<Expression>(where, "where");
         var settings = (Section?)Read(new Mapping(merged.Entries, node.Place), declared, "except", Unbounded);
         return condition is null || settings is null ? null : new Variant(condition, settings, written);
     }
 
-    /// <summary><c>stays: stays.csv</c> is short for <c>{ file: stays.csv }</c>, and <c>none</c> for its method.</summary>
+    /// <summary>
+    /// <c>stays: stays.csv</c> is short for <c>{ file: stays.csv }</c>, and <c>none</c> for its method.
+    /// </summary>
     private static Mapping Expand(Node node, Type type, string key) =>
         node is Scalar { IsEmpty: false } && Overlay.ShorthandOf(type) is { } name
             ? new Mapping([(new Scalar(name, node.Place), node)], node.Place)
             : throw new InputException(
                 node.Place,
                 $"{(key.Length == 0 ? "a project" : $"`{key}`")} needs keys with values here, as in `key: value`.",
-                type.IsAbstract ? "Start with `method`." : $"Its keys are {string.Join(", ", Key.Of(type).Select(k => k.Name))}.");
+                type.IsAbstract
+                    ? "Start with `method`."
+                    : $"Its keys are {string.Join(", ", Key.Of(type).Select(k => k.Name))}.");
 
     private static Type MethodOf(Mapping mapping, Type declared, string key)
     {
@@ -116,18 +127,22 @@ internal sealed class Binder(Findings findings)
         if (mapping[Key.Method] is not Scalar { IsEmpty: false } name)
             throw new InputException(mapping.Place, $"`{key}` needs a `method`: {string.Join(", ", methods.Keys)}.");
         return methods.GetValueOrDefault(name.Text) ?? throw new InputException(
-            name.Place, $"there is no method {Phrase.Quote(name.Text)} for `{key}`. {Spelling.Suggest(name.Text, methods.Keys)}");
+            name.Place,
+            $"there is no method {Phrase.Quote(name.Text)} for `{key}`. {Spelling.Suggest(name.Text, methods.Keys)}");
     }
 
     /// <summary>Reports a key that the section lacks, and returns the one that was probably meant.</summary>
     private string? Unknown(Scalar name, Key[] keys, Type declared, string within)
     {
         var names = Array.ConvertAll(keys, key => key.Name);
-        var owner = Key.MethodsOf(declared).FirstOrDefault(other => Key.Of(other.Type).Any(key => key.Name == name.Text));
-        var topLevel = declared != typeof(ProjectSettings) && Key.Of(typeof(ProjectSettings)).Any(key => key.Name == name.Text);
+        var owner =
+            Key.MethodsOf(declared).FirstOrDefault(other => Key.Of(other.Type).Any(key => key.Name == name.Text));
+        var topLevel =
+            declared != typeof(ProjectSettings) && Key.Of(typeof(ProjectSettings)).Any(key => key.Name == name.Text);
         findings.Error(
             name.Place,
-            $"unknown key {Phrase.Quote(name.Text)}{(within.Length == 0 ? "" : $" in `{within}`")}. {Spelling.Suggest(name.Text, names)}",
+            $"unknown key {Phrase.Quote(name.Text)}{(within.Length == 0 ? "" : $" in `{within}`")}. "
+            + $"{Spelling.Suggest(name.Text, names)}",
             owner.Method is not null ? $"It is a setting of the method `{owner.Method.Name}`."
                 : topLevel ? "It belongs at the top level of the file, with no indentation."
                 : null);

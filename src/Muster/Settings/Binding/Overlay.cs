@@ -2,7 +2,9 @@ using Muster.Yaml;
 
 namespace Muster.Settings;
 
-/// <summary>Lays settings over others before they are read, which is how <c>except</c> and <c>assume</c> work.</summary>
+/// <summary>
+/// Lays settings over others before they are read, which is how <c>except</c> and <c>assume</c> work.
+/// </summary>
 internal static class Overlay
 {
     /// <summary>Settings of which a section may have only one, so that giving one withdraws the others.</summary>
@@ -14,10 +16,12 @@ internal static class Overlay
     /// </summary>
     public static Mapping Of(Mapping under, Mapping over, Type declared)
     {
-        var method = Key.MethodsOf(declared).FirstOrDefault(one => one.Method.Name == (over[Key.Method] as Scalar)?.Text);
+        var method =
+            Key.MethodsOf(declared).FirstOrDefault(one => one.Method.Name == (over[Key.Method] as Scalar)?.Text);
         var kept = under.Keeping(key =>
             (method.Type is null || Key.Of(method.Type).Any(known => known.Name == key))
-            && !Rivals.Any(rivals => rivals.Contains(key) && rivals.Any(rival => rival != key && over[rival] is not null)));
+            && !Rivals.Any(
+                rivals => rivals.Contains(key) && rivals.Any(rival => rival != key && over[rival] is not null)));
         return over.Entries.Aggregate(kept, (merged, entry) => merged.With(entry.Key, entry.Value));
     }
 
@@ -27,9 +31,12 @@ internal static class Overlay
         var mapping = under switch
         {
             Mapping whole => whole,
-            Scalar { IsEmpty: false } one when ShorthandOf(declared) is { } key => new([(new(key, one.Place), one)], one.Place),
+            Scalar { IsEmpty: false } one when ShorthandOf(declared) is { } key =>
+                new([(new(key, one.Place), one)], one.Place),
             null or Scalar { IsEmpty: true } => new Mapping([], written),
-            _ => throw new InputException(written, $"`{path[0]}` cannot be set alone here.", "Replace the whole setting."),
+            _ =>
+                throw new InputException(
+                    written, $"`{path[0]}` cannot be set alone here.", "Replace the whole setting."),
         };
         var name = path[0];
         var method = (mapping[Key.Method] as Scalar)?.Text;
@@ -37,7 +44,8 @@ internal static class Overlay
         var inner = Key.Of(type).FirstOrDefault(key => key.Name == name)?.Type ?? typeof(Section);
         if (path.Length > 1)
             value = At(mapping[name], inner, path[1..], value, written);
-        else if (mapping[name] is Mapping old && old["except"] is { } exceptions && value is Mapping fresh && fresh["except"] is null)
+        else if (mapping[name] is Mapping old && old["except"] is { } exceptions && value is Mapping fresh
+            && fresh["except"] is null)
             value = fresh.With(new Scalar("except", exceptions.Place), exceptions);
         return Of(mapping, new Mapping([(new Scalar(name, written), value)], written), declared);
     }

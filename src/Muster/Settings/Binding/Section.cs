@@ -54,7 +54,9 @@ internal interface INamed
     object Value { get; }
 }
 
-/// <summary>A setting with a form of its own. It has a static <c>Read(Node, Binder)</c> and a constant <c>Form</c>.</summary>
+/// <summary>
+/// A setting with a form of its own. It has a static <c>Read(Node, Binder)</c> and a constant <c>Form</c>.
+/// </summary>
 internal interface ICustomSetting
 {
     /// <summary>Its value for <c>run.json</c>: text, a section, or a list of them.</summary>

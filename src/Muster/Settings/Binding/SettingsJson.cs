@@ -36,5 +36,6 @@ internal static class SettingsJson
     ]);
 
     private static JsonObject Object(IEnumerable<(string Name, object? Value)> entries) => new(
-        entries.Where(entry => entry.Value is not null).Select(entry => KeyValuePair.Create(entry.Name, Of(entry.Value))));
+        entries.Where(entry => entry.Value is not null)
+            .Select(entry => KeyValuePair.Create(entry.Name, Of(entry.Value))));
 }

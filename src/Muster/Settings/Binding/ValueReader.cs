@@ -37,7 +37,8 @@ internal sealed class ValueReader(Binder binder, string key, SettingAttribute li
             : type == typeof(DateOnly) ? (Day.TryParse(text, out var day) ? Day.ToDate(day) : null)
             : type.IsEnum ? Choice(text, type, scalar.Place)
             : Amount(scalar, type);
-        return value ?? throw new InputException(scalar.Place, $"`{key}` needs {FormOf(type)}, not {Phrase.Quote(text)}.");
+        return value ?? throw new InputException(
+            scalar.Place, $"`{key}` needs {FormOf(type)}, not {Phrase.Quote(text)}.");
     }
 
     private ColumnName Column(Scalar scalar)
@@ -60,10 +61,13 @@ internal sealed class ValueReader(Binder binder, string key, SettingAttribute li
         var index = Array.FindIndex(names, name => name.Equals(text, StringComparison.OrdinalIgnoreCase));
         return index >= 0
             ? Enum.GetValues(type).GetValue(index)!
-            : throw new InputException(place, $"`{key}` cannot be {Phrase.Quote(text)}. {Spelling.Suggest(text, names)}");
+            : throw new InputException(
+                place, $"`{key}` cannot be {Phrase.Quote(text)}. {Spelling.Suggest(text, names)}");
     }
 
-    /// <summary>A number, share or duration; or a range of them, "30% to 70%", which is read between its ends.</summary>
+    /// <summary>
+    /// A number, share or duration; or a range of them, "30% to 70%", which is read between its ends.
+    /// </summary>
     private object? Amount(Scalar scalar, Type type)
     {
         var ends = Array.ConvertAll(scalar.Text.Split(" to ", StringSplitOptions.TrimEntries), end => Parse(end, type));
@@ -100,8 +104,12 @@ internal sealed class ValueReader(Binder binder, string key, SettingAttribute li
         if (type == typeof(int))
             return int.TryParse(text, Whole, CultureInfo.InvariantCulture, out var whole) ? whole : double.NaN;
         if (type != typeof(Duration))
-            return Numeral.TryParse(text.Replace(" %", "%", StringComparison.Ordinal), out var number) ? number : double.NaN;
+            return Numeral.TryParse(text.Replace(" %", "%", StringComparison.Ordinal), out var number)
+                ? number
+                : double.NaN;
         var sign = text.StartsWith('-') ? -1 : 1;
-        return Duration.TryParse(text.AsSpan(text is ['+' or '-', ..] ? 1 : 0), out var length) ? sign * length.Days : double.NaN;
+        return Duration.TryParse(text.AsSpan(text is ['+' or '-', ..] ? 1 : 0), out var length)
+            ? sign * length.Days
+            : double.NaN;
     }
 }

@@ -20,7 +20,8 @@ internal sealed class ChangeSettings : Section
     [Setting("The last day on which it is in force.")]
     public DateOnly? Until { get; set; }
 
-    [Setting("People admitted on or after `from` (new), those admitted before and due out after it (current), or both.")]
+    [Setting(
+        "People admitted on or after `from` (new), those admitted before and due out after it (current), or both.")]
     public Audience AppliesTo { get; set; }
 
     [Setting("The share of those people whom it does reach.", Min = 0, Max = 1)]
@@ -56,14 +57,16 @@ internal sealed class ChangeSettings : Section
     [Setting("Some of those diverted or released early come back.")]
     public FeedbackSettings? Feedback { get; set; }
 
-    [Setting("For a `from` in the past: whether the records show it already. No for `serve` and `release-when`, else yes.")]
+    [Setting(
+        "For a `from` in the past: whether the records show it already. No for `serve` and `release-when`, else yes.")]
     public bool? InRecords { get; set; }
 
     public override void Check(Findings findings)
     {
         var levers = Array.FindAll(Levers, Gives);
         if (levers.Length == 0)
-            findings.Error(Place, $"this change does nothing. Give it one of: {string.Join(", ", Levers.Select(Key.NameOf))}.");
+            findings.Error(
+                Place, $"this change does nothing. Give it one of: {string.Join(", ", Levers.Select(Key.NameOf))}.");
         if (levers.Length > 1)
         {
             findings.Error(

@@ -19,7 +19,9 @@ internal static class Signed
                 throw new InputException(
                     node.Place,
                     $"`{key}: {end}` needs a sign, to say which way it goes.",
-                    end is [>= '0' and <= '9', ..] ? $"Write +{end} for more, or -{end} for less." : $"Write it as {example}.");
+                    end is [>= '0' and <= '9', ..]
+                        ? $"Write +{end} for more, or -{end} for less."
+                        : $"Write it as {example}.");
             }
         }
 

@@ -2,7 +2,9 @@ using Muster.Modelling;
 
 namespace Muster.Settings;
 
-/// <summary>A way of saying who will be admitted. A method is a subclass with a <see cref="MethodAttribute"/>.</summary>
+/// <summary>
+/// A way of saying who will be admitted. A method is a subclass with a <see cref="MethodAttribute"/>.
+/// </summary>
 internal abstract class ArrivalsSettings : Section
 {
     [Setting("Other settings for the records that meet a `where`; the first match holds.")]

@@ -30,9 +30,11 @@ internal sealed class SentenceStaySettings : StaySettings
                     where double.IsFinite(preliminary)
                     select (record, preliminary);
         if (!exits.Any())
-            part.Findings.Warn(Adjust.Place, $"nobody in \"{part.Group}\" was released from {window}, so no stay is adjusted.");
+            part.Findings.Warn(
+                Adjust.Place, $"nobody in \"{part.Group}\" was released from {window}, so no stay is adjusted.");
         var widths = Array.ConvertAll(Adjust.Bands, band => band.Days);
-        return new SentenceStay(arithmetic, new Adjustment(records, exits, part.Traits(Adjust.By), widths, Adjust.MinExits));
+        return new SentenceStay(
+            arithmetic, new Adjustment(records, exits, part.Traits(Adjust.By), widths, Adjust.MinExits));
     }
 
     private SentenceArithmetic Arithmetic(Part part)
@@ -41,7 +43,9 @@ internal sealed class SentenceStaySettings : StaySettings
         if (Serve is null && part.Records.Terms is null)
         {
             throw new InputException(
-                Place, "`serve` is missing.", "Give the share of a sentence that is served, such as `serve: 50%`, or a column.");
+                Place,
+                "`serve` is missing.",
+                "Give the share of a sentence that is served, such as `serve: 50%`, or a column.");
         }
 
         return new SentenceArithmetic(part.Records, Serve switch
@@ -62,7 +66,8 @@ internal sealed record ServeSetting(MixtureSettings[] Mixture, ColumnName? Colum
 
     public static ServeSetting? Read(Node node, Binder binder, string key)
     {
-        if (node is Scalar scalar && scalar.Text.TrimStart() is [var first, ..] && (char.IsLetter(first) || first == '_'))
+        if (node is Scalar scalar && scalar.Text.TrimStart() is [var first, ..]
+            && (char.IsLetter(first) || first == '_'))
             return new ServeSetting([], binder.Read<ColumnName>(node, key));
         if (node is Scalar)
             return new ServeSetting([new() { Share = binder.Read<Share>(node, key, new("") { Min = 0, Max = 1 }) }]);
@@ -72,7 +77,8 @@ internal sealed record ServeSetting(MixtureSettings[] Mixture, ColumnName? Colum
         var everyone = mixture.Sum(one => one.People.Value);
         return Math.Abs(everyone - 1) <= 0.0011
             ? new ServeSetting(mixture)
-            : throw new InputException(node.Place, $"the `people` of this mixture add up to {new Share(everyone)}, not 100%.");
+            : throw new InputException(
+                node.Place, $"the `people` of this mixture add up to {new Share(everyone)}, not 100%.");
     }
 }
 

@@ -3,7 +3,9 @@ using Muster.Yaml;
 
 namespace Muster.Settings;
 
-/// <summary>A way of saying how long people stay. A method is a subclass with a <see cref="MethodAttribute"/>.</summary>
+/// <summary>
+/// A way of saying how long people stay. A method is a subclass with a <see cref="MethodAttribute"/>.
+/// </summary>
 internal abstract class StaySettings : Section
 {
     [Setting("Whether people inside leave on their `scheduled_release`, where it lies after the origin.")]

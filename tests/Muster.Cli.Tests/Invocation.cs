@@ -1,0 +1,12 @@
+namespace Muster.Cli.Tests;
+
+/// <summary>One call of the tool, with what it printed.</summary>
+internal sealed record Invocation(int ExitCode, string Output, string Messages)
+{
+    public static Invocation Of(params string[] arguments)
+    {
+        var (output, messages) = (new StringWriter { NewLine = "\n" }, new StringWriter { NewLine = "\n" });
+        var exitCode = Tool.Run(arguments, new Terminal(output, messages, false, CancellationToken.None));
+        return new Invocation(exitCode, output.ToString(), messages.ToString());
+    }
+}
