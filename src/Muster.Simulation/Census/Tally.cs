@@ -166,8 +166,10 @@ internal sealed class Tally
             var (bands, used) = (layout.Bands.Count, lastUsed - firstUsed + 1);
             var rows = layout.AgeingRows(cell);
             for (var index = 0; index < rows.Length; index++)
+            {
                 Flows.Add(
                     gathered.AsSpan(index % bands * width + firstUsed, used), 1, ledger[rows[index]][firstUsed..]);
+            }
 
             var allAges = gathered.AsSpan(firstUsed, used);
             for (var band = 1; band < bands; band++)

@@ -63,10 +63,14 @@ internal readonly struct Sentence
         {
             var toServe = Serve(term.Days, double.IsNaN(term.Share) ? share : term.Share);
             if (term.Consecutive)
+            {
                 added = (added.Days + term.Days, added.ToServe + toServe);
+            }
             else if (double.IsNaN(toServe) || toServe > governing.ToServe
                 || (toServe == governing.ToServe && term.Days > governing.Days))
+            {
                 governing = (term.Days, toServe);
+            }
         }
 
         return (added.Days + governing.Days, added.ToServe + governing.ToServe);

@@ -50,9 +50,11 @@ internal abstract class Overdue
                 var due = records.Admitted[record] + longestStay(record);
                 var released = records.Released[record];
                 if (due < released && due <= records.Origin && records.Weight[record] > 0)
+                {
                     spells.Add(
                         new Spell(
                             due, Math.Min(released, records.Origin), records.HasEnded(record), records.Weight[record]));
+                }
             }
 
             return spells;
