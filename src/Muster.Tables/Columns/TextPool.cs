@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Muster.Tables;
 
 /// <summary>
@@ -6,6 +9,7 @@ namespace Muster.Tables;
 /// </summary>
 internal sealed class TextPool
 {
+    private readonly ulong seed = (ulong)Random.Shared.NextInt64();
     private char[] characters = new char[64];
     private int[] ends = new int[16];
     private Slot[] slots = new Slot[32];
@@ -20,11 +24,12 @@ internal sealed class TextPool
     public ReadOnlySpan<char> this[int code] =>
         code == 0 ? default : characters.AsSpan(ends[code - 1], ends[code] - ends[code - 1]);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty)
             return 0;
-        var hash = string.GetHashCode(text);
+        var hash = Hash(text);
         ref var slot = ref Locate(text, hash);
         if (slot.Code != 0)
             return slot.Code;
@@ -49,8 +54,23 @@ internal sealed class TextPool
     public bool IsStandard(int code) => code < standard.Length && standard[code];
 
     /// <summary>The text's code, or 0 if it is not here.</summary>
-    public int Find(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : Locate(text, string.GetHashCode(text)).Code;
+    public int Find(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : Locate(text, Hash(text)).Code;
 
+    /// <summary>Four letters a step, since every cell of a file passes through here. No code depends on it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Hash(ReadOnlySpan<char> text)
+    {
+        var (hash, rest) = (seed + (ulong)text.Length, 0UL);
+        foreach (var four in MemoryMarshal.Cast<char, ulong>(text))
+            hash = Mix(hash ^ four);
+        foreach (var letter in text[(text.Length & ~3)..])
+            rest = rest << 16 | letter;
+        return (int)Mix(Mix(hash) ^ rest);
+
+        static ulong Mix(ulong bits) => Math.BigMul(bits, 0x9E3779B97F4A7C15, out var low) ^ low;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Slot Locate(ReadOnlySpan<char> text, int hash)
     {
         var mask = slots.Length - 1;

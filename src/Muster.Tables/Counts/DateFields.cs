@@ -31,6 +31,9 @@ internal sealed partial record DateFields(IReadOnlyList<Field> Fields, TextColum
             "Name the column that dates the counts `date`. If this is not the line of headers, set `header-line:`.");
     }
 
+    /// <summary>A column of years beside the dates is neither a count nor a group.</summary>
+    public static bool RepeatsYear(Field field) => field.Name is "year" or "año" && IsYears(field);
+
     private static bool IsYears(Field field) =>
         field.Values.ReadDistinct(WrittenDate.Read).Skip(1).All(date => date.Form == DateForm.Year);
 

@@ -8,7 +8,7 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
     public CountsTable Read()
     {
         var dating = DateFields.Find(table);
-        var others = table.Fields.Except(dating.Fields).ToList();
+        var others = table.Fields.Except(dating.Fields).Where(field => !DateFields.RepeatsYear(field)).ToList();
         List<Field> values = [ValueField(others), .. options.Also.Select(Require)];
         var title = $"the column {Phrase.Quote(dating.Fields[0].Header)}";
         var days = CountCells.Dates(

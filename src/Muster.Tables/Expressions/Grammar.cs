@@ -9,6 +9,7 @@ namespace Muster.Tables;
 internal static class Grammar
 {
     private const int DeepestNesting = 32;
+    private const int MostConditionals = 100;
     private const int MostOperators = 400;
 
     private static readonly string[] Reserved = ["and", "or", "not", "in", "contains", "is", "if", "then", "else"];
@@ -78,17 +79,19 @@ internal static class Grammar
     /// <summary>Parsing and evaluating both recurse, so the size of an expression is bounded.</summary>
     private static void RefuseRunaway(Token<Lexeme>[] tokens, Func<int, Place> locate)
     {
-        var (depth, operators) = (0, 0);
+        var (depth, operators, conditionals) = (0, 0, 0);
         foreach (var token in tokens)
         {
             var text = Lower(token);
             depth += text == "(" ? 1 : text == ")" ? -1 : 0;
             operators += text is "if" or "not" or "and" or "or" or "+" or "-" or "*" or "/" ? 1 : 0;
-            if (depth > DeepestNesting || operators > MostOperators)
+            conditionals += text == "if" ? 1 : 0;
+            if (depth > DeepestNesting || operators > MostOperators || conditionals > MostConditionals)
             {
                 throw new InputException(
                     locate(At(token)),
-                    $"an expression may have {MostOperators} operators and {DeepestNesting} levels of brackets.",
+                    $"an expression may have {MostOperators} operators, {MostConditionals} of them `if`, "
+                        + $"and {DeepestNesting} levels of brackets.",
                     "List values with `in (…)`, or give parts of it names under `derive`.");
             }
         }

@@ -7,7 +7,7 @@ internal static class CellText
 {
     public static string Of(object? value) => value switch
     {
-        null => "",
+        null or double.NaN or float.NaN => "",
         string text => text,
         bool answer => YesNo.Text(answer),
 

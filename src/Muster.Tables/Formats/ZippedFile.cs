@@ -35,7 +35,34 @@ internal static class ZippedFile
         var unpacked = archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, Limits.UnpackedBytes + 1));
         Limits.CheckUnpacked(source.File, content.Seekable().Length, unpacked);
         var from1904 = archive.GetEntry("xl/workbook.xml") is { } book && CountsFrom1904(content.Member(book));
-        return ExcelFile.Read(content.Seekable(), source) with { CountsFrom1904 = from1904 };
+        var table = ExcelFile.Read(content.Seekable(), source) with { CountsFrom1904 = from1904 };
+        var sheets = archive.Entries
+            .Where(entry => entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal));
+        if (sheets.Any(sheet => HasFailedFormula(content.Member(sheet))))
+        {
+            source.Warn(
+                0,
+                "this workbook has cells that show an error, such as #REF!. Any in the table are read as empty.",
+                "Find them with Go To Special, and correct or clear them.");
+        }
+
+        return table;
+    }
+
+    /// <summary>The library gives such a cell as empty, so it is looked for in the sheet's XML.</summary>
+    private static bool HasFailedFormula(Content sheet)
+    {
+        var mark = " t=\"e\""u8;
+        using var bytes = sheet.Open();
+        var block = new byte[1 << 16];
+        while (bytes.Read(block.AsSpan(mark.Length)) is > 0 and var count)
+        {
+            if (block.AsSpan(0, mark.Length + count).IndexOf(mark) >= 0)
+                return true;
+            block.AsSpan(count, mark.Length).CopyTo(block);
+        }
+
+        return false;
     }
 
     private static bool CountsFrom1904(Content workbook)

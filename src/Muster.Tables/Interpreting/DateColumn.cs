@@ -141,6 +141,7 @@ internal static class DateColumn
     /// </summary>
     private static void ReadSerials(WrittenDate[] written, int[] days, DateRole role, bool from1904)
     {
+        const int Decade = 3653;
         var zero = (from1904 ? new DateOnly(1904, 1, 1) : new DateOnly(1899, 12, 30)).DayNumber;
         var serials = Rows.Where(written.Length, code => written[code] is { Form: DateForm.Digits, A: > 366 });
         if (serials.Length == 0)
@@ -148,8 +149,8 @@ internal static class DateColumn
 
         var known = Array.FindAll(days, day => day >= 0);
         var (from, to) = (zero, new DateOnly(2200, 1, 1).DayNumber);
-        if (known.Length > serials.Length)
-            (from, to) = (known.Min() - 366, known.Max() + 366);
+        if (known.Length >= serials.Length)
+            (from, to) = (known.Min() - Decade, known.Max() + Decade);
         else if (zero + serials.Max(code => written[code].A) < Reach(role))
             return;
         foreach (var code in serials)

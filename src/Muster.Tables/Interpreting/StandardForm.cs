@@ -64,7 +64,7 @@ internal static partial class StandardForm
         return new TextColumn(respelt, codes.Gather(field.Values.Codes));
     }
 
-    [GeneratedRegex("(^|_)(id|code|codigo|código|cedula|cédula|dni|documento|phone|statute|section)(_|$)|_(no|number)$")]
+    [GeneratedRegex("(^|_)(id|code|c[oó]digo|c[eé]dula|dni|documento|phone|statute|section)(_|$)|_(no|number)$")]
     private static partial Regex Identifier();
 
     [GeneratedRegex("birth|born|(^|_)dob(_|$)|nacimiento")]

@@ -1,17 +1,17 @@
 namespace Muster.Tables;
 
-/// <summary>Gathers one column's cells, unless the caller has no use for them.</summary>
+/// <summary>
+/// Gathers one column's cells, unless the caller has no use for them. Looking cells up in the pool takes longer than
+/// reading them, so one batch is looked up on another core while the next is read.
+/// </summary>
 internal sealed class ColumnBuilder
 {
-    private const int BlockSize = 1 << 16;
-
     private readonly Source source;
     private readonly TextPool pool = new();
-
-    // Blocks, so that a long column is copied once rather than at every doubling.
     private readonly List<int[]> blocks = [];
-    private int[] block = new int[16];
-    private int used;
+    private CellBatch filling = new();
+    private CellBatch spare = new();
+    private Task encoding = Task.CompletedTask;
 
     public ColumnBuilder(string header, int index, Source source)
     {
@@ -32,20 +32,23 @@ internal sealed class ColumnBuilder
     {
         if (text.Length > Limits.CellLength)
             throw Limits.LongCell(source.At(line, Index + 1));
-        if (pool.Characters > Limits.DistinctCharacters)
-            throw Limits.Passed(source.At(line, Index + 1), "the column has", Limits.DistinctCharacters, "characters");
-        if (used == block.Length)
-            Grow();
-        block[used++] = isNumber ? pool.AddStandard(text) : pool.Add(text);
+        filling.Add(text, isNumber);
+        if (filling.IsFull)
+            HandOver(line);
     }
 
     /// <summary>The cells, with marks for a missing value made empty.</summary>
     public TextColumn Build()
     {
-        var codes = GC.AllocateUninitializedArray<int>(blocks.Count * BlockSize + used);
-        for (var at = 0; at < blocks.Count; at++)
-            blocks[at].CopyTo(codes, at * BlockSize);
-        block.AsSpan(0, used).CopyTo(codes.AsSpan(blocks.Count * BlockSize));
+        encoding.Wait();
+        blocks.Add(filling.Encode(pool));
+        var (codes, start) = (GC.AllocateUninitializedArray<int>(blocks.Sum(block => block.Length)), 0);
+        foreach (var block in blocks)
+        {
+            block.CopyTo(codes, start);
+            start += block.Length;
+        }
+
         blocks.Clear();
 
         var column = new TextColumn(pool, codes);
@@ -68,15 +71,13 @@ internal sealed class ColumnBuilder
         return column.Rewrite(cell => MissingMarks.Includes(cell) ? "" : cell);
     }
 
-    private void Grow()
+    private void HandOver(int line)
     {
-        if (block.Length < BlockSize)
-        {
-            Array.Resize(ref block, 2 * block.Length);
-            return;
-        }
-
-        blocks.Add(block);
-        (block, used) = (new int[BlockSize], 0);
+        encoding.Wait();
+        if (pool.Characters > Limits.DistinctCharacters)
+            throw Limits.Passed(source.At(line, Index + 1), "the column has", Limits.DistinctCharacters, "characters");
+        var full = filling;
+        (filling, spare) = (spare, full);
+        encoding = Task.Run(() => blocks.Add(full.Encode(pool)));
     }
 }

@@ -29,6 +29,15 @@ internal static class HeaderRow
                 best = row;
         }
 
+        if (full.Find(row => row.Line < best.Line && row.Filled >= best.Filled && !IsRemark(row) && !IsSentence(row))
+            is { } rival)
+        {
+            source.Warn(
+                rival.Line,
+                $"this line is as full as the headers on line {best.Line}, but is passed over as a title.",
+                "Say where the headers are with `header-line:`.");
+        }
+
         return best;
 
         (bool, bool, int, bool) Merit(StoredRow row) => (Fits(row), !IsRemark(row), row.Filled, !IsSentence(row));
@@ -61,6 +70,8 @@ internal static class HeaderRow
             return false;
         if (at + 1 == rows.Count)
             return at > 0 && row.HasValues;
+        if (at > 0 && row.Shapes.Count(shape => shape == Shape.Number) > 1 && Heads(rows[at - 1], row))
+            return true;
         return row.Shapes.Where((shape, cell) => (shape, rows[at + 1].ShapeAt(cell)) switch
         {
             (Shape.Date, Shape.Date) or (Shape.Number, Shape.Number or Shape.Year) => true,

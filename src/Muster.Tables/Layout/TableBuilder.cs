@@ -128,7 +128,8 @@ internal sealed class TableBuilder
             return;
         }
 
-        AddUnnamedColumns(row, extent);
+        if (extent > named || header.Filled < named)
+            AddUnnamedColumns(row, extent);
         lines.Add(lastRow);
         foreach (var column in kept)
         {
@@ -178,13 +179,13 @@ internal sealed class TableBuilder
         source.Note($"Footnotes or totals below the table are passed over ({where}).");
         var first = pending[0];
         var isPlain = Footnotes.IsLabelled(first.Opening()) || Footnotes.IsMarked(first.Opening())
-            || Totals.EndsList(first.Opening()) || first.Line > lastRow + 1;
+            || Totals.EndsList(first.Opening()) || (first.Line > lastRow + 1 && first.Opening().Contains(' '));
         if (!isPlain)
         {
             source.Warn(
                 first.Line,
-                $"text directly under the last row is taken for a footnote, and left out ({where}).",
-                "If it is a row, fill in its other cells. If not, put an empty line above it.");
+                $"text under the last row is taken for a footnote, and left out ({where}).",
+                "If it is a row, fill in its other cells. If not, remove it, or begin it with \"Note:\".");
         }
     }
 }
