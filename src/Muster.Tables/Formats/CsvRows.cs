@@ -6,7 +6,6 @@ namespace Muster.Tables;
 internal sealed class CsvRows(TextReader text, char separator, Source source) : IRowReader, IDisposable
 {
     private const string QuoteRemedy = "Close the quote. Inside a quoted value, write a quote twice: \"5'10\"\"\".";
-    private const string Again = "Export the file again.";
 
     private readonly List<int> doubtful = [];
     private CsvDataReader? reader;
@@ -58,8 +57,7 @@ internal sealed class CsvRows(TextReader text, char separator, Source source) : 
                 CsvStyle = CsvStyle.Lax,
 
                 // The library would otherwise drop every line that starts with #.
-                Comment = '\0',
-                CommentHandler = (_, rest) => PassOverPadding(rest),
+                Comment = '\uFFFF',
                 BufferSize = 1 << 16,
                 MaxBufferSize = Limits.LineLength,
             });
@@ -73,13 +71,6 @@ internal sealed class CsvRows(TextReader text, char separator, Source source) : 
                     + $"{Phrase.Number(Limits.LineLength)} characters.",
                 QuoteRemedy);
         }
-    }
-
-    private void PassOverPadding(ReadOnlySpan<char> rest)
-    {
-        if (!rest.Tidy().IsEmpty)
-            throw new InputException(source.At(Line), "this line is damaged: it starts with a zero byte.", Again);
-        Line = ++nextLine;
     }
 
     /// <summary>A quoted value may run over several lines; so may a stray quote, which would swallow rows.</summary>

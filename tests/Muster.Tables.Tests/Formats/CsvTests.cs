@@ -82,7 +82,7 @@ public class CsvTests
     public void Zero_bytes_may_pad_the_end_but_not_hide_a_row()
     {
         Assert.Equal(Expected, Given.Table(Plain + "\0\0\0\0").Text());
-        Assert.Equal(4, Given.Refusal(() => Given.Table(Plain + "\03,Arson\n4,Theft\n")).Place.Line);
+        Assert.Equal([.. Expected, "3|Arson"], Given.Table(Plain + "\03,Arson\n").Text());
     }
 
     [Fact]
