@@ -23,6 +23,7 @@ internal static partial class Tool
             SolveCommand.Create(terminal),
         };
         AddCounts(muster, terminal);
+        AddTrust(muster, terminal);
         AddSetUp(muster, terminal);
         AddServe(muster, terminal);
         var parsed = muster.Parse(
@@ -63,6 +64,8 @@ internal static partial class Tool
     }
 
     static partial void AddCounts(Command muster, Terminal terminal);
+
+    static partial void AddTrust(Command muster, Terminal terminal);
 
     static partial void AddSetUp(Command muster, Terminal terminal);
 

@@ -21,12 +21,14 @@ internal static class Summary
         {
             rows.Add([scenario.Name, .. scenario.Population().Gather(periods).Select(People)]);
             if (scenario != results.All[0])
+            {
                 rows.Add(
                     [
                         $"  against {scenario.Scenario.CompareTo}",
                         "",
                         .. results.Impact(scenario, 0).Gather(periods[1..]).Select(Signed),
                     ]);
+            }
         }
 
         List<string> notes =

@@ -26,12 +26,14 @@ internal static class ExampleCommand
             if (parsed.GetValue(name) is { } wanted)
                 Write(Example.Named(wanted), parsed.GetValue(folder) ?? wanted, parsed.GetValue(run), terminal);
             else
+            {
                 terminal.Print(
                     [
                         .. Example.All.Select(one => $"{one.Name,-15}{one.Description}"),
                         "",
                         "Write one with `muster example NAME`.",
                     ]);
+            }
         });
         return command;
     }
@@ -45,10 +47,12 @@ internal static class ExampleCommand
         if (files.FirstOrDefault(
             file => Path.Combine(folder, file.Name) is var path && File.Exists(path)
                 && !File.ReadAllBytes(path).SequenceEqual(file.Content)) is { } edited)
+        {
             throw new InputException(
                 new Place(Path.Combine(folder, edited.Name)),
                 "this file is not the example's, and would be replaced.",
                 "Name another folder.");
+        }
 
         OutputFolder.Replace(
             folder,

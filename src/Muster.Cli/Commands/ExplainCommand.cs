@@ -26,7 +26,9 @@ internal static class ExplainCommand
             var lookup = new Lookup(project.Open(terminal.Cancellation, column => column == "id"), chosen);
             foreach (var story
                 in parsed.GetValue(line) is { } number ? lookup.ByLine(number) : lookup.ById(parsed.GetValue(id)!))
+            {
                 terminal.Print([$"{story.Place}", .. story.Steps.Select((step, index) => $"  {index + 1}. {step}")]);
+            }
         });
         return command;
     }

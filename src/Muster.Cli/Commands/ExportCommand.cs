@@ -31,10 +31,13 @@ internal static class ExportCommand
 
             var folder = Common.Folder(parsed.GetValue(named), project, $"export-{Day.Text(day)}");
             if (File.Exists(Path.Combine(folder, RunRecord.Name)))
+            {
                 throw new InputException(
                     new Place(folder),
                     "this folder holds a run's results, whose population.csv would be replaced.",
                     "Choose another --out.");
+            }
+
             OutputFolder.Replace(
                 folder, files.ConvertAll(Csv), () => [], projection.Basis.Sources.Opened, terminal.Cancellation);
             terminal.Warn(projection.Basis.Findings.Warnings);

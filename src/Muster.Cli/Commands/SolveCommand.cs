@@ -51,8 +51,11 @@ internal static class SolveCommand
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(target) is >= 0 and < double.MaxValue == parsed.GetValue(capacity))
+            {
                 throw new InputException(
                     default, "give either --target, with a number of people, or --under-capacity.");
+            }
+
             (string, string)? range = parsed.GetValue(between)?.Split(" to ") switch
             {
                 null => null,

@@ -77,8 +77,10 @@ internal static class OutputFolder
         var paths = names.Select(name => Path.GetFullPath(Path.Combine(folder, name)))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         if (inputs.FirstOrDefault(input => paths.Contains(Path.GetFullPath(input.Path))) is { } clash)
+        {
             throw new InputException(
                 new Place(folder), $"writing here would replace the input {clash.Name}.", "Choose another --out.");
+        }
     }
 
     /// <summary>A second run into the same folder waits for the first.</summary>

@@ -30,31 +30,42 @@ internal sealed class ResultTables(Results results)
                 "scenario,year,breakdown,category,months,bed_years,cost",
                 Cost);
             if (results.Affected.Length > 0)
+            {
                 yield return new(
                     "affected",
                     "Who is affected, at each year's end",
                     "scenario,year,breakdown,category,baseline,impact,share",
                     Affected);
+            }
         }
 
         if (results.All.Any(scenario => scenario.Changes.Count > 0))
+        {
             yield return new(
                 "changes",
                 "Each change's part",
                 "scenario,change,year,people,mean_days,impact_alone,impact_share,overlap",
                 Changes);
+        }
+
         if (results.All.Any(scenario => scenario.Capacity.Count > 0))
+        {
             yield return new(
                 "capacity",
                 "Population against capacity",
                 "scenario,date,breakdown,category,capacity,occupancy,shortfall,chance_over",
                 Capacity);
+        }
+
         if (results.All.Any(scenario => scenario.Residents.Count > 0))
+        {
             yield return new(
                 "rates",
                 "People inside per 100,000 residents",
                 "scenario,date,breakdown,category,residents,rate",
                 Rates);
+        }
+
         if (results.Skipped.Any())
             yield return new("skipped-rows", "Rows that were left out", "file,line,problem", Skipped);
     }

@@ -55,6 +55,9 @@ internal sealed class CsvRows(TextReader text, char separator, Source source) : 
                 HasHeaders = false,
                 Delimiter = separator,
                 CsvStyle = CsvStyle.Lax,
+
+                // The library would otherwise drop every line that starts with #.
+                Comment = '\uFFFF',
                 BufferSize = 1 << 16,
                 MaxBufferSize = Limits.LineLength,
             });

@@ -28,9 +28,11 @@ internal sealed class FiguresFile
         var others = table.Fields.Except([valueField, dateField]).OfType<Field>()
             .ToLookup(field => field.Name == Layout.Age || records.Names.Contains(field.Name));
         foreach (var field in others[false])
+        {
             findings.Warn(
                 new Place(table.File, table.HeaderLine, field.Number),
                 $"the records have no column \"{field.Name}\", so it is not used.");
+        }
 
         var file = new FiguresFile([.. others[true].Select(field => field.Name)]);
         var values = table.ReadNumbers(valueField);
@@ -46,8 +48,10 @@ internal sealed class FiguresFile
                 findings.Error(table.PlaceOf(row, dateField), "this is not a date.");
             else if (!file.SeriesOf(category.All(IsTotal) ? [] : category, table.PlaceOf(row))
                 .TryAdd(days[row], values[row]))
+            {
                 findings.Error(
                     table.PlaceOf(row), "an earlier line has the same date and category.", "Keep one of them.");
+            }
         }
 
         findings.StopOnErrors();
@@ -91,7 +95,10 @@ internal sealed class FiguresFile
         if (!figures.ContainsKey(0)
             && rows.All(
                 row => figures.ContainsKey(row) || isEmpty(row) || layout.ValuesOf(row).Contains(Trait.Unknown)))
+        {
             figures[0] = [.. timeline.Ends.Select((_, period) => figures.Values.Sum(own => own[period]))];
+        }
+
         return figures;
     }
 

@@ -65,7 +65,9 @@ internal sealed class RecordFile
         Put(Extract.Weight, Kind.Number, weights);
         foreach (var field in table.Fields.Where(
             field => keeps(field.Name) || field.Name is "id" or "sex" or "race" or "release_reason"))
+        {
             columns[field.Name] = field.Name == "id" ? field.Values : table.Standardised(field).Values;
+        }
     }
 
     public Table Table { get; }
@@ -120,11 +122,13 @@ internal sealed class RecordFile
         }
 
         if (weights is not null)
+        {
             Refuse(
                 "weight",
                 row => weights[row] is not (>= 0 and <= 1e9),
                 "has no weight of 0 or more",
                 "have no weight of 0 or more");
+        }
 
         var all = new Dictionary<string, Column>(columns);
         if (Role != Role.Population && Days("released") is { } releases)

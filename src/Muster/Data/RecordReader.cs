@@ -49,8 +49,11 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
             Admissions = admissions,
         };
         if (data.Sentences.Length > 0)
+        {
             records = SentenceTable.Join(
                 records, data.Sentences.Select(file => sources.Table(file, findings)), project, bad, findings);
+        }
+
         findings.StopOnErrors();
         return records;
 
@@ -78,8 +81,11 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         }
 
         foreach (var file in files.Where(file => file.Role == Role.Stays && file.Table.Find("released") is null))
+        {
             findings.Warn(
                 new Place(file.Table.File), "there is no column `released`, so everyone in it is taken to be inside.");
+        }
+
         foreach (var file in files.Where(file => file.Settings.AsOf is null && file.AsOf > project.Origin.DayNumber))
         {
             findings.Warn(
@@ -89,10 +95,13 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         }
 
         if (data.Stays.Length == 0 && snapshots.Count == 0)
+        {
             findings.Warn(
                 data.Place,
                 "without a `population` file, anyone admitted before the admissions file begins and still inside is "
                 + "missed.");
+        }
+
         if (snapshots.Count > 0 && !snapshots.Contains(origin)
             && (data.Exits.Length == 0 || (snapshots[^1] < origin && data.Admissions.Length == 0)))
         {

@@ -70,11 +70,16 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
         if (name == "id")
             return column;
         if (name == "release_reason")
+        {
             column = new TextColumn(
                 column.Pool, [.. column.Codes.Select((code, row) => released[row] == Day.Never ? 0 : code)]);
+        }
+
         if (name != "sex")
+        {
             return column.ToCategories(
                 name == "credit_days" ? 1 : SentenceColumns.Parts.TryGetValue(name, out var unit) ? unit : null);
+        }
 
         var sex = StandardSex(column);
         var other = sex.Read(cell => cell is not ("" or Sex.Male or Sex.Female));

@@ -61,8 +61,10 @@ internal static class SentenceTable
         var order = OrderField(table);
         var follows = order?.Values.Read(cell => Follows(cell, order.Name));
         if (order is null)
+        {
             findings.Warn(
                 new Place(table.File), "there is no column `consecutive`, so all sentences are taken as concurrent.");
+        }
 
         var rows = Rows.Where(table.Count, row => admitted[row] <= origin);
         bad.Have(table.Misshapen.Select(line => new Place(table.File, line)), "more or fewer fields than the header");

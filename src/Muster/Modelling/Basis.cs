@@ -127,10 +127,12 @@ internal sealed class Basis
             left = holds is null ? [] : Array.FindAll(left, record => !holds[record]);
             Array.ForEach(members[index], record => codes[record] = code);
             if (members[index].Length == 0)
+            {
                 Findings.Warn(
                     group.Place,
                     $"no record joins the group \"{group.Name}\".",
                     "A record joins the first group that it matches.");
+            }
         }
 
         BadRows.Add(

@@ -96,10 +96,12 @@ internal sealed class Breakdowns
 
         var values = TraitOf(name).Values;
         if (name.Text is not ("sex" or Layout.Age or Group.Column))
+        {
             basis.Findings.WarnOf(
                 Rows.Where(values.Count, values.IsMissing).Select(basis.Records.PlaceOf),
                 $"no {name}",
                 "It is reported as unknown.");
+        }
     }
 
     private Trait TraitOf(ColumnName name) => traits.TryGetValue(name.Text, out var known)

@@ -57,13 +57,18 @@ internal sealed class Changes(Basis basis, Model model)
         }
 
         if (change.Lever is AdmissionsLever.Fewer { RunsOut: true })
+        {
             yield return new Problem(
                 change.Place, $"the change {name} would divert more people than are admitted, so it diverts them all.");
+        }
+
         if (touches.Unsentenced > 0)
+        {
             yield return new Problem(
                 change.Place,
                 $"the change {name} misses {Phrase.People(Math.Round(touches.Unsentenced))} whose record gives no "
                 + "sentence.");
+        }
     }
 
     private Change Build(string name, ChangeSettings settings)
@@ -82,12 +87,17 @@ internal sealed class Changes(Basis basis, Model model)
             InRecords = settings.InRecords ?? (settings.Serve is null && settings.ReleaseWhen is null),
         };
         if (settings.PhaseIn is not null && reach.Current)
+        {
             basis.Findings.Warn(
                 settings.PlaceOf(nameof(settings.PhaseIn)),
                 "`phase-in` slows new admissions only. People already inside are reached at once.");
+        }
+
         if ((settings.Stay ?? settings.Sentence)?.Resize.AtLeast.IsLife == true && model.Mortality is null)
+        {
             throw new InputException(
                 settings.Place, "this change gives life stays, but nobody would ever die.", World.AddMortality);
+        }
 
         var feedback = settings.Feedback is { } back
             ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place))
@@ -128,8 +138,11 @@ internal sealed class Changes(Basis basis, Model model)
         var condition = basis.ConditionOf(where);
         place = where?.Place ?? place;
         if (condition.UsesStay)
+        {
             throw new InputException(
                 place, "a case mix is picked from records, so this cannot use `stay`.", "Use `sentence`.");
+        }
+
         return model.MixOf(condition) ?? throw new InputException(
             place,
             "no record meets this condition, so there is no case mix to borrow.",

@@ -17,10 +17,13 @@ internal static class Groups
 
         var lacking = groups.SelectMany(group => Lacking(basis, group)).ToList();
         foreach (var same in lacking.GroupBy(one => one.Lack, one => one.Record))
+        {
             bad.Have(
                 same.Select(basis.Records.PlaceOf),
                 same.Key,
                 "An `except` entry can give such records another method.");
+        }
+
         basis.Findings.StopOnErrors();
         if (lacking.Count == 0)
             return groups;

@@ -105,9 +105,11 @@ internal sealed class Part
         }
 
         if (releases < enough && peers.Length > 0)
+        {
             Findings.Warn(
                 place,
                 $"the stays of \"{Group}\" rest on only {Phrase.Count(releases, "release")}.",
                 "Use more years.");
+        }
     }
 }

@@ -26,8 +26,10 @@ internal sealed class Costs
         {
             var (all, own) = (results.Impact(scenario, whole), results.Impact(scenario, part));
             foreach (var (index, year) in results.Years.Index())
+            {
                 costs[index] +=
                     year.BedYears(own) * rate.RateFor(year.Average(all)) * Math.Pow(1 + rate.Inflation.Value, index);
+            }
         }
 
         return costs;

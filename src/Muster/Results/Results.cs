@@ -57,6 +57,9 @@ public sealed class Results
     /// <summary>The count before the origin; null where the data does not give it.</summary>
     internal Past? History => past.Value;
 
+    /// <summary>The main assumptions, the one that matters most first; none unless intervals were asked for.</summary>
+    internal IReadOnlyList<Sensitivity> Sensitivity { get; init; } = [];
+
     internal IEnumerable<SkippedRow> Skipped => Projection.Basis.BadRows.Skipped;
 
     internal IEnumerable<InputFile> Inputs => Projection.Basis.Sources.Opened.Prepend(Project.File);

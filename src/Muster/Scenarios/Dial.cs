@@ -38,16 +38,22 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
     {
         List<Dial> dials = [new(["uptake"], Unit.Percent, 0, Whole)];
         if (change.Admissions is { } admissions)
+        {
             dials.Add(
                 Relative("admissions", admissions.Percent is null ? Unit.Count : Unit.Percent, admissions.IsRise));
+        }
+
         foreach (var (key, lever) in new[] { ("stay", change.Stay), ("sentence", change.Sentence) })
         {
             if (lever is { Written: Scalar scalar, Resize: var resize })
+            {
                 dials.Add(
                     Relative(
                         key,
                         Settings.Signed.IsPercent(scalar) ? Unit.Percent : Unit.Days,
                         resize.Plus.Days + resize.Percent.Value > 0));
+            }
+
             if (lever?.Written is Mapping capped && capped["at-most"] is not null)
                 dials.Add(new([key, "at-most"], Unit.Days, Century, (long)Math.Ceiling(lever.Resize.AtLeast.Days)));
             if (lever?.Written is Mapping raised && raised["at-least"] is not null)
@@ -112,7 +118,10 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
                 Left: Syntax.Name name,
                 Right: Syntax.Constant { Kind: Tables.Kind.Number or Tables.Kind.Duration } number,
             })
+            {
                 continue;
+            }
+
             var text = ((Scalar)change.Node[key]!).Text;
             var written = Amount().Match(text, number.At).Value;
             var (unit, top) = number.Kind == Tables.Kind.Duration ? (Unit.Days, Century)

@@ -25,9 +25,12 @@ internal sealed class Plan
         this.binder = binder;
         Settings = ProjectSettings.Read(root, binder);
         if (Settings.Scenarios.Length > MostScenarios)
+        {
             throw new InputException(
                 Settings.Scenarios[MostScenarios].Place,
                 $"a project may have {Phrase.Number(MostScenarios)} scenarios.");
+        }
+
         var scenarios = Settings.Scenarios.Select(Resolve).ToList();
         binder.Findings.StopOnErrors();
         Scenarios = [new Scenario(ScenarioSettings.Baseline, Settings, []), .. scenarios.OfType<Scenario>()];
@@ -87,17 +90,21 @@ internal sealed class Plan
         ];
         Named<Node>[] assumptions = [.. parts.SelectMany(part => part.Assumptions).Distinct(), .. scenario.Assume];
         if (changes.GroupBy(change => change.Name).FirstOrDefault(same => same.Count() > 1) is { } clash)
+        {
             throw new InputException(
                 clash.Last().Settings.Place,
                 $"\"{scenario.Name}\" has two changes named {Phrase.Quote(clash.Key)}.",
                 "Rename one.");
+        }
 
         var discounts = parts.Where(part => part.Changes.Length > 0).Select(part => part.Discount).Distinct().ToList();
         if (scenario.Discount is null && discounts.Count > 1)
+        {
             throw new InputException(
                 scenario.PlaceOf(nameof(scenario.Include)),
                 "these scenarios have different discounts.",
                 "Give this one its own `discount`.");
+        }
 
         var settings = parts.Find(part => part.Assumptions.SequenceEqual(assumptions))?.Settings
             ?? (assumptions.Length == 0

@@ -57,9 +57,12 @@ internal sealed record Figures(double? Number, FileSettings? File) : ICustomSett
     public static Figures? Read(Node node, Binder binder, string key)
     {
         if (node is Scalar scalar && !scalar.Text.Replace(" to ", "", StringComparison.Ordinal).Any(char.IsLetter))
+        {
             return binder.Read<double>(node, key, new SettingAttribute("") { Min = 1 }) is > 0 and var beds
                 ? new(beds, null)
                 : null;
+        }
+
         return binder.Read<FileSettings>(node, key) is { } file ? new Figures(null, file) : null;
     }
 }

@@ -27,8 +27,10 @@ internal sealed class MortalitySettings : Section
             findings.Error(Calibrate.Place, "`ratio` and `calibrate` are both given.", "Keep one of them.");
         foreach (var variant
             in Except.Where(variant => (variant.Written["table"] ?? variant.Written["method"]) is not null))
+        {
             findings.Error(
                 variant.Written.Place, "an exception to `mortality` may change only `ratio` or `calibrate`.");
+        }
     }
 }
 

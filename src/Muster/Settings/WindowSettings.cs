@@ -46,8 +46,11 @@ internal static class WindowSettings
         where T : Section, IWindowSettings
     {
         if (settings.Window is not null && settings.Gives(nameof(settings.Years)))
+        {
             throw new InputException(
                 settings.Window.Place, "`years` and `window` are both given.", "Keep one of them.");
+        }
+
         var window = settings.Window is { } period
             ? Window.Between(period.First, Math.Min(period.Last, origin))
             : Window.LastYears(settings.Years, origin);

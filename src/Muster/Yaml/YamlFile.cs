@@ -59,8 +59,10 @@ internal sealed class YamlFile
         while (Next() is Event.StreamStart or Event.DocumentStart)
             continue;
         if (parser.Current is Event.StreamEnd)
+        {
             throw new InputException(
                 new Place(name), "the file is empty.", "`muster example` writes one to start from.");
+        }
 
         var root = ReadNode(0);
         while (Next() is Event.DocumentEnd)
@@ -123,8 +125,10 @@ internal sealed class YamlFile
             else if (lines.TryAdd(word.Text, key.Place.Line))
                 entries.Add((word, value));
             else
+            {
                 findings.Error(
                     key.Place, $"`{word.Text}` is also given on line {lines[word.Text]}.", "Keep one of them.");
+            }
         }
 
         // `<<: *name` brings in the keys of another mapping that this one does not give itself.

@@ -46,7 +46,10 @@ internal static class Overlay
             value = At(mapping[name], inner, path[1..], value, written);
         else if (mapping[name] is Mapping old && old["except"] is { } exceptions && value is Mapping fresh
             && fresh["except"] is null)
+        {
             value = fresh.With(new Scalar("except", exceptions.Place), exceptions);
+        }
+
         return Of(mapping, new Mapping([(new Scalar(name, written), value)], written), declared);
     }
 

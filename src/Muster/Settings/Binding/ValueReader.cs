@@ -104,9 +104,12 @@ internal sealed class ValueReader(Binder binder, string key, SettingAttribute li
         if (type == typeof(int))
             return int.TryParse(text, Whole, CultureInfo.InvariantCulture, out var whole) ? whole : double.NaN;
         if (type != typeof(Duration))
+        {
             return Numeral.TryParse(text.Replace(" %", "%", StringComparison.Ordinal), out var number)
                 ? number
                 : double.NaN;
+        }
+
         var sign = text.StartsWith('-') ? -1 : 1;
         return Duration.TryParse(text.AsSpan(text is ['+' or '-', ..] ? 1 : 0), out var length)
             ? sign * length.Days

@@ -65,8 +65,11 @@ internal sealed class ChangeSettings : Section
     {
         var levers = Array.FindAll(Levers, Gives);
         if (levers.Length == 0)
+        {
             findings.Error(
                 Place, $"this change does nothing. Give it one of: {string.Join(", ", Levers.Select(Key.NameOf))}.");
+        }
+
         if (levers.Length > 1)
         {
             findings.Error(

@@ -30,8 +30,11 @@ internal sealed class SentenceStaySettings : StaySettings
                     where double.IsFinite(preliminary)
                     select (record, preliminary);
         if (!exits.Any())
+        {
             part.Findings.Warn(
                 Adjust.Place, $"nobody in \"{part.Group}\" was released from {window}, so no stay is adjusted.");
+        }
+
         var widths = Array.ConvertAll(Adjust.Bands, band => band.Days);
         return new SentenceStay(
             arithmetic, new Adjustment(records, exits, part.Traits(Adjust.By), widths, Adjust.MinExits));
@@ -68,7 +71,10 @@ internal sealed record ServeSetting(MixtureSettings[] Mixture, ColumnName? Colum
     {
         if (node is Scalar scalar && scalar.Text.TrimStart() is [var first, ..]
             && (char.IsLetter(first) || first == '_'))
+        {
             return new ServeSetting([], binder.Read<ColumnName>(node, key));
+        }
+
         if (node is Scalar)
             return new ServeSetting([new() { Share = binder.Read<Share>(node, key, new("") { Min = 0, Max = 1 }) }]);
         if (binder.Read<MixtureSettings[]>(node, key) is not { } mixture)
