@@ -24,7 +24,9 @@ internal static class ExampleCommand
         command.SetAction(parsed =>
         {
             if (parsed.GetValue(name) is { } wanted)
+            {
                 Write(Example.Named(wanted), parsed.GetValue(folder) ?? wanted, parsed.GetValue(run), terminal);
+            }
             else
             {
                 terminal.Print(

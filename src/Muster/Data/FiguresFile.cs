@@ -43,9 +43,13 @@ internal sealed class FiguresFile
         {
             string[] category = [.. others[true].Select(field => Spelt(field, row))];
             if (!(values[row] >= 0))
+            {
                 findings.Error(table.PlaceOf(row, valueField), $"`{valueField.Name}` needs a number, 0 or more.");
+            }
             else if (days[row] < 0)
+            {
                 findings.Error(table.PlaceOf(row, dateField), "this is not a date.");
+            }
             else if (!file.SeriesOf(category.All(IsTotal) ? [] : category, table.PlaceOf(row))
                 .TryAdd(days[row], values[row]))
             {

@@ -121,9 +121,13 @@ internal sealed class YamlFile
             Next();
             var value = ReadNode(depth + 1);
             if (key is not Scalar word)
+            {
                 findings.Error(key.Place, "a key must be a plain word.");
+            }
             else if (lines.TryAdd(word.Text, key.Place.Line))
+            {
                 entries.Add((word, value));
+            }
             else
             {
                 findings.Error(

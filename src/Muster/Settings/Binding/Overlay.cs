@@ -43,7 +43,9 @@ internal static class Overlay
         var type = Key.MethodsOf(declared).FirstOrDefault(one => one.Method.Name == method).Type ?? declared;
         var inner = Key.Of(type).FirstOrDefault(key => key.Name == name)?.Type ?? typeof(Section);
         if (path.Length > 1)
+        {
             value = At(mapping[name], inner, path[1..], value, written);
+        }
         else if (mapping[name] is Mapping old && old["except"] is { } exceptions && value is Mapping fresh
             && fresh["except"] is null)
         {
