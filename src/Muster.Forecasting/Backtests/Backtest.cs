@@ -29,6 +29,7 @@ internal sealed record Backtest(IReadOnlyList<BacktestPoint> Points, Level Level
 
     private static List<BacktestPoint> From(Month origin, Panel panel, Model model, BacktestPlan plan)
     {
+        plan.Cancellation.ThrowIfCancellationRequested();
         var tested = panel.Members.Where(member => plan.Tests(member.Series, origin)).ToList();
         var known = new Panel(tested.Select(member => member with { Series = member.Series.Until(origin) }));
         var horizon = Math.Min(plan.Horizon, (panel.Last - origin) / panel.Frequency.Months);

@@ -16,6 +16,9 @@ internal sealed record BacktestPlan(int Horizon)
     /// <summary>The steps that it must have after one.</summary>
     public int StepsAfter { get; init; } = 1;
 
+    /// <summary>Stops the backtest between fits.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     public bool Tests(Series series, Month origin) =>
         series.At(origin) is not null
         && origin >= series.MonthAt(StepsBefore - 1)

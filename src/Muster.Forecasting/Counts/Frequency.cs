@@ -17,6 +17,9 @@ internal readonly record struct Frequency
     /// <summary>Counts in a year, which is the length of the season.</summary>
     public int PerYear => 12 / Months;
 
+    /// <summary>What a horizon counts.</summary>
+    public string Steps => Months switch { 1 => "months", 3 => "quarters", _ => "years" };
+
     /// <summary>The coarsest frequency that holds every month: censuses ten years apart are annual.</summary>
     public static Frequency Of(IEnumerable<int> monthsApart)
     {

@@ -87,7 +87,8 @@ internal sealed record ObservedSeries(Series Series, IReadOnlyList<string> Notes
         FirstPlace(file, rows),
         $"{rows.Key:yyyy-MM-dd} has different counts: "
             + $"{string.Join(" and ", rows.Select(row => row.Count).Distinct())} ({Lines(rows)}).",
-        "Keep the right one. If the rows belong to different series, name the column that tells them apart.");
+        "Remove the wrong one, or choose with `--repeats first` or `--repeats last`. "
+            + "If the rows belong to different series, name the column that tells them apart with `--by`.");
 
     private static Problem Repeat(string file, IGrouping<DateOnly, Observation> rows) => new(
         FirstPlace(file, rows),

@@ -13,8 +13,8 @@ internal abstract class Fit(Series history, FitSummary summary)
     /// <exception cref="CannotFitException">The model runs away within the horizon.</exception>
     public IReadOnlyList<ForecastPoint> Forecast(int horizon, Level level)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(horizon);
-        return [.. Project(horizon, level).Select((band, step) => Point(step + 1, band))];
+        ArgumentOutOfRangeException.ThrowIfNegative(horizon);
+        return horizon == 0 ? [] : [.. Project(horizon, level).Select((band, step) => Point(step + 1, band))];
     }
 
     /// <summary>Possible futures, indexed by path and then by step. A seed always gives the same paths.</summary>

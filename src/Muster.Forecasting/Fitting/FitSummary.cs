@@ -3,6 +3,9 @@ namespace Muster.Forecasting;
 /// <summary>What a fit found, in the same form for every model. No number in it is NaN or infinite.</summary>
 internal sealed record FitSummary(string Model)
 {
+    /// <summary>What the model did, where its name does not say.</summary>
+    public string? Method { get; init; }
+
     public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
     public Likelihood? Likelihood { get; init; }

@@ -9,6 +9,9 @@ internal abstract class Model
     /// <summary>Whether a series' own counts are all that its forecast rests on.</summary>
     public virtual bool UsesCountsAlone => true;
 
+    /// <summary>Whether the model leans on every indicator that a series has.</summary>
+    public virtual bool TakesIndicators => false;
+
     /// <summary>The same model fitted to the logarithm. Models with a scale of their own stay as they are.</summary>
     public virtual Model OnLogarithm() => new LogModel(this);
 

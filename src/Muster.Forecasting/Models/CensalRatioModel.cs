@@ -11,6 +11,8 @@ internal sealed class CensalRatioModel : Model
 
     public override bool UsesCountsAlone => false;
 
+    public override bool TakesIndicators => true;
+
     public override Model OnLogarithm() => this;
 
     /// <summary>The mean of the indicators' growth factors between two months.</summary>

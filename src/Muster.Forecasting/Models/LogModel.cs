@@ -7,6 +7,8 @@ internal sealed class LogModel(Model inner) : Model
 
     public override bool UsesCountsAlone => inner.UsesCountsAlone;
 
+    public override bool TakesIndicators => inner.TakesIndicators;
+
     public override Model OnLogarithm() => this;
 
     protected internal override Fit Estimate(Series history)

@@ -11,6 +11,8 @@ internal sealed class RatioCorrelationModel : Model
 
     public override bool UsesCountsAlone => false;
 
+    public override bool TakesIndicators => true;
+
     public override Model OnLogarithm() => this;
 
     public override IReadOnlyList<Attempt> FitEach(Panel panel)

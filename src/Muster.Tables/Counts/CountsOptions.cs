@@ -10,6 +10,15 @@ internal sealed record CountsOptions
     public IReadOnlyList<string> Also { get; init; } = [];
 
     /// <summary>
+    /// Columns that follow <see cref="Also"/> and may go on after the counts end. One that is the same for every
+    /// group, as a national population is, is taken once instead of being added up.
+    /// </summary>
+    public IReadOnlyList<string> Indicators { get; init; } = [];
+
+    /// <summary><c>--repeats</c>: what to do where a group has different counts for one date.</summary>
+    public Repeats Repeats { get; init; }
+
+    /// <summary>
     /// <c>--by</c>: the grouping columns to keep apart; the rest are added up. None gives one total, and null keeps
     /// every grouping column that the table has.
     /// </summary>

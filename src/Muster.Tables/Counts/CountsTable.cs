@@ -8,6 +8,9 @@ namespace Muster.Tables;
 internal sealed record CountRow(DateOnly Date, string[] Key, double?[] Values, Place Place)
 {
     public double? Count => Values[0];
+
+    public static string Lines(IEnumerable<CountRow> rows) =>
+        Phrase.Lines(rows.Select(row => row.Place.Line).ToHashSet());
 }
 
 /// <summary>A table of counts as tidy rows, none of which is a total of others.</summary>
@@ -21,16 +24,6 @@ internal sealed record CountsTable(
     /// <summary>What was passed over, added up or decided, a sentence each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    public static CountsTable Read(InputFile file, ReadOptions options, CountsOptions counts, Findings findings)
-    {
-        var source = new Source(file.Name, options with { Keep = null }, findings) { HoldsCounts = true };
-        var table = TableFile.Read(file, source).Whole().Rename(counts.Columns);
-        if (table.Count == 0)
-            throw new InputException(source.At(table.HeaderLine), "there are no rows.", TableBuilder.NeedsHeaders);
-
-        var read = WideCounts.DatedFields(table) is { } dated
-            ? new WideCounts(table, dated, counts, source).Read()
-            : new LongCounts(table, counts, source).Read();
-        return read with { Notes = [.. source.Notes.Distinct()] };
-    }
+    public static CountsTable Read(InputFile file, ReadOptions options, CountsOptions counts, Findings findings) =>
+        CountsSheet.Open(file, options, findings).Read(counts);
 }

@@ -28,11 +28,13 @@ internal sealed partial record DateFields(IReadOnlyList<Field> Fields, TextColum
             dated.Count == 0
                 ? "no column holds dates, and the headers are not dates either."
                 : $"several columns hold dates: {Phrase.Some(dated.ConvertAll(field => field.Header), 10)}.",
-            "Name the column that dates the counts `date`. If this is not the line of headers, set `header-line:`.");
+            "Name the column that dates the counts `date`, or pick it with `--date-column`. "
+                + "If this is not the line of headers, set `header-line:`.");
     }
 
-    /// <summary>A column of years beside the dates is neither a count nor a group.</summary>
-    public static bool RepeatsYear(Field field) => field.Name is "year" or "año" && IsYears(field);
+    /// <summary>The columns that may hold counts or groups. One of years beside the dates holds neither.</summary>
+    public List<Field> Others(Table table) =>
+        [.. table.Fields.Except(Fields).Where(field => !(field.Name is "year" or "año" && IsYears(field)))];
 
     private static bool IsYears(Field field) =>
         field.Values.ReadDistinct(WrittenDate.Read).Skip(1).All(date => date.Form == DateForm.Year);

@@ -8,8 +8,8 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
     public CountsTable Read()
     {
         var dating = DateFields.Find(table);
-        var others = table.Fields.Except(dating.Fields).Where(field => !DateFields.RepeatsYear(field)).ToList();
-        List<Field> values = [ValueField(others), .. options.Also.Select(Require)];
+        var others = dating.Others(table);
+        List<Field> values = [ValueField(others), .. options.Also.Concat(options.Indicators).Select(Require)];
         var title = $"the column {Phrase.Quote(dating.Fields[0].Header)}";
         var days = CountCells.Dates(
             new ColumnInFile(table, title, dating.Cells, row => table.PlaceOf(row, dating.Fields[0])), options, source);
@@ -29,7 +29,7 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
 
         var (all, picked) = RowChoice.Filter(
             new CountsTable(table.File, Names(groups), Names(values), [.. tidy]), options.Row, source);
-        return new Summation(source).Reduce(all, Names(by ?? groups), picked);
+        return new Summation(options, source).Reduce(all, Names(by ?? groups), picked);
     }
 
     private static List<string> Names(List<Field> fields) => fields.ConvertAll(field => field.Name);
@@ -45,7 +45,7 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
         if (others.Find(field => field.Name == "count") is { } count)
             return count;
 
-        var spokenFor = options.Also.Concat(options.By ?? []).Select(Require);
+        var spokenFor = options.Also.Concat(options.Indicators).Concat(options.By ?? []).Select(Require);
         var numbers = others.Except(spokenFor).Where(field => CountCells.AreNumbers(field.Values)).ToList();
         return numbers switch
         {
@@ -55,7 +55,7 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
             _ => throw new InputException(
                 source.At(table.HeaderLine),
                 $"several columns hold numbers: {Phrase.Some(Names(numbers), 20)}.",
-                "Say which are the counts with `--value`, or name that column `count`."),
+                $"Say which are the counts, as in `--value {numbers[0].Name}`, or name that column `count`."),
         };
     }
 

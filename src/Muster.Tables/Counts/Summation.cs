@@ -1,7 +1,7 @@
 namespace Muster.Tables;
 
 /// <summary>Adds up the grouping columns that are not wanted, never adding a total to its own parts.</summary>
-internal sealed class Summation(Source source)
+internal sealed class Summation(CountsOptions options, Source source)
 {
     private const int MostFiguresOutlined = 2_000_000;
 
@@ -13,6 +13,7 @@ internal sealed class Summation(Source source)
     /// <param name="picked">Columns in which one label was asked for, which is kept even if it is a total.</param>
     public CountsTable Reduce(CountsTable table, IReadOnlyList<string> by, ICollection<string> picked)
     {
+        table = table with { Rows = RepeatedRows.Settle(table.Rows, options.Repeats, source) };
         foreach (var name in table.Groups.Reverse().Except(by))
             table = AddUp(table, table.Groups.ToList().IndexOf(name));
         for (var column = 0; column < table.Groups.Count; column++)
@@ -37,12 +38,13 @@ internal sealed class Summation(Source source)
 
         var divided = rows[false].Select(row => (row.Date, Rest(row, column))).ToHashSet();
         var alone = rows[true].Where(row => !divided.Contains((row.Date, Rest(row, column)))).ToList();
-        source.Note($"Totals in {table.Groups[column]} are passed over ({Lines(rows[true])}).");
+        source.Note($"Totals in {table.Groups[column]} are passed over ({CountRow.Lines(rows[true])}).");
         if (alone.Count > 0)
         {
             source.Warn(
                 alone[0].Place.Line,
-                $"some totals are not divided by {table.Groups[column]}, and are left out ({Lines(alone)}).",
+                $"some totals are not divided by {table.Groups[column]}, and are left out "
+                    + $"({CountRow.Lines(alone)}).",
                 $"To use them, do not group by {table.Groups[column]}.");
         }
 
@@ -60,7 +62,9 @@ internal sealed class Summation(Source source)
         var (wholes, subtotals) = TotalsIn(table, column);
         bool IsPart(CountRow row) => !wholes.Contains(row.Key[column]) && !subtotals.Contains(row.Key[column]);
         var (sums, gaps, nothings) = (new List<CountRow>(), new List<CountRow>(), new List<CountRow>());
-        foreach (var series in WithoutRepeats(table.Rows).GroupBy(row => Rest(row, column)))
+        RefuseNegatives(table.Rows.Where(IsPart));
+        var indicators = new IndicatorSums(table, options.Indicators.Count, row => Rest(row, column));
+        foreach (var series in RepeatedRows.Remove(table.Rows, source).GroupBy(row => Rest(row, column)))
         {
             var sizes = series.Where(IsPart).GroupBy(row => row.Key[column])
                 .ToDictionary(part => part.Key, part => part.Average(row => row.Count) ?? 0);
@@ -71,13 +75,14 @@ internal sealed class Summation(Source source)
                 var parts = date.Where(IsPart).ToList();
                 if (whole?.Count is not null || parts.Count == 0)
                 {
-                    sums.Add(whole ?? Sum([.. date], complete: sizes.Count == 0));
+                    var given = whole ?? Sum([.. date], complete: sizes.Count == 0);
+                    sums.Add(indicators.Fill(given, whole, parts, sizes.Count));
                     continue;
                 }
 
                 var counted = parts.FindAll(row => row.Count is not null);
                 var complete = usual - counted.Sum(row => sizes[row.Key[column]]) <= Negligible * Math.Abs(usual);
-                sums.Add(Sum(parts, complete));
+                sums.Add(indicators.Fill(Sum(parts, complete), whole, parts, sizes.Count));
                 if (counted.Count < sizes.Count && counted.Count > 0)
                     (complete ? nothings : gaps).Add(parts[0]);
             }
@@ -86,6 +91,8 @@ internal sealed class Summation(Source source)
         source.Note(wholes.Count > 0
             ? $"The table's own total over {name} is used where it has one."
             : $"The counts are added up over {name}{(subtotals.Count > 0 ? ", without its subtotals" : "")}.");
+        foreach (var indicator in indicators.AddedUp)
+            source.Note($"The indicator {indicator} differs by {name}, and is added up too.");
         WarnOfLacking(gaps, name, "so they have no total");
         WarnOfLacking(nothings, name, "which is so small that it is taken as 0");
         return Reduced(sums);
@@ -111,21 +118,16 @@ internal sealed class Summation(Source source)
             $"Give every {name} a count on every date, 0 if need be, or keep them apart with `--by {name}`.");
     }
 
-    /// <summary>Once added up, a repeated row could no longer be noticed.</summary>
-    private List<CountRow> WithoutRepeats(IReadOnlyList<CountRow> rows)
+    /// <summary>Once added up, a negative count could no longer be noticed.</summary>
+    private static void RefuseNegatives(IEnumerable<CountRow> parts)
     {
-        var alike = rows.GroupBy(row => (row.Date, string.Join('\0', row.Key))).ToList();
-        if (alike.Find(same => same.Any(row => row.Count != same.First().Count)) is { } conflict)
+        if (parts.Where(row => row.Count < 0).ToList() is [var first, ..] negative)
         {
             throw new InputException(
-                conflict.Last().Place,
-                $"one group has different counts for {Day.Text(conflict.Key.Date)} ({Lines(conflict)}).",
-                "Remove the wrong one, or name the column that tells them apart with `--by`.");
+                first.Place,
+                $"a count is negative ({CountRow.Lines(negative)}).",
+                "Correct the value, or leave the cell empty if the count is not known.");
         }
-
-        if (alike.SelectMany(same => same.Skip(1)).ToList() is [var first, ..] repeats)
-            source.Warn(first.Place.Line, $"repeated rows are counted once ({Lines(repeats)}).", "Remove them.");
-        return alike.ConvertAll(same => same.First());
     }
 
     /// <summary>The labels in a column that stand for all of the others, and those that stand for some.</summary>
@@ -166,7 +168,4 @@ internal sealed class Summation(Source source)
             wholes.Add(largest.Label);
         return (wholes, subtotals);
     }
-
-    private static string Lines(IEnumerable<CountRow> rows) =>
-        Phrase.Lines(rows.Select(row => row.Place.Line).ToHashSet());
 }

@@ -17,7 +17,8 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
 
     public CountsTable Read()
     {
-        if (options.Also.Prepend(options.Value).FirstOrDefault(name => name is not (null or "count")) is { } value)
+        var named = options.Also.Concat(options.Indicators).Prepend(options.Value);
+        if (named.FirstOrDefault(name => name is not (null or "count")) is { } value)
         {
             throw new InputException(
                 source.At(table.HeaderLine),
@@ -41,12 +42,12 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
             var labels = side.ConvertAll(field => LabelsFilledDown(field, count));
             var tidy = rows.SelectMany(row => Tidy(row, [.. labels.Select(column => column[row])]));
             var (all, picked) = RowChoice.Filter(new(table.File, groups, Values, [.. tidy]), options.Row, source);
-            return new Summation(source).Reduce(all, by ?? groups, picked);
+            return new Summation(options, source).Reduce(all, by ?? groups, picked);
         }
 
         var chosen = Choose(rows, figures, apart: by is not []);
         var parts = chosen.SelectMany(part => Tidy(part.Row, [part.Label]));
-        return new Summation(source).Reduce(new(table.File, groups, Values, [.. parts]), by ?? groups, groups);
+        return new Summation(options, source).Reduce(new(table.File, groups, Values, [.. parts]), by ?? groups, groups);
     }
 
     private string NameOf(Field field) => field.Header.Length == 0 && side.Count == 1 ? "group" : field.Name;

@@ -1,3 +1,4 @@
+using Muster.Counts;
 using Muster.Forecasting;
 
 namespace Muster.Fans;
@@ -17,6 +18,15 @@ internal static class FanFiles
         var editions = TableFile.Read(projections, new ReadOptions(), findings);
         var counts = CountsTable.Read(actuals, new ReadOptions(), new CountsOptions(), findings);
         return Read(editions, counts, fitTo, rootMeanSquare, until, findings);
+    }
+
+    /// <summary>The same, where the file of actuals has settings. Those for dates and text apply to both.</summary>
+    public static Fan Read(
+        string projections, string? sheet, CountsFile actuals, int? fitTo, bool rootMeanSquare, Findings findings)
+    {
+        var editions = Remedies.ForSecondFile(
+            "projections", () => TableFile.Read(CountsFile.Input(projections), actuals.Reading(sheet), findings));
+        return Read(editions, actuals.Open(findings).Read(actuals.Choice), fitTo, rootMeanSquare, null, findings);
     }
 
     /// <summary>The same, for files that were read with settings of their own.</summary>
@@ -53,7 +63,7 @@ internal static class FanFiles
         {
             Latest = [.. latest.OrderBy(figure => figure.Date)],
             WithoutActual = unmatched.Count,
-            Notes = observed.Notes,
+            Notes = [.. actuals.Notes, .. observed.Notes],
         };
     }
 }

@@ -32,7 +32,8 @@ internal sealed class AutoModel : Model
         var summary = new FitSummary(Name)
         {
             Parameters = [new("error size", law.Size), new("error growth", law.Growth)],
-            Notes = [$"The forecast combines {combined}, fitted to {subject}.", .. notes],
+            Method = $"The forecast combines {combined}, fitted to {subject}.",
+            Notes = notes,
         };
         return new AutoFit(history, summary, horizon => [.. Combine(trend, fits, horizon).Select(scale.ToCount)], law);
     }

@@ -12,6 +12,8 @@ internal sealed class SarimaModel(SarimaOrder? order = null) : Model
     public override string Name =>
         (order?.ToString() ?? "sarima") + string.Concat(Breaks.Select(month => $"+step({month})"));
 
+    public override bool TakesIndicators => true;
+
     public static CannotFitException Undetermined() =>
         new("a regressor is constant or repeats another, or a season is never counted");
 

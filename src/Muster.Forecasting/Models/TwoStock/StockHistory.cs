@@ -58,7 +58,8 @@ internal sealed class StockHistory
         if (Settings.Mortality == 0)
             yield return "No mortality was given, so deaths count among the trials and releases.";
         yield return population is null
-            ? "No national population was given, so entry is a number of people, not a rate."
+            ? "No national population was given, so entry is a number of people, not a rate. "
+                + "To give one, name its column: two-stock(population=NAME)."
             : $"After {population.Values.Last}, \"{population.Name}\" is taken to grow as in its last year.";
 
         foreach (var anchor in Settings.Anchors.Where(each => each.Month < Total.First || each.Month > Total.Last))

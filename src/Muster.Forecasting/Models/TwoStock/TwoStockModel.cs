@@ -65,6 +65,6 @@ internal sealed class TwoStockModel(TwoStockSettings settings, string name = "tw
 
     private bool ArePair(IReadOnlyList<string> remand, IReadOnlyList<string> sentenced) =>
         remand.Zip(sentenced).Where(pair => pair.First != pair.Second).ToList() is [var (first, second)]
-        && settings.RemandLabels.Contains(first.Trim(), StringComparer.OrdinalIgnoreCase)
-        && settings.SentencedLabels.Contains(second.Trim(), StringComparer.OrdinalIgnoreCase);
+        && TwoStockSettings.IsAmong(first, settings.RemandLabels)
+        && TwoStockSettings.IsAmong(second, settings.SentencedLabels);
 }

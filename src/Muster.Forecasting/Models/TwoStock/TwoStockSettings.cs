@@ -24,6 +24,14 @@ internal sealed record TwoStockSettings
 
     public IReadOnlyList<string> SentencedLabels { get; init; } =
         ["sentenced", "convicted", "condenados", "condenadas", "condenado"];
+
+    /// <summary>The indicators that the settings name.</summary>
+    public IEnumerable<string> Indicators =>
+        Covariates.Select(covariate => covariate.Indicator).Append(Population).OfType<string>();
+
+    /// <summary>"Pre-trial" in a cell and <c>pre_trial</c> in a header are the same label.</summary>
+    public static bool IsAmong(string label, IEnumerable<string> labels) =>
+        labels.Select(Field.NameFor).Contains(Field.NameFor(label));
 }
 
 /// <summary>An indicator on which a rate's link depends linearly.</summary>

@@ -1,0 +1,102 @@
+using Muster.Counts;
+using Muster.Reports;
+
+namespace Muster.Cli;
+
+/// <summary><c>muster backtest</c>, for a project or for a file of counts.</summary>
+internal static partial class BacktestCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var path = new Argument<string>("PROJECT|FILE")
+        {
+            Description = "A project file or its folder, or a table of dates and head counts.",
+        };
+        var origins = new Option<DateOnly[]>("--origins")
+        {
+            Description = "The past dates to start from; by default, a year apart.",
+            HelpName = "DATE,…",
+            CustomParser = result =>
+                [.. Flag.Items(result).Select(text => Flag.LastDayOf(text, result)).OfType<DateOnly>()],
+        };
+        var horizon = Flag.Whole("--horizon", 1, "Months ahead; quarters or years for a FILE that is counted so.");
+        var folder = Flag.Text("--out", "DIR", "The folder for the tables and a page with charts.");
+        var file = new FileFlags();
+        var command = new Command("backtest", "Compare what Muster would have said in the past with what happened.")
+        {
+            path,
+        };
+        foreach (var option in (Option[])[origins, horizon, folder, .. file.All])
+            command.Add(option);
+
+        command.SetAction(parsed =>
+        {
+            var (named, dates) = (parsed.GetRequiredValue(path), parsed.GetValue(origins) ?? []);
+            if (!IsProject(named))
+            {
+                var backtest = file.Backtest(named, dates, parsed.GetValue(horizon), parsed, terminal);
+                Give(backtest, parsed.GetValue(file.Format), parsed.GetValue(folder), terminal);
+            }
+            else if (file.All.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
+            {
+                throw new InputException(
+                    default, $"{idle.Name} is for a file of counts.", "A project says such things in its own file.");
+            }
+            else
+            {
+                RunProject(named, dates, parsed.GetValue(horizon), parsed.GetValue(folder), terminal);
+            }
+        });
+        return command;
+    }
+
+    /// <summary>No <paramref name="origins"/> means the usual ones.</summary>
+    static partial void RunProject(string path, DateOnly[] origins, int? horizon, string? folder, Terminal terminal);
+
+    private static bool IsProject(string path) =>
+        Directory.Exists(path) || Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
+
+    private static void Give(CountsBacktest backtest, string? format, string? folder, Terminal terminal)
+    {
+        var outputs = new CountsBacktestOutputs(backtest);
+        terminal.Tell(backtest.Notes, backtest.Past.Warnings);
+        terminal.Save(folder, outputs.All, backtest.Past);
+        if (format is null or "text")
+            terminal.Print(outputs.Text());
+        else
+            terminal.Print(format == "json" ? outputs.Json : outputs.Scores);
+    }
+
+    /// <summary>The options that only a file of counts takes.</summary>
+    private sealed class FileFlags
+    {
+        private readonly SeriesFlags series = new();
+
+        private readonly Option<string[]> models = new("--model")
+        {
+            Description = $"From here on, for a FILE. The models to compare; {CountsBacktest.UsualModels} by default.",
+            HelpName = "MODEL,…",
+        };
+
+        private readonly Option<int?> history =
+            Flag.Whole("--min-history", 1, "Test a series only at origins with this many steps of it; 3 by default.");
+
+        public Option<string?> Format { get; } =
+            Flag.Word("--format", "How to print the scores; text by default.", "text", "csv", "json");
+
+        public IEnumerable<Option> All => [models, history, Format, .. series.All];
+
+        public CountsBacktest Backtest(
+            string path, DateOnly[] origins, int? horizon, ParseResult parsed, Terminal terminal)
+        {
+            var options = series.Options(parsed) with
+            {
+                Model = parsed.GetValue(models) is [_, ..] named ? string.Join(',', named) : CountsBacktest.UsualModels,
+                Horizon = horizon,
+            };
+            var (file, from) = (series.File(path, parsed), new OriginChoice(origins, parsed.GetValue(history)));
+            terminal.Report("Refitting at each origin");
+            return Remedies.WithFlags(() => CountsBacktest.Of(file, options, from, terminal.Cancellation));
+        }
+    }
+}

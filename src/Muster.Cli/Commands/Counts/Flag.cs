@@ -1,0 +1,56 @@
+using System.CommandLine.Parsing;
+using System.Globalization;
+
+namespace Muster.Cli;
+
+/// <summary>The kinds of option that the commands for counts take.</summary>
+internal static class Flag
+{
+    public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
+
+    public static Option<string?> Text(string name, string what, string description) =>
+        new(name) { Description = description, HelpName = what };
+
+    /// <summary>Several values, with commas between or each after a flag of its own.</summary>
+    public static Option<string[]> List(string name, string what, string description) => new(name)
+    {
+        Description = description,
+        HelpName = $"{what},…",
+        CustomParser = result => [.. Items(result)],
+    };
+
+    public static Option<int?> Whole(string name, int least, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        CustomParser = result =>
+            int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number) && number >= least
+                ? number
+                : Refuse<int?>(result, name, $"a whole number, {least} or more"),
+    };
+
+    /// <summary>One of a few words, in any case.</summary>
+    public static Option<string?> Word(string name, string description, params string[] words) => new(name)
+    {
+        Description = description,
+        HelpName = string.Join('|', words),
+        CustomParser = result =>
+            Array.Find(words, word => word.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase))
+            ?? Refuse<string>(result, name, string.Join(" or ", words)),
+    };
+
+    public static IEnumerable<string> Items(ArgumentResult result) => result.Tokens.SelectMany(
+        token => token.Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>A date; a month or a year stands for its last day.</summary>
+    public static DateOnly? LastDayOf(string text, ArgumentResult result) =>
+        Day.TryParse($"{text}-01", out var day) || Day.TryParse($"{text}-12-01", out day)
+            ? Month.Of(Day.ToDate(day)).LastDay
+            : Common.DateOf(text, result);
+
+    public static T? Refuse<T>(ArgumentResult result, string name, string wanted)
+    {
+        result.AddError($"{name} takes {wanted}, not {Phrase.Quote(result.Tokens[0].Value)}.");
+        return default;
+    }
+}

@@ -1,0 +1,91 @@
+using Muster.Forecasting;
+
+namespace Muster.Counts;
+
+/// <summary>Where a backtest of a file of counts starts its forecasts from.</summary>
+/// <param name="Dates">The origins, each taken as its month's end; none for the usual ones.</param>
+/// <param name="LeastHistory">The steps that a series must have up to an origin to be tested there.</param>
+internal sealed record OriginChoice(IReadOnlyList<DateOnly> Dates, int? LeastHistory = null);
+
+/// <summary>Models compared on a file of counts, by what each would have said in the past.</summary>
+internal sealed class CountsBacktest
+{
+    public const string UsualModels = "auto, sarima, ets, structural, exponential";
+
+    /// <summary>Percentage points by which coverage may fall short of the level before it is remarked on.</summary>
+    private const double CoverageSlack = 10;
+
+    private static readonly string Yardstick = new NoChangeModel().Name;
+
+    private CountsBacktest(PastCounts past, Backtest backtest, IEnumerable<string> notes)
+    {
+        (Past, Points, Level) = (past, backtest.Points, backtest.Level);
+        (Overall, ByHorizon) = (backtest.Overall, backtest.ByHorizon);
+        Notes = [.. past.Notes, .. notes, .. backtest.Notes];
+    }
+
+    public PastCounts Past { get; }
+
+    public Level Level { get; }
+
+    public IReadOnlyList<BacktestPoint> Points { get; }
+
+    /// <summary>A score for each model, with no-change last unless it was asked for earlier.</summary>
+    public IReadOnlyList<Score> Overall { get; }
+
+    public IReadOnlyList<Score> ByHorizon { get; }
+
+    public IReadOnlyList<string> Notes { get; }
+
+    public IReadOnlyList<Month> Origins => [.. Points.Select(point => point.Origin).Distinct().Order()];
+
+    /// <summary><see cref="ForecastOptions.Model"/> may list several models, with commas between.</summary>
+    public static CountsBacktest Of(
+        CountsFile file, ForecastOptions options, OriginChoice origins, CancellationToken cancellation)
+    {
+        var past = PastCounts.Read(file, ModelText.ParseList(options.Model, options.Log), options.Until);
+        var plan = new BacktestPlan(options.StepsAhead(past.Panel.Frequency, fewest: 1))
+        {
+            Level = new Level(options.Level),
+            Origins = origins.Dates.Count == 0 ? null : [.. origins.Dates.Select(Month.Of)],
+            Cancellation = cancellation,
+        };
+        plan = plan with { StepsBefore = origins.LeastHistory ?? plan.StepsBefore };
+
+        string[] moved = origins.Dates.Any(date => date != Month.Of(date).LastDay)
+            ? ["Each origin is taken as the end of its month, with that month's count known."]
+            : [];
+        return new CountsBacktest(past, Backtest.Run(past.Panel, past.Models, plan), moved);
+    }
+
+    /// <summary>The outcome in plain words.</summary>
+    public IEnumerable<string> Verdict()
+    {
+        var ranked = Overall.Where(score => score.PercentageError is not null)
+            .OrderBy(score => score.PercentageError).ToList();
+        if (ranked.Find(score => score.Model == Yardstick) is not { PercentageError: { } toBeat } yardstick)
+        {
+            yield return "No forecast has an actual above zero to compare with, so the models cannot be ranked.";
+            yield break;
+        }
+
+        // A model wins only by enough to show in the figures given.
+        var beats = ranked.Where(score => score != yardstick)
+            .ToLookup(score => Math.Round(score.PercentageError!.Value, 2) < Math.Round(toBeat, 2));
+        var best = beats[true].FirstOrDefault(yardstick);
+        yield return best == yardstick
+            ? $"No model beats {Yardstick}, whose mean error is {toBeat:0.00}%."
+            : $"{best.Model} does best, with a mean error of {best.PercentageError:0.00}% "
+                + $"against {toBeat:0.00}% for {Yardstick}.";
+        if (best != yardstick && beats[false].Select(score => score.Model).ToList() is [_, ..] losers)
+            yield return $"{Phrase.Some(losers, 10)} {(losers.Count == 1 ? "does" : "do")} not beat {Yardstick}.";
+        if (best.Coverage < Level.Percent - CoverageSlack)
+        {
+            yield return $"The {Level.Percent}% intervals of {best.Model} hold only {best.Coverage:0}% of the actuals, "
+                + "so they are too narrow here.";
+        }
+
+        if (Points.DistinctBy(point => (point.Key, point.Origin)).Count() < 3)
+            yield return "This rests on fewer than three forecasts from each model, so it may well be chance.";
+    }
+}

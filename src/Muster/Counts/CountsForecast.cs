@@ -1,0 +1,130 @@
+using Muster.Forecasting;
+
+namespace Muster.Counts;
+
+/// <summary>The forecast of one series for one date.</summary>
+/// <param name="Key">The series' value in each of <see cref="CountsForecast.By"/>; <c>total</c> for the total.</param>
+/// <param name="Date">The last day of the month, quarter or year.</param>
+/// <param name="Horizon">How many of those it lies after the last count.</param>
+/// <param name="Forecast">The central figure.</param>
+/// <param name="Lower">The interval's lower bound.</param>
+/// <param name="Upper">Its upper bound.</param>
+/// <param name="Model">The model that was fitted: another, if the one asked for did not suit the series.</param>
+public sealed record ForecastRow(
+    IReadOnlyList<string> Key, DateOnly Date, int Horizon, double Forecast, double Lower, double Upper, string Model);
+
+/// <summary>One series with its fit and its forecast.</summary>
+internal sealed record Outlook(
+    IReadOnlyList<string> Key, Series History, FitSummary Summary, IReadOnlyList<ForecastPoint> Points)
+{
+    public bool IsTotal { get; init; }
+
+    public string Name => IsTotal ? Key[0] : string.Join('/', Key);
+}
+
+/// <summary>A forecast from head counts alone.</summary>
+public sealed class CountsForecast
+{
+    private CountsForecast(PastCounts past, ForecastOptions options, bool needsFuture)
+    {
+        (Past, Level) = (past, new Level(options.Level));
+        var (panel, model) = (past.Panel, past.Models[0]);
+        var horizon = options.StepsAhead(panel.Frequency, fewest: 0);
+        if (needsFuture)
+            horizon = WithinIndicators(panel, horizon, isUsual: options.Horizon is null);
+
+        var hasParts = past.By.Count > 0;
+        var forecast = options.Total && hasParts
+            ? PanelForecast.WithTotal(panel, model, horizon, Level)
+            : PanelForecast.Of(panel, model, horizon, Level);
+        List<Outlook> series =
+            [.. forecast.Parts.Select(part => new Outlook(part.Key, part.Fit.History, part.Fit.Summary, part.Points))];
+        if (forecast.Total is var (history, summary, points))
+            series.Add(new Outlook([.. past.By.Select(_ => "total")], history, summary, points) { IsTotal = true });
+        Series = series;
+
+        Problem[] idle = options.Total && !hasParts
+            ? [new(default, "there is only one series, so it is its own total.", "Name the groups with `--by`.")]
+            : [];
+        Warnings = [.. past.Warnings, .. forecast.Warnings, .. idle];
+    }
+
+    /// <summary>The names of the columns that tell the series apart; none for a single series.</summary>
+    public IReadOnlyList<string> By => Past.By;
+
+    /// <summary>Each series' forecasts in order of date, and the total's last.</summary>
+    public IReadOnlyList<ForecastRow> Rows =>
+    [
+        .. from each in Series
+           from point in each.Points
+           select new ForecastRow(
+               each.Key, point.Month.LastDay, point.Horizon, point.Value, point.Lower, point.Upper, each.Summary.Model),
+    ];
+
+    /// <summary>How the counts were read and what the fits found, such as a break, a sentence each.</summary>
+    public IReadOnlyList<string> Notes =>
+    [
+        .. Past.Notes,
+        .. Series is [{ Summary.Method: { } method }] ? (string[])[method] : [],
+        .. Series.SelectMany(each => each.Summary.Notes, (each, note) => (each.Name, Note: note))
+            .GroupBy(each => each.Note, each => each.Name)
+            .Select(note => note.Count() == Series.Count ? note.Key : $"{Phrase.Some([.. note], 5)}: {note.Key}"),
+    ];
+
+    /// <summary>What may be wrong with the counts, and each series for which another model stood in.</summary>
+    public IReadOnlyList<Problem> Warnings { get; }
+
+    internal PastCounts Past { get; }
+
+    internal Level Level { get; }
+
+    internal IReadOnlyList<Outlook> Series { get; }
+
+    /// <summary>Forecasts one series.</summary>
+    /// <param name="counts">
+    /// Its dates and counts, in any order; null where one is not known. Of several in a month, the last is used.
+    /// </param>
+    /// <param name="options">The model, horizon and so on.</param>
+    /// <exception cref="InputException">The counts or the options cannot be used as they are.</exception>
+    public static CountsForecast Of(IEnumerable<(DateOnly Date, double? Count)> counts, ForecastOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(counts);
+        options ??= new ForecastOptions();
+        var model = ModelText.Parse(options.Model, options.Log);
+        return new CountsForecast(PastCounts.Of(counts, model, options.Until), options, needsFuture: false);
+    }
+
+    /// <summary>Forecasts the series in a file.</summary>
+    /// <param name="file">The file, and which series to take from it.</param>
+    /// <param name="options">The model, horizon and so on.</param>
+    /// <exception cref="InputException">The file or the options cannot be used as they are.</exception>
+    public static CountsForecast Of(CountsFile file, ForecastOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(file);
+        options ??= new ForecastOptions();
+        var model = ModelText.Parse(options.Model, options.Log);
+        return new CountsForecast(PastCounts.Read(file, [model], options.Until), options, model.TakesIndicators);
+    }
+
+    /// <summary>The usual horizon stops where the indicators do. One that was asked for must fit within them.</summary>
+    private static int WithinIndicators(Panel panel, int horizon, bool isUsual)
+    {
+        var reaches =
+            from member in panel.Members
+            from indicator in member.Series.Indicators
+            select (Steps: (indicator.Values.Last - member.Series.Last) / panel.Frequency.Months, indicator);
+        if (horizon == 0 || reaches.OrderBy(each => each.Steps).ToList() is not [var (steps, shortest), ..])
+            return horizon;
+        if (steps >= horizon || (isUsual && steps > 0))
+            return Math.Min(steps, horizon);
+
+        throw new InputException(
+            default,
+            $"the indicator {Phrase.Quote(shortest.Name)} ends in {shortest.Values.Last}, "
+                + "but needs a value for every date that is forecast.",
+            "Add rows for later dates with the count left empty, or give them with `--indicator-file`. "
+                + (steps > 0
+                    ? $"Or stop at `--horizon {steps}`."
+                    : "`--until` forecasts from an earlier date; `--horizon 0 --format json` gives the fit alone."));
+    }
+}

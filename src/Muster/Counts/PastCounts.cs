@@ -1,0 +1,74 @@
+using Muster.Forecasting;
+using Model = Muster.Forecasting.Model;
+
+namespace Muster.Counts;
+
+/// <summary>The series to forecast, and the models as they are to be fitted to them.</summary>
+/// <param name="By">The names of the columns that tell the series apart.</param>
+/// <param name="Panel">The series, with their indicators.</param>
+/// <param name="Models">The models, each seeing only its own indicators.</param>
+/// <param name="Notes">How the counts were read, a sentence each.</param>
+/// <param name="Warnings">What may be wrong with them.</param>
+internal sealed record PastCounts(
+    IReadOnlyList<string> By,
+    Panel Panel,
+    IReadOnlyList<Model> Models,
+    IReadOnlyList<string> Notes,
+    IReadOnlyList<Problem> Warnings)
+{
+    /// <summary>The column that tells series apart when each has a column of its own.</summary>
+    private const string SeriesColumn = "series";
+
+    /// <summary>The files that were read, that of the counts first; none for counts that a program gave.</summary>
+    public IReadOnlyList<InputFile> Inputs { get; private init; } = [];
+
+    /// <summary>What was counted, as far as it is known: the file, and the row or column picked from it.</summary>
+    public string Subject { get; private init; } = "counts";
+
+    /// <summary>In messages, a count's line is its place in the list.</summary>
+    public static PastCounts Of(IEnumerable<(DateOnly Date, double? Count)> counts, Model model, DateOnly? until)
+    {
+        var rows = counts.Select(
+            (row, at) => new Observation(row.Date, row.Count is double.NaN ? null : row.Count, at + 1));
+        var observed = ObservedSeries.From("counts", rows, until);
+        return new PastCounts([], new Panel(observed.Series), [model], observed.Notes, observed.Warnings);
+    }
+
+    public static PastCounts Read(CountsFile file, IReadOnlyList<Model> models, DateOnly? until)
+    {
+        var findings = new Findings();
+        var sheet = file.Open(findings);
+        var stocks = models.OfType<TwoStockModel>().Select(model => new StockPairs(model.Settings, sheet)).ToList();
+        file = stocks.Aggregate(file, (chosen, pairs) => pairs.Choose(chosen));
+        var indicators = new IndicatorColumns(file, sheet, models);
+
+        var options = file.Choice with { Indicators = indicators.BesideCounts };
+        var table = file.Values.Count > 1 ? Stacked(sheet, options, file.Values) : sheet.Read(options);
+        table = stocks.Aggregate(table, (merged, pairs) => pairs.Merge(merged, options));
+
+        var observed = ObservedPanel.From(table.File, indicators.Attach(table), until);
+        string?[] subject = [Path.GetFileName(file.Path), file.Sheet, file.Row, file.Choice.Value];
+        return new PastCounts(
+            table.Groups,
+            observed.Panel,
+            [.. models.Select(indicators.Fitting)],
+            [.. sheet.Source.Notes.Distinct(), .. observed.Notes],
+            [.. findings.Warnings, .. observed.Warnings])
+        {
+            Inputs = [.. ((string?[])[file.Path, file.IndicatorFile]).OfType<string>().Select(CountsFile.Input)],
+            Subject = string.Join(", ", subject.OfType<string>()),
+        };
+    }
+
+    /// <summary>Columns of counts, one below another.</summary>
+    private static CountsTable Stacked(CountsSheet sheet, CountsOptions options, IReadOnlyList<string> values)
+    {
+        var tables = values.Select(value => sheet.Read(options with { Value = value }))
+            .DistinctBy(table => table.Values[0]).ToList();
+        var rows = from table in tables
+                   from row in table.Rows
+                   select row with { Key = [.. row.Key, table.Values[0]] };
+        var name = tables[0].Groups.Contains(SeriesColumn) ? "column" : SeriesColumn;
+        return tables[0] with { Groups = [.. tables[0].Groups, name], Rows = [.. rows] };
+    }
+}
