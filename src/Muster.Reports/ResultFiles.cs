@@ -33,7 +33,7 @@ public static class ResultFiles
         ArgumentNullException.ThrowIfNull(results);
         var outputs = new List<Output>();
         if (formats.HasFlag(Formats.Html))
-            outputs.Add(new Output("report.html", stream => Page.Write<Report>(new ReportView(results), stream)));
+            outputs.Add(new("report.html", to => Page.Write<Report>(new ReportView(results), Words.In(results.Settings.Language), to)));
         outputs.AddRange(
             new ResultTables(results).All().Where(table => formats.HasFlag(Formats.Csv) || table.Name == "skipped-rows")
                 .Select(Output.Csv));

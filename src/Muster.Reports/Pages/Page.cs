@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
@@ -5,24 +7,18 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Muster.Reports;
 
-/// <summary>Renders a component as one HTML file that needs nothing else.</summary>
+/// <summary>Renders a component, which has a <see cref="Frame"/>, as one HTML file that needs nothing else.</summary>
 internal static class Page
 {
-    /// <summary>The component takes <paramref name="view"/> with <c>@inject</c>.</summary>
-    public static void Write<TPage>(object view, Stream stream)
+    /// <summary>The component and its parts take the view and the words with <c>@inject</c>.</summary>
+    public static void Write<TPage>(object view, Words words, Stream stream)
         where TPage : IComponent
     {
-        using var services = new ServiceCollection().AddSingleton(view.GetType(), view).BuildServiceProvider();
+        using var services = new ServiceCollection().AddSingleton(view.GetType(), view).AddSingleton(words)
+            .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-        using var text = new StreamWriter(stream, leaveOpen: true);
+        using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
         renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).WriteHtmlTo(text))
             .GetAwaiter().GetResult();
-    }
-
-    /// <summary>One of our own scripts or style sheets, to put in the page as it is.</summary>
-    public static MarkupString Embed(string tag, string resource)
-    {
-        using var text = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(resource)!);
-        return new MarkupString($"<{tag}>{text.ReadToEnd()}</{tag}>");
     }
 }

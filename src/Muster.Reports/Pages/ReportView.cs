@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Muster.Reports;
 
 /// <summary>What the report shows of a run.</summary>
@@ -7,24 +5,16 @@ internal sealed class ReportView(Results results)
 {
     public Results Results => results;
 
-    /// <summary>The lines of the main chart, as JSON: the history, each scenario, and the capacity.</summary>
-    public string Chart()
+    public TimeChart Chart(Words words)
     {
-        var lines = new List<object>();
+        List<ChartLine> lines = [.. results.All.Select(one => new ChartLine(one.Name, results.Dates, one.Population()))];
         if (results.History is { } past)
-            lines.Add(Line("History", "history", past.Dates, past.Population(0)));
-        lines.AddRange(
-            results.All.Select(scenario => Line(scenario.Name, "projection", results.Dates, scenario.Population())));
+            lines.Insert(0, new(words["Counted", "Observada"], past.Dates, past.Population(0), LineKind.History));
         if (results.All[0].Capacity.TryGetValue(0, out var beds))
-            lines.Add(Line("Capacity", "capacity", results.Dates, beds));
-        return JsonSerializer.Serialize(lines);
+            lines.Add(new(words["Capacity", "Capacidad"], results.Dates, beds, LineKind.Capacity));
+        return new(words["People in prison", "Personas en prisión"], words["At each month’s end", "A fin de mes"], lines)
+        {
+            Origin = results.Dates[0],
+        };
     }
-
-    private static object Line(string name, string kind, IEnumerable<DateOnly> dates, double[] values) => new
-    {
-        name,
-        kind,
-        points = dates.Zip(values).Where(point => !double.IsNaN(point.Second))
-            .Select(point => new object[] { Day.Text(point.First), Math.Round(point.Second, 1) }),
-    };
 }
