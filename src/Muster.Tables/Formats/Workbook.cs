@@ -42,6 +42,7 @@ internal static partial class Workbook
         var names = ranked.ToLookup(sheet => sheet.Rank == best, sheet => sheet.Name);
         if (names[true].Count() > 1)
         {
+            source.Choices.AddRange(names[true]);
             throw new InputException(
                 source.At(),
                 $"several sheets hold tables: {Phrase.Some([.. names[true]], 30)}.",

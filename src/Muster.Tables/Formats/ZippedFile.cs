@@ -89,6 +89,7 @@ internal static class ZippedFile
 
         var tables = files.Count == 1 ? files : files.FindAll(file => !Workbook.IsCommentary(file.Name)
             && !Documents.Contains(Path.GetExtension(file.Name), StringComparer.OrdinalIgnoreCase));
+        source.Choices.AddRange(tables.Count > 1 ? tables.Select(file => file.FullName) : []);
         return tables switch
         {
             [var table] => (table, wanted),

@@ -5,6 +5,9 @@ internal sealed record Source(string File, ReadOptions Options, Findings Finding
 {
     public List<string> Notes { get; } = [];
 
+    /// <summary>The sheets or files to choose from, where the file was refused for holding several tables.</summary>
+    public List<string> Choices { get; } = [];
+
     /// <summary>A table of counts keeps its totals and section headings, and may repeat a header.</summary>
     public bool HoldsCounts { get; init; }
 

@@ -38,7 +38,7 @@ internal static class SentenceColumns
         if (table.Find(whole) is not { } written)
             return days;
         var lengths = written.Values.Read(cell => Meaning(cell, project)
-            ?? (cell.IsEmpty ? double.NaN : Duration.TryParse(cell, out var length) ? length.Days : Unreadable));
+            ?? (cell.IsEmpty ? double.NaN : WrittenSentence.Days(cell) ?? Unreadable));
         if (days is null)
             RefuseBareNumbers(table, written, lengths);
         for (var row = 0; days is not null && row < days.Length; row++)

@@ -16,6 +16,9 @@ internal sealed class Sources(string folder, Func<string, bool> keeps)
 
     public Func<string, bool> Keeps => keeps;
 
+    /// <summary>Gives a file's table where the caller has it in memory, and otherwise null.</summary>
+    public Func<InputFile, ReadOptions, Table?> AlreadyRead { get; init; } = (_, _) => null;
+
     /// <summary>A table with all its columns, under the project's names for them.</summary>
     public Table Table(FileSettings file, Findings findings) => Read(file, _ => true, findings);
 
@@ -46,7 +49,8 @@ internal sealed class Sources(string folder, Func<string, bool> keeps)
             var own = new Findings();
             var mapped = file.Columns.Select(column => Field.NameFor(column.Value.Text)).ToHashSet();
             var options = file.Options with { Keep = name => mapped.Contains(name) || wanted(name) };
-            var table = TableFile.Read(Open(file), options, own)
+            var input = Open(file);
+            var table = (AlreadyRead(input, options) ?? TableFile.Read(input, options, own))
                 .Rename(file.Columns.Select(column => (column.Name.Text, column.Value.Text, column.Value.Place)));
             own.StopOnErrors();
             tables[file.File.Place] = known = (table, own.Warnings);

@@ -1,0 +1,206 @@
+using Muster.Data;
+using Muster.Scenarios;
+using Muster.Settings;
+using Muster.Yaml;
+
+namespace Muster.SetUp;
+
+/// <summary>The text of a first project file, which has been tried on the data and runs.</summary>
+internal sealed class DraftProject
+{
+    private readonly IReadOnlyList<DraftFile> files;
+    private readonly string folder;
+    private readonly List<string> advice = [];
+    private readonly YamlText text = new();
+
+    public DraftProject(Draft draft, string folder, CancellationToken cancellation)
+    {
+        (files, this.folder) = (draft.Files, folder);
+        RefuseUseless();
+        if (files.Any(file => file.HoldsRecords))
+            FromRecords(new Dating(files, draft.Origin));
+        else
+            FromCounts(files.First(file => file.Kind == FileKind.Counts), draft.Origin);
+        advice.AddRange(files.Where(file => file.Kind == FileKind.Unused)
+            .Select(file => $"{file.Name} is not used, because {file.Reason}."));
+
+        var whole = new YamlText();
+        whole.Remark("Written by `muster init`. Confirm each line marked \"guess\"; `muster check` shows how the files are read.");
+        advice.ForEach(whole.Remark);
+        whole.Add(text);
+        Yaml = whole.ToString();
+
+        var plan = Read(Yaml);
+        _ = new Projection(plan, SourcesFor(plan.Columns.Contains), Origin, 1, cancellation).Total(plan.Scenarios[0]);
+    }
+
+    public string Yaml { get; }
+
+    public DateOnly Origin { get; private set; }
+
+    /// <summary>The people inside at the origin.</summary>
+    public double Inside { get; private set; }
+
+    /// <summary>What the user should know of the projection, and which further file would improve it.</summary>
+    public IReadOnlyList<string> Advice => advice;
+
+    /// <summary>Says so at once if <see cref="Save"/> would have to replace a project.</summary>
+    public static void RefuseExisting(string folder)
+    {
+        if (Path.Exists(Path.Combine(folder, Project.FileName)))
+        {
+            throw new InputException(
+                new Place(Path.Combine(folder, Project.FileName)),
+                "there is a project here already, and it is never replaced.",
+                "Name another folder with --out, or remove that file.");
+        }
+    }
+
+    /// <summary>Writes the project file, and returns its path. No file is ever replaced.</summary>
+    public string Save()
+    {
+        RefuseExisting(folder);
+        try
+        {
+            Directory.CreateDirectory(folder);
+            return Create(Project.FileName, Yaml);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                new Place(folder), $"the project cannot be written: {failure.Message}", "Choose another --out.");
+        }
+    }
+
+    private static Plan Read(string yaml)
+    {
+        var findings = new Findings();
+        return new Plan(YamlFile.Read(Project.FileName, yaml, findings), new Binder(findings));
+    }
+
+    /// <summary>The file appears whole or not at all.</summary>
+    private string Create(string name, string content)
+    {
+        var (path, aside) = (Path.Combine(folder, name), Path.Combine(folder, $".{name}.{Environment.ProcessId}"));
+        try
+        {
+            File.WriteAllText(aside, content);
+            File.Move(aside, path, overwrite: false);
+            return path;
+        }
+        finally
+        {
+            File.Delete(aside);
+        }
+    }
+
+    private Sources SourcesFor(Func<string, bool> keeps) => new(folder, keeps)
+    {
+        AlreadyRead = (input, options) => files
+            .FirstOrDefault(file => file.File.Path == input.Path && file.Table.Options.Sheet == options.Sheet)?.Table,
+    };
+
+    private void RefuseUseless()
+    {
+        bool Has(FileKind kind) => files.Any(file => file.Kind == kind);
+        if (files.FirstOrDefault(file => file.HoldsRecords) is { } flow)
+        {
+            if (!Has(FileKind.Stays) && !Has(FileKind.Population) && !(Has(FileKind.Admissions) && Has(FileKind.Exits)))
+            {
+                throw new InputException(
+                    new Place(flow.File.Name),
+                    $"this is taken for a file of {Key.NameOf($"{flow.Kind}")}, because {flow.Reason}. By itself it "
+                    + "cannot say who is inside.",
+                    "Give it together with a file of the people inside on one day.");
+            }
+        }
+        else if (!Has(FileKind.Counts))
+        {
+            throw new InputException(
+            [
+                .. files.Select(file => new Problem(
+                    new Place(file.File.Name, file.Table.HeaderLine),
+                    file.Kind == FileKind.Unused
+                        ? $"no project can start from this table, because {file.Reason}."
+                        : $"a file of {Key.NameOf($"{file.Kind}")} does not say who is inside.",
+                    "Muster needs people's admission dates, or head counts by date. If a column holds them, name it "
+                    + "with `--column admitted=HEADER` or `--column count=HEADER`.")),
+            ]);
+        }
+    }
+
+    private YamlText Head(Dating? dating, string? reason, string horizon)
+    {
+        var head = new YamlText();
+        head.Add($"format: {ProjectSettings.CurrentFormat}");
+        head.Add("title: Prison population projection");
+        head.Add($"origin: {Day.Text(Origin)}", reason is null ? null : $"guess: {reason}");
+        head.Add($"horizon: {horizon}");
+        head.Add();
+        new DataSection(files, dating, folder).Write(head);
+        if (SentenceWords.ForLife(files) is [_, ..] words)
+        {
+            head.Add("sentence-words:");
+            words.ForEach(word => head.Guess($"  {YamlText.Value(word)}: life"));
+        }
+
+        return head;
+    }
+
+    private void FromRecords(Dating dating)
+    {
+        Origin = Day.ToDate(dating.Origin);
+        text.Add(Head(dating, dating.Reason, "10 years"));
+
+        // The methods depend on the records, which are read just as a run will read them.
+        var settings = Read($"{text}groups: [{{ name: all, arrivals: none, stay: life }}]").Settings;
+        var findings = new Findings();
+        var bad = new BadRows(BadRowRule.Skip, findings);
+        var sources = SourcesFor(name => name != "id" && files.Any(file => file[name] is not null));
+        var records = new RecordReader(settings, sources, dating.Origin, bad, findings).Read();
+        var methods = new Methods(records, dating.FlowsEnd ?? dating.Origin);
+        Inside = methods.Inside;
+        advice.AddRange(methods.Advice);
+        if (bad.Skipped.Any())
+        {
+            var skipped = Phrase.Count(bad.Skipped.Count(), "row");
+            text.Guess("bad-rows: skip", $"leaves out {skipped}; better to correct them");
+            advice.Add($"{skipped} cannot be used, and will be left out. `muster check` says which, and why.");
+        }
+
+        if (dating.FlowsEnd is { } end)
+            advice.Add($"The admissions or exits end on {Day.Text(end)}, before the origin. Add the later ones.");
+        if (files.Where(file => file.HoldsRecords).ToList() is [{ Kind: FileKind.Population } only]
+            && only.Table.Count >= 100 && Kinds.Admissions(only).AreEven)
+        {
+            advice.Add(
+                $"Everyone in {only.Name} is taken to be inside, yet its admissions are spread as evenly as those of a "
+                + "file of admissions. If that is what it is, the starting count is too high: add the population.");
+        }
+
+        if (!files.Any(file => file.Kind == FileKind.Counts))
+            advice.Add("A table of published head counts (date, count) would let `muster check` test the records.");
+        text.Add();
+        methods.Write(text);
+    }
+
+    private void FromCounts(DraftFile file, DateOnly? given)
+    {
+        var options = new CountsOptions
+        {
+            Columns = [.. DataSection.Renamed(file).Select(one => (one.Ours, one.Column.Header, default(Place)))],
+        };
+        var known = CountsTable.Read(file.File, file.Table.Options, options, new Findings()).Rows
+            .Where(row => row.Count is not null && !(row.Date > given)).ToList();
+        var last = known.MaxBy(row => row.Date) ?? throw Forecasting.ObservedSeries.NoCounts(file.File.Name, given);
+        (Origin, Inside) = (given ?? last.Date, last.Count!.Value);
+        text.Add(Head(null, given is null ? "the last count" : null, "5 years"));
+        text.Add();
+        text.Add("groups:");
+        text.Add("  - name: everyone");
+        text.Guess("    level: { method: series, model: auto }", "the counts go on as they have");
+        advice.Add(
+            "From counts alone, Muster can only carry the trend forward. To test a change in the law, add a file with "
+            + "a row for each stay: admission date, release date and sentence.");
+    }
+}

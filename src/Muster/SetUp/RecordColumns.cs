@@ -1,0 +1,99 @@
+using Muster.Data;
+
+namespace Muster.SetUp;
+
+/// <summary>Guesses the columns of a file of records: by their headers, then by how their values go together.</summary>
+internal static class RecordColumns
+{
+    public static DraftFile Guess(DraftFile file)
+    {
+        file = Vocabulary.Records.Aggregate(file, (known, meaning) => known.Seeking(meaning));
+        return Weights(Sentences(Dates(file)));
+    }
+
+    /// <summary>An age is taken at admission, but in a population file on its own day. No other age will do.</summary>
+    public static DraftFile ForKind(DraftFile file)
+    {
+        var wrong = file.Kind == FileKind.Population ? Vocabulary.Admission + "|book|entry" : "current|now|actual|today";
+        return file["age"] is { } age && (file["born"] is not null || Meaning.Says(age.Words, wrong))
+            ? file.Without("age")
+            : file;
+    }
+
+    /// <summary>Whatever their headers, a birth comes long before an admission, and a release after it.</summary>
+    private static DraftFile Dates(DraftFile file)
+    {
+        const double Childhood = 14 * Duration.DaysInYear;
+        var dated = file.Free
+            .Where(column => column.PlainlyHoldsDates && column.Distinct > 1
+                && !Meaning.Says(column.Words, $"{Vocabulary.OtherEvents}|{Vocabulary.Release}"))
+            .OrderBy(column => column.Days!.Where(day => day >= 0).Average()).ToList();
+        if (file["born"] is null && dated is [var first, ..] && (file["admitted"] ?? dated.ElementAtOrDefault(1)) is { } next
+            && Gaps(first, next) is [_, ..] ages && ages[ages.Length / 20] > Childhood)
+        {
+            file = file.With(first, "born");
+            dated.Remove(first);
+        }
+
+        if (file["admitted"] is not null || dated.Count == 0)
+            return file;
+        file = file.With(dated[0], "admitted");
+        return file["released"] is null && dated is [var start, var end] && Gaps(start, end) is [_, ..] stays
+            && stays[stays.Length / 50] >= 0
+            ? file.With(end, "released")
+            : file;
+    }
+
+    private static DraftFile Sentences(DraftFile file)
+    {
+        var parts = SentenceColumns.Parts.Keys.Where(part => file[part] is not null).ToList();
+        if (file["sentence"] is not null)
+            return parts.Aggregate(file, (rest, part) => rest.Without(part));
+        if (parts.Count == 0)
+        {
+            return Vocabulary.BareSentence.Find(file.Free) is var (bare, _)
+                ? file.With(bare, UnitOf(bare, file))
+                : file;
+        }
+
+        // Beside the years, the odd months are under twelve. More are the same sentence again, not a part of it.
+        foreach (var (larger, smaller) in parts.Zip(parts.Skip(1)))
+        {
+            var perLarger = SentenceColumns.Parts[larger] / SentenceColumns.Parts[smaller];
+            if (file[larger] is { } whole && file[smaller] is { } again && again.Median > 0
+                && Math.Abs(again.Median / perLarger - whole.Median) < 1 && again.Numbers[^1] > 2 * perLarger)
+            {
+                file = file.Without(larger);
+            }
+        }
+
+        return file;
+    }
+
+    /// <summary>The unit in which the middle sentence comes nearest to twice the middle stay, or else to 3 years.</summary>
+    private static string UnitOf(Profile sentence, DraftFile file)
+    {
+        var usual = file["admitted"] is { } start && (file["released"] ?? file["scheduled_release"]) is { } end
+            && Gaps(start, end) is [_, ..] stays
+            ? 2.0 * Math.Max(1, stays[stays.Length / 2])
+            : 3 * Duration.DaysInYear;
+        return SentenceColumns.Parts
+            .MinBy(part => Math.Abs(Math.Log(Math.Max(0.01, sentence.Median) * part.Value / usual))).Key;
+    }
+
+    /// <summary>A row with an id is one person, and a jail's roster gives a weight in pounds.</summary>
+    private static DraftFile Weights(DraftFile file) => file["weight"] is { } weight
+        && (weight.Filled < file.Table.Count
+            || (weight.Field.Name == "weight"
+                ? weight.Numbers[weight.Numbers.Length / 20] >= 35 && weight.Median <= 250 && weight.Distinct > 2
+                : file["id"] is not null))
+        ? file.Without("weight")
+        : file;
+
+    /// <summary>The days from one date to the other in each row that has both, in rising order.</summary>
+    private static int[] Gaps(Profile from, Profile to) =>
+    [
+        .. from.Days!.Zip(to.Days!).Where(row => row.First >= 0 && row.Second >= 0)
+            .Select(row => row.Second - row.First).Order(),
+    ];
+}
