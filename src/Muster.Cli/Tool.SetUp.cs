@@ -1,0 +1,9 @@
+namespace Muster.Cli;
+
+internal static partial class Tool
+{
+    static partial void AddSetUp(Command muster, Terminal terminal)
+    {
+        muster.Add(InitCommand.Create(terminal));
+    }
+}
