@@ -10,6 +10,7 @@ internal sealed class Linker
 
     private readonly Extract rows;
     private readonly int origin;
+    private readonly bool asAdmitted;
     private readonly double[] admitted;
     private readonly double[] released;
     private readonly int[] snapshots;
@@ -22,9 +23,9 @@ internal sealed class Linker
     private readonly List<int> vanished = [];
     private readonly List<int> unlisted = [];
 
-    private Linker(Extract rows, int origin)
+    private Linker(Extract rows, int origin, bool asAdmitted)
     {
-        (this.rows, this.origin) = (rows, origin);
+        (this.rows, this.origin, this.asAdmitted) = (rows, origin, asAdmitted);
         (admitted, released) = (rows[Extract.Admitted], rows[Extract.Released]);
         snapshots =
             [.. rows.Files.Where(file => file.Role == Role.Population).Select(file => file.AsOf).Distinct().Order()];
@@ -33,7 +34,7 @@ internal sealed class Linker
     /// <summary>
     /// The stays. One that has ended on an unknown day has <see cref="Day.Missing"/> for its release.
     /// </summary>
-    public static Extract Link(Extract rows, int origin, BadRows bad, Findings findings)
+    public static Extract Link(Extract rows, int origin, bool asAdmitted, BadRows bad, Findings findings)
     {
         foreach (var file in rows.Files)
             findings.Try(() => file.Table.Require("id"));
@@ -41,7 +42,7 @@ internal sealed class Linker
 
         var ids = rows.Ids!;
         bad.Have(rows.PlacesOf(Rows.Where(rows.Count, ids.IsMissing), "id"), "no id, by which to link the files");
-        var linker = new Linker(rows, origin);
+        var linker = new Linker(rows, origin, asAdmitted);
         var (keys, order) = Identity.Sort(rows, Rows.Where(rows.Count, row => !ids.IsMissing(row)));
         for (int start = 0, end = 1; start < order.Length; start = end++)
         {
@@ -92,7 +93,8 @@ internal sealed class Linker
 
         var (before, after) = (inside.LastOrDefault(row => DateOf(row) <= origin, None),
             inside.FirstOrDefault(row => DateOf(row) > origin, None));
-        int[] own = Array.FindAll([before, admission, exit, after], row => row != None);
+        int[] own = Array.FindAll<int>(
+            asAdmitted ? [admission, .. inside, exit] : [before, admission, exit, after], row => row != None);
         var end = exit != None ? released[exit]
             : admission != None && released[admission] > lastSeen ? released[admission] : double.NaN;
         var missedOn = snapshots.FirstOrDefault(day => day >= admitted[own[0]] && day > lastSeen, Day.Never);

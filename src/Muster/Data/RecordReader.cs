@@ -7,6 +7,9 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
 {
     private readonly DataSettings data = project.Data;
 
+    /// <summary>Whether a stay in several files takes its earliest values, not those of the latest snapshot.</summary>
+    public bool AsAdmitted { get; init; }
+
     public static IEnumerable<(FileSettings File, Role Role)> FilesOf(DataSettings data) =>
     [
         .. data.Stays.Select(file => (file, Role.Stays)),
@@ -29,7 +32,8 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         var rows = Extract.Join(Array.ConvertAll(files, file => file.UpTo(origin, lastExit, bad)));
         var linked = data.Stays.Length == 0
             && (files.Any(file => file.Role != Role.Population) || snapshots.Distinct().Count() > 1);
-        var stays = Identity.WithoutOverlaps(linked ? Linker.Link(rows, origin, bad, findings) : rows, origin, bad);
+        var stays = Identity.WithoutOverlaps(
+            linked ? Linker.Link(rows, origin, AsAdmitted, bad, findings) : rows, origin, bad);
         findings.StopOnErrors();
         if (stays.Count == 0)
         {

@@ -1,3 +1,4 @@
+using Muster.Backtests;
 using Muster.Data;
 using Muster.Settings;
 
@@ -8,15 +9,16 @@ namespace Muster.Modelling;
 /// </summary>
 internal sealed class Basis
 {
-    private readonly Dictionary<Place, Condition> conditions = [];
+    private Dictionary<Place, Condition> conditions = [];
 
-    public Basis(ProjectSettings project, Sources sources, DateOnly origin, int months)
+    public Basis(ProjectSettings project, Sources sources, DateOnly origin, int months, Rerun? rerun = null)
     {
-        (Project, Sources) = (project, sources);
+        (Project, Sources, Rerun) = (project, sources, rerun);
         Timeline = new Timeline(origin, months);
         Bands = new AgeBands(project.AgeBands);
         BadRows = new BadRows(project.BadRows, Findings);
         Records = new RecordReader(project, sources, origin.DayNumber, BadRows, Findings).Read();
+        Records = rerun?.Amend(Records, Timeline) ?? Records;
         foreach (var (name, expression) in project.Derive)
             Findings.Try(() => Records = Derivation.Add(Records, name, expression, Findings));
         Findings.StopOnErrors();
@@ -27,7 +29,10 @@ internal sealed class Basis
 
     public Sources Sources { get; }
 
-    public Findings Findings { get; } = new();
+    /// <summary>Null unless this is a backtest's run.</summary>
+    public Rerun? Rerun { get; }
+
+    public Findings Findings { get; private set; } = new();
 
     public BadRows BadRows { get; }
 
@@ -41,7 +46,15 @@ internal sealed class Basis
     public int[][] Members { get; }
 
     /// <summary>What was learned from the records and is worth telling the reader.</summary>
-    public List<string> Learned { get; } = [];
+    public List<string> Learned { get; private set; } = [];
+
+    /// <summary>The same records for a trial of other settings, of which the reader is told nothing.</summary>
+    public Basis Aside()
+    {
+        var copy = (Basis)MemberwiseClone();
+        (copy.Findings, copy.Learned, copy.conditions) = (new(), [], []);
+        return copy;
+    }
 
     /// <summary>Which records meet a condition. Text that no record has is an error.</summary>
     public bool[] Test(Expression where)
@@ -106,7 +119,9 @@ internal sealed class Basis
                    Remedy = $"If it is meant, add `allow-unseen: [{Phrase.Quote(found.Value)}]` to the project.",
                },
         ];
-        if (unseen.Count > 0)
+
+        // At a past origin, a value may simply not have appeared yet.
+        if (unseen.Count > 0 && Rerun is null)
             throw new InputException(unseen);
     }
 

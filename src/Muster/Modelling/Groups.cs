@@ -36,9 +36,10 @@ internal static class Groups
         if (members.Length == 0)
             return null;
         var name = group.Name.Text;
-        var arrivals = basis.Findings.Try(
-            () => Part.Divide(basis, name, members, group.Arrivals!, group.Arrivals!.Except)
-            .Select(part => ((ArrivalsSettings)part.Settings).Build(part)).ToList());
+        var arrivals = basis.Rerun is { KnowsArrivals: true } ? [new KnownArrivals(basis.Records, members)]
+            : basis.Findings.Try(
+                () => Part.Divide(basis, name, members, group.Arrivals!, group.Arrivals!.Except)
+                .Select(part => ((ArrivalsSettings)part.Settings).Build(part)).ToList());
         var rules = basis.Findings.Try(() => Rules(Part.Divide(basis, name, members, group.Stay!, group.Stay!.Except)));
         return arrivals is null || rules is null ? null : new Group(name, members, arrivals, rules);
     }

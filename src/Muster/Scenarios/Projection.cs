@@ -1,3 +1,4 @@
+using Muster.Backtests;
 using Muster.Data;
 using Muster.Modelling;
 using Muster.Settings;
@@ -10,10 +11,11 @@ internal sealed class Projection
     private readonly CancellationToken cancellation;
     private World latest;
 
-    public Projection(Plan plan, Sources sources, DateOnly origin, int months, CancellationToken cancellation)
+    public Projection(
+        Plan plan, Sources sources, DateOnly origin, int months, CancellationToken cancellation, Rerun? rerun = null)
     {
         (Plan, this.cancellation) = (plan, cancellation);
-        Basis = new Basis(plan.Settings, sources, origin, months);
+        Basis = new Basis(plan.Settings, sources, origin, months, rerun);
         Breakdowns = new Breakdowns(Basis, [.. plan.Scenarios.Select(scenario => scenario.Settings).Distinct()]);
         latest = Baseline = new World(Basis, plan.Settings, Breakdowns.Layout, cancellation);
     }
