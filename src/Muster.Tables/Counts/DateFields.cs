@@ -32,9 +32,11 @@ internal sealed partial record DateFields(IReadOnlyList<Field> Fields, TextColum
                 + "If this is not the line of headers, set `header-line:`.");
     }
 
-    /// <summary>The columns that may hold counts or groups. One of years beside the dates holds neither.</summary>
-    public List<Field> Others(Table table) =>
-        [.. table.Fields.Except(Fields).Where(field => !(field.Name is "year" or "año" && IsYears(field)))];
+    /// <summary>A column of years beside the dates is neither a count nor a group.</summary>
+    public static bool RepeatsYear(Field field) => field.Name is "year" or "año" && IsYears(field);
+
+    /// <summary>The columns that may hold counts or groups.</summary>
+    public List<Field> Others(Table table) => [.. table.Fields.Except(Fields).Where(field => !RepeatsYear(field))];
 
     private static bool IsYears(Field field) =>
         field.Values.ReadDistinct(WrittenDate.Read).Skip(1).All(date => date.Form == DateForm.Year);

@@ -55,7 +55,7 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
             _ => throw new InputException(
                 source.At(table.HeaderLine),
                 $"several columns hold numbers: {Phrase.Some(Names(numbers), 20)}.",
-                $"Say which are the counts, as in `--value {numbers[0].Name}`, or name that column `count`."),
+                "Say which are the counts with `--value`, or name that column `count`."),
         };
     }
 

@@ -74,7 +74,7 @@ internal sealed class StockPairs(TwoStockSettings settings, CountsSheet sheet)
         sheet.Source.Warn(
             0,
             $"no counts are labelled \"{Rest}\", so all but remand are taken for it: {Phrase.Some(others, 12)}.",
-            $"To choose, list them: two-stock(sentenced={string.Join('+', others.Take(2))}).");
+            $"To leave some out, shorten this list: two-stock(sentenced={string.Join('+', others.Take(12))}).");
     }
 
     private InputException Unpaired(string missing) => new(
