@@ -1,6 +1,7 @@
 using Muster.Data;
 using Muster.Scenarios;
 using Muster.Settings;
+using Muster.Uncertainties;
 using Muster.Yaml;
 
 namespace Muster;
@@ -70,7 +71,14 @@ public sealed class Project
         }
 
         findings.StopOnErrors();
-        return new Results(this, projection, [.. scenarios.OfType<ScenarioResult>()], options.Seed);
+        ScenarioResult[] results = [.. scenarios.OfType<ScenarioResult>()];
+        if (options.Intervals || Plan.Settings.Uncertainty is not null)
+        {
+            options.Progress?.Report("Drawing the intervals");
+            Uncertainty.Add(projection, results, options.Seed);
+        }
+
+        return new Results(this, projection, results, options.Seed);
     }
 
     /// <summary>Loads the records as they were known at the origin.</summary>

@@ -10,6 +10,8 @@ internal sealed class Census(Model model, Layout layout, CancellationToken cance
 
     public Layout Layout => layout;
 
+    public CancellationToken Cancellation => cancellation;
+
     /// <summary>A census of the total alone, which is quicker.</summary>
     public Census InTotal() => new(model, model.TotalLayout, cancellation);
 

@@ -7,6 +7,12 @@ namespace Muster.Simulation;
 /// <param name="Cohorts">Everyone afterwards, with those whom the changes add or bring back.</param>
 internal sealed record Reform(Change[] Changes, Ledger Difference, Touches[] Touches, IReadOnlyList<Cohort> Cohorts)
 {
+    /// <summary>The cohorts as they turn out, with recalls and with the parole board's releases.</summary>
+    public IReadOnlyList<Cohort> Everyone { get; init; } = Cohorts;
+
+    /// <summary>The count of the groups without records, before any places are added or taken by number.</summary>
+    public Ledger? Levels { get; init; }
+
     /// <param name="census">Does the counting.</param>
     /// <param name="cohorts">Everyone before the changes.</param>
     /// <param name="law">Changes already made. People whom a later change adds are subject to them too.</param>

@@ -68,6 +68,16 @@ internal sealed record Records : IFrame
 
     public bool HasAges => Born.AsSpan().ContainsAnyExcept(Day.Missing);
 
+    /// <summary>From when every release is on file. Stays that do not say so show it by their first release.</summary>
+    public int ReleasesFrom => Releases != default
+        ? Releases.From
+        : Coverage.Of(Released.Where(day => day is not (Day.Never or Day.Missing)), Origin).From;
+
+    /// <summary>From when every admission is on file, likewise.</summary>
+    public int AdmissionsFrom => Admissions != default ? Admissions.From
+        : ReleasesFrom <= Origin ? ReleasesFrom
+        : Coverage.Of(Admitted, Origin).From;
+
     public bool IsInside(int record) => Released[record] > Origin;
 
     public bool HasEnded(int record) => Released[record] is not (Day.Never or Day.Missing);

@@ -43,6 +43,9 @@ internal sealed class Timeline
 
     public int Days(int period) => Ends[period] - Ends[period - 1];
 
+    /// <summary>1, but for the first period after an origin in mid-month.</summary>
+    public double ShareOfMonth(int period) => (double)Days(period) / MonthOf(period).Days;
+
     /// <summary>A yearly number by period: a twelfth for each whole month, times the mean of a daily share.</summary>
     public double[] Spread(double aYear, Func<int, double> shareOn)
     {

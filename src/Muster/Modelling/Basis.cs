@@ -56,6 +56,13 @@ internal sealed class Basis
         return copy;
     }
 
+    /// <summary>Notes something for the reader, once however many scenarios learn it.</summary>
+    public void Learn(string fact)
+    {
+        if (!Learned.Contains(fact))
+            Learned.Add(fact);
+    }
+
     /// <summary>Which records meet a condition. Text that no record has is an error.</summary>
     public bool[] Test(Expression where)
     {

@@ -40,6 +40,8 @@ internal sealed class World
 
     public Model Model { get; }
 
+    public Census Census => census;
+
     public Changes Changes { get; }
 
     public Reform Law { get; }

@@ -14,12 +14,7 @@ internal sealed record Past(DateOnly[] Dates, Func<int, double[]> Population)
     {
         var records = projection.Basis.Records;
         var origin = Day.ToDate(records.Origin);
-
-        // A file of stays that does not say how far back it is complete shows it by its first release.
-        var releases = records.Releases != default
-            ? records.Releases
-            : Coverage.Of(records.Released.Where(day => day is not (Day.Never or Day.Missing)), records.Origin);
-        var first = Month.Of(Day.ToDate(Math.Max(releases.From - 1, Day.AddYears(records.Origin, -MostYears))));
+        var first = Month.Of(Day.ToDate(Math.Max(records.ReleasesFrom - 1, Day.AddYears(records.Origin, -MostYears))));
         if (first >= Month.Of(origin))
             return null;
 

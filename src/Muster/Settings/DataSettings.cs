@@ -76,6 +76,10 @@ internal sealed class FileSettings : Section
     [Setting("The line that holds the headers, where it is not detected.", Min = 1)]
     public int? HeaderLine { get; set; }
 
+    /// <summary>The <see cref="Columns"/> as a table takes them.</summary>
+    public (string Ours, string Theirs, Place Place)[] Renamed =>
+        Array.ConvertAll(Columns, column => (column.Name.Text, column.Value.Text, column.Value.Place));
+
     public ReadOptions Options => new()
     {
         Sheet = Sheet,

@@ -59,6 +59,9 @@ internal sealed class ProjectSettings : Section
     [Setting("What a person-year costs.")]
     public CostSettings? Cost { get; set; }
 
+    [Setting("How to work out intervals. With it, every run gives them.")]
+    public UncertaintySettings? Uncertainty { get; set; }
+
     [Setting("The language of the report.")]
     public Language Language { get; set; }
 

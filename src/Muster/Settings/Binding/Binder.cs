@@ -19,7 +19,7 @@ internal sealed class Binder(Findings findings)
     public Dictionary<Scalar, string> Ranges { get; } = [];
 
     /// <summary>Where between its ends, 0 to 1, a range is read. Any other is read at its midpoint.</summary>
-    public IReadOnlyDictionary<Scalar, double> Positions { get; init; } = new Dictionary<Scalar, double>();
+    public IReadOnlyDictionary<Place, double> Positions { get; init; } = new Dictionary<Place, double>();
 
     /// <summary>Null if the node has a mistake, which is then among the findings.</summary>
     public T? Read<T>(Node node, string key, SettingAttribute? limits = null) =>

@@ -89,7 +89,7 @@ internal sealed class ValueReader(Binder binder, string key, SettingAttribute li
         if (ends.Length == 2)
         {
             binder.Ranges[scalar] = key;
-            value += binder.Positions.GetValueOrDefault(scalar, 0.5) * (ends[1] - ends[0]);
+            value += binder.Positions.GetValueOrDefault(scalar.Place, 0.5) * (ends[1] - ends[0]);
         }
 
         return type == typeof(Share) ? new Share(value)

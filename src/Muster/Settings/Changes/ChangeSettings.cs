@@ -61,6 +61,8 @@ internal sealed class ChangeSettings : Section
         "For a `from` in the past: whether the records show it already. No for `serve` and `release-when`, else yes.")]
     public bool? InRecords { get; set; }
 
+    public bool ActsOnRecords => Levers.Any(Gives);
+
     public override void Check(Findings findings)
     {
         var levers = Array.FindAll(Levers, Gives);

@@ -1,0 +1,86 @@
+using Muster.Scenarios;
+using Muster.Settings;
+
+namespace Muster.Uncertainties;
+
+/// <summary>Puts intervals round projections: for the total, each group, and whatever has a capacity.</summary>
+internal static class Uncertainty
+{
+    /// <summary>Fills in each scenario's <see cref="ScenarioResult.Intervals"/>.</summary>
+    /// <param name="projection">The loaded project.</param>
+    /// <param name="scenarios">Results from it. An impact has intervals if its comparison is among them.</param>
+    /// <param name="seed">Seeds the draws.</param>
+    public static void Add(Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed)
+    {
+        var settings = projection.Plan.Settings.Uncertainty ?? new SimulatedSettings();
+        var groups = projection.Breakdowns.Layout.RowsOf([Group.Column]);
+        int[] wanted =
+        [
+            0,
+            .. (groups.Length > 1 ? groups : []).Union(scenarios.SelectMany(scenario => scenario.Capacity.Keys))
+                .Where(row => row > 0).Order(),
+        ];
+        var errors = settings.Build(projection, wanted, seed);
+        var ranges = new RangeErrors(projection, errors.Rows, errors.Runs, seed);
+        foreach (var scenario in scenarios)
+        {
+            var comparison = scenarios.FirstOrDefault(
+                other => other != scenario && other.Name == scenario.Scenario.CompareTo);
+            var intervals = new Intervals(errors.MeasuredTo is null, [], [], [])
+            {
+                MeasuredTo = errors.MeasuredTo ?? int.MaxValue,
+            };
+            foreach (var row in errors.Rows)
+            {
+                var (central, draws) = (scenario.Population(row), errors.Population(scenario, row));
+                ranges.AddToPopulation(draws, scenario.Scenario, row);
+                intervals.Population[row] = Quantiles(central, draws, least: Math.Min(0, central.Min()));
+                if (scenario.Capacity.TryGetValue(row, out var beds))
+                {
+                    ranges.TakeCapacity(draws, scenario.Scenario, row);
+                    intervals.ChanceOver[row] = ChanceOver(central, draws, beds);
+                }
+
+                if (comparison is null)
+                    continue;
+                draws = errors.Impact(scenario, comparison, row);
+                ranges.AddToPopulation(draws, scenario.Scenario, row);
+                ranges.AddToPopulation(draws, comparison.Scenario, row, -1);
+                double[] impact = [.. central.Zip(comparison.Population(row), (own, other) => own - other)];
+                intervals.Impact[row] = Quantiles(impact, draws, double.NegativeInfinity);
+            }
+
+            scenario.Intervals = intervals;
+        }
+    }
+
+    /// <summary>By probability, then by period. Of n runs in order, the k-th stands at k / (n + 1).</summary>
+    private static double[][] Quantiles(double[] central, double[][] errors, double least)
+    {
+        var quantiles = Array.ConvertAll(Intervals.Probabilities, _ => new double[central.Length]);
+        Parallel.For(0, central.Length, period =>
+        {
+            var runs = (double[])errors[period].Clone();
+            Array.Sort(runs);
+            foreach (var (index, probability) in Intervals.Probabilities.Index())
+            {
+                var rank = probability * (runs.Length + 1) - 1;
+                var error = double.Lerp(runs[(int)rank], runs[(int)rank + 1], rank % 1);
+                quantiles[index][period] = Math.Max(least, central[period] + error);
+            }
+        });
+        return quantiles;
+    }
+
+    /// <summary>The share of runs that have been over capacity on some date so far.</summary>
+    private static double[] ChanceOver(double[] central, double[][] errors, double[] beds)
+    {
+        var over = new bool[errors[0].Length];
+        return [.. errors.Select((runs, period) =>
+        {
+            for (var run = 0; run < runs.Length; run++)
+                over[run] |= central[period] + runs[run] > beds[period] + 1e-6;
+            return (double)over.AsSpan().Count(true) / over.Length;
+        })];
+    }
+}
