@@ -18,7 +18,7 @@ internal readonly record struct Frequency
     public int PerYear => 12 / Months;
 
     /// <summary>What a horizon counts.</summary>
-    public string Steps => Months switch { 1 => "months", 3 => "quarters", _ => "years" };
+    public string Step => Months switch { 1 => "month", 3 => "quarter", _ => "year" };
 
     /// <summary>The coarsest frequency that holds every month: censuses ten years apart are annual.</summary>
     public static Frequency Of(IEnumerable<int> monthsApart)

@@ -9,15 +9,16 @@ namespace Muster.Reports;
 /// <summary>A backtest of a file of counts, as text, CSV, JSON and a page.</summary>
 internal sealed class CountsBacktestOutputs(CountsBacktest backtest)
 {
-    /// <summary>Each score's column, its heading for people, and the form in which they are shown it.</summary>
-    public static readonly (string Column, string Heading, string Form, Func<Score, double?> Of)[] Measures =
+    private static readonly (string Column, Func<Score, double?> Of)[] Measures =
     [
-        ("percentage_error", "Error, %", "0.00", score => score.PercentageError),
-        ("bias", "Bias, %", "+0.00;-0.00;0.00", score => score.Bias),
-        ("mase", "MASE", "0.00", score => score.Mase),
-        ("coverage", "Coverage, %", "0", score => score.Coverage),
-        ("interval_score", "Interval score, %", "0.0", score => score.IntervalScore),
+        ("percentage_error", score => score.PercentageError),
+        ("bias", score => score.Bias),
+        ("mase", score => score.Mase),
+        ("coverage", score => score.Coverage),
+        ("interval_score", score => score.IntervalScore),
     ];
+
+    private readonly CountsBacktestView view = new(backtest, Words.English);
 
     /// <summary>Every forecast beside its actual, in the columns of a project's backtest.</summary>
     public Output Csv => Output.Csv(new ResultTable(
@@ -64,50 +65,12 @@ internal sealed class CountsBacktestOutputs(CountsBacktest backtest)
         ["warnings"] = Warnings(backtest.Past.Warnings),
     });
 
-    public IReadOnlyList<Output> All => [Csv, Scores, Json];
-
-    /// <summary>What was tested, in a sentence.</summary>
-    public string Scope
-    {
-        get
-        {
-            var (origins, ahead) = (backtest.Origins, backtest.Past.Panel.Frequency.Steps);
-            var series = backtest.Points.DistinctBy(point => point.Key).Count();
-            var furthest = backtest.ByHorizon[^1].Horizon!.Value;
-            return $"{(series > 1 ? $"{series} series" : "One series")} forecast from "
-                + (origins is [var only] ? $"{only}" : $"{origins.Count} origins, {origins[0]} to {origins[^1]}")
-                + $", up to {Phrase.Count(furthest, ahead[..^1])} ahead, with {backtest.Level.Percent}% intervals.";
-        }
-    }
-
-    /// <summary>The scores over all horizons: headings, and then a row a model.</summary>
-    public List<string[]> OverallTable() =>
+    public IReadOnlyList<Output> All =>
     [
-        ["Model", .. Measures.Select(measure => measure.Heading), "Points"],
-        .. backtest.Overall.Select(score => (string[])
-            [score.Model, .. Measures.Select(each => Shown(each.Of(score), each.Form)), Phrase.Number(score.Points)]),
+        Csv, Scores, Json, new("backtest.html", stream => Page.Write<CountsBacktestPage>(view, Words.English, stream)),
     ];
 
-    public IEnumerable<string> Text()
-    {
-        var scores = backtest.ByHorizon.ToLookup(score => score.Model);
-        var horizons = Milestones();
-        List<string[]> errors =
-        [
-            [$"Error, %, by {backtest.Past.Panel.Frequency.Steps} ahead", .. horizons.Select(steps => $"{steps}")],
-            .. scores.Select(model => (string[])
-            [
-                model.Key,
-                .. model.Where(at => horizons.Contains(at.Horizon!.Value))
-                    .Select(at => Shown(at.PercentageError, "0.00")),
-            ]),
-        ];
-        return
-            [Scope, "", .. Summary.Columns(OverallTable()), "", .. Summary.Columns(errors), "", .. backtest.Verdict()];
-    }
-
-    public static string Shown(double? value, string form) =>
-        value?.ToString(form, System.Globalization.CultureInfo.InvariantCulture) ?? "–";
+    public IEnumerable<string> Text() => view.Text();
 
     private static JsonObject Score(Score score) => new(
     [
@@ -117,13 +80,4 @@ internal sealed class CountsBacktestOutputs(CountsBacktest backtest)
         .. Measures.Select(measure => KeyValuePair.Create(measure.Column, Rounded(measure.Of(score)))),
         new("stand_ins", score.StandIns),
     ]);
-
-    /// <summary>The few horizons that fit on a line: the first, 3 and 6 months, the next years, and the last.</summary>
-    private List<int> Milestones()
-    {
-        var months = backtest.Past.Panel.Frequency.Months;
-        var all = backtest.ByHorizon.Select(score => score.Horizon!.Value).Distinct().ToList();
-        return all.FindAll(steps =>
-            steps == all[0] || steps == all[^1] || steps * months is 3 or 6 or 12 or 24 or 36 or 48 or 60 or 120);
-    }
 }

@@ -35,7 +35,11 @@ internal sealed class ForecastOutputs(CountsForecast forecast)
         ["warnings"] = Warnings(forecast.Warnings),
     });
 
-    public IReadOnlyList<Output> All => [Csv, Json];
+    public Output Html => new(
+        $"{Name}.html",
+        stream => Page.Write<ForecastPage>(new ForecastView(forecast, Words.English), Words.English, stream));
+
+    public IReadOnlyList<Output> All => [Csv, Json, Html];
 
     /// <summary>A group called "model" must not give the table two columns of that name.</summary>
     private IEnumerable<string> By => forecast.By.Select(name => Columns.Contains(name) ? $"{name}_group" : name);

@@ -15,7 +15,7 @@ internal sealed class CountsBacktest
     /// <summary>Percentage points by which coverage may fall short of the level before it is remarked on.</summary>
     private const double CoverageSlack = 10;
 
-    private static readonly string Yardstick = new NoChangeModel().Name;
+    private static readonly string NoChange = new NoChangeModel().Name;
 
     private CountsBacktest(PastCounts past, Backtest backtest, IEnumerable<string> notes)
     {
@@ -39,6 +39,11 @@ internal sealed class CountsBacktest
 
     public IReadOnlyList<Month> Origins => [.. Points.Select(point => point.Origin).Distinct().Order()];
 
+    /// <summary>The model with the least error, which is no-change unless another beats it.</summary>
+    public Score Best => Overall.Where(BeatsNoChange).MinBy(score => score.PercentageError) ?? Yardstick;
+
+    private Score Yardstick => Overall.Single(score => score.Model == NoChange);
+
     /// <summary><see cref="ForecastOptions.Model"/> may list several models, with commas between.</summary>
     public static CountsBacktest Of(
         CountsFile file, ForecastOptions options, OriginChoice origins, CancellationToken cancellation)
@@ -61,24 +66,20 @@ internal sealed class CountsBacktest
     /// <summary>The outcome in plain words.</summary>
     public IEnumerable<string> Verdict()
     {
-        var ranked = Overall.Where(score => score.PercentageError is not null)
-            .OrderBy(score => score.PercentageError).ToList();
-        if (ranked.Find(score => score.Model == Yardstick) is not { PercentageError: { } toBeat } yardstick)
+        var (best, toBeat) = (Best, Yardstick.PercentageError);
+        if (toBeat is null)
         {
             yield return "No forecast has an actual above zero to compare with, so the models cannot be ranked.";
             yield break;
         }
 
-        // A model wins only by enough to show in the figures given.
-        var beats = ranked.Where(score => score != yardstick)
-            .ToLookup(score => Math.Round(score.PercentageError!.Value, 2) < Math.Round(toBeat, 2));
-        var best = beats[true].FirstOrDefault(yardstick);
-        yield return best == yardstick
-            ? $"No model beats {Yardstick}, whose mean error is {toBeat:0.00}%."
-            : $"{best.Model} does best, with a mean error of {best.PercentageError:0.00}% "
-                + $"against {toBeat:0.00}% for {Yardstick}.";
-        if (best != yardstick && beats[false].Select(score => score.Model).ToList() is [_, ..] losers)
-            yield return $"{Phrase.Some(losers, 10)} {(losers.Count == 1 ? "does" : "do")} not beat {Yardstick}.";
+        yield return best == Yardstick
+            ? $"No model beats {NoChange}, whose mean error is {toBeat:0.00}%."
+            : $"The best model is {best.Model}, with a mean error of {best.PercentageError:0.00}% "
+                + $"against {toBeat:0.00}% for {NoChange}.";
+        var losers = Overall.Where(score => score != Yardstick && !BeatsNoChange(score)).ToList();
+        if (best != Yardstick && losers.Count > 0)
+            yield return $"No better than {NoChange}: {Phrase.Some(losers.ConvertAll(score => score.Model), 10)}.";
         if (best.Coverage < Level.Percent - CoverageSlack)
         {
             yield return $"The {Level.Percent}% intervals of {best.Model} hold only {best.Coverage:0}% of the actuals, "
@@ -88,4 +89,9 @@ internal sealed class CountsBacktest
         if (Points.DistinctBy(point => (point.Key, point.Origin)).Count() < 3)
             yield return "This rests on fewer than three forecasts from each model, so it may well be chance.";
     }
+
+    /// <summary>By enough to show in the two decimals that are given.</summary>
+    private bool BeatsNoChange(Score score) =>
+        score.PercentageError is { } error && Yardstick.PercentageError is { } toBeat
+        && Math.Round(error, 2) < Math.Round(toBeat, 2);
 }

@@ -35,7 +35,7 @@ public sealed record ForecastOptions
             ? throw new InputException(
                 default,
                 $"the horizon cannot be {Horizon}.",
-                $"The counts are {frequency}, so give a number of {frequency.Steps} from {fewest} to {most}.")
+                $"The counts are {frequency}, so give a number of {frequency.Step}s from {fewest} to {most}.")
             : Horizon ?? UsualYears * frequency.PerYear;
     }
 }
