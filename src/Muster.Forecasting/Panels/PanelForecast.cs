@@ -40,7 +40,7 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
             ? Of(new Panel(history.WithIndicators(SharedIndicators(panel))), model, horizon, level).Parts[0]
             : null;
         var (reconciled, total) = direct is null
-            ? (parts, Reconciliation.BottomUp(parts, history, model.Name))
+            ? (parts, Reconciliation.BottomUp(parts, history))
             : Reconciliation.Weighted(parts, direct);
         return new PanelForecast(reconciled, [.. warnings]) { Total = total };
     }

@@ -31,7 +31,7 @@ internal static class Reconciliation
     /// The plain sum, where the parts carry what a total lacks. Their intervals add up only so far as the parts
     /// have moved together from year to year.
     /// </summary>
-    public static TotalForecast BottomUp(List<SeriesForecast> parts, Series history, string model)
+    public static TotalForecast BottomUp(List<SeriesForecast> parts, Series history)
     {
         var spreads = parts.Sum(part => YearlySpread(part.Fit.History, history));
         var together = spreads > 0 ? YearlySpread(history, history) / spreads : 1;
@@ -45,7 +45,11 @@ internal static class Reconciliation
             var (below, above) = (Reach(point => point.Value - point.Lower), Reach(point => point.Upper - point.Value));
             return first with { Value = sum, Lower = Math.Max(0, sum - below), Upper = sum + above };
         });
-        var summary = new FitSummary(model) { Notes = ["The total is the sum of its parts."] };
+        var models = parts.Select(part => part.Fit.Summary.Model).Distinct().ToList();
+        var summary = new FitSummary(models is [var only] ? only : "sum")
+        {
+            Notes = ["The total is the sum of its parts."],
+        };
         return new TotalForecast(history, summary, [.. points]);
     }
 

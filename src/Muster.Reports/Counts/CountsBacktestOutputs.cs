@@ -61,7 +61,7 @@ internal sealed class CountsBacktestOutputs(CountsBacktest backtest)
         ["verdict"] = Texts(backtest.Verdict()),
         ["overall"] = List(backtest.Overall, Score),
         ["by_horizon"] = List(backtest.ByHorizon, Score),
-        ["notes"] = Texts(backtest.Notes),
+        ["notes"] = Notes(backtest.Notes),
         ["warnings"] = Warnings(backtest.Past.Warnings),
     });
 

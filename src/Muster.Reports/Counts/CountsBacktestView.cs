@@ -127,7 +127,8 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
 
     private string Ahead(int steps) => Phrase.Count(steps, backtest.Past.Panel.Frequency.Step);
 
-    private string Cell(Measure measure, Score score) => words.Number(measure.Of(score) ?? double.NaN, measure.Notation);
+    private string Cell(Measure measure, Score score) =>
+        words.Number(measure.Of(score) ?? double.NaN, measure.Notation);
 
     private IEnumerable<string> Cells(Score score) =>
         Measures.Select(measure => Cell(measure, score)).Append(words.Number(score.Points));

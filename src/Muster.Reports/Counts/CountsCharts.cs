@@ -5,7 +5,7 @@ namespace Muster.Reports;
 /// <summary>What the charts of a forecast and of a backtest have in common.</summary>
 internal static class CountsCharts
 {
-    /// <summary>More series than this would make a page slow to open. Its tables and files still have them all.</summary>
+    /// <summary>More series would make a page slow to open. Its tables and files still have them all.</summary>
     public const int MostDrawn = 120;
 
     public static ChartLine Counted(Series series) => new(

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
+using Muster.Counts;
 
 namespace Muster.Reports;
 
@@ -21,8 +22,10 @@ internal static class CountsJson
 
     public static JsonArray Texts(IEnumerable<string> texts) => List(texts, text => text);
 
+    public static JsonArray Notes(IEnumerable<string> notes) => Texts(notes.Select(Remedies.AsFlags));
+
     public static JsonArray Warnings(IEnumerable<Problem> warnings) =>
-        Texts(warnings.Select(warning => $"{warning}".Replace("\n ", "", StringComparison.Ordinal)));
+        Notes(warnings.Select(warning => $"{warning}".Replace("\n ", "", StringComparison.Ordinal)));
 
     public static JsonObject Key(IEnumerable<string> by, IEnumerable<string> key) =>
         new(by.Zip(key, (name, value) => KeyValuePair.Create(name, (JsonNode?)value)));

@@ -4,7 +4,7 @@ using static Muster.Reports.CountsCharts;
 
 namespace Muster.Reports;
 
-/// <summary>What a page shows of one fit: its parameters, its unobserved parts and the checks on its residuals.</summary>
+/// <summary>What a page shows of one fit: its parameters, unobserved parts and checks on the residuals.</summary>
 /// <param name="series">The series that it is of; empty if there is only one.</param>
 /// <param name="summary">What the fit found.</param>
 /// <param name="words">The page's language.</param>
@@ -14,18 +14,12 @@ internal sealed class FitView(string series, FitSummary summary, Words words)
 
     public string Title => series.Length == 0 ? summary.Model : $"{series}: {summary.Model}";
 
-    public string? Method => summary.Method;
-
-    public string? Caution =>
-        summary.Components.Where(each => each.RestsOnPrior).Select(each => each.Name).ToList() is [_, ..] rates
-            ? $"The counts say little about the {(rates.Count == 1 ? "rate" : "rates")} of {words.List(rates)}. Give "
-                + "known flows or mean stays as anchors before relying on what is drawn, or on a change to a rate."
-            : null;
+    public IEnumerable<string> Notes => summary.Notes.Prepend(summary.Method).OfType<string>();
 
     public IReadOnlyList<Chart> Components => [.. summary.Components.Select(Draw)];
 
-    public IReadOnlyList<Chart> Correlations => summary.Diagnostics is { } checks
-        ? [Draw("Autocorrelation", checks.Acf, checks.Bound), Draw("Partial autocorrelation", checks.Pacf, checks.Bound)]
+    public IReadOnlyList<Chart> Correlations => summary.Diagnostics is var (acf, pacf, bound, _)
+        ? [Draw("Autocorrelation", acf, bound), Draw("Partial autocorrelation", pacf, bound)]
         : [];
 
     public string? LjungBox => summary.Diagnostics?.LjungBox is not { } test ? null

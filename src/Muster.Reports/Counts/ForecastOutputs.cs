@@ -31,7 +31,7 @@ internal sealed class ForecastOutputs(CountsForecast forecast)
         ["level"] = forecast.Level.Percent,
         ["by"] = Texts(forecast.By),
         ["series"] = List(forecast.Series, Series),
-        ["notes"] = Texts(forecast.Past.Notes),
+        ["notes"] = Notes(forecast.Past.Notes),
         ["warnings"] = Warnings(forecast.Warnings),
     });
 

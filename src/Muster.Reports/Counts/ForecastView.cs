@@ -43,7 +43,8 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
                 $"Forecast for {words.Month(point.Month.LastDay)}",
                 words.Number(point.Value),
                 $"{Range}: {words.Range(point.Lower, point.Upper)}"))
-            .Prepend(new($"Counted in {words.Month(series.History.Last.LastDay)}", words.Number(series.History.Latest)));
+            .Prepend(new Headline(
+                $"Counted in {words.Month(series.History.Last.LastDay)}", words.Number(series.History.Latest)));
 
     public TimeChart Chart(Outlook series, bool small)
     {

@@ -14,10 +14,20 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
         var days = CountCells.Dates(
             new ColumnInFile(table, title, dating.Cells, row => table.PlaceOf(row, dating.Fields[0])), options, source);
         var rows = DatedRows(dating, days, values[0]);
-        source.Note($"The dates are in {string.Join(" and ", dating.Fields.Select(field => field.Name))}, "
-            + $"and the counts in {values[0].Name}.");
+        var dates = string.Join(" and ", dating.Fields.Select(field => field.Name));
+        if ((dates, values[0].Name) != ("date", "count"))
+            source.Note($"The dates are in {dates}, and the counts in {values[0].Name}.");
 
         var by = options.By?.Select(Require).Distinct().ToList();
+        if (by?.Find(field => values.Contains(field) || dating.Fields.Contains(field)) is { } taken)
+        {
+            throw new InputException(
+                source.At(table.HeaderLine),
+                $"{Phrase.Quote(taken.Header)} holds the {(values.Contains(taken) ? "figures" : "dates")}, "
+                    + "so it cannot also tell the series apart.",
+                "Leave it out of `--by`.");
+        }
+
         var groups = Groups([.. others.Except(values)], by, days.Gather(rows), rows);
         var labels = groups.ConvertAll(field => CountCells.Labels(field.Values.Take(rows)));
         var figures = values.ConvertAll(field => CountCells.Figures(ColumnInFile.Of(table, field), rows, source));

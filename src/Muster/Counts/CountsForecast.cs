@@ -25,13 +25,12 @@ internal sealed record Outlook(
 /// <summary>A forecast from head counts alone.</summary>
 public sealed class CountsForecast
 {
-    private CountsForecast(PastCounts past, ForecastOptions options, bool needsFuture)
+    private CountsForecast(PastCounts past, ForecastOptions options, string? extrapolated = null)
     {
         (Past, Level) = (past, new Level(options.Level));
         var (panel, model) = (past.Panel, past.Models[0]);
         var horizon = options.StepsAhead(panel.Frequency, fewest: 0);
-        if (needsFuture)
-            horizon = WithinIndicators(panel, horizon, isUsual: options.Horizon is null);
+        horizon = WithinIndicators(panel, extrapolated, horizon, isUsual: options.Horizon is null);
 
         var hasParts = past.By.Count > 0;
         var forecast = options.Total && hasParts
@@ -91,7 +90,7 @@ public sealed class CountsForecast
         ArgumentNullException.ThrowIfNull(counts);
         options ??= new ForecastOptions();
         var model = ModelText.Parse(options.Model, options.Log);
-        return new CountsForecast(PastCounts.Of(counts, model, options.Until), options, needsFuture: false);
+        return new CountsForecast(PastCounts.Of(counts, model, options.Until), options);
     }
 
     /// <summary>Forecasts the series in a file.</summary>
@@ -103,15 +102,20 @@ public sealed class CountsForecast
         ArgumentNullException.ThrowIfNull(file);
         options ??= new ForecastOptions();
         var model = ModelText.Parse(options.Model, options.Log);
-        return new CountsForecast(PastCounts.Read(file, [model], options.Until), options, model.TakesIndicators);
+        var population = (model as TwoStockModel)?.Settings.Population;
+        return new CountsForecast(PastCounts.Read(file, [model], options.Until), options, extrapolated: population);
     }
 
-    /// <summary>The usual horizon stops where the indicators do. One that was asked for must fit within them.</summary>
-    private static int WithinIndicators(Panel panel, int horizon, bool isUsual)
+    /// <summary>
+    /// The usual horizon stops where the indicators do, and one that was asked for must fit within them. An indicator
+    /// that the model extrapolates sets no limit.
+    /// </summary>
+    private static int WithinIndicators(Panel panel, string? extrapolated, int horizon, bool isUsual)
     {
         var reaches =
             from member in panel.Members
             from indicator in member.Series.Indicators
+            where !indicator.Name.Equals(extrapolated, StringComparison.OrdinalIgnoreCase)
             select (Steps: (indicator.Values.Last - member.Series.Last) / panel.Frequency.Months, indicator);
         if (horizon == 0 || reaches.OrderBy(each => each.Steps).ToList() is not [var (steps, shortest), ..])
             return horizon;

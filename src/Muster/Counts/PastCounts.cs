@@ -47,6 +47,9 @@ internal sealed record PastCounts(
         table = stocks.Aggregate(table, (merged, pairs) => pairs.Merge(merged, options));
 
         var observed = ObservedPanel.From(table.File, indicators.Attach(table), until);
+        if (!table.Rows.Any(row => row.Date == Month.Of(row.Date).LastDay))
+            sheet.Source.Note("Each count stands for its month, and results are dated at the month's end.");
+
         string?[] subject = [Path.GetFileName(file.Path), file.Sheet, file.Row, file.Choice.Value];
         return new PastCounts(
             table.Groups,

@@ -24,8 +24,11 @@ internal static class FanFiles
     public static Fan Read(
         string projections, string? sheet, CountsFile actuals, int? fitTo, bool rootMeanSquare, Findings findings)
     {
+        if (actuals.Values.Count > 1)
+            throw new InputException(default, "the actuals are one series, so `--value` takes one column.");
         var editions = Remedies.ForSecondFile(
             "projections", () => TableFile.Read(CountsFile.Input(projections), actuals.Reading(sheet), findings));
+        PublishedFigure.RequireColumns(editions);
         return Read(editions, actuals.Open(findings).Read(actuals.Choice), fitTo, rootMeanSquare, null, findings);
     }
 

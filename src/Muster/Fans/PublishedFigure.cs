@@ -13,8 +13,7 @@ internal sealed record PublishedFigure(string Edition, DateOnly Origin, DateOnly
     /// <summary>Reads the columns <c>origin</c>, <c>date</c>, <c>projected</c> and perhaps <c>edition</c>.</summary>
     public static List<PublishedFigure> In(Table table, Findings findings)
     {
-        var (origin, date) = (Require(table, "origin"), Require(table, "date"));
-        var projected = Require(table, "projected", "projection", "forecast");
+        var (origin, date, projected) = RequireColumns(table);
         var origins = table.ReadDates(origin, DateRole.Event);
         var dates = table.ReadDates(date, DateRole.Due);
         var values = table.ReadNumbers(projected);
@@ -55,6 +54,9 @@ internal sealed record PublishedFigure(string Edition, DateOnly Origin, DateOnly
             figures.RemoveAll(isUnusable);
         }
     }
+
+    public static (Field Origin, Field Date, Field Projected) RequireColumns(Table table) =>
+        (Require(table, "origin"), Require(table, "date"), Require(table, "projected", "projection", "forecast"));
 
     public static string Lines(IEnumerable<PublishedFigure> figures) =>
         Phrase.Lines([.. figures.Select(figure => figure.Line)]);
