@@ -8,8 +8,13 @@ internal static partial class Privacy
     /// <summary>Whether a column's name says that it holds names, ids or dates of birth.</summary>
     public static bool Identifies(string column) => Personal().IsMatch(column);
 
+    /// <summary>Whether a column is so named and has many values, which a prison's id or a country of birth has not.</summary>
+    public static bool Reveals(string column, TextColumn values) =>
+        Identifies(column) && values.Pool.Count * 20 > Math.Min(values.Count, 20_000);
+
     [GeneratedRegex(
-        "(^|_)(id|ssn|dob|born|birth(date|day)?|nacimiento|surname|apellidos?|c[eé]dula|dni)(_|$)"
-        + "|^((first|last|middle|full|given|family|inmate|offender|person|prisoner)_?)?(name|nombres?)$")]
+        "(^|_)(id|ssn|dob|born|birth(date|day)?|nacimiento|(sur|fore)names?|apellidos?|c[eé]dula|dni|alias)(_|$)"
+        + "|^((first|last|middle|full|given|family|inmate|offender|person|prisoner|client|f|l|primer|segundo)_?)*"
+        + "(name|nombres?)(_(completo|del?_interno))?$|^(i?doc|inmate|offender|prisoner|booking)_(no|num|number)$")]
     private static partial Regex Personal();
 }

@@ -25,6 +25,7 @@ internal sealed class DraftProject
             .Select(file => $"{file.Name} is not used, because {file.Reason}."));
 
         var whole = new YamlText();
+        whole.Remark($"yaml-language-server: $schema={SettingsSchema.FileName}");
         whole.Remark("Written by `muster init`. Confirm each line marked \"guess\"; `muster check` shows how the files are read.");
         advice.ForEach(whole.Remark);
         whole.Add(text);
@@ -56,13 +57,15 @@ internal sealed class DraftProject
         }
     }
 
-    /// <summary>Writes the project file, and returns its path. No file is ever replaced.</summary>
+    /// <summary>Writes the project file and the schema for editors, and returns its path. Nothing is replaced.</summary>
     public string Save()
     {
         RefuseExisting(folder);
         try
         {
             Directory.CreateDirectory(folder);
+            if (!Path.Exists(Path.Combine(folder, SettingsSchema.FileName)))
+                Create(SettingsSchema.FileName, SettingsSchema.Text());
             return Create(Project.FileName, Yaml);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

@@ -1,0 +1,84 @@
+using Muster.Data;
+using Muster.Settings;
+
+namespace Muster.Checks;
+
+/// <summary>Looks for rows that come twice, overlap, or lack a value.</summary>
+internal static class RowChecks
+{
+    /// <summary>Columns that are rightly empty for many people.</summary>
+    private static readonly string[] MayBeEmpty = ["released", "release_reason", "scheduled_release"];
+
+    public static Verdict Duplicates(IReadOnlyList<CheckedFile> files) => new(
+        "Duplicates", [.. files.SelectMany(Duplicates)], "no row repeats another");
+
+    public static Verdict Overlaps(IReadOnlyList<CheckedFile> files, BadRows bad)
+    {
+        const string Title = "Overlapping stays";
+        if (!files.Any(file => file.Table.Find("id") is not null))
+            return Verdict.Untested(Title, "the records have no `id`");
+        return new Verdict(
+            Title,
+            [
+                .. from row in bad.Skipped
+                   where row.Problem.Contains("inside twice at once", StringComparison.Ordinal)
+                   group row.Line by row.File into lines
+                   select new Problem(
+                       new Place(lines.Key, lines.First()),
+                       $"{Phrase.Count(lines.Count(), "stay begins", "stays begin")} while the same person is still "
+                       + $"inside ({Phrase.Lines([.. lines])})."),
+            ],
+            "nobody is inside twice at once");
+    }
+
+    public static Verdict Missing(IReadOnlyList<CheckedFile> files, ProjectSettings project, Func<string, bool> used) =>
+        new("Missing values", [.. files.SelectMany(file => Missing(file, project, used))], "none in the columns used");
+
+    private static IEnumerable<Problem> Duplicates(CheckedFile file)
+    {
+        var table = file.Table;
+        var copies = Repeats(table.Count, table.Fields);
+        if (table.Find("id") is not { } id || table.Find("admitted") is not { } admitted)
+        {
+            return file.Report(
+                copies,
+                "is a duplicate of an earlier one in every column",
+                "are duplicates of earlier ones in every column",
+                "With no `id` they may be different people, so all are counted.");
+        }
+
+        // A person may leave and come back on one day.
+        var (start, end) = (file.Days("admitted"), file.Days("released"));
+        var lasting = Rows.Where(table.Count, row => !id.Values.IsMissing(row) && (end is null || end[row] != start?[row]));
+        var again = Repeats(lasting.Length, [id with { Values = id.Values.Take(lasting) }, admitted with { Values = admitted.Values.Take(lasting) }]);
+        return
+        [
+            .. file.Report(copies, "is a duplicate of an earlier one", "are duplicates of earlier ones"),
+            .. file.Report(
+                [.. lasting.Gather(again).Except(copies)],
+                "has the id and admission date of an earlier one, but other values",
+                "have the id and admission date of earlier ones, but other values",
+                "If there is a row for each charge or sentence, keep one for each stay, and see `data.sentences`."),
+        ];
+    }
+
+    /// <summary>The rows that agree with an earlier one in all of some columns.</summary>
+    private static int[] Repeats(int count, IEnumerable<Field> fields)
+    {
+        var cells = Cells.By(count, fields.Select(field => field.Values));
+        var seen = new bool[cells.Count];
+        return Rows.Where(count, row => Interlocked.Exchange(ref seen[cells.Of[row]], true));
+    }
+
+    private static IEnumerable<Problem> Missing(CheckedFile file, ProjectSettings project, Func<string, bool> used)
+    {
+        var table = file.Table;
+        var columns = table.Fields
+            .Where(field => used(field.Name) && field.Name != "sentence" && !SentenceColumns.Parts.ContainsKey(field.Name)
+                && (!MayBeEmpty.Contains(field.Name) || (file.Role == Role.Exits && field.Name != "scheduled_release")))
+            .Select(field => (field.Name, Rows: Rows.Where(table.Count, field.Values.IsMissing))).ToList();
+        if (new Findings().Try(() => SentenceColumns.Read(table, project)) is { } sentences)
+            columns.Add(("sentence", Rows.Where(table.Count, row => !(sentences[row] >= 0))));
+        return columns.SelectMany(column => file.Report(column.Rows, $"has no `{column.Name}`", $"have no `{column.Name}`"));
+    }
+}
