@@ -16,7 +16,7 @@ internal sealed class Checkup
     private readonly List<Verdict> health = [];
     private readonly List<Problem> errors = [];
     private readonly List<Problem> warnings = [];
-    private CountsTable? counts;
+    private readonly CountsTable? counts;
 
     public Checkup(Project project, IProgress<string>? progress = null, CancellationToken cancellation = default)
     {

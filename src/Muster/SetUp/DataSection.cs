@@ -24,12 +24,25 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
         }
     }
 
+    /// <summary>
+    /// What the project calls the columns with a meaning. A category keeps the name that the first file gives it.
+    /// </summary>
+    public string NameOf(string meaning) =>
+        !RecordFile.Known.Contains(meaning)
+        && files.Where(file => file.HoldsRecords).Select(file => file[meaning]?.Field.Name).FirstOrDefault(name => name is not null)
+            is [>= 'a', ..] own
+        && !RecordFile.Known.Contains(own) && !Records.Computed.Contains(own) && own != Group.Column
+            ? own
+            : meaning;
+
     /// <summary>The columns whose names must change. One that only happens to have a name of ours is set aside.</summary>
-    public static IEnumerable<(string Ours, ColumnGuess Column)> Renamed(DraftFile file) =>
+    public IEnumerable<(string Ours, ColumnGuess Column)> Renamed(DraftFile file) =>
         from column in file.Columns
         let name = column.Profile.Field.Name
         let misleads = file.HoldsRecords && RecordFile.Known.Contains(name) && file[name] is null
-        let ours = column.Meaning is null or Vocabulary.Snapshot ? misleads ? $"{name}_original" : name : column.Meaning
+        let ours = column.Meaning is not (null or Vocabulary.Snapshot) ? NameOf(column.Meaning)
+            : misleads ? $"{name}_original"
+            : name
         where ours != name
         select (ours, column);
 
@@ -56,6 +69,12 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
 
         if (file.Kind == FileKind.Stays && dating?.CompleteFrom is { } from)
             text.Guess($"{indent}complete-from: {Day.Text(from)}", "nobody in it left earlier");
+        List<string> found =
+        [
+            .. file.Columns.Where(column => column.Meaning == column.Profile.Field.Name).Select(column => column.Meaning!),
+        ];
+        if (found.Count > 0)
+            text.Remark($"Found under their own names: {string.Join(", ", found)}", indent);
         if (Renamed(file).Any())
             text.Add($"{indent}columns:", "Muster's name: your header");
         foreach (var (ours, column) in Renamed(file))

@@ -10,6 +10,7 @@ internal sealed class DraftProject
 {
     private readonly IReadOnlyList<DraftFile> files;
     private readonly string folder;
+    private readonly DataSection data;
     private readonly List<string> advice = [];
     private readonly YamlText text = new();
 
@@ -17,8 +18,10 @@ internal sealed class DraftProject
     {
         (files, this.folder) = (draft.Files, folder);
         RefuseUseless();
-        if (files.Any(file => file.HoldsRecords))
-            FromRecords(new Dating(files, draft.Origin));
+        var dating = files.Any(file => file.HoldsRecords) ? new Dating(files, draft.Origin) : null;
+        data = new DataSection(files, dating, folder);
+        if (dating is not null)
+            FromRecords(dating);
         else
             FromCounts(files.First(file => file.Kind == FileKind.Counts), draft.Origin);
         advice.AddRange(files.Where(file => file.Kind == FileKind.Unused)
@@ -27,7 +30,7 @@ internal sealed class DraftProject
         var whole = new YamlText();
         whole.Remark($"yaml-language-server: $schema={SettingsSchema.FileName}");
         whole.Remark("Written by `muster init`. Confirm each line marked \"guess\"; `muster check` shows how the files are read.");
-        advice.ForEach(whole.Remark);
+        advice.ForEach(sentence => whole.Remark(sentence));
         whole.Add(text);
         Yaml = whole.ToString();
 
@@ -132,7 +135,7 @@ internal sealed class DraftProject
         }
     }
 
-    private YamlText Head(Dating? dating, string? reason, string horizon)
+    private YamlText Head(string? reason, string horizon)
     {
         var head = new YamlText();
         head.Add($"format: {ProjectSettings.CurrentFormat}");
@@ -140,7 +143,7 @@ internal sealed class DraftProject
         head.Add($"origin: {Day.Text(Origin)}", reason is null ? null : $"guess: {reason}");
         head.Add($"horizon: {horizon}");
         head.Add();
-        new DataSection(files, dating, folder).Write(head);
+        data.Write(head);
         if (SentenceWords.ForLife(files) is [_, ..] words)
         {
             head.Add("sentence-words:");
@@ -153,15 +156,15 @@ internal sealed class DraftProject
     private void FromRecords(Dating dating)
     {
         Origin = Day.ToDate(dating.Origin);
-        text.Add(Head(dating, dating.Reason, "10 years"));
+        text.Add(Head(dating.Reason, "10 years"));
 
         // The methods depend on the records, which are read just as a run will read them.
         var settings = Read($"{text}groups: [{{ name: all, arrivals: none, stay: life }}]").Settings;
         var findings = new Findings();
         var bad = new BadRows(BadRowRule.Skip, findings);
-        var sources = SourcesFor(name => name != "id" && files.Any(file => file[name] is not null));
+        var sources = SourcesFor(Methods.Wanted.Select(data.NameOf).ToHashSet().Contains);
         var records = new RecordReader(settings, sources, dating.Origin, bad, findings).Read();
-        var methods = new Methods(records, dating.FlowsEnd ?? dating.Origin);
+        var methods = new Methods(records, dating.FlowsEnd ?? dating.Origin, data.NameOf);
         Inside = methods.Inside;
         advice.AddRange(methods.Advice);
         if (bad.Skipped.Any())
@@ -191,13 +194,13 @@ internal sealed class DraftProject
     {
         var options = new CountsOptions
         {
-            Columns = [.. DataSection.Renamed(file).Select(one => (one.Ours, one.Column.Header, default(Place)))],
+            Columns = [.. data.Renamed(file).Select(one => (one.Ours, one.Column.Header, default(Place)))],
         };
         var known = CountsTable.Read(file.File, file.Table.Options, options, new Findings()).Rows
             .Where(row => row.Count is not null && !(row.Date > given)).ToList();
         var last = known.MaxBy(row => row.Date) ?? throw Forecasting.ObservedSeries.NoCounts(file.File.Name, given);
         (Origin, Inside) = (given ?? last.Date, last.Count!.Value);
-        text.Add(Head(null, given is null ? "the last count" : null, "5 years"));
+        text.Add(Head(given is null ? "the last count" : null, "5 years"));
         text.Add();
         text.Add("groups:");
         text.Add("  - name: everyone");

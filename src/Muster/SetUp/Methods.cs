@@ -11,6 +11,7 @@ internal sealed class Methods
 
     private readonly Records records;
     private readonly int last;
+    private readonly Func<string, string> nameOf;
     private readonly int[] inside;
     private readonly int[] released;
     private readonly int watchedYears;
@@ -21,9 +22,10 @@ internal sealed class Methods
 
     /// <param name="records">The records at the origin.</param>
     /// <param name="last">The last day of the admissions and releases.</param>
-    public Methods(Records records, int last)
+    /// <param name="nameOf">What the project calls the column with a meaning.</param>
+    public Methods(Records records, int last, Func<string, string> nameOf)
     {
-        (this.records, this.last) = (records, last);
+        (this.records, this.last, this.nameOf) = (records, last, nameOf);
         inside = Rows.Where(records.Count, records.IsInside);
         watchedYears = Enumerable.Range(1, 3).LastOrDefault(years => records.Releases.Covers(Recent(years)), 1);
         var watched = Recent(watchedYears).From(records.Releases.From);
@@ -36,6 +38,9 @@ internal sealed class Methods
         replayedYears = possible.FirstOrDefault(years => Admitted(years) >= EnoughForOneYear, possible.LastOrDefault());
         ChooseStay();
     }
+
+    /// <summary>The meanings of the columns that the records must be read with.</summary>
+    public static IEnumerable<string> Wanted => [.. Telling, Vocabulary.Share];
 
     /// <summary>What the user should know, and which further file would help.</summary>
     public List<string> Advice { get; } = [];
@@ -57,7 +62,7 @@ internal sealed class Methods
 
         List<string> reported =
         [
-            .. Telling.Prepend("race").Prepend("sex").Where(name => Category(name)?.Pool.Count <= MostReported),
+            .. Telling.Select(nameOf).Prepend("race").Prepend("sex").Where(name => Category(name)?.Pool.Count <= MostReported),
         ];
         reported.AddRange(records.HasAges ? ["age"] : []);
         text.Add($"report-by: [{string.Join(", ", reported)}]");
@@ -99,7 +104,7 @@ internal sealed class Methods
                 + "of exits, for the last year or more.");
         }
 
-        var share = records.Attributes.GetValueOrDefault(Vocabulary.Share) as TextColumn;
+        var share = records.Attributes.GetValueOrDefault(nameOf(Vocabulary.Share)) as TextColumn;
         var exceptions = HasSentences && (share is not null || !HasReleases) ? BySentence(share)
             : HasReleases ? Observed()
             : Fixed();
@@ -129,11 +134,11 @@ internal sealed class Methods
     {
         needsDeaths = true;
         stay.Guess("      method: sentence", "share served × sentence − credit");
-        if (share is not null && ShareServed.From(share) is [_, ..] lines)
+        if (share is not null && ShareServed.From(nameOf(Vocabulary.Share), share) is [_, ..] lines)
         {
-            derived.Add(("must_serve: >", "guess: the share of a sentence that is served"));
+            derived.Add(("share_served: >", "guess: the share of a sentence that is served"));
             derived.AddRange(lines.Select(line => ($"  {line}", (string?)null)));
-            stay.Add("      serve: must_serve");
+            stay.Add("      serve: share_served");
         }
         else
         {
@@ -151,7 +156,7 @@ internal sealed class Methods
 
     private List<(string Settings, string Why)> Observed()
     {
-        List<string> by = [.. Telling.Where(name => Category(name) is { } column && IsKnownOnAdmission(column)).Take(2)];
+        List<string> by = [.. Telling.Select(nameOf).Where(name => Category(name) is { } column && IsKnownOnAdmission(column)).Take(2)];
         if (HasSentences && released.Count(record => !double.IsNaN(records.Sentence[record])) * 2 > released.Length)
         {
             by.Insert(0, "sentence_band");

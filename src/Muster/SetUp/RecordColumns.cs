@@ -15,9 +15,7 @@ internal static class RecordColumns
     public static DraftFile ForKind(DraftFile file)
     {
         var wrong = file.Kind == FileKind.Population ? Vocabulary.Admission + "|book|entry" : "current|now|actual|today";
-        return file["age"] is { } age && (file["born"] is not null || Meaning.Says(age.Words, wrong))
-            ? file.Without("age")
-            : file;
+        return file["age"] is { } age && Meaning.Says(age.Words, wrong) ? file.Without("age") : file;
     }
 
     /// <summary>Whatever their headers, a birth comes long before an admission, and a release after it.</summary>

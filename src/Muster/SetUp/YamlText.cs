@@ -27,8 +27,8 @@ internal sealed partial class YamlText
     public void Guess(string line, string? why = null) => Add(line, why is null ? "guess" : $"guess: {why}");
 
     /// <summary>A comment on lines of its own.</summary>
-    public void Remark(string text) =>
-        lines.AddRange(Line().Matches(OneLine(text)).Select(line => $"# {line.Value.TrimEnd()}"));
+    public void Remark(string text, string indent = "") =>
+        lines.AddRange(Line().Matches(OneLine(text)).Select(line => $"{indent}# {line.Value.TrimEnd()}"));
 
     public override string ToString() => string.Join('\n', lines) + "\n";
 
