@@ -1,3 +1,4 @@
+using Muster.Counts;
 using Muster.Settings;
 using Muster.SetUp;
 
@@ -24,15 +25,20 @@ internal static class InitCommand
         {
             files, origin, folder, columns,
         };
+        var reading = new ReadFlags();
+        reading.AddTo(command);
         command.SetAction(parsed =>
         {
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";
             DraftProject.RefuseExisting(into);
             terminal.Report("Reading the files");
-            var draft = (parsed.GetValue(columns) ?? []).Aggregate(
-                Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin)), Overrule);
-            terminal.Report("Trying the project");
-            var project = draft.Compose(into, terminal.Cancellation);
+            var (draft, project) = Remedies.WithFlags(() =>
+            {
+                var guessed = Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin), reading.Of(parsed));
+                var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule);
+                terminal.Report("Trying the project");
+                return (settled, settled.Compose(into, terminal.Cancellation));
+            });
             var path = Common.Shortest(project.Save());
             terminal.Print(draft.Files.Where(file => file.Kind != FileKind.Unused).SelectMany(Describe));
             terminal.Print($"The origin is {Day.Text(project.Origin)}, with {Phrase.People(project.Inside)} inside.");

@@ -9,8 +9,10 @@ internal static partial class Privacy
     public static bool Identifies(string column) => Personal().IsMatch(column);
 
     /// <summary>Whether a column is so named and has many values, which a prison's id or a country of birth has not.</summary>
-    public static bool Reveals(string column, TextColumn values) =>
-        Identifies(column) && values.Pool.Count * 20 > Math.Min(values.Count, 20_000);
+    public static bool Reveals(Field field) =>
+        field.Name is "id" or "born"
+        || ((Identifies(field.Name) || Identifies(Field.NameFor(field.Header)))
+            && field.Values.Pool.Count * 20 > Math.Min(field.Values.Count, 20_000));
 
     [GeneratedRegex(
         "(^|_)(id|ssn|dob|born|birth(date|day)?|nacimiento|(sur|fore)names?|apellidos?|c[eé]dula|dni|alias)(_|$)"

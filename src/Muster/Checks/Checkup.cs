@@ -122,7 +122,7 @@ internal sealed class Checkup
             key,
             field => key == "sentences" && !IsUsed(field.Name) && field.Name is not ("length" or "share" or "consecutive" or "concurrent")
                 ? "not used"
-                : new ColumnReading(table, settings).Of(field, settings.Origin.DayNumber)));
+                : new ColumnReading(table, settings, key == "sentences").Of(field, settings.Origin.DayNumber)));
     }
 
     private static FileAccount Describe(CountsTable table)

@@ -4,12 +4,15 @@ using Muster.Settings;
 namespace Muster.Checks;
 
 /// <summary>Says in a line how a column is read. It never quotes a value that could tell who someone is.</summary>
-internal sealed class ColumnReading(Table table, ProjectSettings project)
+/// <param name="table">The table.</param>
+/// <param name="project">The settings.</param>
+/// <param name="ofPeople">Whether its rows are people's.</param>
+internal sealed class ColumnReading(Table table, ProjectSettings project, bool ofPeople = true)
 {
     private const int MostValuesShown = 6;
 
     /// <summary>A rarer value may be one person's.</summary>
-    private readonly int leastShown = Math.Max(5, project.SuppressBelow);
+    private readonly int leastShown = ofPeople ? Math.Max(5, project.SuppressBelow) : 1;
 
     /// <param name="field">The column.</param>
     /// <param name="asOf">The day on which the file was drawn up.</param>
@@ -85,11 +88,13 @@ internal sealed class ColumnReading(Table table, ProjectSettings project)
     private string Other(Field field)
     {
         var values = table.Standardised(field).Values.ToCategories();
-        return field.Name == "id" || Privacy.Reveals(field.Name, values) || Privacy.Reveals(Field.NameFor(field.Header), values)
+        return ofPeople && Privacy.Reveals(field)
                 ? Phrase.Count(values.Pool.Count - 1, "different value")
-            : values.Apparent() == Kind.Date ? Dates(field, DateRole.Event).Split(';')[0]
-            : values.Apparent() == Kind.Number && values.Pool.Count > MostValuesShown + 1 ? Numbers(field)
+            : All(cell => Day.TryParse(cell, out _)) ? "dates"
+            : All(LocalNumeral.IsNumber) && (!ofPeople || values.Pool.Count > MostValuesShown + 1) ? Numbers(field)
             : Categories(values);
+
+        bool All(Func<ReadOnlySpan<char>, bool> test) => !values.ReadDistinct(test).Skip(1).Contains(false);
     }
 
     private string Categories(TextColumn values)

@@ -33,9 +33,9 @@ internal static class MonthlyFlows
     {
         var title = $"Monthly {what}";
         var from = CompleteFrom(records, coverage);
-
-        // Releases build up from nothing in a file that begins with nobody inside.
         var (first, last) = (Month.Of(Day.ToDate(from - 1)) + 1, Month.Of(Day.ToDate(records.Origin + 1)) - 1);
+
+        // Releases begin late in a file that starts with nobody inside.
         if (days == records.Released && days.Where(day => day >= 0).DefaultIfEmpty(Day.Never).Min() is < Day.Never and var earliest)
             first = new[] { first, Month.Of(Day.ToDate(earliest)) }.Max();
         if (last - first < 2)

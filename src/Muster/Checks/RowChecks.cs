@@ -6,9 +6,6 @@ namespace Muster.Checks;
 /// <summary>Looks for rows that come twice, overlap, or lack a value.</summary>
 internal static class RowChecks
 {
-    /// <summary>Columns that are rightly empty for many people.</summary>
-    private static readonly string[] MayBeEmpty = ["released", "release_reason", "scheduled_release"];
-
     public static Verdict Duplicates(IReadOnlyList<CheckedFile> files) => new(
         "Duplicates", [.. files.SelectMany(Duplicates)], "no row repeats another");
 
@@ -73,12 +70,24 @@ internal static class RowChecks
     private static IEnumerable<Problem> Missing(CheckedFile file, ProjectSettings project, Func<string, bool> used)
     {
         var table = file.Table;
-        var columns = table.Fields
-            .Where(field => used(field.Name) && field.Name != "sentence" && !SentenceColumns.Parts.ContainsKey(field.Name)
-                && (!MayBeEmpty.Contains(field.Name) || (file.Role == Role.Exits && field.Name != "scheduled_release")))
-            .Select(field => (field.Name, Rows: Rows.Where(table.Count, field.Values.IsMissing))).ToList();
+        var columns = table.Fields.Where(field => used(field.Name) && IsExpected(field.Name, file.Role))
+            .Select(field => (field.Name, Rows: Rows.Where(table.Count, Lacking(field)))).ToList();
         if (new Findings().Try(() => SentenceColumns.Read(table, project)) is { } sentences)
             columns.Add(("sentence", Rows.Where(table.Count, row => !(sentences[row] >= 0))));
         return columns.SelectMany(column => file.Report(column.Rows, $"has no `{column.Name}`", $"have no `{column.Name}`"));
+
+        // Among dates, 99999999 is missing too.
+        Func<int, bool> Lacking(Field field) =>
+            field.Name is "admitted" or "born" or "custody_from" or "scheduled_release" && file.Days(field.Name) is { } days
+                ? row => days[row] == Day.Missing
+                : field.Values.IsMissing;
     }
+
+    /// <summary>Whether everyone in a file should have a value. A sentence is judged whole, not by its parts.</summary>
+    private static bool IsExpected(string column, Role role) => column switch
+    {
+        "released" or "release_reason" => role == Role.Exits,
+        "scheduled_release" => role == Role.Population,
+        _ => column != "sentence" && !SentenceColumns.Parts.ContainsKey(column),
+    };
 }

@@ -25,9 +25,10 @@ internal sealed class Sources(string folder, Func<string, bool> keeps)
     public RecordFile Records(FileSettings file, Role role, ProjectSettings project, Findings findings)
     {
         var table = Read(file, name => RecordFile.Known.Contains(name) || keeps(name), findings);
-        return records.TryGetValue(file.File.Place, out var known)
-            ? known
-            : records[file.File.Place] = new RecordFile(table, role, file, project, keeps);
+        if (records.TryGetValue(file.File.Place, out var known))
+            return known;
+        ReportLimits.Check(table, project);
+        return records[file.File.Place] = new RecordFile(table, role, file, project, keeps);
     }
 
     public InputFile Open(FileSettings file)

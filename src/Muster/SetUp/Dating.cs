@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Muster.SetUp;
 
 /// <summary>The days that the files cover, and the origin that follows from them.</summary>
@@ -12,8 +14,14 @@ internal sealed class Dating
 
         var admissions = Dated("admitted", FileKind.Stays, FileKind.Admissions);
         var releases = Dated("released", FileKind.Stays, FileKind.Exits);
+        var areStays = files.Any(file => file.Kind == FileKind.Stays);
         var ends = new[] { admissions, releases }.OfType<Events>().OrderBy(events => events.Last).ToList();
-        int? flowsEnd = ends.Count == 0 ? null : ends[ends[^1].Last - ends[0].Last <= ends[0].Slack ? ^1 : 0].End;
+
+        // Where one kind of event goes on well after the other, the earlier end is that of the data. But one file of
+        // stays is drawn up on one day, however long ago anyone last left.
+        int? flowsEnd = ends.Count == 0 ? null
+            : ends[^1].Last - ends[0].Last <= ends[0].Slack || (areStays && ends[^1] == admissions) ? ends[^1].End
+            : ends[0].End;
 
         Snapshots = files.Where(file => file.Kind == FileKind.Population)
             .ToDictionary(file => file, file => DateOf(file, given?.DayNumber ?? flowsEnd));
@@ -31,12 +39,17 @@ internal sealed class Dating
         }
 
         // An extract holds those who were inside on its first day, but not those who had left by then.
-        if (files.Any(file => file.Kind == FileKind.Stays) && releases is not null
-            && releases.First - admissions!.First > Duration.DaysInYear && releases.First < Origin)
+        if (!areStays || releases is null || releases.First - admissions!.First <= Duration.DaysInYear)
+            return;
+        CompleteFrom = Coverage.Of(
+            files.SelectMany(file => file["released"]?.Days ?? []).Where(day => day >= releases.First), releases.Last).From;
+        if (given is not null && Origin < CompleteFrom - 1)
         {
-            CompleteFrom = Coverage.Of(
-                files.SelectMany(file => file["released"]?.Days ?? []).Where(day => day >= releases.First && day <= Origin),
-                Origin).From;
+            throw new InputException(
+                default,
+                $"nobody in the records left before {Day.Text(CompleteFrom.Value)}, so they lack some of the people "
+                + $"who were inside on {Day.Text(Origin)}.",
+                "Choose a later origin.");
         }
     }
 
@@ -58,7 +71,7 @@ internal sealed class Dating
     private static int DateOf(DraftFile file, int? likely)
     {
         var admissions = Kinds.Admissions(file);
-        var named = System.Text.RegularExpressions.Regex.Match(file.Name, @"(\d{4})[-_.]?(\d\d)[-_.]?(\d\d)");
+        var named = Regex.Match(file.Name, @"(\d{4})[-_.]?(\d\d)[-_.]?(\d\d)");
         int?[] stated =
         [
             file[Vocabulary.Snapshot]?.Days?.Max(),

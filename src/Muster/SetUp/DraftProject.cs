@@ -174,18 +174,7 @@ internal sealed class DraftProject
             advice.Add($"{skipped} cannot be used, and will be left out. `muster check` says which, and why.");
         }
 
-        if (dating.FlowsEnd is { } end)
-            advice.Add($"The admissions or exits end on {Day.Text(end)}, before the origin. Add the later ones.");
-        if (files.Where(file => file.HoldsRecords).ToList() is [{ Kind: FileKind.Population } only]
-            && only.Table.Count >= 100 && Kinds.Admissions(only).AreEven)
-        {
-            advice.Add(
-                $"Everyone in {only.Name} is taken to be inside, yet its admissions are spread as evenly as those of a "
-                + "file of admissions. If that is what it is, the starting count is too high: add the population.");
-        }
-
-        if (!files.Any(file => file.Kind == FileKind.Counts))
-            advice.Add("A table of published head counts (date, count) would let `muster check` test the records.");
+        advice.AddRange(Doubts.About(files, dating, records));
         text.Add();
         methods.Write(text);
     }

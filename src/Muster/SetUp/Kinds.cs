@@ -96,8 +96,10 @@ internal static class Kinds
         var open = file["released"]!.Days!.Count(day => day == Day.Missing);
         if (IsNamed(file, NamesExits) && !IsNamed(file, NamesAdmissions) && open * 50 <= file.Table.Count)
             return file.As(FileKind.Exits, "its rows have release dates, and its name says so");
-        if (releases.ShareAfter(admissions.End) > 0.75 && file["release_reason"] is null
-            && releases.Last - admissions.End > Duration.DaysInYear)
+        var toCome = releases.ShareAfter(admissions.End);
+        var reachesFar = releases.Last - admissions.End > Duration.DaysInYear;
+        if (file["release_reason"] is null
+            && toCome > (IsNamed(file, NamesPopulation) ? 0.5 : reachesFar ? 0.75 : 0.9))
         {
             file = file["scheduled_release"] is null
                 ? file.With(file["released"], "scheduled_release")
@@ -123,7 +125,9 @@ internal static class Kinds
         return Vocabulary.Count.Find(figures) is var (count, clue)
                 ? file.With(count, "count", clue).As(FileKind.Counts, "it has a count for each date")
             : Vocabulary.Capacity.Find(figures) is var (beds, named) && possible.Count == 0
-                ? file.With(beds, "capacity", named).As(FileKind.Capacity, "it has a number of beds for each date")
+                ? file.With(beds, "capacity", named)
+                    .With(dating.Fields is [{ Name: not "year" } date] ? file.Free.First(one => one.Field == date) : null, "date")
+                    .As(FileKind.Capacity, "it has a number of beds for each date")
             : possible is [var only]
                 ? file.With(only, "count").As(FileKind.Counts, "it has one figure for each date")
             : file.As(

@@ -62,10 +62,11 @@ internal sealed class Methods
 
         List<string> reported =
         [
-            .. Telling.Select(nameOf).Prepend("race").Prepend("sex").Where(name => Category(name)?.Pool.Count <= MostReported),
+            .. Explaining().Prepend("race").Prepend("sex").Where(name => Category(name)?.Pool.Count <= MostReported),
         ];
         reported.AddRange(records.HasAges ? ["age"] : []);
-        text.Add($"report-by: [{string.Join(", ", reported)}]");
+        if (reported.Count > 0)
+            text.Add($"report-by: [{string.Join(", ", reported)}]");
         if (needsDeaths && records.HasAges)
             text.Guess("mortality: { table: us-2014 }", "people die as the US population did in 2014");
         text.Add();
@@ -93,6 +94,10 @@ internal sealed class Methods
 
     private TextColumn? Category(string name) =>
         records.Attributes.GetValueOrDefault(name) is TextColumn { Pool.Count: > 2 } column ? column : null;
+
+    /// <summary>The categories that may tell one stay from another.</summary>
+    private IEnumerable<string> Explaining() => Telling.Select(nameOf).Where(name =>
+        Category(name) is { } column && (!HasReleases || IsKnownOnAdmission(column)));
 
     private void ChooseStay()
     {
@@ -147,7 +152,13 @@ internal sealed class Methods
         }
 
         if (HasReleases)
-            stay.Guess($"      adjust: {{ {Span(watchedYears)} }}", "corrects the arithmetic by recent releases");
+        {
+            var by = string.Join(", ", Explaining().Take(2));
+            stay.Guess(
+                $"      adjust: {{ {(by.Length > 0 ? $"by: [{by}], " : "")}{Span(watchedYears)} }}",
+                "corrects the arithmetic by recent releases");
+        }
+
         Schedule(new Duration(6 * Duration.DaysInMonth));
         return records.Sentence.Any(double.IsNaN)
             ? [($"where: sentence is missing, method: fixed, length: {UsualStay()}", "as long as is usual")]
@@ -156,7 +167,7 @@ internal sealed class Methods
 
     private List<(string Settings, string Why)> Observed()
     {
-        List<string> by = [.. Telling.Select(nameOf).Where(name => Category(name) is { } column && IsKnownOnAdmission(column)).Take(2)];
+        List<string> by = [.. Explaining().Take(2)];
         if (HasSentences && released.Count(record => !double.IsNaN(records.Sentence[record])) * 2 > released.Length)
         {
             by.Insert(0, "sentence_band");

@@ -33,13 +33,26 @@ internal static class RecordColumns
             dated.Remove(first);
         }
 
-        if (file["admitted"] is not null || dated.Count == 0)
-            return file;
-        file = file.With(dated[0], "admitted");
-        return file["released"] is null && dated is [var start, var end] && Gaps(start, end) is [_, ..] stays
-            && stays[stays.Length / 50] >= 0
-            ? file.With(end, "released")
+        if (file["admitted"] is null && dated.Count > 0)
+        {
+            file = file.With(dated[0], "admitted");
+            dated.RemoveAt(0);
+        }
+
+        return file["released"] is null && file["admitted"] is { } start
+            ? file.With(dated.Find(end => EndsStays(start, end)), "released")
             : file;
+    }
+
+    /// <summary>A release follows its admission, has happened, and is lacking mostly for the recently admitted.</summary>
+    private static bool EndsStays(Profile start, Profile end)
+    {
+        var admissions = start.Days!.Zip(end.Days!).Where(row => row.First >= 0)
+            .ToLookup(row => row.Second >= 0, row => (double)row.First);
+        return Gaps(start, end) is [_, ..] stays && stays[stays.Length / 50] >= 0 && stays[stays.Length / 2] > 0
+            && (!admissions[false].Any()
+                ? !Meaning.Says(start.Words, Vocabulary.Admission) && Events.Of(end.Days)!.Last - Events.Of(start.Days)!.Last < 92
+                : admissions[false].Average() > admissions[true].Average());
     }
 
     private static DraftFile Sentences(DraftFile file)

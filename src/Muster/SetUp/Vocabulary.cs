@@ -18,7 +18,7 @@ internal static class Vocabulary
     private const string Planned = @"proj|\bprj|sched|expect|anticip|estimat|\best\b|tentat|planned|earliest|\bdue\b"
         + "|prevista|probable|programad|estimad|proyect|posible";
 
-    private const string Sentence = @"sentenc|\bsent|\bsnt|\bterm\b|conden|\bpena\b";
+    private const string Sentence = @"sentenc|\bsent|(max|min|agg|tot)sent|\bsnt|\bterm\b|conden|\bpena\b";
     private const string NotSentence = @"served|remain|left|credit|suspend|probation|supervis|parole|\bage\b|\bedad\b"
         + @"|cumplid|restante|redim|\bcount\b|counts|county|\b(number|num|no)\b(?! (of|de) (y|m|d|a))|date|fecha|type|tipo";
 
@@ -107,7 +107,7 @@ internal static class Vocabulary
         Category(
             "offence",
             "offence",
-            "(offen[cs]e|crime|charge).*(type|group)|(tipo|grupo).*delito",
+            "(offen[cs]e|crime|charge).*(type|group)|^off ?(gro?u?p|cat|type|gen)|(tipo|grupo).*delito",
             "(offen[cs]e|crime|charge).*categ|categ.*delito",
             "offen[cs]e|crime|charge\\b|delito|\\bmso\\b") with
         {
