@@ -29,7 +29,7 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             Released = released,
             Weight = Array.ConvertAll(rows[Extract.Weight], weight => double.IsNaN(weight) ? 1 : weight),
             Born = Births(released),
-            Sentence = Sentences(),
+            Sentence = Sentences(project),
             Credit = Credits(released),
             Scheduled = Days(rows[Extract.Scheduled]),
             Died = attributes.GetValueOrDefault("release_reason")?.Read(reason => deaths.Contains(reason.ToString()))
@@ -108,12 +108,15 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
         return born;
     }
 
-    private double[] Sentences()
+    private double[] Sentences(ProjectSettings project)
     {
         var days = rows[Extract.Sentence];
+        var words = days.Contains(SentenceColumns.Unreadable)
+            ? rows.Files.Select(file => SentenceColumns.UnreadWords(file.Table, project)).FirstOrDefault(some => some != "")
+            : null;
         var unread = Warn(
             row => days[row] == SentenceColumns.Unreadable,
-            "a sentence that is not a length or LIFE",
+            $"a sentence that is not a length or LIFE{(words is null ? "" : $", such as {words}")}",
             "It is taken as missing, not as zero. `sentence-words` can say what a word means.");
         return unread.Length == 0 ? days : Array.ConvertAll(days, length => length < 0 ? double.NaN : length);
     }
