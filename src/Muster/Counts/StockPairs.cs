@@ -11,9 +11,9 @@ internal sealed class StockPairs(TwoStockSettings settings, CountsSheet sheet)
     public CountsFile Choose(CountsFile file)
     {
         if (file.Values.Count == 0 && sheet.NumberColumns().ToList() is var columns && columns.Exists(IsRemand))
-            return file with { Values = columns.FindAll(name => IsRemand(name) || IsSentenced(name)) };
+            file = file with { Values = columns.FindAll(name => IsRemand(name) || IsSentenced(name)) };
         if (file.Values.Any(IsRemand))
-            return file;
+            return file.Values.Count > 1 ? file : throw Unpaired(settings.SentencedLabels[0]);
 
         var everyGroup = sheet.Peek(file.Choice with { By = null, Value = file.Values is [var one, ..] ? one : null });
         var status = everyGroup.Groups[StatusIn(everyGroup)];

@@ -21,7 +21,7 @@ public sealed class AwkwardCountsTests : CountsCommandTests
     }
 
     [Theory]
-    [InlineData("auto", "was skipped, because it needs at least")]
+    [InlineData("auto", "too large for 5 counts were skipped")]
     [InlineData("sarima(2,1,2)(1,1,1)", "cannot be used, because it needs at least")]
     [InlineData("ets(a,ad,a)", "cannot be used, because it needs at least")]
     public void Models_too_large_for_five_points_are_skipped_and_it_says_so(string model, string message)

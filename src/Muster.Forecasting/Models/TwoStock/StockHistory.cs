@@ -82,8 +82,9 @@ internal sealed class StockHistory
             return population?.PositiveAt(month) ?? 1;
 
         var last = population.Values.Last;
-        var yearlyGrowth = population.PositiveAt(last) / population.PositiveAt(last - 12);
-        return population.At(last) * Math.Pow(yearlyGrowth, (month - last) / 12.0);
+        var span = Math.Clamp(last - population.Values.First, 1, 12);
+        var growth = population.PositiveAt(last) / population.PositiveAt(last - span);
+        return population.At(last) * Math.Pow(growth, (double)(month - last) / span);
     }
 }
 
