@@ -6,21 +6,7 @@ namespace Muster.Fans;
 /// <summary>Measures a fan from a file of past editions and a file of what happened.</summary>
 internal static class FanFiles
 {
-    /// <param name="projections">The editions, as <see cref="PublishedFigure.In"/> reads them.</param>
-    /// <param name="actuals">A table of counts. Any groups in it are added up.</param>
-    /// <param name="fitTo">The furthest months ahead to fit; by default, as far as three editions reach.</param>
-    /// <param name="rootMeanSquare">Fits root-mean-square errors, so that the bands take in the bias.</param>
-    /// <param name="until">Actuals and editions after this day are not yet known, and are not looked at.</param>
-    /// <param name="findings">Gets the warnings.</param>
-    public static Fan Read(
-        InputFile projections, InputFile actuals, int? fitTo, bool rootMeanSquare, DateOnly? until, Findings findings)
-    {
-        var editions = TableFile.Read(projections, new ReadOptions(), findings);
-        var counts = CountsTable.Read(actuals, new ReadOptions(), new CountsOptions(), findings);
-        return Read(editions, counts, fitTo, rootMeanSquare, until, findings);
-    }
-
-    /// <summary>The same, where the file of actuals has settings. Those for dates and text apply to both.</summary>
+    /// <summary>Opens the two files. The actuals' settings for dates, numbers and text apply to both.</summary>
     public static Fan Read(
         string projections, string? sheet, CountsFile actuals, int? fitTo, bool rootMeanSquare, Findings findings)
     {
@@ -32,7 +18,12 @@ internal static class FanFiles
         return Read(editions, actuals.Open(findings).Read(actuals.Choice), fitTo, rootMeanSquare, null, findings);
     }
 
-    /// <summary>The same, for files that were read with settings of their own.</summary>
+    /// <param name="projections">The editions, as <see cref="PublishedFigure.In"/> reads them.</param>
+    /// <param name="actuals">The counts, as one series.</param>
+    /// <param name="fitTo">The furthest months ahead to fit; by default, as far as three editions reach.</param>
+    /// <param name="rootMeanSquare">Fits root-mean-square errors, so that the bands take in the bias.</param>
+    /// <param name="until">Actuals and editions after this day are not yet known, and are not looked at.</param>
+    /// <param name="findings">Gets the warnings.</param>
     public static Fan Read(
         Table projections, CountsTable actuals, int? fitTo, bool rootMeanSquare, DateOnly? until, Findings findings)
     {

@@ -73,9 +73,14 @@ public sealed class AwkwardCountsTests : CountsCommandTests
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void A_count_that_falls_to_nothing_is_never_forecast_below_zero(string model) =>
-        Assert.Equal("0", Forecast(Monthly(24, step => 10 * (23 - step) + step % 2), "--model", model, "--log")
-            .Rows.Concat(Forecast(Scratch["counts.csv"], "--model", model).Rows).MinBy(row => row.Number("lower"))["lower"]);
+    public void A_count_that_falls_to_nothing_is_never_forecast_below_zero(string model)
+    {
+        var file = Monthly(24, step => 10 * (23 - step) + step % 2);
+
+        var rows = Forecast(file, "--model", model).Rows.Concat(Forecast(file, "--model", model, "--log").Rows);
+
+        Assert.Equal(0, rows.Min(row => row.Number("lower")));
+    }
 
     [Fact]
     public void A_backtest_leaves_out_missing_actuals_and_counts_them()
@@ -96,7 +101,7 @@ public sealed class AwkwardCountsTests : CountsCommandTests
         var file = Monthly(36, step => step is 20 or 21 or 26 ? 0 : Wobbly(step) - 990);
 
         var call = Succeeds(
-            "backtest", file, "--model", "ets(m,n,n)", "--origins", "2015-12,2016-12", "--horizon", "3", "--format", "csv");
+            "backtest", file, "--model", "ets(m,n,n)", "--origins", "2015,2016", "--horizon", "3", "--format", "csv");
 
         var overall = RowsOf(call).First(row => row["horizon"] == "all");
         Assert.Equal(("6", "3"), (overall["points"], overall["stand_ins"]));
@@ -125,7 +130,9 @@ public sealed class AwkwardCountsTests : CountsCommandTests
     [Fact]
     public void An_exact_repeat_is_a_warning_and_is_used_once()
     {
-        var (rows, messages) = Forecast(Scratch.Write("counts.csv", ["date,count", .. Lines(6, _ => 50), "2015-06-30,50"]));
+        var file = Scratch.Write("counts.csv", ["date,count", .. Lines(6, _ => 50), "2015-06-30,50"]);
+
+        var (rows, messages) = Forecast(file);
 
         Assert.Equal("50", rows[0]["forecast"]);
         Assert.Matches(@"warning: .* repeated .*\(lines 7, 8\)", messages);

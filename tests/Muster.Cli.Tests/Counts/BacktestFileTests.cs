@@ -12,7 +12,10 @@ public sealed class BacktestFileTests : CountsCommandTests
 
         // The count doubles every month, so no-change is a half too low after one and three quarters after two.
         Assert.Equal(
-            ["exponential 1 0", "no-change 1 -50", "exponential 2 0", "no-change 2 -75", "exponential all 0", "no-change all -62.5"],
+            [
+                "exponential 1 0", "no-change 1 -50", "exponential 2 0", "no-change 2 -75",
+                "exponential all 0", "no-change all -62.5",
+            ],
             scores.Select(row => $"{row["method"]} {row["horizon"]} {row["bias"]}"));
         Assert.Contains(
             "The best model is exponential, with a mean error of 0.00% against 62.50% for no-change.",
@@ -32,7 +35,8 @@ public sealed class BacktestFileTests : CountsCommandTests
     [Fact]
     public void Each_row_is_what_forecast_says_when_the_history_is_cut_at_the_origin()
     {
-        var lines = Lines(30, step => $"a/b,male,{Wobbly(step)}").Concat(Lines(30, step => $"c,male,{Wobbly(2 * step)}"));
+        var lines = Lines(30, step => $"a/b,male,{Wobbly(step)}")
+            .Concat(Lines(30, step => $"c,male,{Wobbly(2 * step)}"));
         var file = Scratch.Write("counts.csv", ["date,area,sex,count", .. lines]);
         string[] shared = [file, "--by", "area,sex", "--horizon", "3", "--model", "auto"];
 
@@ -42,7 +46,9 @@ public sealed class BacktestFileTests : CountsCommandTests
         Assert.Equal(
             "origin,date,horizon,method,breakdown,category,projected,actual,lower,upper".Split(','), rows[0].Headers);
         Assert.Equal(["auto", "ets(a,n,n)", "no-change"], rows.Select(row => row["method"]).Distinct());
-        Assert.Equal(("area/sex", @"a\/b/male", $"{Wobbly(18)}"), (rows[0]["breakdown"], rows[0]["category"], rows[0]["actual"]));
+        Assert.Equal(
+            ("area/sex", @"a\/b/male", $"{Wobbly(18)}"),
+            (rows[0]["breakdown"], rows[0]["category"], rows[0]["actual"]));
         Assert.Equal(
             Forecast([.. shared, "--until", "2016-06-30"]).Rows.Select(row => (row["forecast"], row["upper"])),
             rows.Where(row => row["method"] == "auto").Select(row => (row["projected"], row["upper"])));

@@ -2,7 +2,7 @@ namespace Muster.Cli.Tests;
 
 public sealed class FanCommandTests : CountsCommandTests
 {
-    /// <summary>Against a count of 840, errors of 0, 5 and −2.5 percent after a year, and twice those after four.</summary>
+    /// <summary>Against 840, errors of 0, 5 and −2.5 percent after a year, and twice those after four.</summary>
     private static readonly string[] Editions =
     [
         "origin,date,projected",

@@ -54,7 +54,8 @@ public sealed class ForecastTests : CountsCommandTests
     public void Columns_in_by_come_first_and_other_groups_are_added_up()
     {
         string[] cells = ["north,male,a,1", "north,male,b,2", "north,female,a,4", "south,male,a,8"];
-        var file = Scratch.Write("counts.csv", ["date,area,sex,wing,count", .. cells.SelectMany(one => Lines(3, _ => one))]);
+        var file = Scratch.Write(
+            "counts.csv", ["date,area,sex,wing,count", .. cells.SelectMany(one => Lines(3, _ => one))]);
 
         var (rows, _) = Forecast(file, "--by", "sex,area", "--horizon", "1");
 
@@ -128,7 +129,9 @@ public sealed class ForecastTests : CountsCommandTests
     [Fact]
     public void Json_has_the_smoothed_components_and_a_gap_as_null()
     {
-        var series = Json("forecast", Monthly(40, step => step == 7 ? "" : Wobbly(step)), "--model", "structural")["series"][0];
+        var file = Monthly(40, step => step == 7 ? "" : Wobbly(step));
+
+        var series = Json("forecast", file, "--model", "structural")["series"][0];
 
         Assert.Equal(["level", "slope", "season"], series["components"].AsArray().Select(part => (string)part["name"]));
         Assert.Equal(Wobbly(7), (double)series["components"][0]["points"][7]["value"], 25.0);

@@ -20,7 +20,8 @@ public sealed class IndicatorTests : CountsCommandTests
     {
         string[] cells = ["young,M,80", "old,M,40", "young,F,8", "old,F,4"];
         var counts = Scratch.Write(
-            "counts.csv", ["year,age,sex,count", .. cells.SelectMany(cell => new[] { $"2019,{cell}", $"2020,{cell}" })]);
+            "counts.csv",
+            ["year,age,sex,count", .. cells.SelectMany(cell => new[] { $"2019,{cell}", $"2020,{cell}" })]);
         var residents = Scratch.Write(
             "residents.csv",
             "year,sex,age,people",
@@ -82,7 +83,8 @@ public sealed class IndicatorTests : CountsCommandTests
     [Fact]
     public void Colorados_published_coefficients_are_given_without_a_forecast()
     {
-        string[] call = ["forecast", Repository.Shared("data/colorado/counties.csv"), "--by", "area", "--model", "ratio-correlation"];
+        var file = Repository.Shared("data/colorado/counties.csv");
+        string[] call = ["forecast", file, "--by", "area", "--model", "ratio-correlation"];
 
         var series = Json([.. call, "--horizon", "0"])["series"][0];
 

@@ -33,7 +33,8 @@ public sealed class PublishedCountsTests : CountsCommandTests
     {
         var file = Repository.Shared("data/australia/quarterly.csv");
 
-        var (rows, _) = Forecast(file, "--by", "state,gender,legal,indigenous", "--model", "no-change", "--horizon", "1");
+        var (rows, _) = Forecast(
+            file, "--by", "state,gender,legal,indigenous", "--model", "no-change", "--horizon", "1");
 
         Assert.Equal((64, "2017-03-31", "2625"), (rows.Count, rows[^1]["date"], rows[^1]["forecast"]));
     }

@@ -78,7 +78,7 @@ public class AwkwardSeriesTests
         Assert.Matches(@"^ets\(a,(n|ad?),[na]\)$", Forecast("ets", sparse).Fit.Summary.Model);
         Assert.Contains("above zero", Forecast("ets(m,n,n)", sparse).Refusal);
         Assert.Contains("zero has no growth rate", Forecast("exponential", sparse).Refusal);
-        Expect.Note("the counts themselves", Forecast("auto", sparse).Fit);
+        Assert.Contains("the counts themselves", Forecast("auto", sparse).Fit.Summary.Method);
         Assert.All(Forecast("auto", sparse).Points, point => Assert.InRange(point.Value, 0, 1));
     }
 

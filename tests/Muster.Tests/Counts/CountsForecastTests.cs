@@ -30,7 +30,8 @@ public sealed class CountsForecastTests
         var forecast = CountsForecast.Of(new CountsFile(path) { By = ["sex"] }, Growth with { Horizon = 1 });
 
         Assert.Equal(["sex"], forecast.By);
-        Assert.Equal([("Men", 800), ("Women", 270)], forecast.Rows.Select(row => (row.Key[0], Math.Round(row.Forecast))));
+        Assert.Equal(
+            [("Men", 800), ("Women", 270)], forecast.Rows.Select(row => (row.Key[0], Math.Round(row.Forecast))));
     }
 
     [Fact]

@@ -13,7 +13,8 @@ public sealed class FanTests
     [InlineData(47, new[] { 80_300, 82_100, 83_100, 84_000, 84_900, 85_900, 87_700 })]
     public void The_bulletins_bands_are_reproduced_to_within_100(int monthsAhead, int[] published) => Assert.All(
         published.Zip([0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95]),
-        cell => Assert.Equal(cell.First, new FanLaw(0.66, 0.364).Quantile(published[3], monthsAhead, cell.Second), 100.0));
+        cell => Assert.Equal(
+            cell.First, new FanLaw(0.66, 0.364).Quantile(published[3], monthsAhead, cell.Second), 100.0));
 
     [Fact]
     public void A_band_has_no_width_at_the_origin_and_never_goes_below_nobody()
@@ -41,20 +42,21 @@ public sealed class FanTests
     public void Nothing_dated_after_until_reaches_the_fan()
     {
         using var scratch = new Scratch();
-        InputFile Write(string name, string header, IEnumerable<string> lines) =>
-            new(name, scratch.Write(name, lines.Prepend(header)));
-        Fan Measure(int lastYear, DateOnly? until) => FanFiles.Read(
-            Write(
-                "editions.csv",
-                "origin,date,projected",
-                from year in Enumerable.Range(2000, lastYear - 1999)
-                from ahead in new[] { 1, 2 }
-                select $"{year}-12-31,{year + ahead}-12-31,1000"),
-            Write("actuals.csv", "year,count", Enumerable.Range(0, lastYear - 1999).Select(n => $"{2000 + n},{1000 + n * n}")),
-            null,
-            false,
-            until,
-            new Findings());
+        Fan Measure(int lastYear, DateOnly? until)
+        {
+            var (years, findings) = (Enumerable.Range(2000, lastYear - 1999).ToList(), new Findings());
+            var figures = years.SelectMany(_ => new[] { 1, 2 }, (year, ahead) => $"{year},{year + ahead},1000");
+            var editions = new InputFile("editions", scratch.Write("editions", ["origin,date,projected", .. figures]));
+            var counts = years.Select(year => $"{year},{1000 + Math.Pow(year - 2000, 2)}");
+            var actuals = new InputFile("actuals", scratch.Write("actuals", ["year,count", .. counts]));
+            return FanFiles.Read(
+                TableFile.Read(editions, new ReadOptions(), findings),
+                CountsTable.Read(actuals, new ReadOptions(), new CountsOptions(), findings),
+                null,
+                false,
+                until,
+                findings);
+        }
 
         var (then, cut) = (Measure(2006, null), Measure(2015, new DateOnly(2006, 12, 31)));
 
