@@ -19,11 +19,23 @@ internal static class RunCommand
             HelpName = string.Join(',', Known.Keys),
             CustomParser = result => ReadFormats(result),
         };
-        var command = new Command("run", "Project the baseline and every scenario.") { path, folder, formats, seed };
+        var intervals = new Option<bool>("--intervals")
+        {
+            Description = "Give intervals, even if the project has no `uncertainty` section.",
+        };
+        var command = new Command("run", "Project the baseline and every scenario.")
+        {
+            path, folder, formats, intervals, seed,
+        };
         command.SetAction(parsed =>
         {
             var project = Project.Load(parsed.GetRequiredValue(path));
-            var options = new RunOptions { Seed = parsed.GetValue(seed), Progress = terminal };
+            var options = new RunOptions
+            {
+                Seed = parsed.GetValue(seed),
+                Intervals = parsed.GetValue(intervals),
+                Progress = terminal,
+            };
             Run(
                 project,
                 options,

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Muster.Reports;
 
 /// <summary>A file to write.</summary>
@@ -12,8 +14,13 @@ internal sealed record Output(string Name, Action<Stream> Write)
 /// </summary>
 internal static class OutputFolder
 {
-    private const string Aside = ".muster-writing";
     private const string Lock = ".muster-lock";
+    private const string Intact = "Any earlier results are as they were.";
+
+    private static readonly TimeSpan ForAnotherRun = TimeSpan.FromMinutes(2);
+
+    /// <summary>Long enough for a virus scanner or a search index to let go.</summary>
+    private static readonly TimeSpan ForAReader = TimeSpan.FromMilliseconds(500);
 
     /// <param name="folder">The folder, which is made if need be.</param>
     /// <param name="outputs">The files to write.</param>
@@ -27,24 +34,26 @@ internal static class OutputFolder
         IEnumerable<InputFile> inputs,
         CancellationToken cancellation)
     {
-        var aside = Path.Combine(folder, Aside);
         try
         {
             Directory.CreateDirectory(folder);
             using var alone = TakeTurn(folder, cancellation);
+            var swap = new Swap(folder);
+            swap.Tidy();
+            RefuseInputs(folder, outputs.Select(output => output.Name), inputs);
             string[] names = [.. outputs.Select(output => output.Name).Union(outdated())];
             RefuseInputs(folder, names, inputs);
-            Remove(aside);
-            Directory.CreateDirectory(aside);
             try
             {
-                Simulation.Cores.Map(outputs, output => WriteAside(output, aside), cancellation);
+                Directory.CreateDirectory(swap.Incoming);
+                Simulation.Cores.Map(outputs, output => Write(output, swap.Incoming, folder), cancellation);
+                Array.ForEach(names, name => RefuseIfOpen(Path.Combine(folder, name), cancellation));
                 cancellation.ThrowIfCancellationRequested();
-                Swap(folder, aside, names);
+                swap.Make(names);
             }
             finally
             {
-                Remove(aside);
+                swap.Tidy();
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -56,9 +65,9 @@ internal static class OutputFolder
     private static InputException CannotWrite(string folder, Exception failure) => new(
         new Place(folder),
         $"the results cannot be written: {failure.Message}",
-        "Any earlier results are as they were. Close files that are open, free some space, or choose another --out.");
+        $"{Intact} Free some space, check that you may write there, or choose another --out.");
 
-    private static bool WriteAside(Output output, string aside)
+    private static bool Write(Output output, string aside, string folder)
     {
         try
         {
@@ -68,11 +77,11 @@ internal static class OutputFolder
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            throw CannotWrite(Path.GetDirectoryName(aside)!, failure);
+            throw CannotWrite(folder, failure);
         }
     }
 
-    private static void RefuseInputs(string folder, string[] names, IEnumerable<InputFile> inputs)
+    private static void RefuseInputs(string folder, IEnumerable<string> names, IEnumerable<InputFile> inputs)
     {
         var paths = names.Select(name => Path.GetFullPath(Path.Combine(folder, name)))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -83,48 +92,44 @@ internal static class OutputFolder
         }
     }
 
+    private static void RefuseIfOpen(string path, CancellationToken cancellation)
+    {
+        if (!File.Exists(path))
+            return;
+        using var ours = Hold(path, () => File.Open(path, FileMode.Open, FileAccess.Read), ForAReader, cancellation)
+            ?? throw new InputException(
+                new Place(path), "this file is open in another program.", $"Close it, and run again. {Intact}");
+    }
+
     /// <summary>A second run into the same folder waits for the first.</summary>
     private static FileStream TakeTurn(string folder, CancellationToken cancellation)
     {
         var path = Path.Combine(folder, Lock);
-        for (var (tries, absent) = (0, 0); ; tries++)
+        return Hold(path, Open, ForAnotherRun, cancellation) ?? throw new InputException(
+            new Place(folder), "another run is still writing here.", "Wait for it, or choose another --out.");
+
+        FileStream Open() =>
+            new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+    }
+
+    /// <summary>Opens a file once nobody else has it; null if someone still does when patience runs out.</summary>
+    private static FileStream? Hold(
+        string path, Func<FileStream> open, TimeSpan patience, CancellationToken cancellation)
+    {
+        for (var (waiting, absent) = (Stopwatch.StartNew(), 0); waiting.Elapsed < patience;)
         {
             try
             {
-                return new FileStream(
-                    path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+                return open();
             }
-            catch (IOException) when (tries < 1200 && (File.Exists(path) || ++absent < 3))
+            catch (IOException) when (File.Exists(path) || ++absent < 10)
             {
-                cancellation.WaitHandle.WaitOne(50);
+                // A lock may vanish just after it has refused us, but a full disk refuses every time.
+                cancellation.WaitHandle.WaitOne(25);
                 cancellation.ThrowIfCancellationRequested();
             }
         }
-    }
 
-    /// <summary>Moves the old files out and the new ones in. If any move fails, all are undone.</summary>
-    private static void Swap(string folder, string aside, string[] names)
-    {
-        var moves = names.Select(name => (From: Path.Combine(folder, name), To: Path.Combine(aside, $"{name}.old")))
-            .Concat(names.Select(name => (From: Path.Combine(aside, name), To: Path.Combine(folder, name))))
-            .Where(move => File.Exists(move.From))
-            .ToList();
-        var done = 0;
-        try
-        {
-            for (; done < moves.Count; done++)
-                File.Move(moves[done].From, moves[done].To);
-        }
-        finally
-        {
-            while (done < moves.Count && --done >= 0)
-                File.Move(moves[done].To, moves[done].From);
-        }
-    }
-
-    private static void Remove(string folder)
-    {
-        if (Directory.Exists(folder))
-            Directory.Delete(folder, recursive: true);
+        return null;
     }
 }

@@ -12,21 +12,28 @@ internal static class RunRecord
 
     public static string Version => typeof(Project).Assembly.GetName().Version!.ToString(3);
 
-    public static void Write(Results results, IEnumerable<string> outputs, Stream stream) => WriteJson(
-        stream, new JsonObject
+    /// <summary>The command that gives these results again.</summary>
+    public static string Command(Results results) =>
+        $"muster run {results.Project.File.Name}{(HasIntervals(results) ? " --intervals" : "")} --seed {results.Seed}";
+
+    public static void Write(Published published, IEnumerable<string> outputs, Stream stream)
     {
-        ["format"] = ProjectSettings.CurrentFormat,
-        ["version"] = Version,
-        ["seed"] = results.Seed,
-        ["settings"] = SettingsJson.Of(results.Settings),
-        ["inputs"] =
-            List(results.Inputs.Select(input => new JsonObject { ["name"] = input.Name, ["sha256"] = input.Sha256() })),
-        ["learned"] = List(results.Projection.Basis.Learned.Distinct().Select(fact => (JsonNode)fact)),
-        ["warnings"] = List(
-            results.Warnings.Select(
-                warning => (JsonNode)warning.ToString().Replace("\n ", "", StringComparison.Ordinal))),
-        ["outputs"] = List(outputs.Select(name => (JsonNode)name)),
-    });
+        var results = published.Results;
+        var warnings = results.Warnings.Select(warning => $"{warning}".Replace("\n ", "", StringComparison.Ordinal));
+        WriteJson(stream, new JsonObject
+        {
+            ["format"] = ProjectSettings.CurrentFormat,
+            ["version"] = Version,
+            ["seed"] = results.Seed,
+            ["intervals"] = HasIntervals(results),
+            ["settings"] = SettingsJson.Of(results.Settings),
+            ["inputs"] =
+                List(published.Inputs.Select(one => new JsonObject { ["name"] = one.Name, ["sha256"] = one.Sha256 })),
+            ["learned"] = List(results.Projection.Basis.Learned.Distinct().Select(fact => (JsonNode)fact)),
+            ["warnings"] = List(warnings.Select(warning => (JsonNode)warning)),
+            ["outputs"] = List(outputs.Select(name => (JsonNode)name)),
+        });
+    }
 
     public static void WriteJson(Stream stream, JsonNode content)
     {
@@ -57,6 +64,8 @@ internal static class RunRecord
             return [];
         }
     }
+
+    private static bool HasIntervals(Results results) => results.All[0].Intervals is not null;
 
     private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
 }

@@ -13,4 +13,11 @@ internal sealed record PageTable(string Title, IReadOnlyList<string> Headings, I
 
     /// <summary>The rows in bold, such as a total.</summary>
     public IReadOnlyCollection<int> Strong { get; init; } = [];
+
+    /// <summary>A row for each item, from each column's heading and its way of making a cell.</summary>
+    public static PageTable Of<T>(
+        string title, IEnumerable<T> items, IReadOnlyList<(string Heading, Func<T, string> Cell)> columns) => new(
+        title,
+        [.. columns.Select(column => column.Heading)],
+        [.. items.Select(item => columns.Select(column => column.Cell(item)).ToArray())]);
 }

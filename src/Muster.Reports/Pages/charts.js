@@ -116,12 +116,13 @@
   // The two kinds of chart. Each gives its ECharts options, the entries of its key and its tooltip.
 
   function timeChart(chart, width, height) {
-    const { fan, words, notation, origin } = chart;
+    const dated = (marks, day = 0) => marks && { ...marks, days: marks.gaps.map(gap => day += gap) };
+    const { words, notation, origin } = chart, fan = dated(chart.fan);
     let next = 0;
     const lines = chart.lines.map(line => {
       const style = line.kind === 'projection' ? line.style ?? next++ : 0;
       const own = { colour: colourOf(style), width: 2.25, dash: DASHES[style % DASHES.length] };
-      return { ...line, look: KINDS[line.kind] ?? own };
+      return { ...dated(line), look: KINDS[line.kind] ?? own };
     });
     const bands = (fan?.bands ?? []).map((band, index) => (
       { ...band, look: { fill: tint(colourOf(fan.style), 0.14 + 0.14 * index) } }));

@@ -23,5 +23,8 @@ internal interface IRows
     /// <summary>NaN leaves the cell empty.</summary>
     IRows Number(double value);
 
+    /// <summary>A number that <c>suppress-below</c> hides.</summary>
+    IRows Hidden() => Number(double.NaN);
+
     void End();
 }

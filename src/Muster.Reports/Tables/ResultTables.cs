@@ -1,128 +1,218 @@
+using Muster.Settings;
+
 namespace Muster.Reports;
 
 /// <summary>The tables of a run. Those with nothing to show are left out.</summary>
-internal sealed class ResultTables(Results results)
+internal sealed class ResultTables(Published published)
 {
+    private readonly Results results = published.Results;
+
     private IEnumerable<ScenarioResult> Alternatives => results.All.Skip(1);
+
+    /// <summary>The rows of the inputs that were left out. It is for the analyst, whatever the format.</summary>
+    public IEnumerable<ResultTable> Skipped() =>
+        results.Skipped.Any() ? [new("skipped-rows", "Rows that were left out", "file,line,problem", SkippedRows)] : [];
 
     public IEnumerable<ResultTable> All()
     {
-        yield return new(
-            "population",
-            "Population and flows by month",
-            "scenario,date,breakdown,category,population,admissions,releases,deaths,transfers,adjustment",
-            Population);
-        yield return new(
-            "annual",
-            "Population and flows by financial year",
-            "scenario,year,breakdown,category,months,end,average,peak,admissions,releases,deaths",
-            Annual);
-        if (Alternatives.Any())
-        {
-            yield return new(
+        var words = Words.In(results.Settings.Language);
+        var compares = Alternatives.Any();
+        (bool Shown, ResultTable Table)[] tables =
+        [
+            (true, new(
+                "population",
+                words["Population and flows by month", "Población y flujos por mes"],
+                "scenario,date,breakdown,category,population,admissions,releases,deaths,transfers,adjustment",
+                Population)),
+            (true, new(
+                "annual",
+                words["Population and flows by financial year", "Población y flujos por año fiscal"],
+                "scenario,year,breakdown,category,months,end,average,peak,admissions,releases,deaths",
+                Annual)),
+            (compares, new(
                 "impact",
-                "Impact of each scenario by month",
+                words["Impact of each scenario by month", "Impacto de cada escenario por mes"],
                 "scenario,date,breakdown,category,impact,compared_to",
-                Impact);
-            yield return new(
+                Impact)),
+            (compares, new(
                 "cost",
-                "Bed-years and cost by financial year",
+                words["Bed-years and cost by financial year", "Plazas-año y costo por año fiscal"],
                 "scenario,year,breakdown,category,months,bed_years,cost",
-                Cost);
-            if (results.Affected.Length > 0)
-            {
-                yield return new(
-                    "affected",
-                    "Who is affected, at each year's end",
-                    "scenario,year,breakdown,category,baseline,impact,share",
-                    Affected);
-            }
-        }
-
-        if (results.All.Any(scenario => scenario.Changes.Count > 0))
-        {
-            yield return new(
+                Cost)),
+            (compares && results.Affected.Length > 0, new(
+                "affected",
+                words["Who is affected, at each year’s end", "A quién afecta, al cierre de cada año"],
+                "scenario,year,breakdown,category,baseline,impact,share",
+                Affected)),
+            (results.All.Any(scenario => scenario.Changes.Count > 0), new(
                 "changes",
-                "Each change's part",
+                words["Each change’s part", "Aporte de cada cambio"],
                 "scenario,change,year,people,mean_days,impact_alone,impact_share,overlap",
-                Changes);
-        }
-
-        if (results.All.Any(scenario => scenario.Capacity.Count > 0))
-        {
-            yield return new(
+                Changes)),
+            (results.All.Any(scenario => scenario.Capacity.Count > 0), new(
                 "capacity",
-                "Population against capacity",
+                words["Population against capacity", "Población frente a la capacidad"],
                 "scenario,date,breakdown,category,capacity,occupancy,shortfall,chance_over",
-                Capacity);
-        }
-
-        if (results.All.Any(scenario => scenario.Residents.Count > 0))
-        {
-            yield return new(
+                Capacity)),
+            (results.All.Any(scenario => scenario.Residents.Count > 0), new(
                 "rates",
-                "People inside per 100,000 residents",
+                words["People in prison per 100,000 residents", "Personas en prisión por 100.000 habitantes"],
                 "scenario,date,breakdown,category,residents,rate",
-                Rates);
-        }
-
-        if (results.Skipped.Any())
-            yield return new("skipped-rows", "Rows that were left out", "file,line,problem", Skipped);
+                Rates)),
+            (results.All.Any(scenario => scenario.Intervals is not null), new(
+                "intervals",
+                words["Quantiles of the population and of each impact", "Cuantiles de la población y de cada impacto"],
+                "scenario,date,breakdown,category,measure,probability,value",
+                Quantiles)),
+            (results.All.Any(scenario => scenario.System.Count > 0), new(
+                "system",
+                words["Courts, parole and licence by month", "Tribunales y libertad condicional por mes"],
+                "scenario,date,group,measure,value",
+                System)),
+            (results.Sensitivity.Count > 0, new(
+                "sensitivity",
+                words["Effect of each assumption at the horizon", "Efecto de cada supuesto al final del horizonte"],
+                "assumption,down,up,effect_down,effect_up",
+                Sensitivity)),
+        ];
+        return tables.Where(table => table.Shown).Select(table => table.Table);
     }
 
     private static double Ratio(double top, double bottom) => bottom > 1e-6 ? top / bottom : double.NaN;
 
+    private static void Cells(IRows rows, bool hidden, params ReadOnlySpan<double> values)
+    {
+        foreach (var value in values)
+            _ = hidden ? rows.Hidden() : rows.Number(value);
+    }
+
     private void Population(IRows rows) => Monthly(rows, results.All, _ => results.Reported, (scenario, row) =>
     {
-        var (people, flows) = (scenario.Population(row), scenario.Flows(row));
-        var adjustments = scenario.Adjustments(row);
-        return period => rows.Number(people[period]).Number(flows[period].Admissions).Number(flows[period].Releases)
-            .Number(flows[period].Deaths).Number(flows[period].Transfers).Number(adjustments[period]);
+        var (people, flows, adjustments) = (scenario.Population(row), scenario.Flows(row), scenario.Adjustments(row));
+        return period =>
+        {
+            var flow = flows[period];
+            Cells(rows, published.Hides(row, period), people[period]);
+            Cells(
+                rows,
+                published.HidesFlows(row, period),
+                [flow.Admissions, flow.Releases, flow.Deaths, flow.Transfers, adjustments[period]]);
+        };
     });
 
     private void Annual(IRows rows) => Yearly(rows, results.All, results.Reported, (scenario, row) =>
     {
         var (people, flows) = (scenario.Population(row), scenario.Flows(row));
-        return (year, _) => rows.Number(year.Periods.Length).Number(people[year.Last]).Number(year.Average(people))
-            .Number(year.Peak(people)).Number(year.Periods.Sum(period => flows[period].Admissions))
-            .Number(year.Periods.Sum(period => flows[period].Releases))
-            .Number(year.Periods.Sum(period => flows[period].Deaths));
+        return (year, _) =>
+        {
+            Cells(rows.Number(year.Periods.Length), published.Hides(row, year.Last), people[year.Last]);
+            Cells(rows, published.Hides(row, year), year.Average(people), year.Peak(people));
+            Cells(
+                rows,
+                published.HidesFlows(row, year),
+                year.Periods.Sum(period => flows[period].Admissions),
+                year.Periods.Sum(period => flows[period].Releases),
+                year.Periods.Sum(period => flows[period].Deaths));
+        };
     });
 
     private void Impact(IRows rows) => Monthly(rows, Alternatives, _ => results.Reported, (scenario, row) =>
     {
         var impact = results.Impact(scenario, row);
-        return period => rows.Number(impact[period]).Text(scenario.Scenario.CompareTo);
+        return period =>
+        {
+            Cells(rows, published.Hides(row, period), impact[period]);
+            rows.Text(scenario.Scenario.CompareTo);
+        };
     });
 
     private void Cost(IRows rows) => Yearly(rows, Alternatives, results.Reported, (scenario, row) =>
     {
         var (impact, costs) = (results.Impact(scenario, row), new Costs(results, scenario).ByYear(row));
-        return (year, index) => rows.Number(year.Periods.Length).Number(year.BedYears(impact)).Number(costs[index]);
+        return (year, index) =>
+            Cells(rows.Number(year.Periods.Length), published.Hides(row, year), year.BedYears(impact), costs[index]);
     });
 
     private void Affected(IRows rows) => Yearly(rows, Alternatives, [0, .. results.Affected], (scenario, row) =>
     {
         var (impact, before) =
             (results.Impact(scenario, row), results.Find(scenario.Scenario.CompareTo).Population(row));
-        return (year, _) => rows.Number(before[year.Last]).Number(impact[year.Last])
-            .Number(Ratio(impact[year.Last], before[year.Last]));
+        return (year, _) => Cells(
+            rows,
+            published.Hides(row, year.Last),
+            [before[year.Last], impact[year.Last], Ratio(impact[year.Last], before[year.Last])]);
     });
 
-    private void Capacity(IRows rows) => Monthly(
-        rows, results.All, scenario => [.. scenario.Capacity.Keys], (scenario, row) =>
+    private void Capacity(IRows rows) => Monthly(rows, results.All, one => [.. one.Capacity.Keys], (scenario, row) =>
     {
         var (people, beds) = (scenario.Population(row), scenario.Capacity[row]);
-        return period => rows.Number(beds[period]).Number(Ratio(people[period], beds[period]))
-            .Number(Math.Max(0, people[period] - beds[period])).Number(double.NaN);
+        var chance = scenario.Intervals?.ChanceOver.GetValueOrDefault(row);
+        return period => Cells(
+            rows.Number(beds[period]),
+            published.Hides(row, period),
+            Ratio(people[period], beds[period]),
+            Math.Max(0, people[period] - beds[period]),
+            chance?[period] ?? double.NaN);
     });
 
-    private void Rates(IRows rows) => Monthly(
-        rows, results.All, scenario => [.. scenario.Residents.Keys], (scenario, row) =>
+    private void Rates(IRows rows) => Monthly(rows, results.All, one => [.. one.Residents.Keys], (scenario, row) =>
     {
         var (people, residents) = (scenario.Population(row), scenario.Residents[row]);
-        return period => rows.Number(residents[period]).Number(100_000 * Ratio(people[period], residents[period]));
+        return period => Cells(
+            rows.Number(residents[period]),
+            published.Hides(row, period),
+            100_000 * Ratio(people[period], residents[period]));
     });
+
+    private void Quantiles(IRows rows)
+    {
+        foreach (var scenario in results.All.Where(scenario => scenario.Intervals is not null))
+        {
+            foreach (var period in Rows.All(results.Dates.Count))
+            {
+                Write(scenario, period, "population", scenario.Intervals!.Population);
+                Write(scenario, period, "impact", scenario.Intervals.Impact);
+            }
+        }
+
+        void Write(ScenarioResult scenario, int period, string measure, SortedDictionary<int, double[][]> byRow)
+        {
+            foreach (var (row, quantiles) in byRow)
+            {
+                var category = results.Layout.Categories[row];
+                for (var index = 0; index < quantiles.Length; index++)
+                {
+                    rows.Text(scenario.Name).Date(results.Dates[period]).Text(category.Breakdown).Text(category.Name)
+                        .Text(measure).Number(Intervals.Probabilities[index]);
+                    Cells(rows, published.Hides(row, period), quantiles[index][period]);
+                    rows.End();
+                }
+            }
+        }
+    }
+
+    private void System(IRows rows)
+    {
+        foreach (var scenario in results.All)
+        {
+            var measures = scenario.System.Select(series => Key.NameOf($"{series.Measure}")).ToList();
+            foreach (var (period, date) in results.Dates.Index())
+            {
+                foreach (var (series, measure) in scenario.System.Zip(measures))
+                {
+                    rows.Text(scenario.Name).Date(date).Text(series.Group).Text(measure);
+                    Cells(rows, published.IsSmall(series.Values[period]), series.Values[period]);
+                    rows.End();
+                }
+            }
+        }
+    }
+
+    private void Sensitivity(IRows rows)
+    {
+        foreach (var one in results.Sensitivity)
+            rows.Text(one.Assumption).Text(one.Down).Text(one.Up).Number(one.EffectDown).Number(one.EffectUp).End();
+    }
 
     private void Changes(IRows rows)
     {
@@ -133,14 +223,14 @@ internal sealed class ResultTables(Results results)
             {
                 var (people, alone, share) =
                     (year.Sum(change.People), change.Alone[year.Last], change.Share[year.Last]);
-                rows.Text(scenario.Name).Text(change.Name).Number(year.Year).Number(people)
-                    .Number(people > 1e-6 ? year.Sum(change.Days) / people : 0).Number(alone).Number(share)
-                    .Number(share - alone).End();
+                rows.Text(scenario.Name).Text(change.Name).Number(year.Year);
+                Cells(rows, published.IsSmall(people), people, people > 1e-6 ? year.Sum(change.Days) / people : 0);
+                rows.Number(alone).Number(share).Number(share - alone).End();
             }
         }
     }
 
-    private void Skipped(IRows rows)
+    private void SkippedRows(IRows rows)
     {
         foreach (var row in results.Skipped)
             rows.Text(row.File).Number(row.Line).Text(row.Problem).End();

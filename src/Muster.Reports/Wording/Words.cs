@@ -44,6 +44,10 @@ internal sealed class Words
     /// <summary>With a capital first letter.</summary>
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
+    /// <summary>"$12" or "COP 12".</summary>
+    public static string WithCurrency(string figure, string? currency) =>
+        currency is [.., var last] && char.IsLetter(last) ? $"{currency}{NoBreak}{figure}" : currency + figure;
+
     /// <summary>12,345, or a dash for a number that is not known.</summary>
     public string Number(double value, Notation? notation = null)
     {
@@ -67,6 +71,8 @@ internal sealed class Words
     public string Range(double lower, double upper, Notation? notation = null) =>
         double.IsFinite(lower + upper) ? $"{Number(lower, notation)} {this["to", "a"]} {Number(upper, notation)}" : "–";
 
+    public string Range(FanBand band, int at, Notation notation) => Range(band.Lower[at], band.Upper[at], notation);
+
     /// <summary>0.123 as 12%, or as 12.3% with one decimal.</summary>
     public string Percent(double share, int decimals = 0) =>
         Number(share, Notation.Share with { Decimals = decimals });
@@ -83,8 +89,7 @@ internal sealed class Words
             : size < 1e9 || this == Spanish
                 ? $"{Exact(size / 1e6)}{NoBreak}{this["million", size == 1e6 ? "millón" : "millones"]}"
             : $"{Exact(size / 1e9)}{NoBreak}billion";
-        var gap = currency is [.., var last] && char.IsLetter(last) ? $"{NoBreak}" : "";
-        return $"{(amount < 0 && size > 0 ? "-" : "")}{currency}{gap}{figure}";
+        return (amount < 0 && size > 0 ? "-" : "") + WithCurrency(figure, currency);
     }
 
     /// <summary>"1 bed" or "2 beds", given both words in this language.</summary>

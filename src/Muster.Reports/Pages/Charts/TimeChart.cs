@@ -47,12 +47,12 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<ChartL
             ["name"] = line.Name,
             ["kind"] = line.Kind.ToString().ToLowerInvariant(),
             ["style"] = line.Style,
-            ["days"] = Days(line.Dates),
+            ["gaps"] = Gaps(line.Dates),
             ["values"] = Numbers(line.Values),
         })),
         ["fan"] = Fan is null ? null : new JsonObject
         {
-            ["days"] = Days(Fan.Dates),
+            ["gaps"] = Gaps(Fan.Dates),
             ["style"] = Fan.Style,
             ["extrapolatedAfter"] = Fan.ExtrapolatedAfter?.DayNumber - Epoch,
             ["bands"] = List(Fan.Bands.OrderByDescending(band => band.Level).Select(band => new JsonObject
@@ -73,8 +73,9 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<ChartL
         },
     };
 
-    private static JsonArray Days(IEnumerable<DateOnly> dates) =>
-        List(dates.Select(date => (JsonNode)(date.DayNumber - Epoch)));
+    /// <summary>Each as the days since the last, which takes half the room.</summary>
+    private static JsonArray Gaps(IReadOnlyList<DateOnly> dates) =>
+        List(dates.Select((date, at) => (JsonNode)(date.DayNumber - (at == 0 ? Epoch : dates[at - 1].DayNumber))));
 
     private static Dictionary<DateOnly, double> ByDate(IEnumerable<DateOnly> dates, IEnumerable<double> values) =>
         dates.Zip(values).DistinctBy(point => point.First).ToDictionary();

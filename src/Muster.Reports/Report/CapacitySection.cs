@@ -1,0 +1,112 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>The population against its beds, in all and for each category that has its own.</summary>
+internal sealed class CapacitySection(ReportView view) : ReportSection(view)
+{
+    private const int MostCharts = 6;
+    private const int MostRows = 60;
+    private const double Hair = 1e-6;
+
+    public override string Id => "capacity";
+
+    public override string Title => Words["Capacity", "Capacidad"];
+
+    private int[] Categories => [.. View.Lead.Capacity.Keys.Where(row => row > 0)];
+
+    public override IEnumerable<string> Findings()
+    {
+        if (View.Lead.Capacity.ContainsKey(0))
+            yield return Words.Capital(Finding(View.Lead, 0)) + Chance();
+
+        // Spare beds of one kind cannot make up for a lack of another.
+        foreach (var row in Categories.Where(row => IsShown(row) && View.Lead.FirstOverCapacity(row) is not null).Take(2))
+            yield return $"{Words.Qualified(Results.Layout, row)}: {Finding(View.Lead, row)}";
+    }
+
+    public override IEnumerable<RenderFragment> Parts()
+    {
+        if (Categories is { Length: > 0 and <= MostCharts })
+        {
+            yield return Show.Multiples(
+                Categories.Select(row => View.Population(Words.Qualified(Results.Layout, row), View.Lead, row)), Words);
+        }
+
+        List<(ScenarioResult Scenario, int Row)> cases =
+        [
+            .. View.Lead.Capacity.Keys.Select(row => (View.Lead, row)),
+            .. Results.All.Where(one => one != View.Lead && one.Capacity.ContainsKey(0)).Select(one => (one, 0)),
+        ];
+        if (cases.Count > 0)
+            yield return Show.Table(View.Noted(Table(cases)));
+    }
+
+    /// <summary>Part of a bed is a bed.</summary>
+    private static double MostShort(ScenarioResult scenario, int row) =>
+        Math.Ceiling(scenario.Population(row).Zip(scenario.Capacity[row], (people, beds) => people - beds - Hair).Max());
+
+    private bool IsShown(int row) => Published.Population(View.Lead, row).All(double.IsFinite);
+
+    private string Finding(ScenarioResult scenario, int row)
+    {
+        if (scenario.FirstOverCapacity(row) is not { } first)
+        {
+            return Words[
+                "the projection stays within capacity throughout.",
+                "la proyección se mantiene siempre dentro de la capacidad."];
+        }
+
+        var beds = Words.Count(MostShort(scenario, row), Words["bed", "plaza"], Words["beds", "plazas"]);
+        var when = Words.Month(Results.Dates[first]);
+        return (first == 0
+                ? Words["the population is already over capacity", "la población ya supera la capacidad"]
+                : Words[$"the projection first exceeds capacity in {when}", $"la capacidad se supera desde {when}"])
+            + Words[$", and the largest shortfall is {beds}.", $", y el mayor déficit es de {beds}."];
+    }
+
+    private string Chance() => View.Lead.FirstOverCapacity() != 0 && ChanceOf(View.Lead, 0) is { } chance
+        ? Words[
+            $" The chance of going over at some time by {View.End} is {chance}.",
+            $" La probabilidad de superarla en algún momento hasta {View.End} es {chance}."]
+        : "";
+
+    /// <summary>Draws cannot show that anything is certain, unless it has happened already.</summary>
+    private string? ChanceOf(ScenarioResult scenario, int row) =>
+        scenario.Intervals?.ChanceOver.GetValueOrDefault(row)?[^1] switch
+        {
+            null => null,
+            < 0.01 => $"{Words["under", "inferior al"]} {Words.Percent(0.01)}",
+            > 0.99 when scenario.FirstOverCapacity(row) != 0 =>
+                $"{Words["over", "superior al"]} {Words.Percent(0.99)}",
+            { } chance => Words.Percent(chance),
+        };
+
+    private PageTable Table(List<(ScenarioResult Scenario, int Row)> cases)
+    {
+        List<(string, Func<(ScenarioResult Scenario, int Row), string>)> columns =
+        [
+            (Words["Population", "Población"], one => Name(one.Scenario, one.Row)),
+            (Words[$"Beds, {View.DateOf(Results.Timeline.Periods)}", $"Plazas, {View.DateOf(Results.Timeline.Periods)}"],
+                one => Words.Number(one.Scenario.Capacity[one.Row][^1])),
+            (Words["Occupancy", "Ocupación"], one =>
+                Words.Percent(Published.Population(one.Scenario, one.Row)[^1] / one.Scenario.Capacity[one.Row][^1], 1)),
+            (Words["First over capacity", "Primer exceso"], Screened((scenario, row) =>
+                scenario.FirstOverCapacity(row) is { } first ? View.DateOf(first) : Words["never", "nunca"])),
+            (Words["Largest shortfall", "Mayor déficit"],
+                Screened((scenario, row) => Words.Number(Math.Max(0, MostShort(scenario, row))))),
+        ];
+        if (View.Lead.Intervals is not null)
+            columns.Add((Words["Chance of going over", "Probabilidad de exceso"], Screened(ChanceOf)));
+        var table = PageTable.Of(Words["Beds and people", "Plazas y personas"], cases.Take(MostRows), columns);
+        return table with { Note = cases.Count > MostRows ? View.SeeFile("capacity") : null };
+
+        Func<(ScenarioResult Scenario, int Row), string> Screened(Func<ScenarioResult, int, string?> cell) =>
+            one => IsShown(one.Row) ? cell(one.Scenario, one.Row) ?? "" : Words.Number(double.NaN);
+    }
+
+    private string Name(ScenarioResult scenario, int row) =>
+        Results.All.Count == 1 ? Words.Qualified(Results.Layout, row)
+        : row == 0 ? Words.Scenario(scenario)
+        : $"{Words.Scenario(scenario.Name)} · {Words.Qualified(Results.Layout, row)}";
+}

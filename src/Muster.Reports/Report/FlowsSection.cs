@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>Admissions, releases and deaths by financial year.</summary>
+internal sealed class FlowsSection(ReportView view) : ReportSection(view)
+{
+    private readonly Simulation.Flows[] flows = view.Lead.Flows();
+
+    public override string Id => "flows";
+
+    public override string Title => Words["Admissions and releases", "Ingresos y salidas"];
+
+    public override IEnumerable<RenderFragment> Parts()
+    {
+        var adjustments = View.Lead.Adjustments();
+        BarSeries[] all =
+        [
+            Yearly(Words["Admissions", "Ingresos"], period => flows[period].Admissions),
+            Yearly(Words["Releases", "Salidas"], period => flows[period].Releases),
+            Yearly(Words["Deaths", "Muertes"], period => flows[period].Deaths),
+            Yearly(Words["Other changes", "Otras variaciones"], period => adjustments[period]),
+        ];
+        if (!all.Take(2).Any(Moves))
+            yield break;
+
+        // A bar for part of a year would read as a fall.
+        var whole = Rows.Where(Results.Years.Count, index => Results.Years[index].Periods.Length == 12);
+        var labels = Results.Years.Select(year => Words.Year(Results, year)).ToArray();
+        var chart = new BarChart(
+            Words["People entering and leaving prison", "Personas que entran y salen de prisión"],
+            View.OfLead(Words["People in each financial year", "Personas en cada año fiscal"]),
+            Words["Financial year", "Año fiscal"],
+            labels,
+            [.. all.Where(Moves)]);
+        var table = chart.Table(Words) with
+        {
+            Unit = chart.Unit,
+            Note = !Moves(all[3]) ? null : Words[
+                "Other changes come from seasonal factors, overlays and groups that have only counts.",
+                "Las otras variaciones vienen de la estacionalidad, las plazas adicionales y los grupos sin registros."],
+        };
+        var bars = all.Take(2).Select((series, style) => series with
+        {
+            Values = [.. whole.Select(index => series.Values[index])],
+            Style = style,
+        });
+        yield return whole.Length < 2
+            ? Show.Table(table)
+            : Show.Figure(chart with { Labels = labels.Gather(whole), Series = [.. bars.Where(Moves)] }, Words, table);
+    }
+
+    private static bool Moves(BarSeries series) => series.Values.Any(people => Math.Abs(people) >= 0.5);
+
+    private BarSeries Yearly(string name, Func<int, double> inPeriod) =>
+        new(name, [.. Results.Years.Select(year => year.Periods.Sum(inPeriod))]);
+}

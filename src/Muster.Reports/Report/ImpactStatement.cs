@@ -1,0 +1,144 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>All that a committee needs on one scenario, which can be printed alone.</summary>
+internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
+{
+    private const int MostRows = 30;
+
+    private readonly Results results = view.Results;
+    private readonly Words words = view.Words;
+    private readonly double[] impact = view.Published.Impact(scenario);
+    private readonly double[] costs = new Costs(view.Results, scenario).ByYear(0);
+    private readonly ScenarioResult comparison = view.Results.Find(scenario.Scenario.CompareTo);
+    private readonly FanBand? range = scenario.Intervals?.Impact.GetValueOrDefault(0)?.Band(0.9);
+
+    private int Last => results.Timeline.Periods;
+
+    public RenderFragment Article() => Show.Statement(
+        words["Impact statement", "Informe de impacto"] + (scenario.Scenario.Title is null ? "" : $" · {scenario.Name}"),
+        scenario.Scenario.Title ?? scenario.Name,
+        scenario.Scenario.Preferred ? words["Preferred", "Preferido"] : null,
+        [.. Parts()],
+        words);
+
+    private IEnumerable<RenderFragment> Parts()
+    {
+        yield return Show.Paragraph(ScenarioAnswer.Sentence(results, scenario, words), "lead");
+        if (scenario.Alerts.Count > 0)
+            yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
+        yield return Show.Terms(new ScenarioWords(words).Of(scenario.Scenario));
+        if (impact.All(people => Math.Abs(people) < 0.005))
+            yield break;
+
+        yield return Show.Figure(view.Impact(words["Impact on the population", "Impacto en la población"], scenario), words);
+        yield return Show.Table(ByYear());
+        if (scenario.Changes.Count > 0)
+            yield return Show.Table(ByChange());
+        if (results.Affected.Length > 0)
+            yield return Show.Table(view.Noted(WhoIsAffected()));
+    }
+
+    private PageTable ByYear()
+    {
+        var (people, without) = (scenario.Population(), comparison.Population());
+        List<(string, Func<FinancialYear, string>)> columns =
+        [
+            (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
+            (words["Without", "Sin él"], year => view.Count(without[year.Last])),
+            (words["With", "Con él"], year => view.Count(people[year.Last])),
+            (words["Beds", "Plazas"], year => words.Signed(impact[year.Last])),
+        ];
+        if (range is not null)
+            columns.Add((range.Name(words), year => words.Range(range, year.Last, Notation.Change)));
+        columns.Add((words["Bed-years", "Plazas-año"], year => words.Signed(year.BedYears(impact))));
+        var cost = scenario.Scenario.Settings.Cost;
+        if (cost is not null)
+        {
+            columns.Add((
+                words["Cost", "Costo"], year => words.Money(costs[year.Year - results.Years[0].Year], cost.Currency)));
+        }
+
+        var table = PageTable.Of(words["Beds by year", "Plazas por año"], view.SomeYears, columns);
+        string[] total =
+        [
+            words["All years", "Todos los años"],
+            .. Enumerable.Repeat("", range is null ? 3 : 4),
+            words.Signed(results.Years.Sum(year => year.BedYears(impact))),
+            .. cost is null ? [] : new[] { words.Money(costs.Sum(), cost.Currency) },
+        ];
+        return table with
+        {
+            Unit = words[
+                "People at each year’s end without the scenario and with it, and the difference",
+                "Personas al cierre de cada año sin el escenario y con él, y la diferencia"],
+            Rows = [.. table.Rows, total],
+            Strong = [table.Rows.Count],
+            Note = words["A bed-year is one bed for one year.", "Una plaza-año es una plaza durante un año."]
+                + (cost is null ? "" : words[" A negative cost is a saving.", " Un costo negativo es un ahorro."]),
+        };
+    }
+
+    private PageTable ByChange()
+    {
+        var several = scenario.Changes.Count > 1;
+        List<(string, Func<ChangeResult, string>)> columns =
+        [
+            (words["Change", "Cambio"], change => change.Name),
+            (words["People reached in all", "Personas alcanzadas en total"], change => words.Number(Reached(change))),
+            (words["Mean change in stay (days)", "Cambio medio de estancia (días)"], change =>
+                Reached(change) is 0 ? "" : words.Signed(results.Years.Sum(year => year.Sum(change.Days)) / Reached(change))),
+        ];
+        if (several)
+        {
+            columns.Add((words["Beds, alone", "Plazas, por sí solo"], change => words.Signed(change.Alone[Last])));
+            columns.Add((words["Beds, its share", "Plazas, su parte"], change => words.Signed(change.Share[Last])));
+        }
+
+        var table = PageTable.Of(words["Each change’s part", "Aporte de cada cambio"], scenario.Changes, columns);
+        return table with
+        {
+            Title = several ? table.Title : words["Whom the change reaches", "A quiénes alcanza el cambio"],
+            Unit = words[$"Up to {view.End}", $"Hasta {view.End}"],
+            Note = !several ? null : words[
+                "Two changes that free the same bed do not add up. The shares (Shapley values) divide their joint "
+                    + "effect fairly among them.",
+                "Dos cambios que liberan la misma plaza no se suman. Las partes (valores de Shapley) reparten entre "
+                    + "ellos su efecto conjunto."],
+        };
+    }
+
+    /// <summary>Hidden with any one year's, which it would give away.</summary>
+    private double Reached(ChangeResult change) => results.Years.Select(year => year.Sum(change.People))
+        .Sum(people => view.Published.IsSmall(people) ? double.NaN : people);
+
+    private PageTable WhoIsAffected()
+    {
+        // An effect that has faded by the horizon is shown at the end of the year in which it is largest.
+        var height = results.Years.Select(year => year.Last).MaxBy(period => Math.Abs(impact[period]));
+        var at = Math.Abs(impact[Last]) < 0.8 * Math.Abs(impact[height]) ? height : Last;
+        var rows = results.Affected
+            .Select(row => (
+                Name: words.Qualified(results.Layout, row),
+                Without: view.Published.Population(comparison, row)[at],
+                Impact: view.Published.Impact(scenario, row)[at]))
+            .Where(row => !(row.Without + Math.Abs(row.Impact) < 0.5)).ToList();
+        var table = PageTable.Of(
+            words["Who is affected", "A quién afecta"],
+            rows.Take(MostRows),
+            [
+                (words["Category", "Categoría"], row => row.Name),
+                (words["Without the scenario", "Sin el escenario"], row => view.Count(row.Without)),
+                (words["Impact", "Impacto"], row => words.Signed(row.Impact)),
+                (words["Impact (%)", "Impacto (%)"], row =>
+                    row.Without < 0.5 ? "" : words.Number(row.Impact / row.Without, Notation.Share with { Signed = true })),
+            ]);
+        var when = words.Month(results.Dates[at]);
+        return table with
+        {
+            Unit = words[$"People in prison in {when}", $"Personas en prisión en {when}"],
+            Note = rows.Count > MostRows ? view.SeeFile("affected") : null,
+        };
+    }
+}

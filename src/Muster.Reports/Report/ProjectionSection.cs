@@ -1,0 +1,112 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>The whole population: its history and projection, and each financial year.</summary>
+internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
+{
+    /// <summary>A change of less than this share is not called a rise or a fall.</summary>
+    private const double Steady = 0.01;
+
+    private readonly double[] people = view.Lead.Population();
+
+    public override string Id => "projection";
+
+    public override string Title => Words["The projection", "La proyección"];
+
+    public override IEnumerable<string> Findings()
+    {
+        yield return Trend() + Turn();
+        if (ReportView.RangeOf(View.Lead) is { } range)
+        {
+            var (lower, upper) = (View.Count(range.Lower[^1]), View.Count(range.Upper[^1]));
+            yield return Words[
+                $"The 90% range for {View.End} is {lower} to {upper}: one outcome in ten should fall outside it.",
+                $"El rango del 90{Words.PercentSign} para {View.End} va de {lower} a {upper}: uno de cada diez "
+                    + "resultados debería quedar fuera."];
+        }
+    }
+
+    public override IEnumerable<RenderFragment> Parts()
+    {
+        var chart = View.Population(Words["People in prison", "Personas en prisión"], View.Lead, 0);
+        yield return Show.Figure(chart with { Note = chart.Fan is { } fan ? Explain(fan) : null }, Words);
+        yield return Show.Table(ByYear());
+    }
+
+    private string Trend()
+    {
+        var (from, to, origin) = (View.Count(people[0]), View.Count(people[^1]), Words.Date(Results.Dates[0]));
+        var change = people[^1] - people[0];
+        var (verb, by) = Math.Abs(change) <= Steady * people[0]
+            ? (Words["change little,", "varíe poco,"], "")
+            : (change > 0 ? Words["rise", "aumente"] : Words["fall", "disminuya"], Share(change));
+        var sentence = Words[
+            $"the prison population is projected to {verb}{by} from {from} on {origin} to {to} in {View.End}.",
+            $"se proyecta que la población reclusa {verb}{by} de {from} el {origin} a {to} en {View.End}."];
+        var name = Words.Quote(View.Lead.Scenario.Title ?? View.Lead.Name);
+        return View.Lead.Scenario.Preferred
+            ? Words[$"In the preferred scenario, {name}, ", $"En el escenario preferido, {name}, "] + sentence
+            : Words.Capital(sentence);
+    }
+
+    private string Share(double change) =>
+        people[0] > 0 ? $" {Words["by", "un"]} {Words.Percent(Math.Abs(change) / people[0], 1)}," : "";
+
+    /// <summary>A peak or a low on the way that the two ends would not lead a reader to expect.</summary>
+    private string Turn()
+    {
+        var (high, low) = (Array.IndexOf(people, people.Max()), Array.IndexOf(people, people.Min()));
+        var (above, below) =
+            (people[high] - Math.Max(people[0], people[^1]), Math.Min(people[0], people[^1]) - people[low]);
+        var period = above >= below ? high : low;
+        var (count, when) = (View.Count(people[period]), Words.Month(Results.Dates[period]));
+        return Math.Max(above, below) <= Math.Max(Steady * people[0], View.People.Nearest) ? ""
+            : above >= below ? Words[$" It peaks at {count} in {when}.", $" Alcanza un máximo de {count} en {when}."]
+            : Words[$" It is lowest, at {count}, in {when}.", $" Alcanza un mínimo de {count} en {when}."];
+    }
+
+    private string Explain(Fan fan) =>
+        Words[
+            "Each band should hold the outcome as often as its name says: the widest, nine times in ten.",
+            "Cada banda debería contener el resultado con la frecuencia que indica: la más ancha, nueve de cada diez "
+                + "veces."]
+        + (fan.ExtrapolatedAfter is { } last
+            ? Words[
+                $" After {Words.Month(last)} the bands go beyond the errors that have been measured.",
+                $" Después de {Words.Month(last)} las bandas van más allá de los errores medidos."]
+            : "");
+
+    private PageTable ByYear()
+    {
+        var month = Words.MonthName((int)Results.Settings.YearEnd);
+        List<(string Heading, Func<FinancialYear, string> Cell)> columns =
+        [
+            (Words["Financial year", "Año fiscal"], year => Words.Year(Results, year)),
+            (Words[$"Year end ({month})", $"Cierre ({month})"], year => View.Count(people[year.Last])),
+        ];
+        if (ReportView.RangeOf(View.Lead) is { } range)
+            columns.Add((range.Name(Words), year => Words.Range(range, year.Last, View.People)));
+        columns.Add((Words["Average", "Promedio"], year => View.Count(year.Average(people))));
+        columns.Add((Words["Peak", "Máximo"], year => View.Count(year.Peak(people))));
+        if (View.Lead.Residents.TryGetValue(0, out var residents))
+        {
+            columns.Add((
+                Words["Per 100,000 residents", "Por 100.000 habitantes"],
+                year => Words.Number(100_000 * people[year.Last] / residents[year.Last])));
+        }
+
+        var cut = Results.Dates[^1].Month == (int)Results.Settings.YearEnd
+            ? ""
+            : Words[$"The last year is cut short at {View.End}. ", $"El último año llega solo hasta {View.End}. "];
+        var rounded = View.People.Nearest == 1 ? "" : Words[
+            $"Populations are rounded to the nearest {Words.Number(View.People.Nearest)}, so parts may not add up.",
+            $"Las poblaciones se redondean a múltiplos de {Words.Number(View.People.Nearest)}, por lo que las partes "
+                + "pueden no sumar el total."];
+        return PageTable.Of(Words["By financial year", "Por año fiscal"], Results.Years, columns) with
+        {
+            Unit = View.OfLead(Words["People in prison", "Personas en prisión"]),
+            Note = cut + rounded,
+        };
+    }
+}

@@ -1,0 +1,94 @@
+namespace Muster.Reports;
+
+/// <summary>The charts of a run's populations and impacts.</summary>
+internal static class ReportCharts
+{
+    /// <summary>Beyond this many months a line is drawn through fewer of them, which keeps the page small.</summary>
+    private const int MostMonths = 360;
+
+    private static readonly double[] Levels = [0.3, 0.6, 0.9];
+
+    /// <summary>A row's history and projection, with its fan and its capacity where it has them.</summary>
+    public static TimeChart Population(this ReportView view, string title, ScenarioResult scenario, int row)
+    {
+        var (words, style) = (view.Words, view.StyleOf(scenario));
+        var name = view.Results.All.Count > 1 ? words.Scenario(scenario) : words["Projected", "Proyectada"];
+        List<ChartLine> lines =
+        [
+            .. view.History(words["Counted", "Observada"], row),
+            view.Line(name, view.Published.Population(scenario, row), style),
+        ];
+        if (scenario.Capacity.TryGetValue(row, out var beds))
+            lines.Add(view.Line(words["Capacity", "Capacidad"], beds, 0) with { Kind = LineKind.Capacity });
+        return view.Chart(title, view.Unit, lines) with
+        {
+            Fan = view.Fan(scenario, scenario.Intervals?.Population, row),
+        };
+    }
+
+    public static TimeChart Impact(this ReportView view, string title, ScenarioResult scenario)
+    {
+        var line = view.Line(view.Words["Impact", "Impacto"], view.Published.Impact(scenario), view.StyleOf(scenario));
+        return view.Differences(title, scenario.Scenario.CompareTo, [line]) with
+        {
+            Fan = view.Fan(scenario, scenario.Intervals?.Impact, 0),
+        };
+    }
+
+    public static TimeChart Differences(
+        this ReportView view, string title, string comparison, IReadOnlyList<ChartLine> lines)
+    {
+        var than = view.Words.InScenario(comparison);
+        var unit = view.Words[$"People more or fewer than {than}", $"Personas más o menos que {than}"];
+        return view.Chart(title, unit, lines) with { Notation = Notation.Change, FromZero = true };
+    }
+
+    /// <summary>A chart of populations, whose table has the origin and the end of each financial year.</summary>
+    public static TimeChart Chart(this ReportView view, string title, string unit, IReadOnlyList<ChartLine> lines)
+    {
+        var (dates, month) = (view.Results.Dates, (int)view.Results.Settings.YearEnd);
+        var all = lines.SelectMany(line => line.Dates).Distinct().Order().ToList();
+        var ends = view.SomeYears.Select(year => dates[year.Last]).ToHashSet();
+        return new TimeChart(title, unit, lines)
+        {
+            Origin = dates[0],
+            Notation = view.People,
+            TableDates = all.Count <= 25
+                ? all
+                : all.FindAll(date => date < dates[0] ? date.Month == month : date == dates[0] || ends.Contains(date)),
+        };
+    }
+
+    public static ChartLine Line(this ReportView view, string name, double[] byPeriod, int style)
+    {
+        var periods = view.Drawn();
+        return new(name, [.. periods.Select(at => view.Results.Dates[at])], byPeriod.Gather(periods)) { Style = style };
+    }
+
+    /// <summary>A row's past, if anything is known of it.</summary>
+    public static IEnumerable<ChartLine> History(this ReportView view, string name, int row) =>
+        view.Results.History is { } past && view.Published.History(row) is var people && people[..^1].Any(double.IsFinite)
+            ? [new ChartLine(name, past.Dates, people, LineKind.History)]
+            : [];
+
+    private static int[] Drawn(this ReportView view)
+    {
+        var last = view.Results.Timeline.Periods;
+        var (step, yearEnd) = (last <= MostMonths ? 1 : last <= 2 * MostMonths ? 3 : 6, view.Results.Years[0].Last);
+        return Rows.Where(last + 1, period => period == 0 || period == last || (period - yearEnd) % step == 0);
+    }
+
+    private static Fan? Fan(
+        this ReportView view, ScenarioResult scenario, SortedDictionary<int, double[][]>? byRow, int row)
+    {
+        if (byRow?.GetValueOrDefault(row) is not { } quantiles)
+            return null;
+        var (dates, periods, measured) = (view.Results.Dates, view.Drawn(), scenario.Intervals!.MeasuredTo);
+        var shown = Array.ConvertAll(quantiles, values => view.Published.Screen(values, row).Gather(periods));
+        return new([.. periods.Select(period => dates[period])], [.. Levels.Select(level => shown.Band(level))])
+        {
+            Style = view.StyleOf(scenario),
+            ExtrapolatedAfter = measured < dates.Count - 1 ? dates[measured] : null,
+        };
+    }
+}

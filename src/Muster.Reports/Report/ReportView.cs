@@ -1,0 +1,98 @@
+using Microsoft.AspNetCore.Components;
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary>The sections of a run's report, and what they share.</summary>
+/// <param name="published">The results.</param>
+/// <param name="folder">The results folder, which may hold a track record.</param>
+internal sealed class ReportView(Published published, string? folder = null)
+{
+    public Published Published => published;
+
+    public Results Results => published.Results;
+
+    public string? Folder => folder;
+
+    public Words Words { get; } = Words.In(published.Results.Settings.Language);
+
+    /// <summary>How populations are written. Impacts are never rounded further, so that a small one shows.</summary>
+    public Notation People { get; } = new() { Nearest = published.Results.Settings.RoundTo };
+
+    /// <summary>The scenario that the report is about: the preferred one, or else the baseline.</summary>
+    public ScenarioResult Lead { get; } =
+        published.Results.All.FirstOrDefault(one => one.Scenario.Preferred) ?? published.Results.All[0];
+
+    public string? Kind => Results.Settings.Gives(nameof(ProjectSettings.Title))
+        ? Words["Prison population projection", "Proyección de la población reclusa"]
+        : null;
+
+    /// <summary>What a population counts.</summary>
+    public string Unit => Words["People at each month’s end", "Personas al final de cada mes"];
+
+    /// <summary>The month of the horizon.</summary>
+    public string End => Words.Month(Results.Dates[^1]);
+
+    /// <summary>The years to tabulate where there is little room: all of a few, or the first five and each fifth.</summary>
+    public IReadOnlyList<FinancialYear> SomeYears =>
+    [
+        .. Results.Years.Where((year, index) =>
+            Results.Years.Count <= 12 || index < 5 || (index + 1) % 5 == 0 || year == Results.Years[^1]),
+    ];
+
+    /// <summary>Up to four periods for a table's columns: the origin, about one year and five on, and the last.</summary>
+    public int[] Milestones =>
+    [
+        0,
+        .. Results.Years.Where(year => year.Last >= 6).Where((_, index) => index is 0 or 4).Select(year => year.Last)
+            .Union([Results.Timeline.Periods]),
+    ];
+
+    public List<(string Id, string Title, List<RenderFragment> Parts)> Sections()
+    {
+        ReportSection[] body =
+        [
+            new ProjectionSection(this),
+            new CapacitySection(this),
+            new BreakdownsSection(this),
+            new FlowsSection(this),
+            new SystemSection(this),
+            new ScenariosSection(this),
+            new UncertaintySection(this),
+            new AssumptionsSection(this),
+            new WarningsSection(this),
+            new ReproducingSection(this),
+        ];
+        return
+        [
+            .. body.Prepend(new KeyFindingsSection(this, body))
+                .Select(section => (section.Id, section.Title, Parts: section.Parts().ToList()))
+                .Where(section => section.Parts.Count > 0),
+        ];
+    }
+
+    public string Count(double people) => Words.Number(people, People);
+
+    public string DateOf(int period) => Words.ShortDate(Results.Dates[period]);
+
+    /// <summary>A unit, with the scenario that it is of when there are several.</summary>
+    public string OfLead(string unit) => Results.All.Count > 1 ? $"{unit}, {Words.InScenario(Lead.Name)}" : unit;
+
+    /// <summary>A scenario has the same colour and dash in every chart.</summary>
+    public int StyleOf(ScenarioResult scenario) => Results.All.TakeWhile(other => other != scenario).Count();
+
+    /// <summary>The 90% range of a scenario's total, if it has one.</summary>
+    public static FanBand? RangeOf(ScenarioResult scenario) => scenario.Intervals?.Population[0].Band(0.9);
+
+    /// <summary>The note under a table that was cut short.</summary>
+    public string SeeFile(string table) => Words[
+        $"Not every row is shown. All are in {table}.csv and the workbook.",
+        $"No se muestran todas las filas. Están en {table}.csv y en el libro de cálculo."];
+
+    /// <summary>The notes that a table needs, given what is in it.</summary>
+    public PageTable Noted(PageTable table)
+    {
+        var hides = published.Suppresses && table.Rows.Any(row => row.Contains(Words.Number(double.NaN)));
+        return hides ? table with { Note = $"{table.Note} – {Words.Suppression(published)}".Trim() } : table;
+    }
+}

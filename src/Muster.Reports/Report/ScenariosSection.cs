@@ -1,0 +1,90 @@
+using Microsoft.AspNetCore.Components;
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary>The scenarios side by side, and then each one's impact statement.</summary>
+internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
+{
+    private const int MostFindings = 4;
+    private const int MostLines = 6;
+    private const int MostStatements = 20;
+
+    public override string Id => "scenarios";
+
+    public override string Title => Words["Scenarios", "Escenarios"];
+
+    private IEnumerable<ScenarioResult> Alternatives => Results.All.Skip(1);
+
+    public override IEnumerable<string> Findings() => First(MostFindings).Select(scenario =>
+        $"{Words.Marked(scenario, Words.Quote(scenario.Scenario.Title ?? scenario.Name))}: "
+        + Lower(ScenarioAnswer.Sentence(Results, scenario, Words)));
+
+    public override IEnumerable<RenderFragment> Parts()
+    {
+        if (!Alternatives.Any())
+            yield break;
+
+        var drawn = First(MostLines);
+        var note = drawn.Count == Alternatives.Count() ? null : Words[
+            $"{drawn.Count} of the {Words.Number(Alternatives.Count())} scenarios are drawn.",
+            $"Se dibujan {drawn.Count} de los {Words.Number(Alternatives.Count())} escenarios."];
+        List<ChartLine> lines = [.. drawn.Prepend(Results.All[0]).Select(one => Line(one, one.Population()))];
+        if (Results.All[0].Capacity.TryGetValue(0, out var beds))
+            lines.Add(View.Line(Words["Capacity", "Capacidad"], beds, 0) with { Kind = LineKind.Capacity });
+        var title = Words["People in prison in each scenario", "Personas en prisión en cada escenario"];
+        yield return Show.Figure(View.Chart(title, View.Unit, lines) with { Note = note }, Words);
+        yield return Show.Table(SideBySide());
+
+        var stated = First(MostStatements);
+        if (stated.Count < Alternatives.Count())
+        {
+            yield return Show.Paragraph(Words[
+                $"Impact statements follow for {stated.Count} scenarios. The workbook has the figures for all.",
+                $"Siguen los informes de impacto de {stated.Count} escenarios. El libro de cálculo los incluye todos."]);
+        }
+
+        foreach (var scenario in stated)
+            yield return new ImpactStatement(View, scenario).Article();
+    }
+
+    private static string Lower(string sentence) => char.ToLowerInvariant(sentence[0]) + sentence[1..];
+
+    /// <summary>In the order written, but never without the preferred one.</summary>
+    private List<ScenarioResult> First(int count) =>
+        [.. Alternatives.Intersect(Alternatives.OrderByDescending(one => one.Scenario.Preferred).Take(count))];
+
+    private ChartLine Line(ScenarioResult scenario, double[] people) =>
+        View.Line(Words.Scenario(scenario), people, View.StyleOf(scenario));
+
+    private PageTable SideBySide()
+    {
+        var last = Results.Timeline.Periods;
+        List<(string, Func<ScenarioResult, string>)> columns =
+        [
+            (Words["Scenario", "Escenario"],
+                one => Words.Scenario(one) + (one.Scenario.Title is { } title ? $": {title}" : "")),
+            .. View.Milestones.Skip(1).Select<int, (string, Func<ScenarioResult, string>)>(
+                period => (View.DateOf(period), one => View.Count(one.Population()[period]))),
+            ($"{Words["Impact", "Impacto"]}, {View.DateOf(last)}",
+                Compared(one => Words.Signed(Published.Impact(one)[last]))),
+        ];
+        if (Alternatives.Any(one => one.Scenario.CompareTo != ScenarioSettings.Baseline))
+            columns.Add((Words["Against", "Frente a"], Compared(one => Words.Scenario(one.Scenario.CompareTo))));
+        if (Alternatives.Any(one => one.Scenario.Settings.Cost is not null))
+        {
+            columns.Add((Words["Total cost", "Costo total"], Compared(one => one.Scenario.Settings.Cost is { } cost
+                ? Words.Money(new Costs(Results, one).ByYear(0).Sum(), cost.Currency)
+                : "")));
+        }
+
+        return PageTable.Of(Words["Side by side", "Comparación"], Results.All, columns) with
+        {
+            Unit = Words["People in prison", "Personas en prisión"],
+            Strong = [View.StyleOf(View.Lead)],
+        };
+
+        Func<ScenarioResult, string> Compared(Func<ScenarioResult, string> cell) =>
+            one => one == Results.All[0] ? "" : cell(one);
+    }
+}

@@ -1,0 +1,100 @@
+using Muster.Settings;
+using Muster.Simulation;
+
+namespace Muster.Reports;
+
+/// <summary>What a reader calls the parts of the results. Names that the user gave are left as they are.</summary>
+internal static class Labels
+{
+    public static string Title(this Words words, Results results) =>
+        results.Settings.Gives(nameof(ProjectSettings.Title))
+            ? results.Title
+            : words["Prison population projection", "Proyección de la población reclusa"];
+
+    /// <summary>"From 30 June 2024 to June 2034".</summary>
+    public static string Period(this Words words, Results results) => words[
+        $"From {words.Date(results.Dates[0])} to {words.Month(results.Dates[^1])}",
+        $"Del {words.Date(results.Dates[0])} a {words.Month(results.Dates[^1])}"];
+
+    public static string YearEnd(this Words words, Results results)
+    {
+        var month = words.MonthName((int)results.Settings.YearEnd);
+        return words[$"The financial year ends in {month}.", $"El año fiscal termina en {month}."];
+    }
+
+    public static string Suppression(this Words words, Published published) => words[
+        $"Categories of fewer than {published.Threshold} people are hidden, with enough others that they cannot be "
+            + "worked out from the totals.",
+        $"Se ocultan las categorías de menos de {published.Threshold} personas, y las demás necesarias para que no "
+            + "puedan deducirse de los totales."];
+
+    /// <summary>A financial year as "2025" or "2024/25", with its months if the projection lacks some.</summary>
+    public static string Year(this Words words, Results results, FinancialYear year) =>
+        (results.Settings.YearEnd == MonthName.December ? $"{year.Year}" : $"{year.Year - 1}/{year.Year % 100:00}")
+        + (year.Periods.Length == 12
+            ? ""
+            : $" ({words.Count(year.Periods.Length, words["month", "mes"], words["months", "meses"])})");
+
+    public static string Scenario(this Words words, string name) =>
+        name == ScenarioSettings.Baseline ? words["Baseline", "Escenario base"] : name;
+
+    /// <summary>A scenario's name, with "(preferred)" if it is.</summary>
+    public static string Scenario(this Words words, ScenarioResult scenario) =>
+        words.Marked(scenario, words.Scenario(scenario.Name));
+
+    public static string Marked(this Words words, ScenarioResult scenario, string name) =>
+        scenario.Scenario.Preferred ? $"{name} ({words["preferred", "preferido"]})" : name;
+
+    /// <summary>"in the baseline", or "in the scenario “credit”".</summary>
+    public static string InScenario(this Words words, string name) => name == ScenarioSettings.Baseline
+        ? words["in the baseline", "en el escenario base"]
+        : words[$"in the scenario “{name}”", $"en el escenario «{name}»"];
+
+    public static string Quote(this Words words, string name) => words[$"“{name}”", $"«{name}»"];
+
+    /// <summary><c>sex/age</c> as "sex and age".</summary>
+    public static string Breakdown(this Words words, string breakdown) =>
+        words.List(breakdown.Split('/').Select(column => words.Column(column)));
+
+    public static string Column(this Words words, string column) => column switch
+    {
+        Group.Column => words["group", "grupo"],
+        Layout.Age => words["age", "edad"],
+        "sex" => words["sex", "sexo"],
+        "race" => words["race", "raza"],
+        _ => column.Replace('_', ' '),
+    };
+
+    /// <summary>A row of the layout, such as "Female, 21-49".</summary>
+    public static string Category(this Words words, Layout layout, int row) => row == 0
+        ? "Total"
+        : string.Join(", ", layout.Categories[row].Breakdown.Split('/').Zip(layout.ValuesOf(row), words.Value));
+
+    /// <summary>A row with its breakdown, where the category alone would not say what it is: "class 4".</summary>
+    public static string Qualified(this Words words, Layout layout, int row) =>
+        row == 0 || (layout.Categories[row].Breakdown == "sex" && layout.Categories[row].Name != Trait.Unknown)
+            ? words.Category(layout, row)
+            : $"{Words.Capital(words.Breakdown(layout.Categories[row].Breakdown))}: {words.Category(layout, row)}";
+
+    public static string Measure(this Words words, SystemMeasure measure) => measure switch
+    {
+        SystemMeasure.CourtReceipts => words["Cases received", "Casos recibidos"],
+        SystemMeasure.CourtDisposals => words["Cases finished", "Casos resueltos"],
+        SystemMeasure.OpenCases => words["Open cases", "Casos pendientes"],
+        SystemMeasure.OnLicence => words["People on licence", "Personas en libertad condicional"],
+        SystemMeasure.Hearings => words["Parole hearings", "Audiencias de libertad condicional"],
+        SystemMeasure.AwaitingHearing => words["People waiting for a hearing", "Personas en espera de audiencia"],
+        _ => Key.NameOf($"{measure}"),
+    };
+
+    private static string Value(this Words words, string column, string value) => (column, value) switch
+    {
+        (_, Trait.Unknown) => words["Unknown", "Sin dato"],
+        ("sex", "male") => words["Men", "Hombres"],
+        ("sex", "female") => words["Women", "Mujeres"],
+        (Layout.Age, ['u', ..]) => words["Under", "Menos de"] + value["under".Length..],
+        (Layout.Age, _) => value.Replace('-', '–'),
+        (_, "yes") => words["yes", "sí"],
+        _ => value,
+    };
+}
