@@ -95,7 +95,7 @@ internal sealed class ScenarioWords(Words words)
             + (lever.Percent is { } share
                 ? words["", "un "] + settings.Share(new Share(Math.Abs(share.Value)))
                 : words.Exact(Math.Abs(lever.Number)) + words[" a year", " al año"])
-            + settings.AsRange(lever.Written),
+            + SettingsWords.AsRange(lever.Written),
         { Stay: { } stay } => Resized(words["stays", "las estancias"], stay),
         { Sentence: { } sentence } => Resized(words["sentences", "las penas"], sentence),
         { Serve: { } share } => words[
@@ -119,7 +119,7 @@ internal sealed class ScenarioWords(Words words)
             var longer = resize.Plus.Days + resize.Percent.Value > 0;
             return words[
                 $"{what} are {size} {(longer ? "longer" : "shorter")}",
-                $"{what} {(longer ? "se alargan" : "se acortan")} {size}"] + settings.AsRange(written);
+                $"{what} {(longer ? "se alargan" : "se acortan")} {size}"] + SettingsWords.AsRange(written);
         }
 
         string?[] bounds =

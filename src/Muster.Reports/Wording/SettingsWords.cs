@@ -42,9 +42,8 @@ internal sealed partial class SettingsWords(Words words)
     public string Share(Section section, string property, Share share) =>
         Share(share) + AsRange(section.Node[Key.NameOf(property)]);
 
-    public string AsRange(Node? node) => node is Scalar scalar && scalar.Text.Contains(" to ", StringComparison.Ordinal)
-        ? $" (`{scalar.Text}`)"
-        : "";
+    public static string AsRange(Node? node) =>
+        node is Scalar scalar && scalar.Text.Contains(" to ", StringComparison.Ordinal) ? $" (`{scalar.Text}`)" : "";
 
     private static IEnumerable<Key> Given(Section section, string[] but) =>
         Key.Of(section.GetType()).Where(key => section.Gives(key.Property.Name) && !but.Contains(key.Name));

@@ -76,7 +76,7 @@ internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
     private void Start(Sheet sheet, Survey survey, IReadOnlyList<Heading> headings)
     {
         // A heading needs room beside it for its filter button.
-        var options = new WorksheetOptions { FrozenRows = TopRows, ShowGridLines = false };
+        var options = new WorksheetOptions { FrozenRows = TopRows };
         foreach (var (index, heading) in headings.Index())
         {
             var width = Math.Max(heading.Text.Length + 5, survey.Width(index) + 2);
