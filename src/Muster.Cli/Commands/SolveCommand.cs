@@ -88,8 +88,7 @@ internal static class SolveCommand
             $"  {solution.Setting}: {solution.Value}",
             solution.Met
                 ? $"That gives {outcome}."
-                : $"That gives {outcome}: {Summary.People(Math.Ceiling(solution.Population - solution.Limit))} "
-                    + "too many.",
+                : $"That gives {outcome}: {Summary.People(Math.Ceiling(solution.Excess))} too many.",
         ];
     }
 }

@@ -7,62 +7,19 @@ internal sealed class Explanation(Model model, int record)
 
     private readonly Records records = model.Records;
 
-    public IEnumerable<string> Steps(IEnumerable<Change> changes)
-    {
-        var (rule, admitted) = (model.RuleFor(record), records.Admitted[record]);
-        var exception = rule.Exception is null ? "" : $", under the exception for {rule.Exception}";
-        yield return $"Admitted on {Day.Text(admitted)}. In the group \"{model.GroupOf(record).Name}\"{exception}.";
-        var lack = rule.Method.Lacks(record);
-        foreach (var step in lack is null ? rule.Method.Explain(record) : [$"The record has {lack}."])
-            yield return step;
-
-        var stays = new List<Stay>();
-        if (!records.IsInside(record))
-        {
-            if (lack is null)
-            {
-                rule.Method.Add(model.Person(record, 1), stays);
-                yield return $"By this method, release: {Describe(stays)}.";
-            }
-
-            yield return records.HasEnded(record)
-                ? $"In fact the stay ended on {Day.Text(records.Released[record])}, before the projection starts."
-                : "The stay had ended by the origin, on a day that the files do not give.";
-            yield break;
-        }
-
-        var served = Phrase.Count(records.Origin - admitted, "day");
-        yield return rule.AddInside(records, model.Person(record, 1), stays) switch
-        {
-            HeadStart.Scheduled => "The record gives a scheduled release after the origin, which is used instead.",
-            HeadStart.Overdue => $"Overdue, with {served} served at the origin: assumed to {rule.Overdue.Assumption}.",
-            _ => $"Inside at the origin with {served} served, so only longer stays are possible.",
-        };
-        yield return $"Release: {Describe(stays)}.";
-
-        var moves = new Moves(model);
-        foreach (var change in changes)
-        {
-            var before = Describe(stays);
-            if (change.Lever.ActsOnStays)
-                change.Apply(stays, moves);
-            yield return Describe(stays) == before
-                ? $"The change \"{change.Name}\" does not move this release."
-                : $"After the change \"{change.Name}\", release: {Describe(stays)}.";
-        }
-
-        if (model.Mortality is not null && !stays.TrueForAll(stay => stay.Observed))
-            yield return Death(stays, model.Mortality);
-    }
+    public IEnumerable<string> Steps(Change[] changes) =>
+        [.. Method(), .. records.IsInside(record) ? Inside(changes) : Ended(), .. Replayed(changes)];
 
     private static string Describe(List<Stay> stays)
     {
+        var everyone = stays.Sum(stay => stay.Weight);
         var ways = stays.GroupBy(
-            stay => stay.Length, (_, same) => same.First() with { Weight = same.Sum(s => s.Weight) })
+            stay => stay.Length, (_, same) => same.First() with { Weight = same.Sum(one => one.Weight) / everyone })
             .OrderBy(stay => stay.Length.Shortest)
             .ToList();
         return ways.Count == 1 ? When(ways[0])
-            : ways.Count <= MostListed ? string.Join("; ", ways.Select(way => $"{When(way)} ({Percent(way.Weight)})"))
+            : ways.Count <= MostListed && ways.Count(way => !way.Length.IsExact) <= 1
+                ? string.Join("; ", ways.Select(way => $"{When(way)} ({Percent(way.Weight)})"))
             : Middle(share => Quantile(ways, share), ways[0].Admitted);
     }
 
@@ -82,13 +39,108 @@ internal sealed class Explanation(Model model, int record)
 
     private static string Percent(double chance) => $"{Phrase.Number(Math.Round(100 * chance, 1))}%";
 
-    private string Death(List<Stay> stays, Mortality mortality)
+    private IEnumerable<string> Method()
     {
-        var (origin, horizon) = (records.Origin, model.Timeline.LastDay);
-        var chance = stays.Sum(stay => stay.Weight * (1 - mortality.Of(stay, origin)
-            .Alive(stay.Born, origin, Math.Min(horizon, stay.Admitted + stay.Length.Quantile(0.5)))));
+        var rule = model.RuleFor(record);
+        var exception = rule.Exception is null ? "" : $", under the exception for {rule.Exception}";
+        return
+        [
+            $"Admitted on {Day.Text(records.Admitted[record])}. "
+            + $"In the group \"{model.GroupOf(record).Name}\"{exception}.",
+            .. rule.Method.Lacks(record) is { } lack ? [$"The record has {lack}."] : rule.Method.Explain(record),
+        ];
+    }
+
+    private IEnumerable<string> Ended()
+    {
+        var (method, stays) = (model.RuleFor(record).Method, new List<Stay>());
+        if (method.Lacks(record) is null)
+        {
+            method.Add(model.Person(record, 1), stays);
+            yield return $"By this method, release: {Describe(stays)}.";
+        }
+
+        yield return records.HasEnded(record)
+            ? $"In fact the stay ended on {Day.Text(records.Released[record])}, before the projection starts."
+            : "The stay had ended by the origin, on a day that the files do not give.";
+    }
+
+    private IEnumerable<string> Inside(Change[] changes)
+    {
+        var (rule, stays) = (model.RuleFor(record), new List<Stay>());
+        var served = Phrase.Count(records.Origin - records.Admitted[record], "day");
+        yield return rule.AddInside(records, model.Person(record, 1), stays) switch
+        {
+            HeadStart.Scheduled => "The record gives a scheduled release after the origin, which is used instead.",
+            HeadStart.Overdue => $"Overdue, with {served} served at the origin: assumed to {rule.Overdue.Assumption}.",
+            _ => $"Inside at the origin with {served} served, so only longer stays are possible.",
+        };
+        yield return $"Release: {Describe(stays)}.";
+        foreach (var change in changes)
+            yield return Apply(change, stays);
+        if (model.Mortality is not null && !stays.TrueForAll(stay => stay.Observed))
+            yield return Death(stays);
+    }
+
+    /// <summary>A change for new admissions reaches a record only through the future ones modelled on it.</summary>
+    private IEnumerable<string> Replayed(Change[] changes)
+    {
+        var reaching = Array.FindAll(
+            changes, change => change.Reach.New && change.Lever.ActsOnStays && change.Reach.Where.MayHold(record));
+        if (reaching.Length == 0)
+            yield break;
+
+        var first = Math.Min(reaching.Max(change => change.Reach.FirstAdmission), model.Timeline.LastDay - 365);
+        var admissions = from cohort in model.Cohorts.Where(cohort => cohort.Year > 0).OrderBy(cohort => cohort.Year)
+                         from batch in cohort.Batches(model, other => other == record)
+                         from person in batch.GroupBy(stay => stay.Person)
+                         where person.First().Admitted >= first
+                         select person.ToList();
+        if (admissions.FirstOrDefault() is not { } stays)
+            yield break;
+
+        yield return $"Future admissions are modelled on this record. For one on {Day.Text(stays[0].Admitted)}, "
+            + $"release: {Describe(stays)}.";
+        foreach (var change in reaching.TakeWhile(_ => stays.Count > 0))
+            yield return Apply(change, stays);
+    }
+
+    /// <summary>Makes a change to the stays, and says what it did.</summary>
+    private string Apply(Change change, List<Stay> stays)
+    {
+        var (before, people, name) = (stays.ToArray(), stays.Sum(stay => stay.Weight), Phrase.Quote(change.Name));
+        var touches = new Touches(model);
+        if (change.Lever.ActsOnStays)
+            change.Apply(stays, new Moves(model) { Touches = touches });
+        return touches.People.Sum() == 0 ? $"The change {name} does not move this release{WhyNot(change, before)}."
+            : change.Lever is AdmissionsLever
+                ? $"After the change {name}, {Percent(stays.Sum(stay => stay.Weight) / people)} as many are admitted."
+            : $"After the change {name}, release: {Describe(stays)}.";
+    }
+
+    private string WhyNot(Change change, Stay[] stays)
+    {
+        var (reach, admitted) = (change.Reach, stays[0].Admitted);
+        var longest = stays.Max(stay => stay.Length.Longest);
+        return !reach.Where.MayHold(record) ? ": the record does not meet its `where`"
+            : change.Lever is AdmissionsLever && admitted <= records.Origin ? ": it acts on admissions to come"
+            : admitted < reach.FirstAdmission && !reach.Current
+                ? $": it covers people admitted from {Day.Text(reach.FirstAdmission)}"
+            : admitted >= reach.From && !reach.New ? $": it covers people admitted before {Day.Text(reach.From)}"
+            : admitted > reach.LastAdmission ? $": it covers people admitted until {Day.Text(reach.LastAdmission)}"
+            : admitted < reach.From && admitted + longest <= reach.From
+                ? $": the stay is over by {Day.Text(reach.From)}"
+            : reach.Reflected(records, stays[0]) > 0 ? ": the record is taken to show it already"
+            : "";
+    }
+
+    private string Death(List<Stay> stays)
+    {
+        var tally = new Tally(model.TotalLayout, model.Timeline, model.Mortality);
+        stays.ForEach(stay => tally.Add(stay));
+        var chance = tally.Close()[0].ToArray().Sum(flows => flows.Deaths);
         var age = records.Born[record] == Day.Missing ? "Taken to be aged" : "Aged";
-        return $"{age} {stays[0].Born.AgeOn(origin)} at the origin. The chance of dying inside by "
-            + $"{Day.Text(horizon)} is about {Percent(chance)}.";
+        return $"{age} {stays[0].Born.AgeOn(records.Origin)} at the origin. The chance of dying inside by "
+            + $"{Day.Text(model.Timeline.LastDay)} is {Percent(chance)}.";
     }
 }

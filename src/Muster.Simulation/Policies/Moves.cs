@@ -40,25 +40,31 @@ internal sealed class Moves(Model model)
     /// <summary>Admits more or fewer people like this: −0.8 multiplies the weight by 0.2.</summary>
     public void Reweigh(in Stay stay, double by)
     {
-        var added = stay with { Weight = stay.Weight * by * ShareOf(change, stay) };
+        // The population at the origin is a fact, whatever a law of the past should have done to admissions.
+        var share = stay.Admitted > model.Timeline.Origin ? ShareOf(change, stay) : 0;
+        var added = stay with { Weight = stay.Weight * by * share };
         Keep(stay with { Weight = stay.Weight + added.Weight });
         Tally?.Add(added);
         Touches?.Admit(added, change.Feedback);
     }
 
     /// <summary>Gives a stay new lengths, and perhaps a new sentence.</summary>
-    public void Edit(in Stay stay, Edit edit, Sentence sentence)
+    public void Edit(in Stay stay, Edit edit, Sentence? sentence = null)
     {
         var least = Math.Max(Reach.Floor, FirstDay - stay.Admitted);
         var (before, alone) = edit.Divide(stay, least);
-        Keep(alone);
+        var share = ShareOf(change, stay);
+
+        // A stay that is too short to cut still gets its new sentence, from which any later change starts.
+        if (sentence is { } changed)
+            Keep(alone with { Weight = alone.Weight * share, Sentence = changed });
+        Keep(sentence is null ? alone : alone with { Weight = alone.Weight * (1 - share) });
         if (before.Weight == 0)
             return;
 
-        var share = ShareOf(change, stay);
         Keep(before with { Weight = before.Weight * (1 - share) });
         before = before with { Weight = before.Weight * share };
-        var after = before with { Length = edit.Apply(before.Length), Sentence = sentence };
+        var after = before with { Length = edit.Apply(before.Length), Sentence = sentence ?? stay.Sentence };
         if (after.Length == before.Length)
         {
             Keep(after);

@@ -24,13 +24,14 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
     private IEnumerable<Story> Explain(Func<int, bool> wanted, string what)
     {
         var (world, reform) = projection.Enact(scenario, totalOnly: true);
-        var found = Rows.Where(records.Count, record => wanted(record) && world.Model.HasStays(record));
+        var found = Rows.Where(
+            records.Count, record => wanted(record) && world.Model.HasStays(record) && records.Weight[record] > 0);
         if (found.Length == 0)
         {
             throw new InputException(
                 default,
                 $"no record admitted by {Day.Text(records.Origin)} has {what}.",
-                "Rows after the origin, and rows left out, are not used.");
+                "Rows after the origin, rows left out and rows of weight 0 are not used.");
         }
 
         return found.OrderBy(record => records.Admitted[record]).Select(record =>

@@ -30,11 +30,18 @@ internal sealed record Solution(
     DateOnly Date,
     Category Category,
     double Population,
-    double Limit);
+    double Limit)
+{
+    /// <summary>The people above the limit.</summary>
+    public double Excess => Population - Limit;
+}
 
 /// <summary>Varies one number of one change, by halving, until a goal is just met.</summary>
 internal sealed class Solver(Projection projection, Scenario scenario, Goal goal)
 {
+    /// <summary>A difference, in people, that is too small to show in an answer.</summary>
+    private const double Unseen = 0.005;
+
     /// <param name="changeName">May be null if the scenario has one change.</param>
     /// <param name="path">The number to vary, such as <c>uptake</c> or <c>stay.at-most</c>.</param>
     /// <param name="between">The two ends of the search; null for all sensible values.</param>
@@ -44,22 +51,28 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
         var dial = Dial.Of(change.Settings, path);
         var (low, high) = between is var (from, to) ? (dial.StepOf(from), dial.StepOf(to)) : (dial.Least, dial.Most);
         var (atLow, atHigh) = (Try(low), Try(high));
-        if (atLow.Met == atHigh.Met)
-        {
-            return atLow.Met ? atLow with { MetAnyway = true }
-                : atLow.Population - atLow.Limit <= atHigh.Population - atHigh.Limit ? atLow : atHigh;
-        }
+        if (atLow.Met && atHigh.Met)
+            return atLow with { MetAnyway = true };
+        if (atLow.Met || atHigh.Met)
+            return atLow.Met ? Edge(low, atLow, high, one => one.Met) : Edge(high, atHigh, low, one => one.Met);
 
-        var best = atLow.Met ? atLow : atHigh;
-        var (meets, fails) = atLow.Met ? (low, high) : (high, low);
-        while (Math.Abs(meets - fails) > 1)
-        {
-            var middle = (meets + fails) / 2;
-            var tried = Try(middle);
-            (best, meets, fails) = tried.Met ? (tried, middle, fails) : (best, meets, middle);
-        }
+        // No stay is cut by more than its length, so the far end is seldom the least that gets as close.
+        return atLow.Excess <= atHigh.Excess + Unseen
+            ? atLow
+            : Edge(high, atHigh, low, one => one.Excess <= atHigh.Excess + Unseen);
 
-        return best;
+        // The last step from one that passes towards one that does not.
+        Solution Edge(long passes, Solution best, long fails, Func<Solution, bool> test)
+        {
+            while (Math.Abs(passes - fails) > 1)
+            {
+                var middle = (passes + fails) / 2;
+                var tried = Try(middle);
+                (best, passes, fails) = test(tried) ? (tried, middle, fails) : (best, passes, middle);
+            }
+
+            return best;
+        }
 
         Solution Try(long step)
         {

@@ -31,8 +31,7 @@ internal sealed record NaiveChange(NaiveLever Lever, DateOnly From)
     /// <summary>False for options that Muster refuses together.</summary>
     public bool HasMeaning => (Lag == 0 || AppliesTo == "new")
         && (AppliesTo != "current" || (PhaseIn == 0 && (Until is null || Lever.Releases)))
-        && !(Lever.ChangesAdmissions && (AppliesTo != "new" || Floor > 0))
-        && !(Lever == NaiveLever.Reclassify && Where?.Text.Contains("stay", StringComparison.Ordinal) == true);
+        && !(Lever.ChangesAdmissions && (AppliesTo != "new" || Floor > 0));
 
     public string Yaml => "{ " + string.Join(", ", Keys().OfType<string>()) + " }";
 

@@ -63,13 +63,15 @@ internal sealed record NaiveLever(string Yaml, Func<Admission, Way, NaiveChange,
         return new Way(way.People, days, terms);
     });
 
-    /// <summary>Asks on every day until the horizon is well past, once for all the lengths of an admission.</summary>
+    /// <summary>Asks on every day of the stay, once for all the lengths of an admission.</summary>
     private static NaiveLever Release(string yaml, Func<Admission, DateOnly, bool> holds) =>
         new($"release-when: {yaml}", (one, way, change) => way with
         {
             Days = Math.Min(way.Days, change.Once(one, () =>
             {
-                var last = change.Until is { } until && change.Lag == 0 ? until : change.From.AddYears(12);
+                var last = change.Until is { } until && change.Lag == 0
+                    ? until
+                    : one.Date.AddDays(Math.Min(one.Ways.Max(own => own.Days), 50 * 365));
                 for (var day = one.Date > change.From ? one.Date : change.From; day <= last; day = day.AddDays(1))
                 {
                     if (holds(one, day))

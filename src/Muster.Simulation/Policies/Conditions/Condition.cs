@@ -44,7 +44,13 @@ internal sealed class Condition
         Test(Frame([], [], [], []));
     }
 
+    private Condition(Records records, bool[]? passes)
+        : this(records, expression: null) => this.passes = passes;
+
     public Expression? Expression { get; }
+
+    /// <summary>Only what a record settles, without what depends on the stay or the date.</summary>
+    public Condition OnRecords => new(records, passes);
 
     public bool UsesStay { get; }
 

@@ -28,7 +28,7 @@ internal sealed class ReleaseLever(Condition when) : Lever
             if (days[index] == Day.Never)
                 moves.Keep(stay);
             else
-                moves.Edit(stay, Edit.AtMost(days[index] - stay.Admitted), stay.Sentence);
+                moves.Edit(stay, Edit.AtMost(days[index] - stay.Admitted));
         }
     }
 }

@@ -15,9 +15,9 @@ internal sealed class StayLever(Resize resize) : Lever
         {
             var (tooShort, others) = stay.Split(least - 1);
             if (tooShort.Weight > 0)
-                moves.Edit(tooShort, Edit.AtLeast(least), stay.Sentence);
+                moves.Edit(tooShort, Edit.AtLeast(least));
             if (others.Weight > 0)
-                moves.Edit(others, edit, stay.Sentence);
+                moves.Edit(others, edit);
         }
     }
 }
