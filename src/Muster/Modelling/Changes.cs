@@ -115,12 +115,22 @@ internal sealed class Changes(Basis basis, Model model)
         { Serve: { } share } => new ServeLever(share),
         { ReleaseWhen: { } when } => new ReleaseLever(basis.ConditionOf(when)),
         _ => new ReclassifyLever(
-            model.Records, Sentenced(change.Where, change.Place), Sentenced(change.Reclassify, change.Place)),
+            model.Records,
+            Sentenced(Ranked(change), change.Where, change.Place),
+            Sentenced(Mix(change.Reclassify, change.Place), change.Reclassify, change.Place)),
     };
 
-    private CaseMix Sentenced(Expression? where, Place place)
+    /// <summary>The admissions among whom a sentence has its rank. What only a stay can settle is left out.</summary>
+    private CaseMix Ranked(ChangeSettings change)
     {
-        var mix = Mix(where, place);
+        var condition = basis.ConditionOf(change.Where);
+        return (condition.UsesStay ? null : model.MixOf(condition))
+            ?? model.MixOf(condition.OnRecords)
+            ?? Mix(change.Where, change.Place);
+    }
+
+    private CaseMix Sentenced(CaseMix mix, Expression? where, Place place)
+    {
         var sentences = Array.ConvertAll(mix.Entrants, entrant => model.Records.Sentence[entrant.Record]);
         return sentences.All(double.IsNaN)
             ? throw new InputException(
