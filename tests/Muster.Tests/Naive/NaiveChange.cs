@@ -8,8 +8,10 @@ internal sealed record NaiveChange(NaiveLever Lever, DateOnly From)
     [
         ("class in (\"A\", \"C\") and sex = \"male\"", (one, _, _) => one.Record is { Class: not "B", Sex: "male" }),
         ("stay > 45 days and stay <= 2 years", (_, way, _) => way.Days is > 45 and <= 730),
-        ("age >= 40 or sentence > 4 years", (one, way, day) => one.AgeOn(day) >= 40 || InventedTerm.Imposed(way.Terms) > 1461),
-        ("served >= 30 days or admitted >= 2025-03-01", (one, _, day) => one.ServedOn(day) >= 30 || one.Date >= new DateOnly(2025, 3, 1)),
+        ("age >= 40 or sentence > 4 years",
+            (one, way, day) => one.AgeOn(day) >= 40 || InventedTerm.Imposed(way.Terms) > 1461),
+        ("served >= 30 days or admitted >= 2022-03-01",
+            (one, _, day) => one.ServedOn(day) >= 30 || one.Date >= new DateOnly(2022, 3, 1)),
     ];
 
     private (Admission For, int Value) remembered;

@@ -53,15 +53,17 @@ internal sealed record NaiveLever(string Yaml, Func<Admission, Way, NaiveChange,
     private static NaiveLever Sentence(string yaml, Func<decimal, decimal> change) =>
         Resentence($"sentence: {yaml}", term => term.Days == Way.Life ? term : term with { Days = change(term.Days) });
 
-    private static NaiveLever Resentence(string yaml, Func<InventedTerm, InventedTerm> change) => new(yaml, (one, way, _) =>
+    private static NaiveLever Resentence(string yaml, Func<InventedTerm, InventedTerm> change) =>
+        new(yaml, (one, way, _) => Moved(one, way, [.. way.Terms.Select(change)]));
+
+    private static Way Moved(Admission one, Way way, InventedTerm[] terms)
     {
-        InventedTerm[] terms = [.. way.Terms.Select(change)];
         var (old, now) = (InventedTerm.ToServe(way.Terms), InventedTerm.ToServe(terms));
         var days = old == now ? way.Days
             : old == Way.Life ? Math.Min(way.Days, Way.Round(now - one.Record.Credit))
             : Way.Round(way.Days + now - old);
         return new Way(way.People, days, terms);
-    });
+    }
 
     /// <summary>Asks on every day of the stay, once for all the lengths of an admission.</summary>
     private static NaiveLever Release(string yaml, Func<Admission, DateOnly, bool> holds) =>

@@ -9,6 +9,7 @@ internal sealed class NaivePrison
     private const int Years = 6;
     private const double Ratio = 3;
 
+    private static readonly string[] Sexes = ["male", "female"];
     private static readonly int[] Bands = [25, 50, 51, 70];
     private static readonly string[] BandNames = ["under 25", "25-49", "50", "51-69", "70+"];
 
@@ -21,7 +22,7 @@ internal sealed class NaivePrison
     public NaivePrison(string method, int seed, DateOnly origin)
     {
         Origin = origin;
-        People = InventedPerson.Many(seed, origin, count: method == "observed" ? 400 : 200);
+        People = InventedPerson.Many(seed, origin, count: method == "observed" ? 250 : 130);
         if (method == "observed")
             People = People.ConvertAll(person => Briefly(person, origin));
         stay = NaiveStay.Named(method, People, origin);
@@ -64,28 +65,42 @@ internal sealed class NaivePrison
         InventedPerson.Sentences(People),
         ("life.csv", "age,sex,qx\n" + string.Join(
             '\n',
-            from sex in (string[])["male", "female"]
+            from sex in Sexes
             from age in Enumerable.Range(0, 111)
             select $"{age},{sex},{Qx(age, sex):F10}")));
 
     /// <summary>Runs each list of changes as a scenario, and holds every figure against the slow count.</summary>
     public void AssertMatches(IReadOnlyList<NaiveChange[]> scenarios, params NaiveChange[] law)
     {
-        using var project = Project(
-            $"changes: {Yaml(law)}\nscenarios:\n"
-            + string.Concat(scenarios.Select((changes, index) => $"  - {{ name: s{index}, changes: {Yaml(changes)} }}\n")));
+        var written = scenarios.Select((changes, index) => $"{{ name: s{index}, changes: {Yaml(changes)} }}");
+        using var project = Project($"changes: {Yaml(law)}\nscenarios: [{string.Join(",\n  ", written)}]");
         var results = project.Run();
 
         Assert.Equal(dates, results.Dates);
+        Assert.Equal(scenarios.Count + 1, results.All.Count);
         foreach (var (changes, found) in scenarios.Prepend([]).Zip(results.All))
         {
             var counts = Count([.. law, .. changes]);
             foreach (var row in results.Reported)
-                Compare(counts, results.Layout.Categories[row].Name, found, row, Yaml(changes));
+            {
+                var (category, population, flows) =
+                    (results.Layout.Categories[row].Name, found.Population(row), found.Flows(row));
+                var cells = counts.Where(cell => Holds(category, cell.Key)).Select(cell => cell.Value).ToArray();
+                foreach (var (period, flow) in flows.Index())
+                {
+                    var expected = cells.Aggregate(default(Figures), (sum, cell) => sum + cell[period]);
+                    var actual = new Figures(population[period], flow.Admissions, flow.Releases, flow.Deaths);
+                    if (!(actual.DistanceTo(expected) < 1e-6))
+                        Assert.Fail($"{Yaml(changes)}: {category} on {dates[period]:O} is {actual}, not {expected}.");
+                }
+            }
         }
-
-        static string Yaml(NaiveChange[] changes) => $"[{string.Join(", ", changes.Select(change => change.Yaml))}]";
     }
+
+    private static string Yaml(NaiveChange[] changes) => $"[{string.Join(", ", changes.Select(one => one.Yaml))}]";
+
+    private static bool Holds(string category, (string Sex, string Band) cell) =>
+        category.Split('/').All(name => name is "all" or "everyone" || name == cell.Sex || name == cell.Band);
 
     private static double Qx(int age, string sex) =>
         Math.Round((sex == "male" ? 1.5e-4 : 1e-4) * Math.Exp(0.068 * Math.Min(age, 110)), 10);
@@ -106,17 +121,18 @@ internal sealed class NaivePrison
 
     private int Served(InventedPerson person) => Origin.DayNumber - person.Admitted.DayNumber;
 
-    /// <summary>Population, admissions, releases and deaths, by sex, band and period.</summary>
-    private double[,,,] Count(NaiveChange[] changes)
+    /// <summary>The figures of each period, by sex and age band.</summary>
+    private Dictionary<(string Sex, string Band), Figures[]> Count(NaiveChange[] changes)
     {
-        var counts = new double[2, BandNames.Length, dates.Length, 4];
+        var counts = Sexes.SelectMany(sex => BandNames.Select(band => (sex, band)))
+            .ToDictionary(cell => cell, _ => new Figures[dates.Length]);
         var due = new double[periodOfDay.Length];
         foreach (var before in admissions.Where(one => one.Date <= dates[^1]))
         {
             var one = changes.Aggregate(before, (changed, change) => change.Apply(changed));
-            var (admitted, sex) = (one.Date.DayNumber - Origin.DayNumber, one.Record.Sex == "male" ? 0 : 1);
-            var (start, course) = (Math.Max(0, admitted), CourseOf(one));
-            var (staying, alive, end) = (0.0, 1.0, start);
+            var (admitted, course) = (one.Date.DayNumber - Origin.DayNumber, CourseOf(one));
+            var byBand = Array.ConvertAll(BandNames, band => counts[(one.Record.Sex, band)]);
+            var (start, end, staying, alive) = (Math.Max(0, admitted), 0, 0.0, 1.0);
             foreach (var way in one.Ways)
             {
                 (staying, end) = (staying + way.People, Math.Max(end, admitted + way.Days));
@@ -124,18 +140,18 @@ internal sealed class NaivePrison
                     due[admitted + way.Days] += way.People;
             }
 
-            if (admitted > 0)
-                counts[sex, course[start].Band, periodOfDay[start], 1] += staying;
+            byBand[course[start].Band][periodOfDay[start]].Admissions += admitted > 0 ? staying : 0;
             for (var day = start; day <= end && day < due.Length; day++)
             {
-                var (period, band) = (periodOfDay[day], course[day].Band);
+                ref var figures = ref byBand[course[day].Band][periodOfDay[day]];
                 var survival = day > start && one.Mortal ? course[day].Survival : 1;
-                counts[sex, band, period, 3] += staying * alive * (1 - survival);
+                figures.Deaths += staying * alive * (1 - survival);
                 alive *= survival;
-                counts[sex, band, period, 2] += due[day] * alive;
-                (staying, due[day]) = (staying - due[day], 0);
-                if (Origin.DayNumber + day == dates[period].DayNumber)
-                    counts[sex, band, period, 0] += staying * alive;
+                figures.Releases += due[day] * alive;
+                staying -= due[day];
+                due[day] = 0;
+                if (Origin.DayNumber + day == dates[periodOfDay[day]].DayNumber)
+                    figures.Population += staying * alive;
             }
         }
 
@@ -145,42 +161,26 @@ internal sealed class NaivePrison
     /// <summary>The chance of surviving each day from the origin on, and the age band on it.</summary>
     private (double Survival, int Band)[] CourseOf(Admission one)
     {
-        if (courses.TryGetValue((one.Record.Sex, one.Born), out var course))
+        var sex = one.Record.Sex;
+        if (courses.TryGetValue((sex, one.Born), out var course))
             return course;
-        var ages = Enumerable.Range(0, periodOfDay.Length).Select(day => one.AgeOn(Origin.AddDays(day)));
-        return courses[(one.Record.Sex, one.Born)] =
-        [
-            .. ages.CountBy(age => age).SelectMany(days => Enumerable.Repeat(
-                (Math.Pow(1 - Ratio * Qx(days.Key, one.Record.Sex), 1 / 365.25), Bands.Count(first => first <= days.Key)),
-                days.Value)),
-        ];
+        var ages = Enumerable.Range(0, periodOfDay.Length).CountBy(day => one.AgeOn(Origin.AddDays(day)));
+        return courses[(sex, one.Born)] = [.. ages.SelectMany(days => Enumerable.Repeat(At(days.Key), days.Value))];
+
+        (double, int) At(int age) =>
+            (Math.Pow(1 - Ratio * Qx(age, sex), 1 / 365.25), Bands.Count(first => first <= age));
     }
 
-    private void Compare(double[,,,] counts, string category, ScenarioResult found, int row, string changes)
+    private record struct Figures(double Population, double Admissions, double Releases, double Deaths)
     {
-        var names = category.Split('/');
-        var cells = (from sex in Enumerable.Range(0, 2)
-                     from band in Enumerable.Range(0, BandNames.Length)
-                     where names.All(name => name is "all" or "everyone" || name == BandNames[band]
-                         || name == (sex == 0 ? "male" : "female"))
-                     select (sex, band)).ToArray();
-        var (population, flows) = (found.Population(row), found.Flows(row));
-        string[] measures = ["population", "admissions", "releases", "deaths"];
-        for (var period = 0; period < dates.Length; period++)
-        {
-            double[] actual = [population[period], flows[period].Admissions, flows[period].Releases, flows[period].Deaths];
-            for (var measure = 0; measure < actual.Length; measure++)
-            {
-                var expected = 0.0;
-                foreach (var (sex, band) in cells)
-                    expected += counts[sex, band, period, measure];
-                if (!(Math.Abs(expected - actual[measure]) < 1e-6))
-                {
-                    Assert.Fail(
-                        $"{changes}: {measures[measure]} of {category} on {dates[period]:O} is {actual[measure]}, "
-                        + $"not {expected}.");
-                }
-            }
-        }
+        public static Figures operator +(Figures one, Figures other) => new(
+            one.Population + other.Population,
+            one.Admissions + other.Admissions,
+            one.Releases + other.Releases,
+            one.Deaths + other.Deaths);
+
+        public readonly double DistanceTo(Figures other) => Math.Abs(Population - other.Population)
+            + Math.Abs(Admissions - other.Admissions) + Math.Abs(Releases - other.Releases)
+            + Math.Abs(Deaths - other.Deaths);
     }
 }

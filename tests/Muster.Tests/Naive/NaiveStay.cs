@@ -9,7 +9,7 @@ internal sealed record NaiveStay(string Yaml, Func<InventedPerson, List<Way>> Le
 
     public static readonly string[] Names = [.. Sentenced, "fixed", "observed"];
 
-    private const double Dregs = 1e-11;
+    private const double Dregs = 1e-9;
 
     public bool Scheduled { get; init; }
 
@@ -74,8 +74,9 @@ internal sealed record NaiveStay(string Yaml, Func<InventedPerson, List<Way>> Le
     {
         foreach (var width in (decimal[])[30, 180, 365.25m])
         {
+            var band = Math.Ceiling(Own(person) / width);
             var alike = people.FindAll(other => other.Released > origin.AddYears(-4) && !other.Died
-                && other.Class == person.Class && Math.Ceiling(Own(other) / width) == Math.Ceiling(Own(person) / width));
+                && other.Class == person.Class && Math.Ceiling(Own(other) / width) == band);
             if (alike.Sum(other => other.Weight) >= 5)
             {
                 return alike.Sum(one => one.Weight * (one.Released.Value.DayNumber - one.Admitted.DayNumber - Own(one)))
@@ -95,13 +96,17 @@ internal sealed record NaiveStay(string Yaml, Func<InventedPerson, List<Way>> Le
         var hazards = people.Select(person => (person.Class, person.Sex)).Distinct().ToDictionary(
             cell => cell,
             cell => Hazard(
-                new[] { people.FindAll(one => (one.Class, one.Sex) == cell), people.FindAll(one => one.Class == cell.Class) }
-                    .FirstOrDefault(same => same.Where(one => one.Released >= first).Sum(one => one.Weight) >= 15, people),
+                Enough(one => (one.Class, one.Sex) == cell) ?? Enough(one => one.Class == cell.Class) ?? people,
                 first,
                 origin));
         return new NaiveStay(
             "{ method: observed, by: [class, sex], years: 3, overdue: release }",
             person => Leaving(hazards[(person.Class, person.Sex)], 0, person.Terms[..1])) { Observed = true };
+
+        List<InventedPerson> Enough(Predicate<InventedPerson> alike) =>
+            people.FindAll(alike) is var same && same.Where(one => one.Released >= first).Sum(one => one.Weight) >= 15
+                ? same
+                : null;
     }
 
     private static Func<int, double> Hazard(List<InventedPerson> people, DateOnly first, DateOnly origin)

@@ -1,6 +1,6 @@
 using Muster.Tests.Naive;
 
-namespace Muster.Tests.Policies;
+namespace Muster.Tests;
 
 /// <summary>Population and flows by sex, age and both, with deaths, to a millionth of a person.</summary>
 public sealed class NaiveCountTests
@@ -41,8 +41,8 @@ public sealed class NaiveCountTests
         NaiveChange[] Bill(int parts) =>
         [
             .. Enumerable.Range(0, 100)
-                .Select(_ => new NaiveChange(Any(Levers(method)), origin.AddDays(1 + random.Next(3) * random.Next(300))))
-                .Select(change => Any(Options(change)))
+                .Select(_ => origin.AddDays(1 + random.Next(3) * random.Next(300)))
+                .Select(from => Any(Options(new NaiveChange(Any(Levers(method)), from))))
                 .Where(change => change.HasMeaning && change.Lever != NaiveLever.Reclassify)
                 .Take(parts),
         ];
