@@ -11,6 +11,7 @@ internal sealed class Methods
 
     private readonly Records records;
     private readonly int last;
+    private readonly Func<string, string> nameOf;
     private readonly int[] inside;
     private readonly int[] released;
     private readonly int watchedYears;
@@ -21,9 +22,10 @@ internal sealed class Methods
 
     /// <param name="records">The records at the origin.</param>
     /// <param name="last">The last day of the admissions and releases.</param>
-    public Methods(Records records, int last)
+    /// <param name="nameOf">What the project calls the column with a meaning.</param>
+    public Methods(Records records, int last, Func<string, string> nameOf)
     {
-        (this.records, this.last) = (records, last);
+        (this.records, this.last, this.nameOf) = (records, last, nameOf);
         inside = Rows.Where(records.Count, records.IsInside);
         watchedYears = Enumerable.Range(1, 3).LastOrDefault(years => records.Releases.Covers(Recent(years)), 1);
         var watched = Recent(watchedYears).From(records.Releases.From);
@@ -36,6 +38,9 @@ internal sealed class Methods
         replayedYears = possible.FirstOrDefault(years => Admitted(years) >= EnoughForOneYear, possible.LastOrDefault());
         ChooseStay();
     }
+
+    /// <summary>The meanings of the columns that the records must be read with.</summary>
+    public static IEnumerable<string> Wanted => [.. Telling, Vocabulary.Share];
 
     /// <summary>What the user should know, and which further file would help.</summary>
     public List<string> Advice { get; } = [];
@@ -57,10 +62,11 @@ internal sealed class Methods
 
         List<string> reported =
         [
-            .. Telling.Prepend("race").Prepend("sex").Where(name => Category(name)?.Pool.Count <= MostReported),
+            .. Explaining().Prepend("race").Prepend("sex").Where(name => Category(name)?.Pool.Count <= MostReported),
         ];
         reported.AddRange(records.HasAges ? ["age"] : []);
-        text.Add($"report-by: [{string.Join(", ", reported)}]");
+        if (reported.Count > 0)
+            text.Add($"report-by: [{string.Join(", ", reported)}]");
         if (needsDeaths && records.HasAges)
             text.Guess("mortality: { table: us-2014 }", "people die as the US population did in 2014");
         text.Add();
@@ -89,6 +95,10 @@ internal sealed class Methods
     private TextColumn? Category(string name) =>
         records.Attributes.GetValueOrDefault(name) is TextColumn { Pool.Count: > 2 } column ? column : null;
 
+    /// <summary>The categories that may tell one stay from another.</summary>
+    private IEnumerable<string> Explaining() => Telling.Select(nameOf).Where(name =>
+        Category(name) is { } column && (!HasReleases || IsKnownOnAdmission(column)));
+
     private void ChooseStay()
     {
         if (replayedYears == 0)
@@ -99,7 +109,7 @@ internal sealed class Methods
                 + "of exits, for the last year or more.");
         }
 
-        var share = records.Attributes.GetValueOrDefault(Vocabulary.Share) as TextColumn;
+        var share = records.Attributes.GetValueOrDefault(nameOf(Vocabulary.Share)) as TextColumn;
         var exceptions = HasSentences && (share is not null || !HasReleases) ? BySentence(share)
             : HasReleases ? Observed()
             : Fixed();
@@ -129,11 +139,11 @@ internal sealed class Methods
     {
         needsDeaths = true;
         stay.Guess("      method: sentence", "share served × sentence − credit");
-        if (share is not null && ShareServed.From(share) is [_, ..] lines)
+        if (share is not null && ShareServed.From(nameOf(Vocabulary.Share), share) is [_, ..] lines)
         {
-            derived.Add(("must_serve: >", "guess: the share of a sentence that is served"));
+            derived.Add(("share_served: >", "guess: the share of a sentence that is served"));
             derived.AddRange(lines.Select(line => ($"  {line}", (string?)null)));
-            stay.Add("      serve: must_serve");
+            stay.Add("      serve: share_served");
         }
         else
         {
@@ -142,7 +152,13 @@ internal sealed class Methods
         }
 
         if (HasReleases)
-            stay.Guess($"      adjust: {{ {Span(watchedYears)} }}", "corrects the arithmetic by recent releases");
+        {
+            var by = string.Join(", ", Explaining().Take(2));
+            stay.Guess(
+                $"      adjust: {{ {(by.Length > 0 ? $"by: [{by}], " : "")}{Span(watchedYears)} }}",
+                "corrects the arithmetic by recent releases");
+        }
+
         Schedule(new Duration(6 * Duration.DaysInMonth));
         return records.Sentence.Any(double.IsNaN)
             ? [($"where: sentence is missing, method: fixed, length: {UsualStay()}", "as long as is usual")]
@@ -151,7 +167,7 @@ internal sealed class Methods
 
     private List<(string Settings, string Why)> Observed()
     {
-        List<string> by = [.. Telling.Where(name => Category(name) is { } column && IsKnownOnAdmission(column)).Take(2)];
+        List<string> by = [.. Explaining().Take(2)];
         if (HasSentences && released.Count(record => !double.IsNaN(records.Sentence[record])) * 2 > released.Length)
         {
             by.Insert(0, "sentence_band");
