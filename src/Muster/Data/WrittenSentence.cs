@@ -30,7 +30,8 @@ internal static partial class WrittenSentence
     [GeneratedRegex(@"(?<=\p{L})(\(e?s\))?\.?(,?\s+(and|y|&)\s+|\s*[-/;+]\s*(?=\d)|(?<=[.)]))", RegexOptions.IgnoreCase)]
     private static partial Regex Joint();
 
-    [GeneratedRegex(@"(?<=\d)[,.](?=\d{3}\s*d)", RegexOptions.IgnoreCase)]
+    /// <summary>No sentence has 100,000 days, so "383.625 days" is a year and a bit.</summary>
+    [GeneratedRegex(@"(?<=(?<!\d)[1-9]\d?)[,.](?=\d{3}\s*d)", RegexOptions.IgnoreCase)]
     private static partial Regex Thousands();
 
     [GeneratedRegex(@"(?<=\d),(?=\d{1,2}(?!\d))")]
