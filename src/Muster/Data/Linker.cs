@@ -98,7 +98,7 @@ internal sealed class Linker
         var end = exit != None ? released[exit]
             : admission != None && released[admission] > lastSeen ? released[admission] : double.NaN;
         var missedOn = snapshots.FirstOrDefault(day => day >= admitted[own[0]] && day > lastSeen, Day.Never);
-        if (missedOn < Day.Never && lastSeen < origin && !(end <= Math.Max(missedOn, origin)))
+        if (missedOn < Day.Never && lastSeen < origin && (double.IsNaN(end) || (end > origin && missedOn <= origin)))
         {
             vanished.Add(own[0]);
             end = Day.Missing;

@@ -28,7 +28,7 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         CheckDates(files, snapshots);
 
         // Later exits are needed only to roll a later snapshot back, or where there is no snapshot at all.
-        var lastExit = snapshots.Count == 0 ? Day.Never : snapshots.FirstOrDefault(day => day >= origin, origin);
+        var lastExit = snapshots.Contains(origin) || snapshots.LastOrDefault(Day.Never) < origin ? origin : Day.Never;
         var rows = Extract.Join(Array.ConvertAll(files, file => file.UpTo(origin, lastExit, bad)));
         var linked = data.Stays.Length == 0
             && (files.Any(file => file.Role != Role.Population) || snapshots.Distinct().Count() > 1);

@@ -1,5 +1,7 @@
+using System.Globalization;
 using Muster.Data;
 using Muster.Scenarios;
+using Muster.Settings;
 
 namespace Muster.People;
 
@@ -12,10 +14,12 @@ internal sealed record PeopleFile(string Name, string[] Headers, IEnumerable<str
 /// </summary>
 internal sealed class Export
 {
+    private readonly Model model;
     private readonly Records records;
     private readonly RecordFile[] files;
     private readonly int date;
     private readonly string deathReason;
+    private readonly Dictionary<Place, string?> shareColumns = [];
     private readonly List<(DrawnPerson Drawn, string Id)> people = [];
 
     /// <param name="projection">A project opened with all its columns.</param>
@@ -41,14 +45,21 @@ internal sealed class Export
         ];
         deathReason = basis.Project.DeathReasons.FirstOrDefault("death");
         var (world, reform) = projection.Enact(scenario, totalOnly: true);
+        model = world.Model;
+        foreach (var stay in world.Settings.Groups.Select(group => group.Stay).OfType<StaySettings>()
+            .SelectMany(stay => stay.Except.Select(variant => variant.Settings).Append(stay))
+            .OfType<SentenceStaySettings>())
+        {
+            shareColumns[stay.Place] = stay.Serve?.Column?.Text;
+        }
+
         if (scenario.Discount.Value > 0)
             basis.Findings.Warn(default, "`discount` applies to totals, so the people drawn have the changes in full.");
 
         // Someone inside keeps their id, unless their row stands for several people. Everyone else is invented.
         var ids = records.Attributes.GetValueOrDefault("id") as TextColumn;
         var (used, invented) = (new HashSet<int>(), 0);
-        foreach (var drawn
-            in new Sample(world.Model, seed).Draw(reform.Cohorts, date).OrderBy(drawn => drawn.Stay.Admitted))
+        foreach (var drawn in new Sample(model, seed).Draw(reform.Cohorts, date).OrderBy(drawn => drawn.Stay.Admitted))
         {
             var record = drawn.Stay.Record;
             var real = drawn.Stay.Admitted <= records.Origin && ids?.IsMissing(record) == false && used.Add(record);
@@ -69,16 +80,36 @@ internal sealed class Export
                    from term in TermsOf(person.Drawn.Stay)
                    select new[]
                    {
-                       person.Id, Day.Text(person.Drawn.Stay.Admitted), new Duration(term.Days).ToString(),
+                       person.Id, Day.Text(person.Drawn.Stay.Admitted), Written(term.Days),
                        double.IsNaN(term.Share) ? "" : new Share(term.Share).ToString(), YesNo.Text(term.Consecutive),
                    };
         yield return new PeopleFile(
             "sentences", ["id", "admitted", "length", "share", "consecutive"], rows, rows.Count());
     }
 
-    /// <summary>Stays that do not follow from sentences carry none, so theirs are the record's.</summary>
+    /// <summary>Whole, or to six places: 45.625 could be read back as a number of thousands.</summary>
+    private static string Figure(double value) =>
+        value.ToString(value % 1 == 0 ? "F0" : "F6", CultureInfo.InvariantCulture);
+
+    private static string Written(double days) => double.IsInfinity(days) ? "LIFE"
+        : days % Duration.DaysInMonth == 0 ? new Duration(days).ToString()
+        : $"{Figure(days)} days";
+
+    /// <summary>The record's own, unless a change has given the stay others.</summary>
     private IEnumerable<Term> TermsOf(Stay stay) =>
-        double.IsNaN(stay.Sentence.ToServe) ? records.Terms![stay.Record]! : stay.Sentence.Terms;
+        IsResentenced(stay) ? stay.Sentence.Terms : records.Terms![stay.Record]!;
+
+    private bool IsResentenced(Stay stay)
+    {
+        var (method, unchanged) = (model.RuleFor(stay.Record).Method, new List<Stay>());
+        if (!method.UsesSentence || method.Lacks(stay.Record) is not null)
+            return false;
+        method.Add(model.Person(stay.Record, 1), unchanged);
+        return !unchanged.Exists(one => one.Sentence.Terms.SequenceEqual(stay.Sentence.Terms));
+    }
+
+    /// <summary>The column from which a record's group takes the share to serve, if it does.</summary>
+    private string? ShareColumn(int record) => shareColumns.GetValueOrDefault(model.RuleFor(record).Place);
 
     private PeopleFile FileOf(Role role, Func<DrawnPerson, bool> belongs)
     {
@@ -105,8 +136,6 @@ internal sealed class Export
         var stay = person.Stay;
         var record = stay.Record;
         var hasAge = records.Born[record] != Day.Missing;
-        var resentenced =
-            !stay.Sentence.Days.Equals(records.Sentence[record]) && double.IsFinite(stay.Sentence.ToServe);
         var written = records.Attributes.GetValueOrDefault(column) is TextColumn text ? text[record] : "";
         return column switch
         {
@@ -121,11 +150,13 @@ internal sealed class Export
                 stay.Scheduled && stay.Length.Shortest < 1000 * 365
                     ? Day.Text(stay.Admitted + stay.Length.Shortest)
                     : "",
-            "sentence" when resentenced => new Duration(stay.Sentence.Days).ToString(),
-            _ when resentenced && SentenceColumns.Parts.TryGetValue(column, out var unit) =>
-                column == SentenceColumns.Parts.Keys.Last(records.Attributes.ContainsKey)
-                    ? Numeral.Text(stay.Sentence.Days / unit)
-                    : "0",
+            "sentence" when IsResentenced(stay) => Written(stay.Sentence.Days),
+            _ when SentenceColumns.Parts.TryGetValue(column, out var unit) && IsResentenced(stay) =>
+                column != SentenceColumns.Parts.Keys.Last(records.Attributes.ContainsKey) ? "0"
+                : double.IsInfinity(stay.Sentence.Days) ? Written(stay.Sentence.Days)
+                : Figure(stay.Sentence.Days / unit),
+            _ when column == ShareColumn(record) && IsResentenced(stay) =>
+                new Share(stay.Sentence.Terms.MaxBy(term => term.Days).Share).ToString(),
             _ => written,
         };
     }

@@ -70,8 +70,9 @@ public sealed class ChangePropertyTests
     [InlineData(9)]
     public void Shapley_shares_sum_to_the_joint_impact_whether_or_not_orders_are_sampled(int count)
     {
-        string[] levers = ["admissions: -10%", .. Cuts, "admissions: +9", "serve: 40%", "stay: +9 days", "sentence: -5%"];
-        var changes = levers.Take(count).Select(lever => $"{{ from: 2021-03-10, uptake: 70%, {lever} }}");
+        string[] levers =
+            ["admissions: -10%", .. Cuts, "admissions: +9%", "serve: 40%", "stay: +9 days", "sentence: -5%"];
+        var changes = levers.Take(count).Select(lever => $"{{ from: 2024-03-10, where: class = \"A\", {lever} }}");
         using var project = new NaivePrison("scheduled", 21, new DateOnly(2020, 6, 30))
             .Project($"scenarios: [{{ name: bill, discount: 20%, changes: [{string.Join(", ", changes)}] }}]");
 

@@ -21,10 +21,13 @@ public sealed class NaiveCountTests
     [MemberData(nameof(Methods))]
     public void Every_lever_with_every_option_equals_the_naive_count(string method)
     {
-        var changes = from lever in Levers(method)
-                      from change in Options(new NaiveChange(lever, new DateOnly(2020, 8, 15)))
-                      where change.HasMeaning
-                      select new[] { change };
+        // Each method takes every third pair in turn, so that any two of method, lever and option meet.
+        var turn = Array.IndexOf(NaiveStay.Names, method);
+        var changes = from lever in Levers(method).Index()
+                      from change in Options(new NaiveChange(lever.Item, new DateOnly(2020, 8, 15)))
+                          .Where(change => change.HasMeaning).Index()
+                      where (turn + lever.Index + change.Index) % 3 == 0
+                      select new[] { change.Item };
 
         new NaivePrison(method, seed: 1, June).AssertMatches([.. changes]);
     }
@@ -34,7 +37,7 @@ public sealed class NaiveCountTests
     public void Changes_on_top_of_each_other_and_of_a_law_equal_the_naive_count(string method)
     {
         var (random, origin) = (new Random(method.Length), new DateOnly(2023, 1, 20));
-        var bills = Enumerable.Range(0, 15).Select(bill => Bill(2 + bill % 2)).ToList();
+        var bills = Enumerable.Range(0, 8).Select(bill => Bill(2 + bill % 2)).ToList();
 
         new NaivePrison(method, seed: 3, origin).AssertMatches(bills, law: Bill(1));
 

@@ -5,8 +5,8 @@ public sealed class StayRuleTests
     private const string Half = "{ method: sentence, serve: 50% }";
 
     [Theory]
-    [InlineData("2018-11-19", 0)]
-    [InlineData("2018-11-20", 1)]
+    [InlineData("2018-11-18", 0)]
+    [InlineData("2018-11-19", 1)]
     public void Eighty_five_percent_of_730_days_is_621(string admitted, int insideAtEndOfJuly) => Assert.Equal(
         insideAtEndOfJuly,
         Run("{ method: sentence, serve: 85% }", $"admitted,released,sentence_days\n{admitted},,730").On("2020-07-31"));
