@@ -13,7 +13,7 @@ public class PrivacyTests
     private static readonly Regex Personal = new(@"Quill|Zebedee|K70\d{4}|\b197\d-\d\d-\d\d|\d\d/\d\d/197\d");
 
     /// <summary>Records with every kind of fault that draws a message.</summary>
-    private static readonly string Faulty = People[^800..].Append(People[^1]).Export(
+    private static readonly string Faulty = Everyone[^800..].Append(Everyone[^1]).Export(
         "id,name,born,admitted,released,sentence",
         one => [one.Id, one.Name, one.Born.AddYears(1975 - one.Born.Year), one.Admitted, one.Released, $"{one.Months}m"]) + """
 

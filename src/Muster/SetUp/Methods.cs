@@ -116,12 +116,14 @@ internal sealed class Methods
 
         // Where enough lifers have left, their stays can be observed like any others.
         bool IsLifer(int record) => double.IsPositiveInfinity(records.Sentence[record]);
-        if (inside.Any(IsLifer) && (needsDeaths || released.Count(IsLifer) < KaplanMeier.EnoughReleases))
+        if (Rows.All(records.Count).Any(IsLifer) && (needsDeaths || released.Count(IsLifer) < KaplanMeier.EnoughReleases))
         {
-            exceptions.Insert(0, ("where: sentence is life, method: life", "they stay until they die"));
             needsDeaths = true;
+            exceptions.Insert(0, records.HasAges
+                ? ("where: sentence is life, method: life", "they stay until they die")
+                : ("where: sentence is life, method: fixed, length: 40 years, overdue: 10 years", "for want of ages"));
             if (!records.HasAges)
-                Advice.Add("With no ages on file, people serving life never leave. Add a column of birth dates.");
+                Advice.Add("With no ages on file, a life sentence is taken to last 40 years. Add dates of birth.");
         }
 
         if (exceptions.Count > 0)

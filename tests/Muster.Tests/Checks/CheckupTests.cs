@@ -13,7 +13,7 @@ public class CheckupTests
     [Fact]
     public void Sound_records_pass_every_test_that_they_allow()
     {
-        var checkup = Check(WithCounts, ("stays.csv", File(People)), ("counts.csv", Counts(0)));
+        var checkup = Check(WithCounts, ("stays.csv", File(Everyone)), ("counts.csv", Counts(0)));
         Assert.Empty(checkup.Errors);
         Assert.Empty(checkup.Health.SelectMany(verdict => verdict.Problems));
         Assert.Equal(6, checkup.Health.Count(verdict => verdict.WasTested));
@@ -45,13 +45,13 @@ public class CheckupTests
     [Fact]
     public void All_faults_are_reported_although_the_first_stops_a_run()
     {
-        var (first, second) = (People[0], People[1]);
+        var (first, second) = (Everyone[0], Everyone[1]);
         Person[] people =
         [
-            first, first, second, second with { Admitted = second.Admitted.AddDays(3) }, People[2] with { Offence = "" },
-            People[3] with { Due = new DateOnly(2001, 1, 1) },
-            .. People[4..].Where(one => one.Admitted is not { Year: 2020, Month: 3 }),
-            .. People.Where(one => one.Admitted is { Year: 2022, Month: 1 })
+            first, first, second, second with { Admitted = second.Admitted.AddDays(3) }, Everyone[2] with { Offence = "" },
+            Everyone[3] with { Due = new DateOnly(2001, 1, 1) },
+            .. Everyone[4..].Where(one => one.Admitted is not { Year: 2020, Month: 3 }),
+            .. Everyone.Where(one => one.Admitted is { Year: 2022, Month: 1 })
                 .SelectMany(one => (Person[])[one with { Id = $"{one.Id}a" }, one with { Id = $"{one.Id}b" }]),
         ];
         var checkup = Check(Stays, "[offence, wing]", ("stays.csv", File(people)));
@@ -68,12 +68,12 @@ public class CheckupTests
     [Fact]
     public void Records_that_end_before_the_origin_are_noticed() => Assert.Contains(
         "no admissions in 2023-04 to 2023-06",
-        Found(Check(Stays, ("stays.csv", File(People.Where(one => one.Admitted < new DateOnly(2023, 4, 1))))), "Monthly admissions"));
+        Found(Check(Stays, ("stays.csv", File(Everyone.Where(one => one.Admitted < new DateOnly(2023, 4, 1))))), "Monthly admissions"));
 
     [Fact]
     public void Records_are_set_against_the_counts_in_total_and_by_category()
     {
-        var found = Found(Check(WithCounts, ("stays.csv", File(People)), ("counts.csv", Counts(20))), PublishedCounts.Title);
+        var found = Found(Check(WithCounts, ("stays.csv", File(Everyone)), ("counts.csv", Counts(20))), PublishedCounts.Title);
         var inside = InsideOn(Origin).Count();
         Assert.Contains($"on 1 of 3 dates (2023-06-30), most on 2023-06-30: {inside} by the records, {inside + 20} published", found);
         Assert.Contains("for sex \"female\"", found);
@@ -128,7 +128,7 @@ public class CheckupTests
             horizon: 1 year
             data: { {{data}} }
             report-by: {{reportBy}}
-            groups: [{ name: all, arrivals: none, stay: life }]
+            groups: [{ name: all, arrivals: none, stay: { method: fixed, length: 50 years } }]
             """,
             files);
         return new Checkup(Project.Load(project.Folder));

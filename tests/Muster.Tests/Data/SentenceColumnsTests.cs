@@ -47,7 +47,7 @@ public class SentenceColumnsTests
             horizon: 1 month
             data: { population: { file: inside.csv, separator: semicolon } }
             sentence-words: {{words}}
-            groups: [{ name: all, arrivals: none, stay: life }]
+            groups: [{ name: all, arrivals: none, stay: { method: fixed, length: 50 years } }]
             """,
             ("inside.csv", $"admitted;{headers}\n" + string.Join('\n', rows.Select(row => $"2023-01-01;{row}"))));
         return (results.Projection.Basis.Records.Sentence, results.Warned());

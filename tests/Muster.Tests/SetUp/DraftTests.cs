@@ -16,7 +16,7 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void A_Spanish_export_of_stays_is_understood_and_projects_a_steady_prison_as_steady()
     {
-        var draft = Of(People.Export(
+        var draft = Of(Everyone.Export(
             "Nº Documento;Nombre;Género;Fecha de nacimiento;Fecha de ingreso;Fecha de salida;Condena",
             one =>
             [
@@ -36,7 +36,7 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void Columns_with_meaningless_headers_are_known_by_their_values()
     {
-        var draft = Of(People.Export("v1,v2,v3,v4", one => [one.Released, one.Sex, one.Born, one.Admitted]));
+        var draft = Of(Everyone.Export("v1,v2,v3,v4", one => [one.Released, one.Sex, one.Born, one.Admitted]));
         Assert.Equal(["released", "sex", "born", "admitted"], Meanings(draft));
         Assert.Contains("from its values alone", draft.Compose(scratch.Folder).Yaml);
         Run(draft);
@@ -44,7 +44,7 @@ public sealed class DraftTests : IDisposable
 
     [Fact]
     public void A_release_under_an_unknown_header_does_not_leave_everyone_inside() =>
-        Run(Of(People.Export("Admit Date,Gone", one => [one.Admitted, one.Released])));
+        Run(Of(Everyone.Export("Admit Date,Gone", one => [one.Admitted, one.Released])));
 
     [Theory]
     [InlineData(0)]
@@ -81,7 +81,7 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void A_status_that_tells_who_has_left_is_not_used_to_explain_stays()
     {
-        var stays = People.Export(
+        var stays = Everyone.Export(
             "admitted,released,Status,Charge",
             one => [one.Admitted, one.Released, one.Released is null ? "Active" : "Discharged", one.Offence]);
         Assert.Contains("by: [charge] ", Of(stays).Compose(scratch.Folder).Yaml);
@@ -93,12 +93,12 @@ public sealed class DraftTests : IDisposable
     [InlineData(30, "sentence_days")]
     public void The_unit_of_a_bare_sentence_is_judged_by_the_stays(double perMonth, string meaning) => Assert.Equal(
         meaning,
-        Meanings(Of(People.Export("admitted,released,Sentence", one => [one.Admitted, one.Released, one.Months * perMonth])))[2]);
+        Meanings(Of(Everyone.Export("admitted,released,Sentence", one => [one.Admitted, one.Released, one.Months * perMonth])))[2]);
 
     [Fact]
     public void A_sentence_given_in_years_and_again_in_months_is_not_doubled() => Assert.Equal(
         ["admitted", null, "sentence_months"],
-        Meanings(Of(People.Export("admitted,Sentence Years,Sentence Months", one => [one.Admitted, one.Months / 12.0, one.Months]))));
+        Meanings(Of(Everyone.Export("admitted,Sentence Years,Sentence Months", one => [one.Admitted, one.Months / 12.0, one.Months]))));
 
     [Fact]
     public void Words_and_fillers_for_life_are_written_as_guesses()
@@ -153,7 +153,7 @@ public sealed class DraftTests : IDisposable
     [Fact]
     public void An_earlier_origin_is_honoured() => Assert.Equal(
         InsideOn(Earlier).Count(),
-        (Of(People.Export("admitted,released", one => [one.Admitted, one.Released])) with { Origin = Earlier })
+        (Of(Everyone.Export("admitted,released", one => [one.Admitted, one.Released])) with { Origin = Earlier })
             .Compose(scratch.Folder).Inside);
 
     private static object[] Cells(Person one) => [one.Id, one.Born, one.Sex, one.Admitted];

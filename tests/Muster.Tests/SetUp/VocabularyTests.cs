@@ -15,7 +15,7 @@ public class VocabularyTests
     [InlineData("sentence_months", "number", "Sentence length in months|sentmos|Pena en meses")]
     [InlineData("sentence_days", "number", "Sentence Length (days)|Días de condena")]
     [InlineData("credit_days", "number", "Jail Credit|Credit for time served|Days on remand|Abono")]
-    [InlineData("age", "number", "Age|Age at admission|Edad")]
+    [InlineData("age", "number", "Age|Current age|Edad")]
     [InlineData("id", "code", "DOC #|Inmate Number|OffenderID|Prison No|NUI|Cédula|Nº Expediente")]
     [InlineData("race", "word", "Race/Ethnicity|Ethnic group|Etnia")]
     [InlineData("offence", "word", "Most Serious Offense|Top Charge|Delito")]
@@ -23,11 +23,11 @@ public class VocabularyTests
     [InlineData(null, "date", "Parole Eligibility Date|Offense Date|Last updated")]
     [InlineData(null, "number", "Time served (months)|Age at release|Good time credit|Number of priors")]
     [InlineData(null, "code", "Case Number|Cell No")]
-    public void Headers_in_common_use_are_known(string meaning, string holds, string headers) =>
+    public void Headers_in_common_use_are_known(string? meaning, string holds, string headers) =>
         Assert.All(headers.Split('|'), header =>
         {
             using var scratch = new Scratch();
-            var people = InventedPrison.People[^60..^20];
+            var people = InventedPrison.Everyone[^60..^20];
             var file = people.Export(
                 $"{header};{(meaning == "admitted" ? "sex" : "admitted")}",
                 one =>

@@ -5,7 +5,7 @@ public class LimitTests
     private const string Sound = """
         origin: 2023-06-30
         data: { population: inside.csv }
-        groups: [{ name: all, arrivals: none, stay: life }]
+        groups: [{ name: all, arrivals: none, stay: { method: fixed, length: 50 years } }]
 
         """;
 

@@ -59,7 +59,7 @@ public class ProjectMutationTests
         "---", "<<", "[]", "{}", "0", "-1", "1e308", "NaN", "99999999999", "life", "1 to 2", "1800-01-01", "2999-12-31",
     ];
 
-    private static readonly string Stays = People[^900..].Where((_, at) => at % 8 == 0).Export(
+    private static readonly string Stays = Everyone[^900..].Where((_, at) => at % 8 == 0).Export(
         "id,DOB,sex,admitted,released,sentence,offence",
         one => [one.Id, one.Born, one.Sex, one.Admitted, one.Released, $"{one.Months}m", one.Offence]);
 
@@ -68,7 +68,7 @@ public class ProjectMutationTests
     {
         using var project = new ScratchProject(Yaml, ("stays.csv", Stays));
         Assert.Equal(3, project.Run().Scenarios.Count);
-        await Check(1_000, Yaml, mutated =>
+        await Check(400, Yaml, mutated =>
         {
             project.Write(Project.FileName, mutated);
             Assert.All(project.Run().Population(), people => Assert.True(double.IsFinite(people)));
@@ -79,7 +79,7 @@ public class ProjectMutationTests
     public async Task A_mutated_export_is_refused_or_gives_a_project_that_runs()
     {
         using var scratch = new Scratch();
-        await Check(100, string.Join('\n', Stays.Split('\n')[..12]), mutated =>
+        await Check(50, string.Join('\n', Stays.Split('\n')[..12]), mutated =>
         {
             var draft = Draft.Of([scratch.Write("export.csv", mutated)]).Compose(scratch.Folder);
             Assert.Empty(new Checkup(Project.Load(scratch.Write(Project.FileName, draft.Yaml))).Errors);

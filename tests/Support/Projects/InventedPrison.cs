@@ -9,13 +9,13 @@ internal static class InventedPrison
     public static readonly DateOnly Earlier = new(2021, 6, 30);
 
     /// <summary>One admission a day, the last on the origin.</summary>
-    public static readonly Person[] People = Invent();
+    public static readonly Person[] Everyone = Invent();
 
-    public static IEnumerable<Person> InsideOn(DateOnly day) => People.Where(one => one.Admitted <= day && one.Due > day);
+    public static IEnumerable<Person> InsideOn(DateOnly day) => Everyone.Where(one => one.Admitted <= day && one.Due > day);
 
-    public static IEnumerable<Person> Admissions => People.Where(one => one.Admitted > Earlier);
+    public static IEnumerable<Person> Admissions => Everyone.Where(one => one.Admitted > Earlier);
 
-    public static IEnumerable<Person> Exits => People.Where(one => one.Released > Earlier);
+    public static IEnumerable<Person> Exits => Everyone.Where(one => one.Released > Earlier);
 
     /// <summary>A file with the given headers and a line for each person. Dates are written in the given format.</summary>
     public static string Export(
