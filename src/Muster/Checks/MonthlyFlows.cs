@@ -81,7 +81,9 @@ internal static class MonthlyFlows
         IEnumerable<Problem> Jolt(int month)
         {
             var (count, usual) = (counts[month], Usual(month));
-            var isFar = Math.Abs(count - usual) > Deviations * Math.Sqrt(Math.Max(usual, 2) * count / rows[month])
+
+            // Twice the square root of a Poisson count has a deviation of 1, whatever its mean.
+            var isFar = 2 * Math.Abs(Math.Sqrt(count) - Math.Sqrt(usual)) > Deviations * Math.Sqrt(count / rows[month])
                 && Math.Max(count, usual) > Ratio * Math.Min(count, usual);
             return !isFar ? [] :
             [
