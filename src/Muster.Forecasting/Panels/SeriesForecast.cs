@@ -24,7 +24,8 @@ internal sealed record SeriesForecast(IReadOnlyList<string> Key, Fit Fit, IReadO
             }
         }
 
-        throw new InputException(default, $"No model can forecast \"{member.Name}\": its counts are too large.");
+        var name = member.Key.Count == 0 ? "the series" : Phrase.Quote(member.Name);
+        throw new InputException(default, $"No model can forecast {name}: its counts are too large.");
     }
 
     private static IEnumerable<Attempt> WithStandIns(Attempt first, Series series)

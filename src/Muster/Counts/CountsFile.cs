@@ -60,9 +60,14 @@ public sealed record CountsFile(string Path)
             : YearEnd,
     };
 
-    internal static InputFile Input(string path) => path.Length == 0 || path.Contains('\0', StringComparison.Ordinal)
-        ? throw new InputException(default, "a file's name is empty, or cannot be one.")
-        : new InputFile(path, System.IO.Path.GetFullPath(path));
+    internal static InputFile Input(string path)
+    {
+        if (path.Length == 0 || path.Contains('\0', StringComparison.Ordinal))
+            throw new InputException(default, "a file's name is empty, or cannot be one.");
+        return Directory.Exists(path)
+            ? throw new InputException(new Place(path), "this is a folder.", "Name the file that holds the table.")
+            : new InputFile(path, System.IO.Path.GetFullPath(path));
+    }
 
     internal CountsSheet Open(Findings findings)
     {

@@ -32,8 +32,7 @@ public sealed class CountsForecast
         var horizon = options.StepsAhead(panel.Frequency, fewest: 0);
         horizon = WithinIndicators(panel, extrapolated, horizon, isUsual: options.Horizon is null);
 
-        var hasParts = past.By.Count > 0;
-        var forecast = options.Total && hasParts
+        var forecast = options.Total && past.By.Count > 0
             ? PanelForecast.WithTotal(panel, model, horizon, Level)
             : PanelForecast.Of(panel, model, horizon, Level);
         List<Outlook> series =
@@ -42,10 +41,7 @@ public sealed class CountsForecast
             series.Add(new Outlook([.. past.By.Select(_ => "total")], history, summary, points) { IsTotal = true });
         Series = series;
 
-        Problem[] idle = options.Total && !hasParts
-            ? [new(default, "there is only one series, so it is its own total.", "Name the groups with `--by`.")]
-            : [];
-        Warnings = [.. past.Warnings, .. forecast.Warnings, .. idle];
+        Warnings = [.. past.Warnings, .. forecast.Warnings, .. Surprises(past, options.Total)];
     }
 
     /// <summary>The names of the columns that tell the series apart; none for a single series.</summary>
@@ -104,6 +100,23 @@ public sealed class CountsForecast
         var model = ModelText.Parse(options.Model, options.Log);
         var population = (model as TwoStockModel)?.Settings.Population;
         return new CountsForecast(PastCounts.Read(file, [model], options.Until), options, extrapolated: population);
+    }
+
+    private static IEnumerable<Problem> Surprises(PastCounts past, bool total)
+    {
+        if (total && past.By.Count == 0)
+            yield return new(default, "there is only one series, so it is its own total.", "Name groups with `--by`.");
+
+        var last = past.Panel.Last;
+        var ended = past.Panel.Members.Where(member => member.Series.Last < last)
+            .Select(member => $"{Phrase.Quote(member.Name)} in {member.Series.Last}").ToList();
+        if (!total && ended.Count > 0)
+        {
+            yield return new(
+                default,
+                $"some series end before {last}, and are forecast from their own last count: {Phrase.Some(ended, 5)}.",
+                "If one has only been renamed, give it the same label throughout.");
+        }
     }
 
     /// <summary>

@@ -44,6 +44,7 @@ public sealed class AwkwardCountsTests : CountsCommandTests
         Assert.Equal(201, rows.Count);
         Assert.Equal("jail 77", Assert.Single(rows, row => row["model"] != "sarima(1,1,0)")["jail"]);
         Assert.Contains("cannot be used for \"jail 77\"", messages);
+        Assert.Contains("their own last count: \"jail 77\" in 2015-02", messages);
     }
 
     [Theory]
