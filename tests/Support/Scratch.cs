@@ -10,7 +10,7 @@ internal sealed class Scratch : IDisposable
     /// <summary>Writes a file, and returns its path.</summary>
     public string Write(string name, params IEnumerable<string> lines)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(this[name]));
+        Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
         File.WriteAllText(this[name], string.Join('\n', lines) + "\n");
         return this[name];
     }

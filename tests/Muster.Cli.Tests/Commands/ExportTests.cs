@@ -47,7 +47,11 @@ public sealed class ExportTests
 
         project.Write("muster.yaml", Yaml("2021-06-30", Exported, Immortal).Replace("replay", "none"));
 
-        Series.Equal(before.Population(scenario).Skip(12), project.Run().Population().SkipLast(12));
+        // A changed stay was rounded twice and is now rounded once, which can move someone by a day.
+        Assert.Equal(
+            before.Population(scenario).Skip(12),
+            project.Run().Population().SkipLast(12),
+            (one, other) => Math.Abs(one - other) <= (scenario == "bill" ? 1 : 0));
     }
 
     [Fact]
