@@ -1,6 +1,8 @@
+using Muster.Backtests;
 using Muster.Data;
 using Muster.Scenarios;
 using Muster.Settings;
+using Muster.Tracking;
 using Muster.Uncertainties;
 using Muster.Yaml;
 
@@ -60,6 +62,7 @@ public sealed class Project
     {
         options ??= new RunOptions();
         options.Progress?.Report("Reading the records");
+        var previous = Edition.Previous(Plan.Settings, Sources);
         var projection = Open(cancellation);
 
         var (findings, scenarios) = (new Findings(), new List<ScenarioResult?>());
@@ -72,13 +75,21 @@ public sealed class Project
 
         findings.StopOnErrors();
         ScenarioResult[] results = [.. scenarios.OfType<ScenarioResult>()];
-        if (options.Intervals || Plan.Settings.Uncertainty is not null)
+        BlendedHeadline.WarnOfNegatives(projection, results);
+        var withIntervals = options.Intervals || Plan.Settings.Uncertainty is not null;
+        if (withIntervals)
         {
             options.Progress?.Report("Drawing the intervals");
             Uncertainty.Add(projection, results, options.Seed);
         }
 
-        return new Results(this, projection, results, options.Seed);
+        return new Results(this, projection, results, options.Seed)
+        {
+            Sensitivity = Plan.Settings.Sensitivity ?? withIntervals
+                ? Sensitivities.Of(projection, options.Progress, cancellation)
+                : [],
+            AgainstPrevious = previous is null ? null : Comparison.Of(previous, Edition.Of(projection, results[0])),
+        };
     }
 
     /// <summary>Loads the records as they were known at the origin.</summary>

@@ -14,8 +14,12 @@ internal sealed record Rerun(Records? Later = null)
     public Records Amend(Records known, Timeline timeline)
     {
         // A window that opens before the first admission on file is a warning in a run, but here a wrong origin.
-        if (known.Admissions == default)
-            known = known with { Admissions = Coverage.Of(known.Admitted, known.Origin) };
+        if (known.Admissions == default && known.Count > 0)
+        {
+            var (from, first) = (known.AdmissionsFrom, Coverage.Of(known.Admitted, known.Origin));
+            known = known with { Admissions = new Coverage(from, from - first.From + first.Slack) };
+        }
+
         return Later is null ? known : WithAdmissions(known, Later, timeline.LastDay);
     }
 

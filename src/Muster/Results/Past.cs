@@ -10,11 +10,11 @@ internal sealed record Past(DateOnly[] Dates, Func<int, double[]> Population)
     private const int MostYears = 10;
 
     /// <summary>Counted from the records, back to where they are complete. Null if that is less than a month.</summary>
-    public static Past? Of(Projection projection)
+    public static Past? Of(Projection projection, int years = MostYears)
     {
         var records = projection.Basis.Records;
         var origin = Day.ToDate(records.Origin);
-        var first = Month.Of(Day.ToDate(Math.Max(records.ReleasesFrom - 1, Day.AddYears(records.Origin, -MostYears))));
+        var first = Month.Of(Day.ToDate(Math.Max(records.ReleasesFrom - 1, Day.AddYears(records.Origin, -years))));
         if (first >= Month.Of(origin))
             return null;
 

@@ -60,6 +60,9 @@ public sealed class Results
     /// <summary>The main assumptions, the one that matters most first; none unless intervals were asked for.</summary>
     internal IReadOnlyList<Sensitivity> Sensitivity { get; init; } = [];
 
+    /// <summary>The last edition's baseline against this one's; null without <c>previous-edition</c>.</summary>
+    internal Tracking.Comparison? AgainstPrevious { get; init; }
+
     internal IEnumerable<SkippedRow> Skipped => Projection.Basis.BadRows.Skipped;
 
     internal IEnumerable<InputFile> Inputs => Projection.Basis.Sources.Opened.Prepend(Project.File);

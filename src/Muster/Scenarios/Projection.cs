@@ -28,6 +28,12 @@ internal sealed class Projection
 
     public World Baseline { get; }
 
+    /// <summary>The count on which every scenario's difference is laid: the baseline's own, or its blend.</summary>
+    public Ledger Headline => field ??=
+        Plan.Settings.Headline == HeadlineMethod.Blend && Basis.Rerun is null
+            ? BlendedHeadline.Of(this, cancellation)
+            : Baseline.Ledger;
+
     /// <summary>
     /// Only the baseline's world and the last other one are kept, so memory does not grow with scenarios.
     /// </summary>
@@ -62,9 +68,10 @@ internal sealed class Projection
     {
         var (world, reform) = Enact(scenario, totalOnly: true);
         var kept = 1 - scenario.Discount.Value;
+        var blending = Headline.Population().Zip(Baseline.Ledger.Population(), (shown, model) => shown - model);
         return
         [
-            .. world.Ledger.Population()
+            .. world.Ledger.Population().Zip(blending, (model, step) => model + step)
             .Zip(reform.Difference.Population(), (before, effect) => before + kept * effect),
         ];
     }

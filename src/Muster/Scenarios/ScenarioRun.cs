@@ -26,7 +26,7 @@ internal static class ScenarioRun
         var (alone, shares) =
             Shapley.Of(players.Length, Effect(shown.Difference.Population()), some => Effect(Total(some)), seed);
 
-        return new ScenarioResult(scenario, projection.Baseline.Ledger, projection.Difference(scenario, world, reform))
+        return new ScenarioResult(scenario, projection.Headline, projection.Difference(scenario, world, reform))
         {
             Changes = [.. players.Select((change, index) =>
                 new ChangeResult(

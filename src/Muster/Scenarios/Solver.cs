@@ -132,7 +132,7 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
 
         var (world, reform) = projection.Enact(varied);
         var ledger = projection.Difference(varied, world, reform);
-        ledger.Add(projection.Baseline.Ledger);
+        ledger.Add(projection.Headline);
         var limits = (from capacity in projection.Capacity(varied)
                       let people = ledger.Population(capacity.Key)
                       from later in Enumerable.Range(period, timeline.Periods - period + 1)

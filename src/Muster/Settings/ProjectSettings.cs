@@ -62,6 +62,15 @@ internal sealed class ProjectSettings : Section
     [Setting("How to work out intervals. With it, every run gives them.")]
     public UncertaintySettings? Uncertainty { get; set; }
 
+    [Setting("The baseline: the projection as written, or its blend with forecasts from the past counts.")]
+    public HeadlineMethod Headline { get; set; }
+
+    [Setting("Whether to rank the assumptions by their effect at the horizon; by default, if there are intervals.")]
+    public bool? Sensitivity { get; set; }
+
+    [Setting("The results folder of the last edition, to compare this one with.")]
+    public Word? PreviousEdition { get; set; }
+
     [Setting("The language of the report.")]
     public Language Language { get; set; }
 
@@ -146,6 +155,12 @@ internal enum BadRowRule
 {
     Stop,
     Skip,
+}
+
+internal enum HeadlineMethod
+{
+    Projection,
+    Blend,
 }
 
 internal enum Language

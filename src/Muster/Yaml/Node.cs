@@ -57,6 +57,11 @@ internal sealed class Mapping(IReadOnlyList<(Scalar Key, Node Value)> entries, P
 
     public Mapping Keeping(Func<string, bool> keep) => new([.. entries.Where(entry => keep(entry.Key.Text))], Place);
 
+    /// <summary>With a value that Muster supplies, placed where the mapping is.</summary>
+    public Mapping With(string key, string value) => With(key, new Scalar(value, Place));
+
+    public Mapping With(string key, Node value) => With(new Scalar(key, Place), value);
+
     /// <summary>With one key's value replaced whole, or added.</summary>
     public Mapping With(Scalar key, Node value) => new(
         this[key.Text] is null

@@ -8,7 +8,7 @@ namespace Muster.Settings;
 internal static class Overlay
 {
     /// <summary>Settings of which a section may have only one, so that giving one withdraws the others.</summary>
-    private static readonly string[][] Rivals = [["years", "window"], ["ratio", "calibrate"]];
+    public static readonly string[][] Rivals = [["years", "window"], ["ratio", "calibrate"]];
 
     /// <summary>
     /// Each key of <paramref name="over"/> replaces its namesake whole. A change of method keeps only the settings that

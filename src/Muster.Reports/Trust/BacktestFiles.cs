@@ -1,0 +1,86 @@
+using Muster.Backtests;
+using Muster.Tracking;
+
+namespace Muster.Reports;
+
+/// <summary>The files of a project's backtest.</summary>
+internal static class BacktestFiles
+{
+    public const string PageName = "backtest.html";
+
+    private const string Name = "backtest";
+
+    /// <summary>Writes them beside whatever else is in the folder, and returns their names.</summary>
+    public static string[] Save(
+        ProjectBacktest backtest, TrackRecord record, string folder, CancellationToken cancellation)
+    {
+        var words = Words.In(backtest.Settings.Language);
+        Output[] outputs =
+        [
+            Output.Csv(Table(Publishable(backtest))),
+            Output.Csv(Scores(record)),
+            new(PageName, stream => Page.Write<BacktestPage>(new BacktestView(record, words, backtest), words, stream)),
+        ];
+        var inputs = backtest.Project.Sources.Opened.Prepend(backtest.Project.File);
+        OutputFolder.Replace(folder, outputs, () => [], inputs, cancellation);
+        return [.. outputs.Select(output => output.Name)];
+    }
+
+    /// <summary>The backtest in a results folder; null if there is none, or only one of a file of counts.</summary>
+    public static TrackRecord? In(string folder)
+    {
+        var (file, rows) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<BacktestRow>());
+        if (!File.Exists(file.Path))
+            return null;
+        ResultsCsv.Read(file, row => rows.Add(new BacktestRow(
+            row.Date("origin"),
+            row.Date("date"),
+            row.Whole("horizon"),
+            row.Text("method"),
+            row.Category,
+            new(row.Number("projected"), row.Number("lower"), row.Number("upper")),
+            row.Number("actual"))));
+        return new TrackRecord(rows) is var record && record.Totals(Methods.Projection).Any() ? record : null;
+    }
+
+    /// <summary>One breakdown can give away another, so a date with any small category keeps only its total.</summary>
+    private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest)
+    {
+        var least = backtest.Settings.SuppressBelow;
+        bool IsSmall(double people) => Numeral.Round(people) is > 0 and var shown && shown < least;
+        var hidden = backtest.Rows.Where(row => IsSmall(row.Actual) || IsSmall(row.Projected.Centre))
+            .Select(row => row.Date).ToHashSet();
+        return backtest.Rows.Where(row => row.Category == Simulation.Category.Total || !hidden.Contains(row.Date));
+    }
+
+    private static ResultTable Table(IEnumerable<BacktestRow> published) => new(
+        Name,
+        "Backtest",
+        "origin,date,horizon,method,breakdown,category,projected,actual,lower,upper",
+        rows =>
+        {
+            foreach (var (origin, date, horizon, method, category, projected, actual) in published)
+            {
+                rows.Date(origin).Date(date).Number(horizon).Text(method).Text(category.Breakdown).Text(category.Name)
+                    .Number(projected.Centre).Number(actual).Number(projected.Lower).Number(projected.Upper).End();
+            }
+        });
+
+    private static ResultTable Scores(TrackRecord record) => new(
+        "scores",
+        "Scores",
+        "method,breakdown,horizon,points,percentage_error,bias,coverage",
+        rows =>
+        {
+            foreach (var (breakdown, horizon, method) in
+                from breakdown in record.Breakdowns
+                from horizon in record.Horizons.Cast<int?>().Append(null)
+                from method in record.MethodNames
+                select (breakdown, horizon, method))
+            {
+                var score = record.Score(method, horizon, breakdown);
+                rows.Text(method).Text(breakdown).Text(horizon is null ? "all" : $"{horizon}").Number(score.Points)
+                    .Number(100 * score.Error).Number(100 * score.Bias).Number(100 * score.Coverage).End();
+            }
+        });
+}

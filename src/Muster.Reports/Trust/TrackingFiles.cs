@@ -1,0 +1,73 @@
+using Muster.Simulation;
+using Muster.Tracking;
+
+namespace Muster.Reports;
+
+/// <summary>The files of <c>muster track</c>.</summary>
+internal static class TrackingFiles
+{
+    public const string PageName = "tracking.html";
+
+    private const string Name = "tracking";
+    private const string Outside = "outside";
+
+    private static readonly string[] Parts = ["from_start", "from_admissions", "from_releases", "from_other"];
+
+    /// <summary>Writes them beside whatever else is in the folder, and returns their names.</summary>
+    public static string[] Save(Track track, string folder, CancellationToken cancellation)
+    {
+        var words = Words.In(track.Edition.Language);
+        var view = new TrackingView(track, words);
+        Output[] outputs =
+        [
+            Output.Csv(Table(view.Comparison)),
+            new(PageName, stream => Page.Write<TrackingPage>(view, words, stream)),
+        ];
+        OutputFolder.Replace(folder, outputs, () => [], [.. track.Edition.Inputs, .. track.Later.Inputs], cancellation);
+        return [.. outputs.Select(output => output.Name)];
+    }
+
+    /// <summary>The comparison in a results folder; null if there is none.</summary>
+    public static Comparison? In(string folder)
+    {
+        var (file, gaps) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<Gap>());
+        if (!File.Exists(file.Path))
+            return null;
+        Comparison? comparison = null;
+        ResultsCsv.Read(file, row =>
+        {
+            var against = Enum.TryParse<Against>(row.Text("against"), ignoreCase: true, out var kind) ? kind : default;
+            comparison ??= new Comparison(row.Text("scenario"), row.Date("origin"), against, gaps);
+            var parts = Array.ConvertAll(Parts, row.Number);
+            gaps.Add(new Gap(row.Date("date"), row.Category, row.Number("projected"), row.Number("actual"))
+            {
+                Bounds = (row.Number("lower"), row.Number("upper")),
+                Band = row.Text("band") == Outside ? 1 : row.Number("band") / 100,
+                Parts = double.IsNaN(parts.Sum()) ? null : new GapParts(parts[0], parts[1], parts[2], parts[3]),
+            });
+        });
+        return gaps.Exists(gap => gap.Category == Category.Total) ? comparison : null;
+    }
+
+    private static ResultTable Table(Comparison comparison) => new(
+        Name,
+        "Tracking",
+        [
+            "scenario", "origin", "against", "date", "breakdown", "category", "projected", "actual", "gap",
+            "gap_percent", "lower", "upper", "band", .. Parts,
+        ],
+        rows =>
+        {
+            foreach (var gap in comparison.Gaps)
+            {
+                rows.Text(comparison.Scenario).Date(comparison.Origin).Text($"{comparison.Against}".ToLowerInvariant())
+                    .Date(gap.Date).Text(gap.Category.Breakdown).Text(gap.Category.Name)
+                    .Number(gap.Projected).Number(gap.Actual).Number(gap.People).Number(100 * gap.Share)
+                    .Number(gap.Bounds.Lower).Number(gap.Bounds.Upper);
+                _ = gap.Band == 1 ? rows.Text(Outside) : rows.Number(100 * gap.Band);
+                for (var part = 0; part < Parts.Length; part++)
+                    rows.Number(gap.Parts?.All[part] ?? double.NaN);
+                rows.End();
+            }
+        });
+}

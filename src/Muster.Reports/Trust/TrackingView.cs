@@ -1,0 +1,270 @@
+using Muster.Simulation;
+using Muster.Tracking;
+
+namespace Muster.Reports;
+
+/// <summary>An edition against later figures, in words, tables and a chart.</summary>
+/// <param name="comparison">The two side by side.</param>
+/// <param name="words">The reader's language.</param>
+/// <param name="edition">The edition in full, for its whole fan; null where only the comparison is at hand.</param>
+internal sealed class TrackingView(Comparison comparison, Words words, Edition? edition = null)
+{
+    private const int MostDates = 12;
+    private const int MostCategories = 12;
+
+    private static readonly Notation SignedShare = Notation.Share with { Signed = true };
+
+    public TrackingView(Track track, Words words)
+        : this(track.Comparison.Suppressing(track.SuppressBelow), words, track.Edition) =>
+        Warnings = track.SuppressBelow > 0 ? [] : track.Warnings;
+
+    public Comparison Comparison => comparison;
+
+    public IReadOnlyList<Problem> Warnings { get; } = [];
+
+    public string Title => edition?.Title ?? "";
+
+    public bool OfEditions => comparison.Against == Against.Edition;
+
+    public string Scope => words[
+        $"The projection from {words.Date(comparison.Origin)} ({comparison.Scenario}), against ",
+        $"La proyección desde el {words.Date(comparison.Origin)} ({comparison.Scenario}), frente a "]
+        + comparison.Against switch
+        {
+            Against.Edition => words["a later edition", "una edición posterior"],
+            Against.Records => words["later records", "registros posteriores"],
+            _ => words["later counts", "recuentos posteriores"],
+        };
+
+    public IEnumerable<Headline> Headlines =>
+    [
+        new(Earlier, words.Number(Latest.Projected), words.Date(Latest.Date)),
+        new(Later, words.Number(Latest.Actual), words.Date(Latest.Date)),
+        new(Difference, words.Signed(Latest.People), words.Number(Latest.Share, SignedShare)),
+    ];
+
+    /// <summary>The last year's counts; of two editions, each year's end, as in the Ministry of Justice's Table A3.</summary>
+    public PageTable ByDate
+    {
+        get
+        {
+            var totals = comparison.Totals;
+            var shown = OfEditions
+                ? totals.Where(gap => gap.Date.Month == (int)comparison.YearEnd || gap == totals[0] || gap == totals[^1])
+                : totals.TakeLast(MostDates);
+            return Table(
+                words["The total", "El total"],
+                words["Date", "Fecha"],
+                [.. shown],
+                gap => words.ShortDate(gap.Date),
+                HasFan ? [words["90% range", "Rango del 90 %"], words["In the fan", "En el abanico"]] : [],
+                gap => HasFan ? [words.Range(gap.Bounds.Lower, gap.Bounds.Upper), PlaceInFan(gap)] : []);
+        }
+    }
+
+    /// <summary>The latest gap by group, then in each other breakdown, with its flows where they are known.</summary>
+    public IEnumerable<PageTable> ByCategory =>
+        from breakdown in comparison.Gaps.Select(gap => gap.Category.Breakdown).Distinct()
+        let gaps = comparison.LatestIn(breakdown).FindAll(gap => gap.Projected + gap.Actual >= 0.5)
+        where gaps.Count > 1 || (breakdown == Category.Total.Breakdown && Latest.Parts is not null)
+        let flows = gaps.Exists(gap => gap.Parts is not null)
+        let largest = gaps.OrderByDescending(gap => Math.Abs(gap.People)).Take(MostCategories).ToList()
+        select Table(
+            breakdown == Category.Total.Breakdown
+                ? words["The gap by flow", "La diferencia por flujo"]
+                : words[$"The gap by {breakdown}", $"La diferencia por {(breakdown == Group.Column ? "grupo" : breakdown)}"],
+            words["Category", "Categoría"],
+            gaps.FindAll(largest.Contains),
+            gap => gap.Category == Category.Total ? "Total" : gap.Category.Name,
+            flows ? PartNames : [],
+            gap => flows ? PartNames.Select((_, part) => words.Signed(gap.Parts?.All[part] ?? double.NaN)) : []) with
+        {
+            Unit = words[$"People on {words.Date(Latest.Date)}", $"Personas el {words.Date(Latest.Date)}"],
+            Note = gaps.Count > MostCategories
+                ? words[$"The {MostCategories} largest gaps.", $"Las {MostCategories} mayores diferencias."]
+                : breakdown == Category.Total.Breakdown ? AboutParts : null,
+        };
+
+    public TimeChart Chart
+    {
+        get
+        {
+            var totals = comparison.Totals;
+            var (dates, projected) = (totals.ConvertAll(gap => gap.Date), totals.ConvertAll(gap => gap.Projected));
+            var later = new ChartLine(
+                Later, dates, totals.ConvertAll(gap => gap.Actual), OfEditions ? LineKind.Projection : LineKind.History);
+            FanBand[] bands = HasFan
+                ? [new(0.9, totals.ConvertAll(gap => gap.Bounds.Lower), totals.ConvertAll(gap => gap.Bounds.Upper))]
+                : [];
+            if (edition is not null)
+            {
+                // A year beyond the last count shows where the projection is heading.
+                dates = [.. edition.Dates.Where(date => date <= Latest.Date.AddYears(1))];
+                projected = dates.ConvertAll(date => edition[Category.Total][date].Population);
+                bands = HasFan ? [.. Gap.Bands[..^1].Select(level => BandOf(edition, dates, level))] : [];
+            }
+
+            return new TimeChart(
+                OfEditions
+                    ? words["The two editions", "Las dos ediciones"]
+                    : words["The projection and what happened", "La proyección y lo ocurrido"],
+                words["People inside", "Personas en prisión"],
+                [new(Earlier, dates, projected, OfEditions ? LineKind.Earlier : LineKind.Projection), later])
+            {
+                Fan = bands.Length == 0 ? null : new Fan(dates, bands),
+            };
+        }
+    }
+
+    private Gap Latest => comparison.Latest;
+
+    private bool HasFan => !OfEditions && !double.IsNaN(Latest.Band);
+
+    private string Earlier => OfEditions ? words["Earlier edition", "Edición anterior"] : words["Projected", "Proyectado"];
+
+    private string Later => OfEditions ? words["Later edition", "Edición posterior"] : words["Actual", "Real"];
+
+    private string Difference => OfEditions ? words["Difference", "Diferencia"] : words["Gap", "Diferencia"];
+
+    private string[] PartNames =>
+    [
+        words["At the start", "Al inicio"], words["Admissions", "Ingresos"], words["Releases", "Salidas"],
+        words["Other", "Otros"],
+    ];
+
+    private string AboutParts => words[
+        "The last four columns add up to the gap. Fewer releases or deaths add to it. More admissions soon bring more "
+        + "releases, so those two partly cancel. Other is moves between categories, and adjustments.",
+        "Las cuatro últimas columnas suman la diferencia. Menos salidas o muertes la aumentan. Más ingresos traen "
+        + "pronto más salidas, así que ambos se compensan en parte. Otros son traspasos entre categorías y ajustes."];
+
+    /// <summary>How large the gap is, and whether to project again.</summary>
+    public string Verdict()
+    {
+        var (date, size) = (words.Date(Latest.Date), words.Number(Math.Abs(Latest.People)));
+        var (share, side) = (words.Percent(Math.Abs(Latest.Share), 1), Side(Latest));
+        if (OfEditions)
+        {
+            return words[
+                $"By {date} the later edition is {size} ({share}) {side} the earlier.",
+                $"Al {date}, la edición posterior está {size} ({share}) {side} la anterior."];
+        }
+
+        var place = !HasFan ? "" : Latest.Band > 0.9
+            ? words[", outside its 90% band", ", fuera de su banda del 90 %"]
+            : words[$", within its {words.Percent(Latest.Band)} band", $", dentro de su banda del {words.Percent(Latest.Band)}"];
+        return comparison.Advice switch
+        {
+            Advice.Reproject => words["It is time to re-project.", "Conviene volver a proyectar."],
+            Advice.Watch => words[
+                "No need to re-project yet, but the count is drifting.",
+                "Aún no hace falta volver a proyectar, pero el recuento se está desviando."],
+            _ => words["The projection is on track.", "La proyección se está cumpliendo."],
+        } + words[
+            $" On {date} the count was {size} ({share}) {side} the projection{place}.",
+            $" El {date}, el recuento estaba {size} ({share}) {side} la proyección{place}."];
+    }
+
+    /// <summary>Which group and which flow explain the gap, and what the advice rests on.</summary>
+    public IEnumerable<string> Findings()
+    {
+        var gap = Latest;
+        if (comparison.LatestIn(Group.Column) is [var group, _, ..] && Math.Abs(gap.People) >= 0.5)
+        {
+            gap = group;
+            yield return words[
+                $"The group that explains most is \"{group.Category.Name}\": {words.Signed(group.People)} of "
+                + $"{words.Signed(Latest.People)}.",
+                $"El grupo que más explica es «{group.Category.Name}»: {words.Signed(group.People)} de "
+                + $"{words.Signed(Latest.People)}."];
+        }
+
+        if (gap.Parts is { } parts && Math.Abs(gap.People) >= 0.5)
+        {
+            yield return (gap == Latest ? words["The main cause is ", "La causa principal: "]
+                : words["There the main cause is ", "Allí, la causa principal: "]) + Cause(parts) + ".";
+        }
+        else if (gap.Parts is null)
+        {
+            yield return words[
+                "To see which flow explains it, track against records, or give monthly admissions and releases.",
+                "Para ver qué flujo lo explica, compare con registros o aporte ingresos y salidas mensuales."];
+        }
+
+        if (comparison.Missing > 0 && !OfEditions)
+        {
+            yield return words[
+                $"Months with no count are left out: {comparison.Missing}.",
+                $"Meses sin recuento, excluidos: {comparison.Missing}."];
+        }
+
+        if (!OfEditions)
+            yield return Rule();
+    }
+
+    /// <summary>For a terminal.</summary>
+    public IEnumerable<string> Text() =>
+        [Title, Scope, .. ByCategory.Take(2).Prepend(ByDate).SelectMany(PlainText.Of), "", Verdict(), .. Findings()];
+
+    private static FanBand BandOf(Edition edition, List<DateOnly> dates, double level) => new(
+        level,
+        dates.ConvertAll(date => edition.Quantile(Category.Total, date, 0.5 - level / 2)),
+        dates.ConvertAll(date => edition.Quantile(Category.Total, date, 0.5 + level / 2)));
+
+    private string Rule()
+    {
+        var (limit, half) = (words.Percent(Comparison.Tolerance), words.Percent(Comparison.Tolerance / 2, 1));
+        const int Run = Comparison.RunToWatch;
+        return HasFan
+            ? words[
+                $"The rule: re-project outside the 90% band, and watch after {Run} counts in a row on one side of the "
+                + "60% band.",
+                $"La regla: volver a proyectar fuera de la banda del 90 %, y vigilar tras {Run} recuentos seguidos a un "
+                + "mismo lado de la banda del 60 %."]
+            : words[
+                $"That run had no intervals, so the rule is: re-project beyond {limit}, and watch after {Run} counts in "
+                + $"a row beyond {half} on one side.",
+                $"Esa proyección no tenía intervalos, así que la regla es: volver a proyectar más allá del {limit}, y "
+                + $"vigilar tras {Run} recuentos seguidos más allá del {half} a un mismo lado."];
+    }
+
+    private string Cause(GapParts parts)
+    {
+        var (part, size) = (parts.All[parts.Largest], words.Number(Math.Abs(parts.All[parts.Largest])));
+        string More(bool more) => more ? words["more", "más"] : words["fewer", "menos"];
+        var than = OfEditions ? words["than before", "que antes"] : words["than projected", "de lo proyectado"];
+        return parts.Largest switch
+        {
+            0 => words[
+                $"the starting count, which differed by {words.Signed(part)}",
+                $"el recuento inicial, que difería en {words.Signed(part)}"],
+            1 => words[$"admissions: {size} {More(part > 0)} {than}", $"{size} ingresos {More(part > 0)} {than}"],
+            2 => words[$"releases: {size} {More(part < 0)} {than}", $"{size} salidas {More(part < 0)} {than}"],
+            _ => words[
+                $"moves between categories and adjustments: {words.Signed(part)}",
+                $"traspasos entre categorías y ajustes ({words.Signed(part)})"],
+        };
+    }
+
+    private string Side(Gap gap) => gap.People < 0 ? words["below", "por debajo de"] : words["above", "por encima de"];
+
+    private string PlaceInFan(Gap gap) =>
+        double.IsNaN(gap.Band) ? "–"
+        : gap.Band < 1 ? words[$"within {words.Percent(gap.Band)}", $"dentro del {words.Percent(gap.Band)}"]
+        : $"{Side(gap)} {words["95%", "la banda del 95 %"]}";
+
+    private PageTable Table(
+        string title,
+        string heading,
+        List<Gap> gaps,
+        Func<Gap, string> label,
+        string[] moreHeadings,
+        Func<Gap, IEnumerable<string>> moreCells) => new(
+        title,
+        [heading, Earlier, Later, Difference, "%", .. moreHeadings],
+        gaps.ConvertAll(gap => (string[])
+        [
+            label(gap), words.Number(gap.Projected), words.Number(gap.Actual), words.Signed(gap.People),
+            words.Number(gap.Share, SignedShare), .. moreCells(gap),
+        ]));
+}

@@ -1,0 +1,182 @@
+using Muster.Forecasting;
+using Muster.Settings;
+using Projection = Muster.Scenarios.Projection;
+
+namespace Muster.Backtests;
+
+/// <summary>A project run again at past origins by five methods, each knowing only what was known then.</summary>
+internal sealed class ProjectBacktest
+{
+    private const int UsualMonths = 36;
+    private const int MostMonths = 1_200;
+
+    private readonly Reruns reruns;
+    private readonly Actuals actuals;
+    private readonly EarlierOrigins earlier;
+    private readonly int months;
+    private readonly List<BacktestRow> rows = [];
+    private readonly SortedDictionary<DateOnly, Blend> blends = [];
+    private readonly List<(DateOnly Origin, Problem Problem)> cautions = [];
+    private readonly IReadOnlyList<Problem> readingWarnings;
+
+    private ProjectBacktest(Project project, int months, CancellationToken cancellation)
+    {
+        (Project, this.months) = (project, months);
+        reruns = new Reruns(Settings, project.Sources, cancellation);
+        var present = reruns.Present();
+        (actuals, earlier) = (new Actuals(present), new EarlierOrigins(reruns));
+        WarnOfUnstatedStart(present);
+        readingWarnings = present.Basis.Findings.Warnings;
+    }
+
+    public Project Project { get; }
+
+    public ProjectSettings Settings => Project.Plan.Settings;
+
+    /// <summary>In order of origin, then date, method and category.</summary>
+    public IReadOnlyList<BacktestRow> Rows => field ??= [.. rows.OrderBy(row => (row.Origin, row.Date))];
+
+    /// <summary>The blend at each origin.</summary>
+    public IReadOnlyDictionary<DateOnly, Blend> Blends => blends;
+
+    /// <summary>Those of the data, then what held only at some origins, once for each place in the project.</summary>
+    public IEnumerable<Problem> Warnings => readingWarnings.Concat(
+        from caution in cautions
+        orderby caution.Origin
+        group caution by (caution.Problem.Place, caution.Problem.Remedy) into same
+        let origins = same.Select(one => Day.Text(one.Origin)).Distinct().ToList()
+        let others = origins.Count > 1 ? $" Likewise at {Phrase.Some(origins[1..], 3)}." : ""
+        let first = same.First().Problem
+        select first with { Message = $"at the origin {origins[0]}, {first.Message}{others}" });
+
+    /// <param name="project">The project.</param>
+    /// <param name="origins">The origins; none for the usual ones.</param>
+    /// <param name="horizon">The months ahead; by default three years, or the project's horizon if shorter.</param>
+    /// <param name="progress">Is told of each origin.</param>
+    /// <param name="cancellation">Stops the backtest.</param>
+    public static ProjectBacktest Run(
+        Project project,
+        IReadOnlyList<DateOnly> origins,
+        int? horizon,
+        IProgress<string>? progress = null,
+        CancellationToken cancellation = default)
+    {
+        if (horizon is < 1 or > MostMonths)
+        {
+            throw new InputException(
+                default, $"the horizon cannot be {horizon}.", $"Give 1 to {Phrase.Number(MostMonths)} months.");
+        }
+
+        progress?.Report("Reading the records");
+        var backtest = new ProjectBacktest(
+            project, horizon ?? Math.Min(UsualMonths, project.Plan.Settings.Months), cancellation);
+        var choice = new Origins(backtest.reruns);
+        foreach (var projection in origins.Count == 0
+            ? choice.Usual(backtest.months)
+            : origins.Distinct().Order().Select(origin => choice.At(origin, backtest.months)))
+        {
+            progress?.Report($"Projecting from {Day.Text(projection.Basis.Timeline.Origin)}");
+            backtest.Add(new Outlook(projection), cancellation);
+        }
+
+        return backtest;
+    }
+
+    private void Add(Outlook outlook, CancellationToken cancellation)
+    {
+        var reported = outlook.Projection.Breakdowns.Reported;
+        var forecasts = reported.Zip(Simulation.Cores.Map(reported, outlook.Forecast, cancellation)).ToDictionary();
+        var blend = blends[outlook.Origin] = Blend.Of(outlook, earlier.Before(outlook));
+        NoteCautions(outlook);
+
+        // A run has intervals only for some rows. The others take the reach of their own counts' past errors.
+        var intervals = IntervalsOf(outlook);
+        Band[] Around(int row, double[] centres) => (intervals.GetValueOrDefault(row) ?? forecasts[row]).MovedTo(centres);
+
+        Add(Methods.Projection, outlook, row => Around(row, outlook.Projected(row)));
+        AddKnownArrivals(outlook, reported.ToDictionary(row => CategoryOf(outlook, row), row => forecasts[row]));
+        Add(Methods.NoChange, outlook, outlook.NoChange);
+        Add(Methods.Forecast, outlook, row => forecasts[row]);
+        Add(Methods.Blend, outlook, row => Around(row, blend.Population(outlook, row)));
+    }
+
+    private static Category CategoryOf(Outlook outlook, int row) => outlook.Projection.Breakdowns.Layout.Categories[row];
+
+    private void AddKnownArrivals(Outlook plain, Dictionary<Category, Band[]> forecasts)
+    {
+        if (!Settings.Data.HasRecords || plain.Origin == Settings.Origin)
+            return;
+        try
+        {
+            var outlook = new Outlook(reruns.WithKnownArrivals(plain.Origin, months));
+            var intervals = IntervalsOf(outlook);
+            Add(Methods.KnownArrivals, outlook, row =>
+                (intervals.GetValueOrDefault(row) ?? forecasts.GetValueOrDefault(CategoryOf(outlook, row))
+                    ?? outlook.Forecast(row)).MovedTo(outlook.Projected(row)));
+        }
+        catch (InputException refusal)
+        {
+            var first = refusal.Problems[0];
+            cautions.Add((plain.Origin, first with { Message = $"known-arrivals is left out: {first.Message}" }));
+        }
+    }
+
+    private void Add(string method, Outlook outlook, Func<int, Band[]> bands)
+    {
+        // Arrivals are known only as far as the records go.
+        var periods = Enumerable.Range(1, months)
+            .Where(period => method != Methods.KnownArrivals || outlook.Dates[period] <= Settings.Origin).ToList();
+        foreach (var row in outlook.Projection.Breakdowns.Reported)
+        {
+            var (category, said) = (CategoryOf(outlook, row), bands(row));
+            var actual = actuals.Of(category, outlook.Dates);
+            rows.AddRange(periods.Select(period => new BacktestRow(
+                outlook.Origin, outlook.Dates[period], period, method, category, said[period], actual[period])));
+        }
+    }
+
+    private Dictionary<int, Band[]> IntervalsOf(Outlook outlook)
+    {
+        try
+        {
+            return outlook.Intervals();
+        }
+        catch (InputException refusal)
+        {
+            var first = refusal.Problems[0];
+            cautions.Add((outlook.Origin, first with { Remedy = "The bounds there come from the counts' past errors." }));
+            return [];
+        }
+    }
+
+    /// <summary>Warnings about the settings at this origin. Those about the files were given when they were read.</summary>
+    private void NoteCautions(Outlook outlook)
+    {
+        var said = readingWarnings.Select(warning => warning.Place).ToHashSet();
+        cautions.AddRange(
+            from warning in outlook.Projection.Basis.Findings.Warnings
+            where warning.Place.File == Project.File.Name && !said.Contains(warning.Place)
+            select (outlook.Origin, warning));
+        cautions.AddRange(
+            from change in Settings.Changes
+            where change.From > outlook.Origin && change.From <= outlook.Dates[^1]
+            select (outlook.Origin, new Problem(
+                change.Place,
+                "this law was not yet in force. It is applied as written.",
+                "If it had not been passed by then, the projection and the blend look better than they would have.")));
+    }
+
+    private void WarnOfUnstatedStart(Projection present)
+    {
+        var records = present.Basis.Records;
+        if (records.Count > 0 && records.Releases == default
+            && records.Admitted.Min() < records.ReleasesFrom - Duration.DaysInYear)
+        {
+            present.Basis.Findings.Warn(
+                Settings.Data.Place,
+                $"no release before {Day.Text(records.ReleasesFrom)} is on file, though admissions start long before. "
+                + "An origin whose windows reach further back learns only from those who stayed on.",
+                "Give the file's `complete-from`.");
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using Muster.Backtests;
+using Muster.Counts;
+
+namespace Muster.Tracking;
+
+/// <summary><c>muster track</c>: a results folder against whatever has come since.</summary>
+/// <param name="Edition">The earlier results.</param>
+/// <param name="Later">What they are set against.</param>
+/// <param name="Comparison">The two side by side.</param>
+/// <param name="Warnings">What was assumed or left out.</param>
+internal sealed record Track(Edition Edition, Headcounts Later, Comparison Comparison, IReadOnlyList<Problem> Warnings)
+{
+    /// <summary>Revisions move a count at the origin by less than this; another definition often by more.</summary>
+    private const double UsualRevision = 0.01;
+
+    /// <summary>The stricter of the two editions' limits on small categories.</summary>
+    public double SuppressBelow => Math.Max(Edition.SuppressBelow, (Later as Edition)?.SuppressBelow ?? 0);
+
+    /// <param name="results">The results folder.</param>
+    /// <param name="actuals">A table of counts or stays, a project, or another results folder.</param>
+    /// <param name="scenario">The scenario to track.</param>
+    /// <param name="asOf">The last day that a table of stays covers.</param>
+    /// <param name="cancellation">Stops the counting.</param>
+    public static Track Of(
+        string results, CountsFile actuals, string scenario, DateOnly? asOf, CancellationToken cancellation = default)
+    {
+        var (edition, findings) = (Edition.Read(results, scenario), new Findings());
+        var later = Read(actuals, edition, asOf, findings, cancellation);
+        if (later is Edition other && other.Origin < edition.Origin)
+            (edition, later) = (other, edition);
+
+        var comparison = Comparison.Of(edition, later);
+        WarnOfMismatches(edition, later, comparison, findings);
+        return new Track(edition, later, comparison, findings.Warnings);
+    }
+
+    private static Headcounts Read(
+        CountsFile actuals, Edition edition, DateOnly? asOf, Findings findings, CancellationToken cancellation)
+    {
+        var path = actuals.Path;
+        var isProject = Directory.Exists(path)
+            ? File.Exists(Path.Combine(path, Project.FileName))
+            : Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
+        var isTable = !isProject && !Directory.Exists(path);
+        if (isTable && LaterRecords.In(actuals, edition) is { } records)
+            return Remedies.WithFlags(() => records.Read(asOf, findings, cancellation));
+        if (asOf is not null)
+            throw new InputException(default, "--as-of is for a table of stays.", "Leave it out.");
+        if (isTable)
+            return Remedies.WithFlags(() => LaterCounts.Read(actuals, edition, findings));
+        if (!isProject)
+            return Edition.Read(path, edition.Scenario);
+
+        var project = Project.Load(path);
+        var present = new Reruns(project.Plan.Settings, project.Sources, cancellation).Present();
+        foreach (var warning in present.Basis.Findings.Warnings.Where(one => one.Place.File != project.File.Name))
+            findings.Warn(warning);
+        return LaterRecords.Count(present, path, edition.Origin);
+    }
+
+    private static void WarnOfMismatches(Edition edition, Headcounts later, Comparison comparison, Findings findings)
+    {
+        var place = new Place(later.Name);
+        if (comparison.Totals[0] is var first && first.Date == edition.Origin && Math.Abs(first.Share) > UsualRevision)
+        {
+            findings.Warn(
+                place,
+                $"at the edition's origin this has {Phrase.People(Math.Round(first.Actual))}, where the edition "
+                + $"started from {Phrase.Number(Math.Round(first.Projected))}. Part of every gap is that difference.",
+                "Check that both count the same people, and that records include everyone who was inside then.");
+        }
+
+        var shared = edition.Categories.Select(category => category.Breakdown)
+            .Intersect(comparison.Gaps.Select(gap => gap.Category.Breakdown).Union(
+                later.Categories.Where(category => category.Name != Trait.Unknown).Select(one => one.Breakdown)));
+        foreach (var breakdown in shared)
+        {
+            List<string> unmatched = [.. OnlyIn(later, edition, breakdown), .. OnlyIn(edition, later, breakdown)];
+            if (unmatched.Count > 0)
+            {
+                findings.Warn(
+                    place,
+                    $"by {breakdown}, only one side has {Phrase.Some(unmatched, 6)}, so the gaps there do not add up "
+                    + "to the total's.",
+                    "If they are the same people, spell them as population.csv does.");
+            }
+        }
+
+        static IEnumerable<string> OnlyIn(Headcounts one, Headcounts other, string breakdown) =>
+            from category in one.Categories
+            where category.Breakdown == breakdown && other[category].Count == 0
+                && one[category].Values.Any(count => count.Population >= 0.5)
+            select Phrase.Quote(category.Name);
+    }
+}

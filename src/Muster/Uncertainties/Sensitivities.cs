@@ -1,0 +1,59 @@
+using Muster.Modelling;
+using Muster.Scenarios;
+using Muster.Settings;
+
+namespace Muster.Uncertainties;
+
+/// <summary>Moves each of the baseline's assumptions down and up, one at a time, and ranks the effects.</summary>
+internal static class Sensitivities
+{
+    private static readonly string Less = $"-{new Share(Assumption.Step)}";
+    private static readonly string More = $"+{new Share(Assumption.Step)}";
+
+    /// <summary>The largest effect first. An assumption that makes no difference at the horizon is left out.</summary>
+    public static List<Sensitivity> Of(Projection projection, IProgress<string>? progress, CancellationToken cancellation)
+    {
+        progress?.Report("Moving each assumption");
+        var central = projection.Baseline.Ledger.Population()[^1];
+        List<Sensitivity> found = [.. projection.Baseline.Model.Groups.SelectMany(group => OfFlows(projection, group))];
+        foreach (var assumption in Assumption.In(projection.Plan.Settings))
+        {
+            var (down, up) = (Effect(assumption, assumption.Down), Effect(assumption, assumption.Up));
+            found.Add(new Sensitivity(
+                $"{assumption.Name} ({assumption.Central})",
+                down is null ? assumption.Central : assumption.Down,
+                up is null ? assumption.Central : assumption.Up,
+                down ?? 0,
+                up ?? 0));
+        }
+
+        return [.. found.Where(one => Size(one) > 0).OrderByDescending(Size)];
+
+        // Null where the value is refused, as when the files do not reach another year back.
+        double? Effect(Assumption assumption, string value) => value == assumption.Central ? null : new Findings().Try(() =>
+        {
+            var settings = ProjectSettings.Read(assumption.ProjectWith(value), new Binder(new Findings()));
+            var world = new World(projection.Basis.Aside(), settings, projection.Baseline.Model.TotalLayout, cancellation);
+            return (double?)world.Ledger.Population()[^1] - central;
+        });
+
+        static double Size(Sensitivity one) => Numeral.Round(Math.Max(Math.Abs(one.EffectDown), Math.Abs(one.EffectUp)));
+    }
+
+    /// <summary>Admissions and stays are learned, not set, so they are moved as a change from the origin would.</summary>
+    private static IEnumerable<Sensitivity> OfFlows(Projection projection, Group group)
+    {
+        var (basis, world) = (projection.Basis, projection.Baseline);
+        var members = new NumberColumn(Kind.YesNo, new double[basis.Records.Count]);
+        Array.ForEach(group.Members, record => members.Values[record] = 1);
+        var where = new Condition(basis.Records.With("member", members), Expression.Parse("member", _ => default));
+        var reach = new Reach { Where = where, From = basis.Timeline.Origin + 1 };
+        yield return Both("admissions", by => new("", default, reach, new AdmissionsLever.ByShare(new Share(by))));
+        yield return Both("length of stay", by => new("", default, reach with { Current = true }, new PaceLever(1 + by)));
+
+        Sensitivity Both(string what, Func<double, Change> change) =>
+            new($"{group.Name}: {what}", Less, More, Effect(change(-Assumption.Step)), Effect(change(Assumption.Step)));
+
+        double Effect(Change change) => world.With([change], totalOnly: true).Difference.Population()[^1];
+    }
+}
