@@ -12,7 +12,7 @@ internal sealed class AssumptionsSection(ReportView view) : ReportSection(view)
     [
         "format", "title", "origin", "horizon", "year-end", "data", "bad-rows", "death-reasons", "sentence-words",
         "derive", "allow-unseen", "report-by", "age-bands", "language", "round-to", "suppress-below", "groups",
-        "changes", "scenarios", "previous-edition",
+        "changes", "scenarios", "previous-edition", "headline", "sensitivity",
     ];
 
     private readonly SettingsWords describe = new(view.Words);

@@ -59,6 +59,7 @@ internal sealed class ReportView(Published published, string? folder = null)
             new SystemSection(this),
             new ScenariosSection(this),
             new UncertaintySection(this),
+            new TrackRecordSection(this),
             new AssumptionsSection(this),
             new WarningsSection(this),
             new ReproducingSection(this),

@@ -82,7 +82,7 @@ internal sealed class BacktestView(TrackRecord record, Words words, ProjectBackt
         words["By breakdown", "Por desglose"],
         words["Breakdown", "Desglose"],
         record.Breakdowns.Select(breakdown =>
-            (breakdown, (Func<string, MethodScore>)(method => record.Score(method, null, breakdown))))) with
+            (words.Breakdown(breakdown), (Func<string, MethodScore>)(method => record.Score(method, null, breakdown))))) with
     {
         Note = words[
             "A breakdown's error is that of all its categories, added up without regard to sign, over the total.",

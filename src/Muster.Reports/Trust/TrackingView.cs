@@ -22,6 +22,9 @@ internal sealed class TrackingView(Comparison comparison, Words words, Edition? 
 
     public IReadOnlyList<Problem> Warnings { get; } = [];
 
+    /// <summary>How populations are written.</summary>
+    public Notation People { get; init; } = Notation.Whole;
+
     public string Title => edition?.Title ?? "";
 
     public bool OfEditions => comparison.Against == Against.Edition;
@@ -38,8 +41,8 @@ internal sealed class TrackingView(Comparison comparison, Words words, Edition? 
 
     public IEnumerable<Headline> Headlines =>
     [
-        new(Earlier, words.Number(Latest.Projected), words.Date(Latest.Date)),
-        new(Later, words.Number(Latest.Actual), words.Date(Latest.Date)),
+        new(Earlier, words.Number(Latest.Projected, People), words.Date(Latest.Date)),
+        new(Later, words.Number(Latest.Actual, People), words.Date(Latest.Date)),
         new(Difference, words.Signed(Latest.People), words.Number(Latest.Share, SignedShare)),
     ];
 
@@ -72,7 +75,7 @@ internal sealed class TrackingView(Comparison comparison, Words words, Edition? 
         select Table(
             breakdown == Category.Total.Breakdown
                 ? words["The gap by flow", "La diferencia por flujo"]
-                : words[$"The gap by {breakdown}", $"La diferencia por {(breakdown == Group.Column ? "grupo" : breakdown)}"],
+                : words["The gap by ", "La diferencia por "] + words.Breakdown(breakdown),
             words["Category", "Categoría"],
             gaps.FindAll(largest.Contains),
             gap => gap.Category == Category.Total ? "Total" : gap.Category.Name,
@@ -173,9 +176,9 @@ internal sealed class TrackingView(Comparison comparison, Words words, Edition? 
         {
             gap = group;
             yield return words[
-                $"The group that explains most is \"{group.Category.Name}\": {words.Signed(group.People)} of "
+                $"The group that explains most is {words.Quote(group.Category.Name)}: {words.Signed(group.People)} of "
                 + $"{words.Signed(Latest.People)}.",
-                $"El grupo que más explica es «{group.Category.Name}»: {words.Signed(group.People)} de "
+                $"El grupo que más explica es {words.Quote(group.Category.Name)}: {words.Signed(group.People)} de "
                 + $"{words.Signed(Latest.People)}."];
         }
 
@@ -264,7 +267,7 @@ internal sealed class TrackingView(Comparison comparison, Words words, Edition? 
         [heading, Earlier, Later, Difference, "%", .. moreHeadings],
         gaps.ConvertAll(gap => (string[])
         [
-            label(gap), words.Number(gap.Projected), words.Number(gap.Actual), words.Signed(gap.People),
+            label(gap), words.Number(gap.Projected, People), words.Number(gap.Actual, People), words.Signed(gap.People),
             words.Number(gap.Share, SignedShare), .. moreCells(gap),
         ]));
 }

@@ -18,6 +18,8 @@ internal sealed class Outlook(Projection projection)
 
     public DateOnly Origin => Dates[0];
 
+    public Category CategoryOf(int row) => projection.Breakdowns.Layout.Categories[row];
+
     public double[] Projected(int row = 0) => projection.Baseline.Ledger.Population(row);
 
     /// <summary>

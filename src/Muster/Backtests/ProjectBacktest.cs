@@ -89,36 +89,47 @@ internal sealed class ProjectBacktest
         var blend = blends[outlook.Origin] = Blend.Of(outlook, earlier.Before(outlook));
         NoteCautions(outlook);
 
-        // A run has intervals only for some rows. The others take the reach of their own counts' past errors.
-        var intervals = IntervalsOf(outlook);
-        Band[] Around(int row, double[] centres) => (intervals.GetValueOrDefault(row) ?? forecasts[row]).MovedTo(centres);
-
-        Add(Methods.Projection, outlook, row => Around(row, outlook.Projected(row)));
-        AddKnownArrivals(outlook, reported.ToDictionary(row => CategoryOf(outlook, row), row => forecasts[row]));
+        var projected = WithBounds(outlook, row => forecasts[row]);
+        Add(Methods.Projection, outlook, projected);
+        if (Settings.Data.HasRecords && outlook.Origin < Settings.Origin)
+            AddKnownArrivals(outlook.Origin, reported.ToDictionary(outlook.CategoryOf, row => forecasts[row]));
         Add(Methods.NoChange, outlook, outlook.NoChange);
         Add(Methods.Forecast, outlook, row => forecasts[row]);
-        Add(Methods.Blend, outlook, row => Around(row, blend.Population(outlook, row)));
+        Add(Methods.Blend, outlook, row => projected(row).MovedTo(blend.Population(outlook, row)));
     }
 
-    private static Category CategoryOf(Outlook outlook, int row) => outlook.Projection.Breakdowns.Layout.Categories[row];
-
-    private void AddKnownArrivals(Outlook plain, Dictionary<Category, Band[]> forecasts)
+    private void AddKnownArrivals(DateOnly origin, Dictionary<Category, Band[]> forecasts)
     {
-        if (!Settings.Data.HasRecords || plain.Origin == Settings.Origin)
-            return;
         try
         {
-            var outlook = new Outlook(reruns.WithKnownArrivals(plain.Origin, months));
-            var intervals = IntervalsOf(outlook);
-            Add(Methods.KnownArrivals, outlook, row =>
-                (intervals.GetValueOrDefault(row) ?? forecasts.GetValueOrDefault(CategoryOf(outlook, row))
-                    ?? outlook.Forecast(row)).MovedTo(outlook.Projected(row)));
+            var outlook = new Outlook(reruns.WithKnownArrivals(origin, months));
+            Add(
+                Methods.KnownArrivals,
+                outlook,
+                WithBounds(outlook, row => forecasts.GetValueOrDefault(outlook.CategoryOf(row)) ?? outlook.Forecast(row)));
         }
         catch (InputException refusal)
         {
             var first = refusal.Problems[0];
-            cautions.Add((plain.Origin, first with { Message = $"known-arrivals is left out: {first.Message}" }));
+            cautions.Add((origin, first with { Message = $"known-arrivals is left out: {first.Message}" }));
         }
+    }
+
+    /// <summary>
+    /// A run gives intervals only to the total and the groups. Any other category takes the total's in proportion, or
+    /// the reach of its own counts' past errors if that is wider.
+    /// </summary>
+    private Func<int, Band[]> WithBounds(Outlook outlook, Func<int, Band[]> forecast)
+    {
+        var intervals = IntervalsOf(outlook);
+        var total = intervals.GetValueOrDefault(0) ?? forecast(0).MovedTo(outlook.Projected());
+        return row =>
+        {
+            var centres = outlook.Projected(row);
+            var isEveryone = centres.Zip(total).All(pair => Math.Abs(pair.First - pair.Second.Centre) < 1e-6);
+            return isEveryone ? total.MovedTo(centres)
+                : intervals.GetValueOrDefault(row) ?? total.ScaledTo(centres).OrWider(forecast(row).MovedTo(centres));
+        };
     }
 
     private void Add(string method, Outlook outlook, Func<int, Band[]> bands)
@@ -128,7 +139,7 @@ internal sealed class ProjectBacktest
             .Where(period => method != Methods.KnownArrivals || outlook.Dates[period] <= Settings.Origin).ToList();
         foreach (var row in outlook.Projection.Breakdowns.Reported)
         {
-            var (category, said) = (CategoryOf(outlook, row), bands(row));
+            var (category, said) = (outlook.CategoryOf(row), bands(row));
             var actual = actuals.Of(category, outlook.Dates);
             rows.AddRange(periods.Select(period => new BacktestRow(
                 outlook.Origin, outlook.Dates[period], period, method, category, said[period], actual[period])));
@@ -143,8 +154,8 @@ internal sealed class ProjectBacktest
         }
         catch (InputException refusal)
         {
-            var first = refusal.Problems[0];
-            cautions.Add((outlook.Origin, first with { Remedy = "The bounds there come from the counts' past errors." }));
+            var (place, remedy) = (Settings.Data.Place, "The bounds there come from the counts' past errors.");
+            cautions.Add((outlook.Origin, new Problem(place, refusal.Problems[0].Message, remedy)));
             return [];
         }
     }
