@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Muster.Simulation;
 
 /// <summary>
@@ -98,17 +100,18 @@ internal sealed class Condition
     /// <summary>For each stay, the first day inside on which it holds; <see cref="Day.Never"/> if none.</summary>
     public int[] FirstDays(List<Stay> stays, int from, int until)
     {
-        var runs = new List<Run>(stays.Count);
-        for (var index = 0; index < stays.Count; index++)
+        var (runs, ends) = (new List<Run>(stays.Count), new Dictionary<Length, int>());
+        var all = CollectionsMarshal.AsSpan(stays);
+        for (var index = 0; index < all.Length; index++)
         {
-            var stay = stays[index];
+            ref readonly var stay = ref all[index];
             var first = Math.Max(from, stay.Admitted);
-            var last = Math.Min(Math.Min(until, first + Century), stay.Admitted + stay.Length.Longest - 1);
+            var last = Math.Min(Math.Min(until, first + Century), stay.Admitted + Longest(stay.Length) - 1);
             if (first <= last && MayHold(stay.Record))
                 runs.Add(new Run(index, first, last));
         }
 
-        runs = byDay.Cut(runs, On);
+        runs = byDay.Cut(byDay.Possible(runs, On), On);
         var holds = Test(On([.. runs.Select(run => run.Stay)], [.. runs.Select(run => run.Low)]));
         var days = new int[stays.Count];
         Array.Fill(days, Day.Never);
@@ -119,6 +122,11 @@ internal sealed class Condition
         }
 
         return days;
+
+        // An endless tail is followed only while anyone is left in it.
+        int Longest(in Length length) => length.IsExact ? length.Longest
+            : ends.TryGetValue(length, out var end) ? end
+            : ends[length] = length.Quantile(1 - Length.Negligible);
 
         IFrame On(int[] which, int[] dates) =>
             Frame(stays, which, UsesStay ? Array.ConvertAll(which, index => stays[index].Length.Shortest) : [], dates);

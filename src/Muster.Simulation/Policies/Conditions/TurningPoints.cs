@@ -11,16 +11,44 @@ internal sealed class TurningPoints
 {
     private readonly Expression[] comparisons;
 
-    /// <param name="parts">The conditions.</param>
+    /// <summary>The conditions that are one comparison with none nested in it.</summary>
+    private readonly Expression[] plain;
+
+    /// <param name="parts">The conditions, all of which must hold.</param>
     /// <param name="moving">The columns that move.</param>
-    public TurningPoints(IEnumerable<Expression> parts, string[] moving) => comparisons =
-    [
-        .. from part in parts
-           from node in part.Root.Flatten()
-           from comparison in OneSided(node)
-           where part.Part(comparison).Columns.Any(moving.Contains)
-           select part.Part(comparison),
-    ];
+    public TurningPoints(Expression[] parts, string[] moving)
+    {
+        comparisons =
+        [
+            .. from part in parts
+               from node in part.Root.Flatten()
+               from comparison in OneSided(node)
+               where part.Part(comparison).Columns.Any(moving.Contains)
+               select part.Part(comparison),
+        ];
+
+        // An age is slower to work out than a time served, and rules out fewer people.
+        plain =
+        [
+            .. parts.Where(part => part.Root.Flatten().SelectMany(OneSided).SequenceEqual([part.Root]))
+                .OrderBy(part => part.Columns.Contains("age")),
+        ];
+    }
+
+    /// <summary>Drops the runs in which some plain comparison fails at both ends, and so throughout.</summary>
+    public List<Run> Possible(List<Run> runs, Func<int[], int[], IFrame> frame)
+    {
+        foreach (var comparison in plain)
+        {
+            var (stays, low, high) = (new int[runs.Count], new int[runs.Count], new int[runs.Count]);
+            for (var index = 0; index < runs.Count; index++)
+                (stays[index], low[index], high[index]) = runs[index];
+            var (atLow, atHigh) = (comparison.Test(frame(stays, low)), comparison.Test(frame(stays, high)));
+            runs = [.. runs.Where((_, index) => atLow[index] || atHigh[index])];
+        }
+
+        return runs;
+    }
 
     /// <summary>Cuts the runs so that the conditions are the same throughout each. Their order is kept.</summary>
     /// <param name="runs">The runs.</param>
