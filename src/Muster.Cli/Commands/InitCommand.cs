@@ -1,4 +1,3 @@
-using Muster.Counts;
 using Muster.Settings;
 using Muster.SetUp;
 
@@ -32,7 +31,7 @@ internal static class InitCommand
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";
             DraftProject.RefuseExisting(into);
             terminal.Report("Reading the files");
-            var (draft, project) = Remedies.WithFlags(() =>
+            var (draft, project) = ReadFlags.Naming(() =>
             {
                 var guessed = Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin), reading.Of(parsed));
                 var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule);

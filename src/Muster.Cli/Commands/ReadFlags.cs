@@ -1,7 +1,10 @@
+using System.Text.RegularExpressions;
+using Muster.Counts;
+
 namespace Muster.Cli;
 
 /// <summary>The options that say how to read files which do not settle it themselves.</summary>
-internal sealed class ReadFlags
+internal sealed partial class ReadFlags
 {
     private readonly Option<string?> sheet = Flag.Text("--sheet", "NAME", "The one sheet, or file in a zip, to read.");
     private readonly Option<int?> headerLine = Flag.Whole("--header-line", 1, "The line that holds the headers.");
@@ -9,6 +12,22 @@ internal sealed class ReadFlags
     private readonly Option<string?> mark = Flag.Word("--decimal", "How to read 1,234.", "point", "comma");
     private readonly Option<string?> separator = Flag.Text("--separator", "MARK", "The character between fields.");
     private readonly Option<string?> encoding = Flag.Text("--encoding", "NAME", "The code page, such as cp850.");
+
+    /// <summary>Runs a step whose refusals name these settings as flags, since there is no project file yet.</summary>
+    public static T Naming<T>(Func<T> step)
+    {
+        try
+        {
+            return step();
+        }
+        catch (InputException refusal)
+        {
+            throw new InputException(
+            [
+                .. refusal.Problems.Select(one => Setting().IsMatch($"{one}") ? Remedies.AsFlags(one) : one),
+            ]);
+        }
+    }
 
     public void AddTo(Command command) => Array.ForEach<Option>([sheet, headerLine, order, mark, separator, encoding], command.Add);
 
@@ -21,4 +40,7 @@ internal sealed class ReadFlags
         Separator = parsed.GetValue(separator),
         Encoding = parsed.GetValue(encoding),
     };
+
+    [GeneratedRegex("`(sheet|header-line|dates|decimal|separator|encoding):")]
+    private static partial Regex Setting();
 }

@@ -21,6 +21,9 @@ internal sealed class TextPool
     /// <summary>The length of all the texts together.</summary>
     public int Characters => ends[Count - 1];
 
+    /// <summary>All the texts, end to end.</summary>
+    public ReadOnlySpan<char> All => characters.AsSpan(0, Characters);
+
     public ReadOnlySpan<char> this[int code] =>
         code == 0 ? default : characters.AsSpan(ends[code - 1], ends[code] - ends[code - 1]);
 

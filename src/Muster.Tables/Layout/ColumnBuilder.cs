@@ -52,6 +52,8 @@ internal sealed class ColumnBuilder
         blocks.Clear();
 
         var column = new TextColumn(pool, codes);
+        if (Lookalikes.AreIn(pool.All))
+            column = column.Rewrite(Lookalikes.Unify);
         if (MissingMarks.In(pool) is not [_, ..] marks)
             return column;
         if (!source.HoldsCounts)

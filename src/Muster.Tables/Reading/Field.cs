@@ -17,7 +17,7 @@ internal sealed record Field(string Name, string Header, int Number, TextColumn 
     {
         var name = new StringBuilder();
         var previous = ' ';
-        foreach (var letter in header)
+        foreach (var letter in Lookalikes.Unify(header))
         {
             if (char.IsLetterOrDigit(letter))
             {

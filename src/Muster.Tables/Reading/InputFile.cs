@@ -37,7 +37,7 @@ internal sealed record InputFile(string Name, string Path, Place NamedAt = defau
         }
         catch (DecoderFallbackException)
         {
-            throw new InputException(new Place(Name), "this is not UTF-8 text.", "Save it as \"CSV UTF-8\".");
+            throw new InputException(new Place(Name), "this is not UTF-8 text.", "Save it with the encoding UTF-8.");
         }
         catch (InvalidDataException)
         {

@@ -1,4 +1,5 @@
 using Muster.Data;
+using Muster.Modelling;
 using Muster.Scenarios;
 using Muster.Settings;
 using Muster.Yaml;
@@ -29,12 +30,14 @@ internal sealed class Checkup
         List<CheckedFile> files = [.. named.Select(one => Read(one.File, one.Role)).OfType<CheckedFile>()];
         foreach (var (key, other) in FilesIn("", settings).ExceptBy(named.Select(one => one.File), one => one.File))
             Describe(key, other);
-        cancellation.ThrowIfCancellationRequested();
-        if (files.Count > 0)
-            Examine(files);
 
         progress?.Report("Trying a run");
-        TryRun(cancellation);
+        var basis = TryRun(cancellation);
+        progress?.Report("Testing the data");
+        if (files.Count > 0)
+            Examine(files, basis);
+        if (basis is null)
+            warnings.AddRange(findings.Warnings);
     }
 
     public IReadOnlyList<FileAccount> Files => accounts;
@@ -83,7 +86,7 @@ internal sealed class Checkup
         new CountsOptions
         {
             By = null,
-            YearEnd = settings.Gives(nameof(settings.YearEnd)) ? (int)settings.YearEnd : null,
+            YearEnd = (int)settings.YearEnd,
             Columns = [.. file.Columns.Select(column => (column.Name.Text, column.Value.Text, column.Value.Place))],
         },
         findings);
@@ -116,13 +119,16 @@ internal sealed class Checkup
         }
 
         // The run itself says why such a file cannot be read.
-        var table = new Findings().Try(() => sources.Table(file, new Findings()));
-        accounts.Add(table is null ? FileAccount.Unreadable(file, key) : FileAccount.Of(
-            table,
-            key,
-            field => key == "sentences" && !IsUsed(field.Name) && field.Name is not ("length" or "share" or "consecutive" or "concurrent")
+        var quiet = new Findings();
+        var table = quiet.Try(() => sources.Table(file, new Findings()))
+            ?? quiet.Try(() => CountsSheet.Open(sources.Open(file), file.Options, quiet).Table);
+        var ofPeople = settings.Data.Sentences.Contains(file);
+        accounts.Add(table is null ? FileAccount.Unreadable(file, key) : FileAccount.Of(table, key, Reading));
+
+        string Reading(Field field) =>
+            ofPeople && !IsUsed(field.Name) && field.Name is not ("length" or "share" or "consecutive" or "concurrent")
                 ? "not used"
-                : new ColumnReading(table, settings, key == "sentences").Of(field, settings.Origin.DayNumber)));
+                : new ColumnReading(table, settings, ofPeople).Of(field, settings.Origin.DayNumber);
     }
 
     private static FileAccount Describe(CountsTable table)
@@ -140,7 +146,7 @@ internal sealed class Checkup
             []);
     }
 
-    private void Examine(List<CheckedFile> files)
+    private void Examine(List<CheckedFile> files, Basis? basis)
     {
         var bad = new BadRows(BadRowRule.Skip, new Findings());
         var records = Attempt(() => new RecordReader(settings, sources, settings.Origin.DayNumber, bad, findings).Read());
@@ -153,19 +159,19 @@ internal sealed class Checkup
             RowChecks.Missing(files, settings, IsUsed),
             WithRecords("Monthly admissions", MonthlyFlows.Admissions),
             WithRecords("Monthly releases", MonthlyFlows.Releases),
-            counts is null
-                ? Verdict.Untested(PublishedCounts.Title, "it needs `data.counts`")
-                : WithRecords(PublishedCounts.Title, read => PublishedCounts.Of(read, counts)),
+            counts is null ? Verdict.Untested(PublishedCounts.Title, "it needs `data.counts`")
+            : settings.Groups.Any(group => group.Level is not null) ? PublishedCounts.BesideLevels(basis, counts)
+            : WithRecords(PublishedCounts.Title, read => PublishedCounts.Of(read, counts)),
             StockAndFlows.Of(files));
     }
 
     /// <summary>A run stops at the first bad rows, so it is tried again without them for what lies beyond.</summary>
-    private void TryRun(CancellationToken cancellation)
+    private Basis? TryRun(CancellationToken cancellation)
     {
         if (Attempt(() => project.Run(cancellation: cancellation)) is { } results)
         {
             warnings.AddRange(results.Warnings);
-            return;
+            return results.Projection.Basis;
         }
 
         var skipping = settings.Node.With(new Scalar("bad-rows", default), new Scalar("skip", default));
@@ -173,6 +179,7 @@ internal sealed class Checkup
             new Plan(skipping, new Binder(new Findings())), sources, settings.Origin, settings.Months, cancellation));
         foreach (var scenario in projection?.Plan.Scenarios ?? [])
             Attempt(() => projection!.Total(scenario));
-        warnings.AddRange([.. findings.Warnings, .. projection?.Basis.Findings.Warnings ?? []]);
+        warnings.AddRange(projection?.Basis.Findings.Warnings ?? []);
+        return projection?.Basis;
     }
 }

@@ -1,3 +1,5 @@
+using Muster.Modelling;
+
 namespace Muster.Checks;
 
 /// <summary>Sets the people inside by the records against the published counts, in total and by category.</summary>
@@ -8,6 +10,19 @@ internal static class PublishedCounts
     /// <summary>Counts taken at another hour of the day differ by about this much.</summary>
     private const double Tolerance = 0.005;
 
+    /// <summary>The counts of a group with a level are of people without records, and are set aside.</summary>
+    public static Verdict BesideLevels(Basis? basis, CountsTable counts)
+    {
+        if (basis is null)
+            return Verdict.Untested(Title, "the counts cannot be divided among the groups");
+        var taken = basis.Counts.Levels.Rows.SelectMany(rows => rows).Select(row => row.Place).ToHashSet();
+        return counts.Rows.Where(row => !taken.Contains(row.Place) && row.Date.DayNumber <= basis.Records.Origin)
+            .ToList() is [_, ..] rest
+            ? Of(basis.Records, counts with { Rows = rest })
+            : Verdict.Untested(Title, "all the counts belong to groups without records");
+    }
+
+    /// <summary>Tests the dates for which the records are complete.</summary>
     /// <param name="records">The records.</param>
     /// <param name="counts">The counts of the people who should have records.</param>
     public static Verdict Of(Records records, CountsTable counts)

@@ -53,6 +53,8 @@ internal sealed class Sources(string folder, Func<string, bool> keeps)
             var input = Open(file);
             var table = (AlreadyRead(input, options) ?? TableFile.Read(input, options, own))
                 .Rename(file.Columns.Select(column => (column.Name.Text, column.Value.Text, column.Value.Place)));
+            if (table.Count == 0)
+                own.Warn(new Place(table.File, table.HeaderLine), "there are no rows.", "Export the file again.");
             own.StopOnErrors();
             tables[file.File.Place] = known = (table, own.Warnings);
         }

@@ -1,4 +1,5 @@
 using Muster.Data;
+using Muster.Forecasting;
 using Muster.Scenarios;
 using Muster.Settings;
 using Muster.Yaml;
@@ -181,19 +182,30 @@ internal sealed class DraftProject
 
     private void FromCounts(DraftFile file, DateOnly? given)
     {
+        const int MostReported = 70;
+        var sheet = CountsSheet.Open(file.File, file.Table.Options, new Findings());
         var options = new CountsOptions
         {
+            By = null,
             Columns = [.. data.Renamed(file).Select(one => (one.Ours, one.Column.Header, default(Place)))],
         };
-        var known = CountsTable.Read(file.File, file.Table.Options, options, new Findings()).Rows
-            .Where(row => row.Count is not null && !(row.Date > given)).ToList();
-        var last = known.MaxBy(row => row.Date) ?? throw Forecasting.ObservedSeries.NoCounts(file.File.Name, given);
-        (Origin, Inside) = (given ?? last.Date, last.Count!.Value);
+        var counts = sheet.Read(options);
+        var known = counts.Rows.Where(row => row.Count is not null && !(row.Date > given)).ToList();
+        Origin = known.Count > 0 ? given ?? known.Max(row => row.Date) : throw ObservedSeries.NoCounts(counts.File, given);
+        var cells = known.GroupBy(row => Category.Cross(row.Key)).ToList();
+        Inside = cells.Sum(cell => cell.MaxBy(row => row.Date)!.Count!.Value);
+
         text.Add(Head(given is null ? "the last count" : null, "5 years"));
+        if (sheet.Peek(options with { YearEnd = 12 }).Rows[0].Date != counts.Rows[0].Date)
+            text.Guess("year-end: June", "when a year such as 2016/17 ends");
         text.Add();
+        var few = counts.Groups.Where((_, at) => known.DistinctBy(row => row.Key[at]).Count() <= MostReported).ToList();
+        if (few.Count > 0)
+            text.Add($"report-by: [{string.Join(", ", few.Select(YamlText.Value))}]");
         text.Add("groups:");
         text.Add("  - name: everyone");
-        text.Guess("    level: { method: series, model: auto }", "the counts go on as they have");
+        var by = cells.Count <= MostReported ? "" : $", by: [{string.Join("", few.Take(1).Select(YamlText.Value))}]";
+        text.Guess($"    level: {{ method: series, model: auto{by} }}", "the counts go on as they have");
         advice.Add(
             "From counts alone, Muster can only carry the trend forward. To test a change in the law, add a file with "
             + "a row for each stay: admission date, release date and sentence.");

@@ -53,6 +53,7 @@ public class FormTests
         ["headers in capitals"] = () => Text([Array.ConvertAll(Rows[0], cell => cell.ToUpperInvariant()), .. Rows[1..]]),
         ["categories in any case"] = () => Text(Rows.Select((row, at) =>
             at % 9 == 8 ? [.. row[..Offence], row[Offence].ToUpperInvariant(), .. row[Sentence..]] : row)),
+        ["look-alike letters"] = () => Text(With(cell => cell.Replace("ó", "o\u0301").Replace(' ', '\u00a0'), Offence)),
         ["sexes spelt several ways"] = () => Text(Rows.Select((row, at) => at == 0 ? row :
             [.. row[..Sex], at % 2 == 0 ? row[Sex][..1] : row[Sex].ToUpperInvariant(), .. row[Admitted..]])),
         ["titles and footnotes"] = () => Text(

@@ -80,6 +80,23 @@ public class CheckupTests
         Assert.DoesNotContain("for sex \"male\"", found);
     }
 
+    [Fact]
+    public void The_counts_of_a_group_without_records_are_not_expected_in_them()
+    {
+        using var project = new ScratchProject(
+            """
+            origin: 2023-06-30
+            data: { stays: stays.csv, counts: counts.csv }
+            groups:
+              - { name: remand, level: constant }
+              - { name: sentenced, arrivals: replay, stay: observed }
+            """,
+            ("stays.csv", File(Everyone)),
+            ("counts.csv", $"date,status,count\n2023-06-30,remand,70\n2023-06-30,sentenced,{InsideOn(Origin).Count()}"));
+        var health = new Checkup(Project.Load(project.Folder)).Health;
+        Assert.Contains("they agree on 1 date, exactly", health.Select(verdict => verdict.Remark));
+    }
+
     [Theory]
     [InlineData(0)]
     [InlineData(4)]

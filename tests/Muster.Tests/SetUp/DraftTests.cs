@@ -151,6 +151,21 @@ public sealed class DraftTests : IDisposable
     }
 
     [Fact]
+    public void Counts_alone_give_a_project_that_runs()
+    {
+        var rows = from months in Enumerable.Range(0, 36)
+                   let day = Origin.AddDays(1).AddMonths(-months).AddDays(-1)
+                   from same in InsideOn(day).CountBy(one => one.Sex)
+                   select $"{day:O};{same.Key};{same.Value};900";
+        var results = Run(Of(string.Join('\n', rows.Prepend("Mes;Sexo;Internos;Capacidad"))));
+        Assert.Equal(InsideOn(Origin).Count(one => one.IsMale), results.Population("baseline", "sexo", "M")[0]);
+    }
+
+    [Fact]
+    public void Counts_by_financial_year_end_in_June() => Run(
+        Of("Year,Prisoners\n2018/19,90\n2019/20,95\n2020/21,93\n2021/22,99\n2022/23,104"), inside: 104);
+
+    [Fact]
     public void An_earlier_origin_is_honoured() => Assert.Equal(
         InsideOn(Earlier).Count(),
         (Of(Everyone.Export("admitted,released", one => [one.Admitted, one.Released])) with { Origin = Earlier })
