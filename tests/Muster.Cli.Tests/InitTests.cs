@@ -47,7 +47,8 @@ public sealed class InitTests : IDisposable
     public void Editors_are_pointed_to_a_local_copy_of_the_schema()
     {
         Init(scratch.Write("inside.csv", "Offense Date,Sex\n2023-01-31,M"), "--column", "admitted=Offense Date");
-        Assert.StartsWith("# yaml-language-server: $schema=muster.schema.json\n", File.ReadAllText(scratch["project/muster.yaml"]));
+        Assert.StartsWith(
+            "# yaml-language-server: $schema=muster.schema.json\n", File.ReadAllText(scratch["project/muster.yaml"]));
         Assert.Equal(Invocation.Of("schema").Output, File.ReadAllText(scratch["project/muster.schema.json"]));
     }
 
@@ -67,5 +68,6 @@ public sealed class InitTests : IDisposable
         Assert.Contains("1 row has no `sex` (line 2)", failed.Output);
     }
 
-    private Invocation Init(params string[] arguments) => Invocation.Of(["init", .. arguments, "--out", scratch["project"]]);
+    private Invocation Init(params string[] arguments) =>
+        Invocation.Of(["init", .. arguments, "--out", scratch["project"]]);
 }

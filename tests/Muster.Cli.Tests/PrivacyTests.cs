@@ -15,7 +15,7 @@ public class PrivacyTests
     /// <summary>Records with every kind of fault that draws a message.</summary>
     private static readonly string Faulty = Everyone[^800..].Append(Everyone[^1]).Export(
         "id,name,born,admitted,released,sentence",
-        one => [one.Id, one.Name, one.Born.AddYears(1975 - one.Born.Year), one.Admitted, one.Released, $"{one.Months}m"]) + """
+        one => [one.Id, one.Name, one.Born.AddYears(1975 - one.Born.Year), one.Admitted, one.Released, "2y"]) + """
 
         K700001,Quill Zebedee,1975-02-30,2023-01-01,,1y
         K700002,Quill Zebedee,1975-02-03,2023-01-01,2022-01-01,1y

@@ -10,7 +10,7 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         var path = Common.Project();
-        var command = new Command("check", "Show how every file is understood, and what is wrong with the data.") { path };
+        var command = new Command("check", "Show how each file is read, and what is wrong with the data.") { path };
         command.SetAction(parsed =>
         {
             var checkup = new Checkup(Project.Load(parsed.GetRequiredValue(path)), terminal, terminal.Cancellation);
@@ -19,8 +19,9 @@ internal static class CheckCommand
             terminal.Print(Part("A run's warnings", [.. checkup.Warnings.Select(warning => Indented(warning, 2))]));
 
             var doubts = Phrase.Count(checkup.Health.Sum(verdict => verdict.Problems.Count), "finding");
+            var errors = Phrase.Count(checkup.Errors.Count, "error");
             terminal.Print(
-                (checkup.Errors.Count == 0 ? "The project runs" : $"The project does not run: {Phrase.Count(checkup.Errors.Count, "error")}")
+                (checkup.Errors.Count == 0 ? "The project runs" : $"The project does not run: {errors}")
                 + $", with {doubts} on the data's health and {Phrase.Count(checkup.Warnings.Count, "warning")}.");
             if (checkup.Errors.Count > 0)
                 throw new InputException(checkup.Errors);
@@ -28,11 +29,13 @@ internal static class CheckCommand
         return command;
     }
 
-    private static IEnumerable<string> Part(string title, List<string> lines) => lines.Count == 0 ? [] : [title, .. lines, ""];
+    private static IEnumerable<string> Part(string title, List<string> lines) =>
+        lines.Count == 0 ? [] : [title, .. lines, ""];
 
     private static IEnumerable<string> Lines(FileAccount file)
     {
-        var columns = file.Columns.Select(column => (Header: column.Header.ReplaceLineEndings(" "), column.Name, column.Reading)).ToList();
+        var columns = file.Columns.Select(
+            column => (Header: column.Header.ReplaceLineEndings(" "), column.Name, column.Reading)).ToList();
         var headers = Math.Min(WidestHeader, columns.Select(column => column.Header.Length).DefaultIfEmpty().Max());
         var names = Math.Min(WidestHeader, columns.Select(column => column.Name.Length).DefaultIfEmpty().Max());
         return
@@ -45,9 +48,12 @@ internal static class CheckCommand
         ];
     }
 
-    private static IEnumerable<string> Lines(Verdict verdict) => verdict.Problems.Count == 0
-        ? [$"  {(verdict.WasTested ? "ok" : "-"),-3} {verdict.Title}: {(verdict.WasTested ? "" : "not tested, as ")}{verdict.Remark}."]
-        : [$"  !   {verdict.Title}:", .. verdict.Problems.Select(problem => Indented(problem, 8))];
+    private static IEnumerable<string> Lines(Verdict verdict) => verdict switch
+    {
+        { WasTested: false } => [$"  -   {verdict.Title}: not tested, as {verdict.Remark}."],
+        { Problems: [] } => [$"  ok  {verdict.Title}: {verdict.Remark}."],
+        _ => [$"  !   {verdict.Title}:", .. verdict.Problems.Select(problem => Indented(problem, 8))],
+    };
 
     private static string Indented(Problem problem, int spaces) =>
         string.Join('\n', $"{problem}".Split('\n').Select(line => new string(' ', spaces) + line));

@@ -54,7 +54,11 @@ internal static class InitCommand
         if (written.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var header])
             throw new InputException(default, "--column needs a name and a header, as in admitted=\"Date In\".");
         if (!names.Contains(name))
-            throw new InputException(default, $"--column cannot set {Phrase.Quote(name)}. {Spelling.Suggest(name, names)}");
+        {
+            throw new InputException(
+                default, $"--column cannot set {Phrase.Quote(name)}. {Spelling.Suggest(name, names)}");
+        }
+
         return Rows.Where(draft.Files.Count, file => draft.Files[file].Table.FindHeader(header) is not null)
             .DefaultIfEmpty(0).Aggregate(draft, (changed, file) => changed.WithColumn(file, header, name));
     }

@@ -7,7 +7,7 @@ internal static class SchemaCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var format = new Option<string>("--format") { Description = "`markdown` lists the settings for people instead." };
+        var format = new Option<string>("--format") { Description = "`markdown` lists the settings for people." };
         format.AcceptOnlyFromAmong("json", "markdown");
         var command = new Command("schema", "Print the JSON Schema of the project file.") { format };
         command.SetAction(parsed =>

@@ -8,7 +8,9 @@ internal static partial class Privacy
     /// <summary>Whether a column's name says that it holds names, ids or dates of birth.</summary>
     public static bool Identifies(string column) => Personal().IsMatch(column);
 
-    /// <summary>Whether a column is so named and has many values, which a prison's id or a country of birth has not.</summary>
+    /// <summary>
+    /// Whether a column is so named and has many values, which a prison's id or a country of birth has not.
+    /// </summary>
     public static bool Reveals(Field field) =>
         field.Name is "id" or "born"
         || ((Identifies(field.Name) || Identifies(Field.NameFor(field.Header)))

@@ -28,7 +28,8 @@ internal sealed record CheckedFile(Role Role, Table Table, int AsOf)
         [
             new Problem(
                 Table.PlaceOf(rows.Min()),
-                $"{Phrase.Count(rows.Length, $"row {one}", $"rows {many}")} ({Phrase.Lines(Table.Lines.Gather(rows))}).",
+                $"{Phrase.Count(rows.Length, $"row {one}", $"rows {many}")} "
+                + $"({Phrase.Lines(Table.Lines.Gather(rows))}).",
                 remedy),
         ];
 }

@@ -22,7 +22,8 @@ internal sealed class Checkup
     public Checkup(Project project, IProgress<string>? progress = null, CancellationToken cancellation = default)
     {
         (this.project, settings) = (project, project.Plan.Settings);
-        sources = new Sources(project.Folder, name => project.Sources.Keeps(name) || counts?.Groups.Contains(name) == true);
+        sources = new Sources(
+            project.Folder, name => project.Sources.Keeps(name) || counts?.Groups.Contains(name) == true);
 
         progress?.Report("Reading the files");
         counts = settings.Data.Counts is { } file ? Attempt(() => ReadCounts(file)) : null;
@@ -106,7 +107,9 @@ internal sealed class Checkup
             ?? (file.AsOf ?? settings.Origin).DayNumber;
         var reading = new ColumnReading(table, settings);
         accounts.Add(FileAccount.Of(
-            table, $"{use} as of {Day.Text(asOf)}", field => IsUsed(field.Name) ? reading.Of(field, asOf) : "not used"));
+            table,
+            $"{use} as of {Day.Text(asOf)}",
+            field => IsUsed(field.Name) ? reading.Of(field, asOf) : "not used"));
         return new CheckedFile(role, table, asOf);
     }
 
@@ -141,7 +144,8 @@ internal sealed class Checkup
             [
                 .. table.Notes,
                 .. table.Groups.Select((name, at) =>
-                    $"The groups in {name} are {Phrase.Some([.. table.Rows.Select(row => Phrase.Quote(row.Key[at])).Distinct()], 8)}."),
+                    $"The groups in {name} are "
+                    + $"{Phrase.Some([.. table.Rows.Select(row => Phrase.Quote(row.Key[at])).Distinct()], 8)}."),
             ],
             []);
     }
@@ -149,7 +153,8 @@ internal sealed class Checkup
     private void Examine(List<CheckedFile> files, Basis? basis)
     {
         var bad = new BadRows(BadRowRule.Skip, new Findings());
-        var records = Attempt(() => new RecordReader(settings, sources, settings.Origin.DayNumber, bad, findings).Read());
+        var records =
+            Attempt(() => new RecordReader(settings, sources, settings.Origin.DayNumber, bad, findings).Read());
         Verdict WithRecords(string title, Func<Records, Verdict> test) =>
             records is null ? Verdict.Untested(title, "the records cannot be read") : test(records);
 

@@ -57,7 +57,8 @@ internal sealed class ColumnReading(Table table, ProjectSettings project, bool o
             return forms.Contains(DateForm.EitherOrder)
                     ? dayFirst.ReadDates(field, role, latest).SequenceEqual(days) ? ", day first" : ", month first"
                 : forms.Contains(DateForm.Digits) ? ", from numbers"
-                : forms.Any(form => form >= DateForm.Month) && !forms.Contains(DateForm.Day) ? ", each period's last day"
+                : forms.Any(form => form >= DateForm.Month) && !forms.Contains(DateForm.Day)
+                    ? ", each period's last day"
                 : "";
         }
     }
@@ -68,7 +69,8 @@ internal sealed class ColumnReading(Table table, ProjectSettings project, bool o
         var days = SentenceColumns.Read(alone, project, field.Name == "length" ? "length" : "sentence")!;
         var lengths = Array.FindAll(days, double.IsFinite);
         var words = SentenceColumns.UnreadWords(alone, project);
-        return (lengths.Length == 0 ? "no lengths" : $"lengths, {new Duration(lengths.Min())} to {new Duration(lengths.Max())}")
+        var span = lengths.Length == 0 ? "" : $", {new Duration(lengths.Min())} to {new Duration(lengths.Max())}";
+        return $"lengths{span}"
             + Some(days.Count(double.IsPositiveInfinity), "life")
             + Some(days.Count(double.IsNegativeInfinity), $"not understood{(words.Length > 0 ? $": {words}" : "")}");
     }

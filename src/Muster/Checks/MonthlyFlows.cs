@@ -16,7 +16,8 @@ internal static class MonthlyFlows
     /// <summary>A spike or dip is this many Poisson deviations from the months around it, and by this ratio.</summary>
     private const double Deviations = 5, Ratio = 1.6;
 
-    public static Verdict Admissions(Records records) => Of("admissions", records, records.Admitted, records.Admissions);
+    public static Verdict Admissions(Records records) =>
+        Of("admissions", records, records.Admitted, records.Admissions);
 
     public static Verdict Releases(Records records) => Of("releases", records, records.Released, records.Releases);
 
@@ -25,7 +26,8 @@ internal static class MonthlyFlows
     {
         if (coverage != default)
             return coverage.From;
-        var (first, start) = (Events.Of(records.Admitted)!.First, Events.Of(records.Released.Where(day => day < Day.Never))?.First);
+        var first = Events.Of(records.Admitted)!.First;
+        var start = Events.Of(records.Released.Where(day => day < Day.Never))?.First;
         return start is null ? records.Origin + 1 : start - first > Duration.DaysInYear ? start.Value : first;
     }
 
@@ -36,13 +38,16 @@ internal static class MonthlyFlows
         var (first, last) = (Month.Of(Day.ToDate(from - 1)) + 1, Month.Of(Day.ToDate(records.Origin + 1)) - 1);
 
         // Releases begin late in a file that starts with nobody inside.
-        if (days == records.Released && days.Where(day => day >= 0).DefaultIfEmpty(Day.Never).Min() is < Day.Never and var earliest)
+        var earliest = days.Where(day => day >= 0).DefaultIfEmpty(Day.Never).Min();
+        if (days == records.Released && earliest < Day.Never)
             first = new[] { first, Month.Of(Day.ToDate(earliest)) }.Max();
         if (last - first < 2)
             return Verdict.Untested(title, $"the files do not hold three whole months of {what}");
 
-        var (counts, rows, examples) = (new double[last - first + 1], new int[last - first + 1], new int[last - first + 1]);
-        foreach (var record in Rows.Where(days.Length, record => days[record] >= from && days[record] <= records.Origin))
+        var months = last - first + 1;
+        var (counts, rows, examples) = (new double[months], new int[months], new int[months]);
+        foreach (var record in Rows.Where(
+            days.Length, record => days[record] >= from && days[record] <= records.Origin))
         {
             if (Month.Of(Day.ToDate(days[record])) - first is >= 0 and var month && month < counts.Length)
             {
@@ -60,8 +65,11 @@ internal static class MonthlyFlows
             [.. Holes(), .. filled.SelectMany(Jolt)],
             $"no empty month or sudden spike from {first} to {last}");
 
-        double Usual(int month) => Median(
-            counts.Gather([.. filled.Where(other => other != month).OrderBy(other => Math.Abs(other - month)).Take(2 * Neighbours).DefaultIfEmpty(month)]));
+        double Usual(int month) => Median(counts.Gather(
+        [
+            .. filled.Where(other => other != month).OrderBy(other => Math.Abs(other - month))
+                .Take(2 * Neighbours).DefaultIfEmpty(month),
+        ]));
 
         Place FileOf(int month) => new(records.PlaceOf(examples[filled.MinBy(other => Math.Abs(other - month))]).File);
 

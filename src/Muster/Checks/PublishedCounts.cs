@@ -35,7 +35,8 @@ internal static class PublishedCounts
         var groups = dates.Select(date => date.Count()).DefaultIfEmpty().Max();
         List<CountRow> rows =
         [
-            .. dates.Where(date => date.Count(row => row.Count is not null) * 2 > groups && date.All(row => row.Count is not null))
+            .. dates.Where(
+                date => date.Count(row => row.Count is not null) * 2 > groups && date.All(row => row.Count is not null))
                 .SelectMany(date => date),
         ];
         if (rows.Count == 0)
@@ -52,7 +53,8 @@ internal static class PublishedCounts
             foreach (var same in rows.GroupBy(row => column.StandardSpelling?.Invoke(row.Key[at]) ?? row.Key[at]))
             {
                 var code = Array.FindIndex(labels, label => label.Equals(same.Key, StringComparison.OrdinalIgnoreCase));
-                problems.AddRange(Report($" for {name} {Phrase.Quote(same.Key)}", Compare(records, [.. members[code]], same)));
+                problems.AddRange(
+                    Report($" for {name} {Phrase.Quote(same.Key)}", Compare(records, [.. members[code]], same)));
             }
         }
 
@@ -90,10 +92,11 @@ internal static class PublishedCounts
             yield break;
         yield return new Problem(
             worst.Place,
-            $"the records disagree with the published counts{whom} on {apart.Count} of {Phrase.Count(pairs.Count, "date")} "
+            $"the records disagree with the published counts{whom} on {apart.Count} of "
+            + $"{Phrase.Count(pairs.Count, "date")} "
             + $"({Phrase.Some(apart.ConvertAll(pair => Day.Text(pair.Day)), 3)}), most on {Day.Text(worst.Day)}: "
             + $"{Phrase.Number(worst.Recorded)} by the records, {Phrase.Number(worst.Published)} published.",
-            whom.Length > 0 ? null : "See whether both cover the same prisons and people, and whether releases are missing.");
+            whom.Length > 0 ? null : "See whether both cover the same people, and whether releases are missing.");
     }
 
     private sealed record Pair(int Day, double Recorded, double Published, Place Place)

@@ -34,7 +34,7 @@ internal static class RowChecks
     private static IEnumerable<Problem> Duplicates(CheckedFile file)
     {
         var table = file.Table;
-        var copies = Repeats(table.Count, table.Fields);
+        var copies = Repeats(table.Count, table.Fields.Select(field => field.Values));
         if (table.Find("id") is not { } id || table.Find("admitted") is not { } admitted)
         {
             return file.Report(
@@ -46,8 +46,9 @@ internal static class RowChecks
 
         // A person may leave and come back on one day.
         var (start, end) = (file.Days("admitted"), file.Days("released"));
-        var lasting = Rows.Where(table.Count, row => !id.Values.IsMissing(row) && (end is null || end[row] != start?[row]));
-        var again = Repeats(lasting.Length, [id with { Values = id.Values.Take(lasting) }, admitted with { Values = admitted.Values.Take(lasting) }]);
+        var lasting =
+            Rows.Where(table.Count, row => !id.Values.IsMissing(row) && (end is null || end[row] != start?[row]));
+        var again = Repeats(lasting.Length, [id.Values.Take(lasting), admitted.Values.Take(lasting)]);
         return
         [
             .. file.Report(copies, "is a duplicate of an earlier one", "are duplicates of earlier ones"),
@@ -60,11 +61,11 @@ internal static class RowChecks
     }
 
     /// <summary>The rows that agree with an earlier one in all of some columns.</summary>
-    private static int[] Repeats(int count, IEnumerable<Field> fields)
+    private static int[] Repeats(int count, IEnumerable<TextColumn> columns)
     {
-        var cells = Cells.By(count, fields.Select(field => field.Values));
-        var seen = new bool[cells.Count];
-        return Rows.Where(count, row => Interlocked.Exchange(ref seen[cells.Of[row]], true));
+        var cells = Cells.By(count, columns);
+        var seen = new HashSet<int>();
+        return Rows.Where(count, row => !seen.Add(cells.Of[row]));
     }
 
     private static IEnumerable<Problem> Missing(CheckedFile file, ProjectSettings project, Func<string, bool> used)
@@ -74,11 +75,13 @@ internal static class RowChecks
             .Select(field => (field.Name, Rows: Rows.Where(table.Count, Lacking(field)))).ToList();
         if (new Findings().Try(() => SentenceColumns.Read(table, project)) is { } sentences)
             columns.Add(("sentence", Rows.Where(table.Count, row => !(sentences[row] >= 0))));
-        return columns.SelectMany(column => file.Report(column.Rows, $"has no `{column.Name}`", $"have no `{column.Name}`"));
+        return columns.SelectMany(
+            column => file.Report(column.Rows, $"has no `{column.Name}`", $"have no `{column.Name}`"));
 
         // Among dates, 99999999 is missing too.
         Func<int, bool> Lacking(Field field) =>
-            field.Name is "admitted" or "born" or "custody_from" or "scheduled_release" && file.Days(field.Name) is { } days
+            field.Name is "admitted" or "born" or "custody_from" or "scheduled_release"
+                && file.Days(field.Name) is { } days
                 ? row => days[row] == Day.Missing
                 : field.Values.IsMissing;
     }

@@ -12,9 +12,16 @@ internal static class StockAndFlows
         var kinds = files.ToLookup(file => file.Role);
         var days = kinds[Role.Population].Select(file => file.AsOf).Distinct().Order().ToList();
         if (days.Count == 0 || !kinds[Role.Exits].Any() || (days.Count == 1 && !kinds[Role.Admissions].Any()))
-            return Verdict.Untested(Title, "it needs `population` and `exits`, with `admissions` or a second `population`");
-        if (files.Any(file => file.Days("admitted") is null || (file.Role == Role.Exits && file.Days("released") is null)))
+        {
+            return Verdict.Untested(
+                Title, "it needs `population` and `exits`, with `admissions` or a second `population`");
+        }
+
+        if (files.Any(
+            file => file.Days("admitted") is null || (file.Role == Role.Exits && file.Days("released") is null)))
+        {
             return Verdict.Untested(Title, "the dates cannot be read");
+        }
 
         var sums = days.Zip(days.Skip(1), Between).ToList();
 
@@ -31,7 +38,9 @@ internal static class StockAndFlows
                 Inside(days[0], admitted => admitted >= start)));
         }
 
-        return sums.Count == 0 ? Verdict.Untested(Title, "the flows begin after the only population file") : new Verdict(
+        if (sums.Count == 0)
+            return Verdict.Untested(Title, "the flows begin after the only population file");
+        return new Verdict(
             Title,
             [
                 .. sums.Where(sum => Math.Abs(sum.Gap) > 1e-6).Select(sum => new Problem(

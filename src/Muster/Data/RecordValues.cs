@@ -112,7 +112,8 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
     {
         var days = rows[Extract.Sentence];
         var words = days.Contains(SentenceColumns.Unreadable)
-            ? rows.Files.Select(file => SentenceColumns.UnreadWords(file.Table, project)).FirstOrDefault(some => some != "")
+            ? rows.Files.Select(file => SentenceColumns.UnreadWords(file.Table, project))
+                .FirstOrDefault(some => some != "")
             : null;
         var unread = Warn(
             row => days[row] == SentenceColumns.Unreadable,

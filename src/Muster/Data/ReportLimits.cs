@@ -5,7 +5,9 @@ namespace Muster.Data;
 /// <summary>Refuses, as soon as a file is read, a report that would name people or be too large to hold.</summary>
 internal static class ReportLimits
 {
-    /// <summary>Scenarios × categories × months: the rows of <c>population.csv</c>, at 32 bytes each in memory.</summary>
+    /// <summary>
+    /// Scenarios × categories × months: the rows of <c>population.csv</c>, at 32 bytes each in memory.
+    /// </summary>
     public const long MostRows = 20_000_000;
 
     public static void Check(Table table, ProjectSettings project)
@@ -21,7 +23,8 @@ internal static class ReportLimits
             }
         }
 
-        Check(project.ReportBy.Sum(columns => Categories(table, columns, project)) + project.Groups.Length + 1, project);
+        Check(
+            project.ReportBy.Sum(columns => Categories(table, columns, project)) + project.Groups.Length + 1, project);
     }
 
     public static void Check(long categories, ProjectSettings project)
@@ -30,9 +33,9 @@ internal static class ReportLimits
         if (scenarios * categories * project.Months > MostRows)
         {
             throw new InputException(
-                project.PlaceOf(project.Gives(nameof(project.ReportBy)) ? nameof(project.ReportBy) : nameof(project.Groups)),
-                $"{Phrase.Count(scenarios, "scenario")} × {Phrase.Number(categories)} categories × {project.Months} months "
-                + $"come to more than {Phrase.Number(MostRows)} rows of results, which is the limit.",
+                project.PlaceOf(nameof(project.ReportBy)),
+                $"{Phrase.Count(scenarios, "scenario")} × {Phrase.Number(categories)} categories × {project.Months} "
+                + $"months come to more than {Phrase.Number(MostRows)} rows of results, which is the limit.",
                 "Report by fewer columns, shorten the horizon, or divide the scenarios among several projects.");
         }
     }

@@ -51,7 +51,8 @@ internal static class SentenceColumns
                      let field = table.Find(part.Key)
                      where field is not null
                      select (Cells: field.Values, Unit: part.Value, Numbers: table.ReadNumbers(field),
-                         Words: field.Values.ReadDistinct(cell => Meaning(cell, project) ?? WrittenSentence.Days(cell))))
+                         Words: field.Values.ReadDistinct(
+                             cell => Meaning(cell, project) ?? WrittenSentence.Days(cell))))
             .ToArray();
         if (parts.Length == 0)
             return null;
@@ -84,7 +85,8 @@ internal static class SentenceColumns
         foreach (var (word, meaning) in project.SentenceWords)
         {
             if (cell.Equals(word.Text.Trim(), StringComparison.OrdinalIgnoreCase)
-                || (Numeral.TryParse(word.Text, out var code) && Numeral.TryParse(cell, out var number) && code == number))
+                || (Numeral.TryParse(word.Text, out var code) && Numeral.TryParse(cell, out var number)
+                    && code == number))
             {
                 return Duration.TryParse(meaning.Text, out var length) ? length.Days : double.NaN;
             }

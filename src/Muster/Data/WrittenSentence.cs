@@ -26,8 +26,11 @@ internal static partial class WrittenSentence
         return units.Distinct().Count() == units.Count && Duration.TryParse(text, out var length) ? length.Days : null;
     }
 
-    /// <summary>What may stand between two parts, or after a unit. The y of "2 años y 6 meses" follows a word.</summary>
-    [GeneratedRegex(@"(?<=\p{L})(\(e?s\))?\.?(,?\s+(and|y|&)\s+|\s*[-/;+]\s*(?=\d)|(?<=[.)]))", RegexOptions.IgnoreCase)]
+    /// <summary>
+    /// What may stand between two parts, or after a unit. The y of "2 años y 6 meses" follows a word.
+    /// </summary>
+    [GeneratedRegex(
+        @"(?<=\p{L})(\(e?s\))?\.?(,?\s+(and|y|&)\s+|\s*[-/;+]\s*(?=\d)|(?<=[.)]))", RegexOptions.IgnoreCase)]
     private static partial Regex Joint();
 
     /// <summary>No sentence has 100,000 days, so "383.625 days" is a year and a bit.</summary>

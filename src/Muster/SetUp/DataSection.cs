@@ -29,13 +29,16 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
     /// </summary>
     public string NameOf(string meaning) =>
         !RecordFile.Known.Contains(meaning)
-        && files.Where(file => file.HoldsRecords).Select(file => file[meaning]?.Field.Name).FirstOrDefault(name => name is not null)
+        && files.Where(file => file.HoldsRecords).Select(file => file[meaning]?.Field.Name)
+            .FirstOrDefault(name => name is not null)
             is [>= 'a', ..] own
         && !RecordFile.Known.Contains(own) && !Records.Computed.Contains(own) && own != Group.Column
             ? own
             : meaning;
 
-    /// <summary>The columns whose names must change. One that only happens to have a name of ours is set aside.</summary>
+    /// <summary>
+    /// The columns whose names must change. One that only happens to have a name of ours is set aside.
+    /// </summary>
     public IEnumerable<(string Ours, ColumnGuess Column)> Renamed(DraftFile file) =>
         from column in file.Columns
         let name = column.Profile.Field.Name
@@ -71,7 +74,8 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Guess($"{indent}complete-from: {Day.Text(from)}", "nobody in it left earlier");
         List<string> found =
         [
-            .. file.Columns.Where(column => column.Meaning == column.Profile.Field.Name).Select(column => column.Meaning!),
+            .. file.Columns.Where(column => column.Meaning == column.Profile.Field.Name)
+                .Select(column => column.Meaning!),
         ];
         if (found.Count > 0)
             text.Remark($"Found under their own names: {string.Join(", ", found)}", indent);

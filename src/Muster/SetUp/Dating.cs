@@ -41,8 +41,8 @@ internal sealed class Dating
         // An extract holds those who were inside on its first day, but not those who had left by then.
         if (!areStays || releases is null || releases.First - admissions!.First <= Duration.DaysInYear)
             return;
-        CompleteFrom = Coverage.Of(
-            files.SelectMany(file => file["released"]?.Days ?? []).Where(day => day >= releases.First), releases.Last).From;
+        var days = files.SelectMany(file => file["released"]?.Days ?? []).Where(day => day >= releases.First);
+        CompleteFrom = Coverage.Of(days, releases.Last).From;
         if (given is not null && Origin < CompleteFrom - 1)
         {
             throw new InputException(
@@ -67,7 +67,9 @@ internal sealed class Dating
     /// <summary>The day from which a file of stays has everyone, where it has some from long before.</summary>
     public int? CompleteFrom { get; }
 
-    /// <summary>The date that it states; or else a likely day soon after its last admission; or else its own end.</summary>
+    /// <summary>
+    /// The date that it states; or else a likely day soon after its last admission; or else its own end.
+    /// </summary>
     private static int DateOf(DraftFile file, int? likely)
     {
         var admissions = Kinds.Admissions(file);

@@ -40,7 +40,9 @@ internal static class Doubts
             Meaning.Says(value, "^(released|discharged|inactive|liberad|egresad|excarcelad|en libertad)")
             || (YesNo.Parse(value) == true && Meaning.Says(column.Words, "^(is )?(released|discharged|liberado)$")));
 
-    /// <summary>The first day, if admissions come at their full rate from then, and one in fifty of them lasts.</summary>
+    /// <summary>
+    /// The first day, if admissions come at their full rate from then, and one in fifty of them lasts.
+    /// </summary>
     private static int? BeginsAbruptly(Records records)
     {
         if (records.Count < Enough || Events.Of(records.Admitted) is not { AreEven: true } admissions)

@@ -4,7 +4,9 @@ namespace Muster.SetUp;
 /// The user's files with a guess at what each is and what its columns mean. Any guess can be overruled before the
 /// project is written.
 /// </summary>
-/// <param name="Files">The files, in the order given. A workbook has an entry for each sheet that holds a table.</param>
+/// <param name="Files">
+/// The files, in the order given. A workbook has an entry for each sheet that holds a table.
+/// </param>
 /// <param name="Origin">The origin, if the user gave one.</param>
 internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
 {
@@ -44,7 +46,8 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
         var old = Files[file];
         var field = old.Table.FindHeader(header) ?? throw new InputException(
             new Place(old.File.Name, old.Table.HeaderLine),
-            $"there is no column {Phrase.Quote(header)}. {Spelling.Suggest(header, old.Columns.Select(one => one.Header))}");
+            $"there is no column {Phrase.Quote(header)}. "
+            + $"{Spelling.Suggest(header, old.Columns.Select(one => one.Header))}");
         var changed = old.With(old.Columns.First(column => column.Profile.Field == field).Profile, meaning, Clue.User);
         return With(file, (old.Kind, meaning) switch
         {

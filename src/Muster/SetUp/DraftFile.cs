@@ -50,16 +50,17 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     };
 
     /// <summary>The columns that have no meaning yet.</summary>
-    public IEnumerable<Profile> Free => Columns.Where(column => column.Meaning is null).Select(column => column.Profile);
+    public IEnumerable<Profile> Free =>
+        Columns.Where(column => column.Meaning is null).Select(column => column.Profile);
 
     public Profile? this[string meaning] => Columns.FirstOrDefault(column => column.Meaning == meaning)?.Profile;
 
     public DraftFile As(FileKind kind, string reason) => this with { Kind = kind, Reason = reason };
 
     /// <summary>With a column given a meaning, which any other column then loses.</summary>
-    public DraftFile With(Profile? profile, string? meaning, Clue clue = Clue.Values) => profile is null ? this : this with
+    public DraftFile With(Profile? profile, string? meaning, Clue clue = Clue.Values) => this with
     {
-        Columns =
+        Columns = profile is null ? Columns :
         [
             .. Columns.Select(column =>
                 column.Profile == profile ? new ColumnGuess(profile, meaning, meaning is null ? Clue.None : clue)

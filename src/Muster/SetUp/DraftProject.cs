@@ -30,7 +30,7 @@ internal sealed class DraftProject
 
         var whole = new YamlText();
         whole.Remark($"yaml-language-server: $schema={SettingsSchema.FileName}");
-        whole.Remark("Written by `muster init`. Confirm each line marked \"guess\"; `muster check` shows how the files are read.");
+        whole.Remark("Written by `muster init`. Confirm each line marked \"guess\", with the help of `muster check`.");
         advice.ForEach(sentence => whole.Remark(sentence));
         whole.Add(text);
         Yaml = whole.ToString();
@@ -61,7 +61,9 @@ internal sealed class DraftProject
         }
     }
 
-    /// <summary>Writes the project file and the schema for editors, and returns its path. Nothing is replaced.</summary>
+    /// <summary>
+    /// Writes the project file and the schema for editors, and returns its path. Nothing is replaced.
+    /// </summary>
     public string Save()
     {
         RefuseExisting(folder);
@@ -191,7 +193,9 @@ internal sealed class DraftProject
         };
         var counts = sheet.Read(options);
         var known = counts.Rows.Where(row => row.Count is not null && !(row.Date > given)).ToList();
-        Origin = known.Count > 0 ? given ?? known.Max(row => row.Date) : throw ObservedSeries.NoCounts(counts.File, given);
+        Origin = known.Count > 0
+            ? given ?? known.Max(row => row.Date)
+            : throw ObservedSeries.NoCounts(counts.File, given);
         var cells = known.GroupBy(row => Category.Cross(row.Key)).ToList();
         Inside = cells.Sum(cell => cell.MaxBy(row => row.Date)!.Count!.Value);
 

@@ -24,7 +24,9 @@ internal static class Kinds
             : OfFigures(blank);
     }
 
-    /// <summary>Settles what the files are to each other. A project has either stays, or the other three kinds.</summary>
+    /// <summary>
+    /// Settles what the files are to each other. A project has either stays, or the other three kinds.
+    /// </summary>
     public static List<DraftFile> Together(List<DraftFile> files)
     {
         bool Has(FileKind kind) => files.Exists(file => file.Kind == kind);
@@ -34,7 +36,8 @@ internal static class Kinds
         if (files.Count(file => file.HoldsRecords) > 1)
         {
             var even = files.FindAll(
-                file => file.Kind == FileKind.Population && !IsNamed(file, NamesPopulation) && Admissions(file).AreEven);
+                file => file.Kind == FileKind.Population && !IsNamed(file, NamesPopulation)
+                    && Admissions(file).AreEven);
             if (even.Count < files.Count(file => file.Kind == FileKind.Population) || Has(FileKind.Exits))
             {
                 Change(
@@ -48,7 +51,11 @@ internal static class Kinds
         }
 
         if (Has(FileKind.Stays) && Has(FileKind.Population) && Has(FileKind.Exits))
-            Change(file => file.Kind == FileKind.Stays, FileKind.Admissions, "other files give the population and exits");
+        {
+            Change(
+                file => file.Kind == FileKind.Stays, FileKind.Admissions, "other files give the population and exits");
+        }
+
         if (Has(FileKind.Stays))
         {
             Change(
@@ -60,7 +67,10 @@ internal static class Kinds
         {
             const string Unlinked = "without an id in every file, the files cannot be linked";
             var latest = files.Where(file => file.Kind == FileKind.Population).MaxBy(file => Admissions(file).Last)!;
-            Change(file => file.Kind is FileKind.Admissions or FileKind.Population && file != latest, FileKind.Unused, Unlinked);
+            Change(
+                file => file.Kind is FileKind.Admissions or FileKind.Population && file != latest,
+                FileKind.Unused,
+                Unlinked);
             if (files.Exists(file => file.Kind == FileKind.Exits && Admissions(file).Last > Admissions(latest).End))
                 Change(file => file.Kind == FileKind.Exits, FileKind.Unused, Unlinked);
             if (Has(FileKind.Exits))
@@ -68,7 +78,10 @@ internal static class Kinds
         }
 
         var counts = files.Find(file => file.Kind == FileKind.Counts);
-        Change(file => file.Kind == FileKind.Counts && file != counts, FileKind.Unused, "a project has one table of counts");
+        Change(
+            file => file.Kind == FileKind.Counts && file != counts,
+            FileKind.Unused,
+            "a project has one table of counts");
         return files;
     }
 
@@ -88,6 +101,14 @@ internal static class Kinds
 
         if (Events.Of(file["released"]?.Days) is not { } releases)
         {
+            if (file.Free.FirstOrDefault(IsSeveralDays) is { } days)
+            {
+                return file.As(
+                    FileKind.Unused,
+                    $"it lists the people inside on several days ({Phrase.Quote(days.Field.Header)}), and each day "
+                    + "needs a file of its own");
+            }
+
             return IsNamed(file, NamesAdmissions) && !IsNamed(file, NamesPopulation)
                 ? file.As(FileKind.Admissions, "it has no releases, and its name says so")
                 : file.As(FileKind.Population, "it has admission dates and no past releases");
@@ -122,11 +143,12 @@ internal static class Kinds
         var figures = file.Free.Where(column => column.HoldsNumbers && !dating.Fields.Contains(column.Field)
             && !DateFields.RepeatsYear(column.Field)).ToList();
         var possible = figures.FindAll(column => !Meaning.Says(column.Words, Vocabulary.NotCounts));
+        var date = file.Free.FirstOrDefault(
+            column => dating.Fields is [{ Name: not "year" } one] && one == column.Field);
         return Vocabulary.Count.Find(figures) is var (count, clue)
                 ? file.With(count, "count", clue).As(FileKind.Counts, "it has a count for each date")
             : Vocabulary.Capacity.Find(figures) is var (beds, named) && possible.Count == 0
-                ? file.With(beds, "capacity", named)
-                    .With(dating.Fields is [{ Name: not "year" } date] ? file.Free.First(one => one.Field == date) : null, "date")
+                ? file.With(beds, "capacity", named).With(date, "date")
                     .As(FileKind.Capacity, "it has a number of beds for each date")
             : possible is [var only]
                 ? file.With(only, "count").As(FileKind.Counts, "it has one figure for each date")
@@ -136,6 +158,9 @@ internal static class Kinds
                     ? "it has neither admission dates nor a count of the people held"
                     : $"any of {Phrase.Some(possible.ConvertAll(one => one.Field.Header), 6)} could be the count");
     }
+
+    private static bool IsSeveralDays(Profile column) => Meaning.Says(column.Words, Vocabulary.DrawnUp)
+        && column.Distinct > 1 && column.Distinct * 10 < column.Filled && column.Days is not null;
 
     private static bool IsClosedStays(DraftFile file) =>
         file.Kind == FileKind.Stays && file["released"]!.Days!.Count(day => day < 0) * 50 <= file.Table.Count;

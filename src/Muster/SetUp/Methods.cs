@@ -33,7 +33,8 @@ internal sealed class Methods
 
         var begun = Coverage.Of(records.Admitted, records.Origin);
         var possible = Enumerable.Range(1, 3)
-            .Where(years => records.Admissions.Covers(Recent(years)) && begun.Covers(Recent(years)) && Admitted(years) > 0)
+            .Where(
+                years => records.Admissions.Covers(Recent(years)) && begun.Covers(Recent(years)) && Admitted(years) > 0)
             .ToList();
         replayedYears = possible.FirstOrDefault(years => Admitted(years) >= EnoughForOneYear, possible.LastOrDefault());
         ChooseStay();
@@ -116,7 +117,8 @@ internal sealed class Methods
 
         // Where enough lifers have left, their stays can be observed like any others.
         bool IsLifer(int record) => double.IsPositiveInfinity(records.Sentence[record]);
-        if (Rows.All(records.Count).Any(IsLifer) && (needsDeaths || released.Count(IsLifer) < KaplanMeier.EnoughReleases))
+        if (Rows.All(records.Count).Any(IsLifer)
+            && (needsDeaths || released.Count(IsLifer) < KaplanMeier.EnoughReleases))
         {
             needsDeaths = true;
             exceptions.Insert(0, records.HasAges
@@ -150,7 +152,8 @@ internal sealed class Methods
         else
         {
             stay.Guess($"      serve: {ShareServed.Usual}", "nothing in the files gives it");
-            Advice.Add($"Everyone is assumed to serve {ShareServed.Usual} of their sentence. Set `serve` to your rule.");
+            Advice.Add(
+                $"Everyone is assumed to serve {ShareServed.Usual} of their sentence. Set `serve` to your rule.");
         }
 
         if (HasReleases)
@@ -212,7 +215,8 @@ internal sealed class Methods
             ? Inside / Admitted(replayedYears) * replayedYears * Duration.DaysInYear
             : inside.Select(record => records.Origin - records.Admitted[record]).DefaultIfEmpty().Average();
         days = Math.Clamp(days, 1, 50 * Duration.DaysInYear);
-        return new Duration(days < 90 ? Math.Round(days) : Math.Round(days / Duration.DaysInMonth) * Duration.DaysInMonth);
+        return new Duration(
+            days < 90 ? Math.Round(days) : Math.Round(days / Duration.DaysInMonth) * Duration.DaysInMonth);
     }
 
     /// <summary>

@@ -50,7 +50,11 @@ internal static class Opening
     private static DraftFile Guess(InputFile file, Table table)
     {
         if (table.Count == 0)
-            throw new InputException(new Place(file.Name, table.HeaderLine), "there are no rows.", TableBuilder.NeedsHeaders);
+        {
+            throw new InputException(
+                new Place(file.Name, table.HeaderLine), "there are no rows.", TableBuilder.NeedsHeaders);
+        }
+
         table = SettleDates(table);
         var blank = new DraftFile(file, table, [.. table.Fields.Select(field => new ColumnGuess(new(table, field)))]);
         return Kinds.Alone(RecordColumns.Guess(blank), blank);

@@ -45,7 +45,8 @@ internal sealed class Profile
     public bool HoldsNumbers => Numbers.Length > 0 && Numbers.Length >= Most * sample.Length;
 
     /// <summary>Whether it holds dates that could not be taken for numbers, whatever its header says.</summary>
-    public bool PlainlyHoldsDates => !Mostly(cell => LocalNumeral.IsNumber(cell) && cell.Length < 7 && !cell.Contains('/'))
+    public bool PlainlyHoldsDates =>
+        !Mostly(cell => LocalNumeral.IsNumber(cell) && cell.Length < 7 && !cell.Contains('/'))
         && Days is not null;
 
     /// <summary>Whether its values recur, as those of a category do.</summary>

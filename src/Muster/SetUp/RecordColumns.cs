@@ -8,13 +8,15 @@ internal static class RecordColumns
     public static DraftFile Guess(DraftFile file)
     {
         file = Vocabulary.Records.Aggregate(file, (known, meaning) => known.Seeking(meaning));
-        return Weights(Sentences(Dates(file)));
+        return Weights(Ids(Sentences(Dates(file))));
     }
 
     /// <summary>An age is taken at admission, but in a population file on its own day. No other age will do.</summary>
     public static DraftFile ForKind(DraftFile file)
     {
-        var wrong = file.Kind == FileKind.Population ? Vocabulary.Admission + "|book|entry" : "current|now|actual|today";
+        var wrong = file.Kind == FileKind.Population
+            ? Vocabulary.Admission + "|book|entry"
+            : "current|now|actual|today";
         return file["age"] is { } age && Meaning.Says(age.Words, wrong) ? file.Without("age") : file;
     }
 
@@ -26,7 +28,8 @@ internal static class RecordColumns
             .Where(column => column.PlainlyHoldsDates && column.Distinct > 1
                 && !Meaning.Says(column.Words, $"{Vocabulary.OtherEvents}|{Vocabulary.Release}"))
             .OrderBy(column => column.Days!.Where(day => day >= 0).Average()).ToList();
-        if (file["born"] is null && dated is [var first, ..] && (file["admitted"] ?? dated.ElementAtOrDefault(1)) is { } next
+        if (file["born"] is null && dated is [var first, ..]
+            && (file["admitted"] ?? dated.ElementAtOrDefault(1)) is { } next
             && Gaps(first, next) is [_, ..] ages && ages[ages.Length / 20] > Childhood)
         {
             file = file.With(first, "born");
@@ -44,14 +47,17 @@ internal static class RecordColumns
             : file;
     }
 
-    /// <summary>A release follows its admission, has happened, and is lacking mostly for the recently admitted.</summary>
+    /// <summary>
+    /// A release follows its admission, has happened, and is lacking mostly for the recently admitted.
+    /// </summary>
     private static bool EndsStays(Profile start, Profile end)
     {
         var admissions = start.Days!.Zip(end.Days!).Where(row => row.First >= 0)
             .ToLookup(row => row.Second >= 0, row => (double)row.First);
         return Gaps(start, end) is [_, ..] stays && stays[stays.Length / 50] >= 0 && stays[stays.Length / 2] > 0
             && (!admissions[false].Any()
-                ? !Meaning.Says(start.Words, Vocabulary.Admission) && Events.Of(end.Days)!.Last - Events.Of(start.Days)!.Last < 92
+                ? !Meaning.Says(start.Words, Vocabulary.Admission)
+                    && Events.Of(end.Days)!.Last - Events.Of(start.Days)!.Last < 92
                 : admissions[false].Average() > admissions[true].Average());
     }
 
@@ -81,7 +87,9 @@ internal static class RecordColumns
         return file;
     }
 
-    /// <summary>The unit in which the middle sentence comes nearest to twice the middle stay, or else to 3 years.</summary>
+    /// <summary>
+    /// The unit in which the middle sentence comes nearest to twice the middle stay, or else to 3 years.
+    /// </summary>
     private static string UnitOf(Profile sentence, DraftFile file)
     {
         var usual = file["admitted"] is { } start && (file["released"] ?? file["scheduled_release"]) is { } end
@@ -90,6 +98,17 @@ internal static class RecordColumns
             : 3 * Duration.DaysInYear;
         return SentenceColumns.Parts
             .MinBy(part => Math.Abs(Math.Log(Math.Max(0.01, sentence.Median) * part.Value / usual))).Key;
+    }
+
+    /// <summary>Rows that share a person's id share the date of birth and the sex too.</summary>
+    private static DraftFile Ids(DraftFile file)
+    {
+        if (file["id"] is not { Field.Values: var ids } || (file["born"] ?? file["sex"]) is not { } mark)
+            return file;
+        var marks = mark.Field.Values.ToCategories();
+        var rows = Rows.Where(ids.Count, row => !ids.IsMissing(row) && !marks.IsMissing(row));
+        var people = rows.DistinctBy(row => (ids.Codes[row], marks.Codes[row])).Count();
+        return people > 1.05 * rows.DistinctBy(row => ids.Codes[row]).Count() + 1 ? file.Without("id") : file;
     }
 
     /// <summary>A row with an id is one person, and a jail's roster gives a weight in pounds.</summary>

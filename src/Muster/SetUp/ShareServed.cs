@@ -28,7 +28,8 @@ internal static partial class ShareServed
         List<string> lines =
         [
             .. shares.Select((share, at) =>
-                $"{(at == 0 ? "" : "else ")}if {name} contains \"{share}\" then {share.Replace(" ", "").Replace(',', '.')}"),
+                $"{(at == 0 ? "" : "else ")}if {name} contains \"{share}\" "
+                + $"then {share.Replace(" ", "").Replace(',', '.')}"),
         ];
         return lines.Count == 0 ? [] : [.. lines, $"else {Usual}"];
     }

@@ -1,6 +1,8 @@
 namespace Muster.SetUp;
 
-/// <summary>The headers that agencies use, in English and Spanish. Stems also match run-together ones: ADMITDT.</summary>
+/// <summary>
+/// The headers that agencies use, in English and Spanish. Stems also match run-together ones: ADMITDT.
+/// </summary>
 internal static class Vocabulary
 {
     public const string Snapshot = "snapshot_date";
@@ -10,17 +12,22 @@ internal static class Vocabulary
     public const string Release =
         @"releas|\brel(dt|date)?\b|\brlse?|exit|disch|egres|salida|libert|liberac|excarcel|\bbaja\b|\begr\b";
 
+    /// <summary>The day on which people were counted.</summary>
+    public const string DrawnUp = @"snapshot|\bas (of|at)\b|asof|census|(stock|roster|report) (date|month)|corte|censo";
+
     /// <summary>Dates of other things than a stay's start and end.</summary>
     public const string OtherEvents = @"offen[cs]e|crime|delito|hecho|hearing|audiencia|review|updat|modif|actualiz"
         + @"|creat|transfer|traslad|eligib|elegib|\bped\b|arrest|convict|sentenc|conden|court|visit|program|class";
 
-    private const string Birth = @"birth|\bborn\b|\bd ?o ?b\b|\byob\b|\bb(rth)? ?(dt|date|day)\b|nacim|\bnac\b|fe?c?nac";
+    private const string Birth =
+        @"birth|\bborn\b|\bd ?o ?b\b|\byob\b|\bb(rth)? ?(dt|date|day)\b|nacim|\bnac\b|fe?c?nac";
     private const string Planned = @"proj|\bprj|sched|expect|anticip|estimat|\best\b|tentat|planned|earliest|\bdue\b"
         + "|prevista|probable|programad|estimad|proyect|posible";
 
     private const string Sentence = @"sentenc|\bsent|(max|min|agg|tot)sent|\bsnt|\bterm\b|conden|\bpena\b";
     private const string NotSentence = @"served|remain|left|credit|suspend|probation|supervis|parole|\bage\b|\bedad\b"
-        + @"|cumplid|restante|redim|\bcount\b|counts|county|\b(number|num|no)\b(?! (of|de) (y|m|d|a))|date|fecha|type|tipo";
+        + @"|cumplid|restante|redim|\bcount\b|counts|county"
+        + @"|\b(number|num|no)\b(?! (of|de) (y|m|d|a))|date|fecha|type|tipo";
 
     private const string Least = @"\bmin|min\b|tariff|non parole";
     private const string Earlier = @"orig|first|initial|prior|prev|primer|anterior|inicial";
@@ -31,7 +38,7 @@ internal static class Vocabulary
     [
         new("born", "date of birth", IsDate, Birth) { Lesser = @"year|\bano\b|\byr\b|yob" },
         new(Snapshot, "the day on which the file was drawn up", column => IsDate(column) && column.Distinct == 1,
-            @"snapshot|\bas (of|at)\b|asof|extract|report|census|\brun\b|\bfile\b|corte|censo|^(date|fecha)$"),
+            $@"{DrawnUp}|extract|report|\brun\b|\bfile\b|^(date|fecha)$"),
         new("scheduled_release", "the date on which release is expected", IsDate,
             $"({Planned}).*({Release}|parole|msr|out)|({Release}).*({Planned})|\\b(prd|erd|crd|eprd|msr|ard)\\b",
             @"(mandatory|conditional|automatic).*releas|good time",
@@ -116,12 +123,14 @@ internal static class Vocabulary
         new("weight", "how many people the row stands for", IsNumber,
             "^(count|n|freq|frequency|people|persons|number of (people|persons)|cantidad|personas|frecuencia)$"),
         new("id", "the person's number", column => column.Distinct * 10 > column.Filled && !IsProse(column),
-            $@"(person|inmate|offender|prisoner|detainee|client|subject|resident|interno|reo|ppl|doc|dc|cdcr?|tdcj|noms)"
-            + @".*(id|num(ber|ero)?|no|nbr|key|code)$|^(id|num(ero)?|no|nro|cod(igo)?) .*(intern|person|reo|ppl|reclus)",
+            @"(person|inmate|offender|prisoner|detainee|client|subject|resident|interno|reo|ppl|doc|dc)"
+            + @".*(id|num(ber|ero)?|no|nbr|key|code)$"
+            + @"|^(id|num(ero)?|no|nro|cod(igo)?) .*(intern|person|reo|ppl|reclus)",
             @"\b(din|sid|nysid|prn|nui|nis|dni|rut|curp|cedula|documento|identificacion|identifier|expediente)\b",
             @"\bid\b|[a-z]id$|\b(number|num|no|nbr|nro|numero|ref|folio)\b|^(person|inmate|offender|prisoner|interno)$")
         {
-            Never = @"\b(case|docket|cell|bed|phone|facility|county|court|statute|offen[cs]e|charge|row|line|of|celda)\b",
+            Never = @"\b(case|docket|cell|bed|phone|facility|county|court|statute|offen[cs]e|charge"
+                + @"|row|line|of|celda)\b",
             Lesser = "book|admi|stay|ingres|record",
         },
     ];
@@ -173,7 +182,8 @@ internal static class Vocabulary
 
     private static bool IsNumber(Profile column) => column.HoldsNumbers;
 
-    private static bool IsProse(Profile column) => column.Mostly(cell => !cell.Any(char.IsAsciiDigit) && cell.Contains(' '));
+    private static bool IsProse(Profile column) =>
+        column.Mostly(cell => !cell.Any(char.IsAsciiDigit) && cell.Contains(' '));
 
     private static bool IsLength(Profile column) => !column.HoldsNumbers && column.Mostly(SentenceWords.IsSentence);
 

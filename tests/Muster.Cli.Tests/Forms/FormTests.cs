@@ -6,7 +6,9 @@ using Parquet.Serialization;
 
 namespace Muster.Cli.Tests;
 
-/// <summary>One set of records gives the same <c>population.csv</c>, however it was saved and wherever it is run.</summary>
+/// <summary>
+/// One set of records gives the same <c>population.csv</c>, however it was saved and wherever it is run.
+/// </summary>
 public class FormTests
 {
     private const int Born = 1, Sex = 2, Admitted = 3, Released = 4, Offence = 5, Sentence = 6, Weight = 7;
@@ -24,7 +26,10 @@ public class FormTests
             stay: { method: sentence, serve: 55%, overdue: 3 months, adjust: { years: 2, min-exits: 5 } }
         """;
 
-    private static readonly string[][] Rows = [.. File.ReadLines(Sample("invented.csv")).Select(line => line.Split(','))];
+    private static readonly string[][] Rows =
+        [.. File.ReadLines(Sample("invented.csv")).Select(line => line.Split(','))];
+
+    private static readonly string[] Meses = "ene feb mar abr may jun jul ago sep oct nov dic".Split(' ');
     private static readonly Lazy<string> Plain = new(() => PopulationFrom(Text(Rows)));
 
     private static readonly Dictionary<string, Func<byte[]>> Forms = new()
@@ -50,7 +55,8 @@ public class FormTests
         ["stray quotes"] = () => Text(Rows.Select((row, at) => (string[])[at == 0 ? "height" : "5'10\"", .. row])),
         ["empty rows"] = () => Text(Rows.SelectMany(row => (string[][])[row, [""], new string[row.Length]])),
         ["padded cells"] = () => Text(Rows.Select(row => Array.ConvertAll(row, cell => $" {cell}  "))),
-        ["headers in capitals"] = () => Text([Array.ConvertAll(Rows[0], cell => cell.ToUpperInvariant()), .. Rows[1..]]),
+        ["headers in capitals"] = () => Text(
+            [Array.ConvertAll(Rows[0], cell => cell.ToUpperInvariant()), .. Rows[1..]]),
         ["categories in any case"] = () => Text(Rows.Select((row, at) =>
             at % 9 == 8 ? [.. row[..Offence], row[Offence].ToUpperInvariant(), .. row[Sentence..]] : row)),
         ["look-alike letters"] = () => Text(With(cell => cell.Replace("ó", "o\u0301").Replace(' ', '\u00a0'), Offence)),
@@ -67,8 +73,7 @@ public class FormTests
         ["day first"] = () => Dates(date => Written(date, "dd/MM/yyyy")),
         ["month first, two-digit years"] = () => Dates(date => Written(date, "M/d/yy")),
         ["English months"] = () => Dates(date => Written(date, "d MMMM yyyy")),
-        ["Spanish months"] = () => Dates(date =>
-            $"{date.Day} de {"ene feb mar abr may jun jul ago sep oct nov dic".Split(' ')[date.Month - 1]} de {date.Year}"),
+        ["Spanish months"] = () => Dates(date => $"{date.Day} de {Meses[date.Month - 1]} de {date.Year}"),
         ["SAS dates"] = () => Dates(date => Written(date, "ddMMMyyyy").ToUpperInvariant()),
         ["1900 serials"] = () => Dates(date => $"{date.DayNumber - new DateOnly(1899, 12, 30).DayNumber}"),
         ["mmddyyyy without its zero"] = () => Dates(date => Written(date, "Mddyyyy"), "00000000"),
@@ -95,7 +100,8 @@ public class FormTests
 
     [Theory]
     [MemberData(nameof(Names))]
-    public void Every_form_gives_the_same_population(string form) => Assert.Equal(Plain.Value, PopulationFrom(Forms[form]()));
+    public void Every_form_gives_the_same_population(string form) =>
+        Assert.Equal(Plain.Value, PopulationFrom(Forms[form]()));
 
     [Theory]
     [InlineData("de_DE.UTF-8", "Pacific/Kiritimati", "times")]
@@ -159,7 +165,11 @@ public class FormTests
         .Select(row => row.Select((cell, at) => columns.Contains(at) ? change(cell) : cell).ToArray()).Prepend(Rows[0]);
 
     private static byte[] Dates(Func<DateOnly, string> write, string none = "") => Text(
-        With(cell => cell == "" ? none : write(DateOnly.Parse(cell, CultureInfo.InvariantCulture)), Born, Admitted, Released));
+        With(
+            cell => cell == "" ? none : write(DateOnly.Parse(cell, CultureInfo.InvariantCulture)),
+            Born,
+            Admitted,
+            Released));
 
     private static byte[] Gzip()
     {

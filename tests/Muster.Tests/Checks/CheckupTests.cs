@@ -48,7 +48,8 @@ public class CheckupTests
         var (first, second) = (Everyone[0], Everyone[1]);
         Person[] people =
         [
-            first, first, second, second with { Admitted = second.Admitted.AddDays(3) }, Everyone[2] with { Offence = "" },
+            first, first, second, second with { Admitted = second.Admitted.AddDays(3) },
+            Everyone[2] with { Offence = "" },
             Everyone[3] with { Due = new DateOnly(2001, 1, 1) },
             .. Everyone[4..].Where(one => one.Admitted is not { Year: 2020, Month: 3 }),
             .. Everyone.Where(one => one.Admitted is { Year: 2022, Month: 1 })
@@ -68,14 +69,19 @@ public class CheckupTests
     [Fact]
     public void Records_that_end_before_the_origin_are_noticed() => Assert.Contains(
         "no admissions in 2023-04 to 2023-06",
-        Found(Check(Stays, ("stays.csv", File(Everyone.Where(one => one.Admitted < new DateOnly(2023, 4, 1))))), "Monthly admissions"));
+        Found(
+            Check(Stays, ("stays.csv", File(Everyone.Where(one => one.Admitted < new DateOnly(2023, 4, 1))))),
+            "Monthly admissions"));
 
     [Fact]
     public void Records_are_set_against_the_counts_in_total_and_by_category()
     {
-        var found = Found(Check(WithCounts, ("stays.csv", File(Everyone)), ("counts.csv", Counts(20))), PublishedCounts.Title);
+        var found =
+            Found(Check(WithCounts, ("stays.csv", File(Everyone)), ("counts.csv", Counts(20))), PublishedCounts.Title);
         var inside = InsideOn(Origin).Count();
-        Assert.Contains($"on 1 of 3 dates (2023-06-30), most on 2023-06-30: {inside} by the records, {inside + 20} published", found);
+        Assert.Contains(
+            $"on 1 of 3 dates (2023-06-30), most on 2023-06-30: {inside} by the records, {inside + 20} published",
+            found);
         Assert.Contains("for sex \"female\"", found);
         Assert.DoesNotContain("for sex \"male\"", found);
     }
@@ -92,7 +98,7 @@ public class CheckupTests
               - { name: sentenced, arrivals: replay, stay: observed }
             """,
             ("stays.csv", File(Everyone)),
-            ("counts.csv", $"date,status,count\n2023-06-30,remand,70\n2023-06-30,sentenced,{InsideOn(Origin).Count()}"));
+            ("counts.csv", $"date,status,count\n2023-06,remand,70\n2023-06,sentenced,{InsideOn(Origin).Count()}"));
         var health = new Checkup(Project.Load(project.Folder)).Health;
         Assert.Contains("they agree on 1 date, exactly", health.Select(verdict => verdict.Remark));
     }
@@ -109,7 +115,8 @@ public class CheckupTests
             ("in.csv", Admissions.Export("id,admitted", one => [one.Id, one.Admitted])),
             ("out.csv", File(Exits.Skip(lost))));
         var verdict = checkup.Health.Single(one => one.Title == "Population against flows");
-        Assert.Contains($"{InsideOn(Earlier).Count()} inside + 730 admissions − {Exits.Count() - lost} exits", verdict.Remark);
+        Assert.Contains(
+            $"{InsideOn(Earlier).Count()} inside + 730 admissions − {Exits.Count() - lost} exits", verdict.Remark);
         Assert.Equal(lost > 0, string.Concat(verdict.Problems).Contains("which is 4 fewer"));
         Assert.Equal(Math.Sign(lost), verdict.Problems.Count);
     }

@@ -71,7 +71,8 @@ public sealed class DraftTests : IDisposable
         var draft = Of(InsideOn(Origin).Export("Admit Date,Release Date", one => [one.Admitted, one.Due]));
         Assert.Equal(["admitted", "scheduled_release"], Meanings(draft));
         Assert.Contains("only a run-off", draft.Compose(scratch.Folder).Advice[0]);
-        Assert.Equal(InsideOn(Origin).Count(one => one.Due > new DateOnly(2024, 6, 30)), Run(draft).On("2024-06-30"), 6);
+        Assert.Equal(
+            InsideOn(Origin).Count(one => one.Due > new DateOnly(2024, 6, 30)), Run(draft).On("2024-06-30"), 6);
     }
 
     [Fact]
@@ -93,12 +94,14 @@ public sealed class DraftTests : IDisposable
     [InlineData(30, "sentence_days")]
     public void The_unit_of_a_bare_sentence_is_judged_by_the_stays(double perMonth, string meaning) => Assert.Equal(
         meaning,
-        Meanings(Of(Everyone.Export("admitted,released,Sentence", one => [one.Admitted, one.Released, one.Months * perMonth])))[2]);
+        Meanings(Of(Everyone.Export(
+            "admitted,released,Sentence", one => [one.Admitted, one.Released, one.Months * perMonth])))[2]);
 
     [Fact]
     public void A_sentence_given_in_years_and_again_in_months_is_not_doubled() => Assert.Equal(
         ["admitted", null, "sentence_months"],
-        Meanings(Of(Everyone.Export("admitted,Sentence Years,Sentence Months", one => [one.Admitted, one.Months / 12.0, one.Months]))));
+        Meanings(Of(Everyone.Export(
+            "admitted,Sentence Years,Sentence Months", one => [one.Admitted, one.Months / 12.0, one.Months]))));
 
     [Fact]
     public void Words_and_fillers_for_life_are_written_as_guesses()
@@ -121,15 +124,29 @@ public sealed class DraftTests : IDisposable
 
     [Fact]
     public void Exits_alone_are_refused_with_what_is_lacking() => Assert.Contains(
-        "cannot say who is inside", Refusal(Of(Exits.Export("admitted,released", one => [one.Admitted, one.Released]))));
+        "cannot say who is inside", Refusal(
+            Of(Exits.Export("admitted,released", one => [one.Admitted, one.Released]))));
 
     [Theory]
     [InlineData("Admit Date", "as evenly as those of a file of admissions")]
     [InlineData("Admit Date,Release Date", "probably missing from the count")]
     public void A_file_that_holds_only_recent_admissions_draws_a_doubt(string headers, string doubt)
     {
-        var file = Admissions.Export(headers, one => headers.Contains(',') ? [one.Admitted, one.Released] : [one.Admitted]);
+        var file =
+            Admissions.Export(headers, one => headers.Contains(',') ? [one.Admitted, one.Released] : [one.Admitted]);
         Assert.Contains(doubt, string.Concat(Of(file).Compose(scratch.Folder).Advice));
+    }
+
+    [Fact]
+    public void A_number_that_different_people_share_is_no_id() => Run(Of(InsideOn(Origin).Export(
+        "Officer ID,DOB,Admit Date", one => [one.Born.DayOfYear, one.Born, one.Admitted])));
+
+    [Fact]
+    public void Populations_of_several_days_in_one_file_are_refused()
+    {
+        string On(DateOnly day) =>
+            InsideOn(day).Export("Census Date,ID,Admit Date", one => [day, one.Id, one.Admitted]);
+        Assert.Contains("lists the people inside on several days", Refusal(Of($"{On(Earlier)}\n{On(Origin)}")));
     }
 
     [Fact]
@@ -138,7 +155,8 @@ public sealed class DraftTests : IDisposable
         var draft = Of(InsideOn(Origin).Export("Offense Date,Sex", one => [one.Admitted, one.Sex]));
         Assert.Equal(FileKind.Unused, draft.Files[0].Kind);
         Run(draft.WithColumn(0, "Offense Date", "admitted"));
-        Assert.Contains("cannot say", Refusal(draft.WithColumn(0, "Offense Date", "admitted").WithKind(0, FileKind.Admissions)));
+        Assert.Contains(
+            "cannot say", Refusal(draft.WithColumn(0, "Offense Date", "admitted").WithKind(0, FileKind.Admissions)));
     }
 
     [Fact]
@@ -175,7 +193,8 @@ public sealed class DraftTests : IDisposable
 
     private static string[] Meanings(Draft draft) => [.. draft.Files[0].Columns.Select(column => column.Meaning)];
 
-    private Draft Of(params string[] files) => Draft.Of([.. files.Select((text, at) => scratch.Write($"{at}.csv", text))]);
+    private Draft Of(params string[] files) =>
+        Draft.Of([.. files.Select((text, at) => scratch.Write($"{at}.csv", text))]);
 
     private string Refusal(Draft draft) => Assert.Throws<InputException>(() => draft.Compose(scratch.Folder)).Message;
 

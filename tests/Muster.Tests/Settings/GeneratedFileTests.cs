@@ -24,17 +24,20 @@ public class GeneratedFileTests
         var observed = JsonNode.Parse(SettingsSchema.Text())["definitions"]["stay-observed"];
         var years = observed["properties"]["years"];
         Assert.StartsWith(IWindowSettings.AboutYears, (string)years["description"]);
-        Assert.Equal((3, 1, 100), ((int)years["default"], (int)years["anyOf"][0]["minimum"], (int)years["anyOf"][0]["maximum"]));
+        Assert.Equal(
+            (3, 1, 100), ((int)years["default"], (int)years["anyOf"][0]["minimum"], (int)years["anyOf"][0]["maximum"]));
         Assert.False((bool)observed["additionalProperties"]);
     }
 
     [Fact]
     public void Every_reference_and_link_leads_somewhere()
     {
-        var defined = JsonNode.Parse(SettingsSchema.Text())["definitions"].AsObject().Select(entry => entry.Key).ToHashSet();
+        var defined =
+            JsonNode.Parse(SettingsSchema.Text())["definitions"].AsObject().Select(entry => entry.Key).ToHashSet();
         Assert.Subset(defined, Found(SettingsSchema.Text(), @"#/definitions/([\w-]+)"));
         Assert.Subset(
-            Found(SettingsPage.Text(), @"\n##+ (.+)").Select(title => Regex.Replace(title.ToLowerInvariant(), ":? ", "-")).ToHashSet(),
+            Found(SettingsPage.Text(), @"\n##+ (.+)")
+                .Select(title => Regex.Replace(title.ToLowerInvariant(), ":? ", "-")).ToHashSet(),
             Found(SettingsPage.Text(), @"\]\(#([\w-]+)\)"));
 
         static HashSet<string> Found(string text, string pattern) =>

@@ -55,7 +55,8 @@ public class ProjectMutationTests
 
     private static readonly string[] Scraps =
     [
-        "", " ", "\n", "\t", ":", ",", "-", "[", "]", "{", "}", "\"", "'", "#", "&", "*", "!", "|", ">", "%", "~", "\0", "é",
+        "", " ", "\n", "\t", ":", ",", "-", "[", "]", "{", "}", "\"", "'", "#", "&", "*", "!", "|", ">", "%", "~", "\0",
+        "é",
         "---", "<<", "[]", "{}", "0", "-1", "1e308", "NaN", "99999999999", "life", "1 to 2", "1800-01-01", "2999-12-31",
     ];
 
@@ -91,7 +92,8 @@ public class ProjectMutationTests
         for (var seed = 0; seed < count * Rounds; seed++)
         {
             var mutated = Mutate(text, new Random(seed));
-            var failure = await Record.ExceptionAsync(() => Task.Run(() => read(mutated)).WaitAsync(TimeSpan.FromMinutes(1)));
+            var failure =
+                await Record.ExceptionAsync(() => Task.Run(() => read(mutated)).WaitAsync(TimeSpan.FromMinutes(1)));
             var isLocated = failure is InputException refusal
                 && refusal.Problems.All(problem => !string.IsNullOrEmpty(problem.Place.File));
             Assert.True(failure is null || isLocated, $"Seed {seed}: {failure}\n{mutated}");
@@ -102,11 +104,14 @@ public class ProjectMutationTests
     private static string Mutate(string text, Random random)
     {
         string[] parts = [.. Regex.Matches(text, @"[\w%./-]+|\s+|.").Select(match => match.Value)];
-        var words = Enumerable.Range(0, parts.Length).Where(at => char.IsLetterOrDigit(parts[at][^1]) || parts[at].Length > 1).ToList();
+        var words = Enumerable.Range(0, parts.Length)
+            .Where(at => char.IsLetterOrDigit(parts[at][^1]) || parts[at].Length > 1).ToList();
         for (var count = random.Next(1, 3); count > 0; count--)
         {
             var at = random.Next(4) == 0 ? random.Next(parts.Length) : words[random.Next(words.Count)];
-            parts[at] = random.Next(2) == 0 ? Scraps[random.Next(Scraps.Length)] : parts[words[random.Next(words.Count)]];
+            parts[at] = random.Next(2) == 0
+                ? Scraps[random.Next(Scraps.Length)]
+                : parts[words[random.Next(words.Count)]];
         }
 
         return string.Concat(parts);

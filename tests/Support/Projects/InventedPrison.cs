@@ -11,18 +11,22 @@ internal static class InventedPrison
     /// <summary>One admission a day, the last on the origin.</summary>
     public static readonly Person[] Everyone = Invent();
 
-    public static IEnumerable<Person> InsideOn(DateOnly day) => Everyone.Where(one => one.Admitted <= day && one.Due > day);
+    public static IEnumerable<Person> InsideOn(DateOnly day) =>
+        Everyone.Where(one => one.Admitted <= day && one.Due > day);
 
     public static IEnumerable<Person> Admissions => Everyone.Where(one => one.Admitted > Earlier);
 
     public static IEnumerable<Person> Exits => Everyone.Where(one => one.Released > Earlier);
 
-    /// <summary>A file with the given headers and a line for each person. Dates are written in the given format.</summary>
+    /// <summary>
+    /// A file with the given headers and a line for each person. Dates are written in the given format.
+    /// </summary>
     public static string Export(
         this IEnumerable<Person> people, string headers, Func<Person, object[]> cells, string dates = "O") =>
         string.Join('\n', people.Select(one => string.Join(
             headers.Contains(';') ? ';' : ',',
-            cells(one).Select(cell => cell is DateOnly date ? date.ToString(dates, CultureInfo.InvariantCulture) : cell)))
+            cells(one)
+                .Select(cell => cell is DateOnly date ? date.ToString(dates, CultureInfo.InvariantCulture) : cell)))
             .Prepend(headers));
 
     private static Person[] Invent()

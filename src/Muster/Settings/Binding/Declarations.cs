@@ -7,7 +7,9 @@ namespace Muster.Settings;
 /// <summary>What the JSON Schema and the reference page both draw from the settings' declarations.</summary>
 internal static class Declarations
 {
-    /// <summary>Every section that a project can hold, each followed by its methods and the sections within it.</summary>
+    /// <summary>
+    /// Every section that a project can hold, each followed by its methods and the sections within it.
+    /// </summary>
     public static List<Type> Sections()
     {
         var found = new List<Type>();

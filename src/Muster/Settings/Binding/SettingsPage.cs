@@ -16,7 +16,7 @@ internal static class SettingsPage
         - A number, share or duration may be a range, such as `30% to 70%`. Its midpoint is the central value.
         - An unknown key is an error.
 
-        An editor with a YAML language server completes and checks a project whose first line names a copy of the schema.
+        An editor with a YAML language server completes a project whose first line names a copy of the schema.
         `muster init` writes both the line and the copy:
 
         ```yaml
@@ -32,10 +32,11 @@ internal static class SettingsPage
         var method = section.GetCustomAttribute<MethodAttribute>();
         var shared = method is null ? [] : Key.Of(Declarations.FamilyOf(section));
         var keys = Key.Of(section).ExceptBy(shared.Select(key => key.Name), key => key.Name).ToList();
-        var methods = Declarations.Methods(section).Select(one => $"[`{one.Method.Name}`](#{Declarations.NameOf(one.Type)})");
+        var methods =
+            Declarations.Methods(section).Select(one => $"[`{one.Method.Name}`](#{Declarations.NameOf(one.Type)})");
         var about = method is not null ? method.Description
             : section.IsAbstract
-                ? $"`method` is one of {string.Join(", ", methods)}. A method that needs no setting may stand by itself."
+                ? $"`method` is one of {string.Join(", ", methods)}. One that needs no setting may stand alone."
                     + (keys.Count > 0 ? " Every method has these keys:" : "")
             : keys.Find(key => key.Setting.Shorthand) is { } brief ? $"A single value stands for `{brief.Name}`."
             : null;
@@ -82,5 +83,7 @@ internal static class SettingsPage
     private static string Link(Type section) => $"[{Title(section)}](#{Declarations.NameOf(section)})";
 
     private static string Title(Type section) =>
-        Declarations.NameOf(section).Replace('-', ' ') is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : "";
+        Declarations.NameOf(section).Replace('-', ' ') is [var first, .. var rest]
+            ? char.ToUpperInvariant(first) + rest
+            : "";
 }

@@ -72,7 +72,8 @@ internal static class SettingsSchema
                     ["if"] = new JsonObject
                     {
                         ["required"] = List(Key.Method),
-                        ["properties"] = new JsonObject { [Key.Method] = new JsonObject { ["const"] = one.Method.Name } },
+                        ["properties"] =
+                            new JsonObject { [Key.Method] = new JsonObject { ["const"] = one.Method.Name } },
                     },
                     ["then"] = Reference(Declarations.NameOf(one.Type)),
                 })]),
@@ -122,7 +123,8 @@ internal static class SettingsSchema
         : Key.ItemOf(type) is { } item ? OneOrSeveral(() => Value(item, limits, section))
         : type == typeof(Node) || type.IsAssignableTo(typeof(ICustomSetting)) ? Custom(type, limits, section)
         : type.IsEnum ? Words([.. Enum.GetNames(type).Select(Key.NameOf)])
-        : type == typeof(bool) ? AnyOf(new() { ["enum"] = new JsonArray(true, false, 1, 0) }, Words(["yes", "no", "y", "n"]))
+        : type == typeof(bool) ? AnyOf(
+            new() { ["enum"] = new JsonArray(true, false, 1, 0) }, Words(["yes", "no", "y", "n"]))
         : type == typeof(DateOnly) ? Pattern(@"\d{4}-\d\d-\d\d")
         : type == typeof(Duration) ? Pattern(Ranged(Length))
         : type == typeof(int) ? AnyOf(Number("integer", limits), Pattern(Ranged(@"[+-]?\d+")))
