@@ -1,4 +1,3 @@
-using Muster.Counts;
 using Muster.Settings;
 using Muster.SetUp;
 
@@ -32,7 +31,7 @@ internal static class InitCommand
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";
             DraftProject.RefuseExisting(into);
             terminal.Report("Reading the files");
-            var (draft, project) = Remedies.WithFlags(() =>
+            var (draft, project) = ReadFlags.Naming(() =>
             {
                 var guessed = Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin), reading.Of(parsed));
                 var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule);
@@ -55,7 +54,11 @@ internal static class InitCommand
         if (written.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var header])
             throw new InputException(default, "--column needs a name and a header, as in admitted=\"Date In\".");
         if (!names.Contains(name))
-            throw new InputException(default, $"--column cannot set {Phrase.Quote(name)}. {Spelling.Suggest(name, names)}");
+        {
+            throw new InputException(
+                default, $"--column cannot set {Phrase.Quote(name)}. {Spelling.Suggest(name, names)}");
+        }
+
         return Rows.Where(draft.Files.Count, file => draft.Files[file].Table.FindHeader(header) is not null)
             .DefaultIfEmpty(0).Aggregate(draft, (changed, file) => changed.WithColumn(file, header, name));
     }

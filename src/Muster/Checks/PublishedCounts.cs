@@ -1,3 +1,5 @@
+using Muster.Modelling;
+
 namespace Muster.Checks;
 
 /// <summary>Sets the people inside by the records against the published counts, in total and by category.</summary>
@@ -8,6 +10,19 @@ internal static class PublishedCounts
     /// <summary>Counts taken at another hour of the day differ by about this much.</summary>
     private const double Tolerance = 0.005;
 
+    /// <summary>The counts of a group with a level are of people without records, and are set aside.</summary>
+    public static Verdict BesideLevels(Basis? basis, CountsTable counts)
+    {
+        if (basis is null)
+            return Verdict.Untested(Title, "the counts cannot be divided among the groups");
+        var taken = basis.Counts.Levels.Rows.SelectMany(rows => rows).Select(row => row.Place).ToHashSet();
+        return counts.Rows.Where(row => !taken.Contains(row.Place) && row.Date.DayNumber <= basis.Records.Origin)
+            .ToList() is [_, ..] rest
+            ? Of(basis.Records, counts with { Rows = rest })
+            : Verdict.Untested(Title, "all the counts belong to groups without records");
+    }
+
+    /// <summary>Tests the dates for which the records are complete.</summary>
     /// <param name="records">The records.</param>
     /// <param name="counts">The counts of the people who should have records.</param>
     public static Verdict Of(Records records, CountsTable counts)
@@ -20,7 +35,8 @@ internal static class PublishedCounts
         var groups = dates.Select(date => date.Count()).DefaultIfEmpty().Max();
         List<CountRow> rows =
         [
-            .. dates.Where(date => date.Count(row => row.Count is not null) * 2 > groups && date.All(row => row.Count is not null))
+            .. dates.Where(
+                date => date.Count(row => row.Count is not null) * 2 > groups && date.All(row => row.Count is not null))
                 .SelectMany(date => date),
         ];
         if (rows.Count == 0)
@@ -37,7 +53,8 @@ internal static class PublishedCounts
             foreach (var same in rows.GroupBy(row => column.StandardSpelling?.Invoke(row.Key[at]) ?? row.Key[at]))
             {
                 var code = Array.FindIndex(labels, label => label.Equals(same.Key, StringComparison.OrdinalIgnoreCase));
-                problems.AddRange(Report($" for {name} {Phrase.Quote(same.Key)}", Compare(records, [.. members[code]], same)));
+                problems.AddRange(
+                    Report($" for {name} {Phrase.Quote(same.Key)}", Compare(records, [.. members[code]], same)));
             }
         }
 
@@ -75,10 +92,11 @@ internal static class PublishedCounts
             yield break;
         yield return new Problem(
             worst.Place,
-            $"the records disagree with the published counts{whom} on {apart.Count} of {Phrase.Count(pairs.Count, "date")} "
+            $"the records disagree with the published counts{whom} on {apart.Count} of "
+            + $"{Phrase.Count(pairs.Count, "date")} "
             + $"({Phrase.Some(apart.ConvertAll(pair => Day.Text(pair.Day)), 3)}), most on {Day.Text(worst.Day)}: "
             + $"{Phrase.Number(worst.Recorded)} by the records, {Phrase.Number(worst.Published)} published.",
-            whom.Length > 0 ? null : "See whether both cover the same prisons and people, and whether releases are missing.");
+            whom.Length > 0 ? null : "See whether both cover the same people, and whether releases are missing.");
     }
 
     private sealed record Pair(int Day, double Recorded, double Published, Place Place)
