@@ -29,12 +29,19 @@ internal static class Summary
                         .. results.Impact(scenario, 0).Gather(periods[1..]).Select(Signed),
                     ]);
             }
+
+            var quantiles = scenario == results.All[0] ? scenario.Intervals?.Population : scenario.Intervals?.Impact;
+            if (quantiles?.GetValueOrDefault(0)?.Band(0.9) is { } band)
+            {
+                var notation = scenario == results.All[0] ? Notation.Whole : Notation.Change;
+                rows.Add(["  90% range", "", .. periods[1..].Select(at => Words.English.Range(band, at, notation))]);
+            }
         }
 
         List<string> notes =
         [
             .. results.Projection.Basis.Learned.Distinct(),
-            .. results.All.SelectMany(scenario => OverCapacity(results, scenario)),
+            .. OverCapacity(results),
         ];
         notes.AddRange(
             results.All.SelectMany(scenario => scenario.Alerts).Distinct().Select(alert => $"Note: {alert.Message}"));
@@ -52,13 +59,18 @@ internal static class Summary
                     .TrimEnd());
     }
 
-    private static IEnumerable<string> OverCapacity(Results results, ScenarioResult scenario) =>
+    /// <summary>Scenarios that fare alike share a line.</summary>
+    private static IEnumerable<string> OverCapacity(Results results) =>
+        from scenario in results.All
         from row in scenario.Capacity.Keys
-        let who = row == 0 ? scenario.Name : $"{scenario.Name}, {results.Layout.Categories[row].Name}"
         let first = scenario.FirstOverCapacity(row)
         where first is not null || row == 0
-        select first is null
-            ? $"{who}: within capacity throughout."
-            : $"{who}: first over capacity on {Day.Text(results.Dates[first.Value])}, and short of up to "
-                + $"{People(Math.Ceiling(scenario.Population(row).Zip(scenario.Capacity[row], (people, beds) => people - beds).Max() - 1e-6))} beds.";
+        let outcome = first is null
+            ? "within capacity throughout."
+            : $"first over capacity on {Day.Text(results.Dates[first.Value])}, and short of up to "
+                + $"{People(scenario.MostShort(row))} beds."
+        group scenario.Name by (row, outcome) into alike
+        let who = alike.Count() > 1 && alike.Count() == results.All.Count ? "Every scenario" : string.Join(", ", alike)
+        let category = alike.Key.row == 0 ? "" : $", {results.Layout.Categories[alike.Key.row].Name}"
+        select $"{who}{category}: {alike.Key.outcome}";
 }

@@ -56,12 +56,9 @@ internal sealed class Published
 
     public double[] Impact(ScenarioResult scenario, int row = 0) => Screen(Results.Impact(scenario, row), row);
 
-    /// <summary>A row's count on each date of <see cref="Results.History"/>.</summary>
-    public double[] History(int row) =>
-    [
-        .. Results.History!.Population(row)
-            .Select((people, date) => Suppresses && hiddenInPast.Value[date].Contains(row) ? double.NaN : people),
-    ];
+    /// <summary>A row's count on each date of <see cref="Results.History"/>; null if there is none.</summary>
+    public double[]? History(int row) => Results.History?.Population(row)
+        .Select((people, date) => Suppresses && hiddenInPast.Value[date].Contains(row) ? double.NaN : people).ToArray();
 
     /// <summary>Any measure of a row, by period.</summary>
     public double[] Screen(double[] values, int row) =>

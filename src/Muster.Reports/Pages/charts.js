@@ -7,8 +7,8 @@
   const FONT = '"Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
 
   // Dark and light alternate, and no two neighbours share a dash, so that neither hue nor colour is needed.
-  const COLOURS = ['#12436d', '#e8641b', '#801650', '#28a197', '#4a4a4a', '#a285d1', '#6b5b00'];
-  const DASHES = [null, [9, 4], [2, 3], [12, 3, 2, 3], [5, 3], [16, 5]];
+  const COLOURS = ['#12436d', '#e8641b', '#1d9188', '#801650', '#9577c9', '#4a4a4a', '#8a7500'];
+  const DASHES = [null, [9, 4], [3, 3], [12, 3, 2, 3], [16, 5], [6, 2, 2, 2, 2, 2]];
   const HATCHES = [null, null, 45, -45, 0, 90];
   const KINDS = {
     history: { colour: INK, width: 1.75 },
@@ -19,6 +19,7 @@
 
   const colourOf = style => COLOURS[style % COLOURS.length];
   const tint = (colour, strength) => echarts.color.lerp(strength, ['#ffffff', colour]);
+  const shade = colour => echarts.color.lerp(0.2, [colour, '#000000']);
   const known = value => value !== null && value !== undefined;
 
   function html(tag, className, ...children) {
@@ -33,6 +34,9 @@
     element.append(...children);
     return element;
   }
+
+  const ruler = document.createElement('canvas').getContext('2d');
+  const measure = (text, font) => Object.assign(ruler, { font: `${font} ${FONT}` }).measureText(text).width;
 
   // Numbers and dates, as Words.cs writes them.
 
@@ -67,9 +71,12 @@
     const power = 10 ** Math.floor(Math.log10(rough));
     const interval = power * [1, 2, 5, 10].find(step => step * power >= rough * 0.8);
     const decimals = Math.max(0, -Math.floor(Math.log10(interval * scale) + 1e-9));
-    const min = Math.floor(low / interval + 1e-9) * interval;
+
+    // A line that barely crosses zero does not earn a whole step of the axis.
+    const steps = value => Math.abs(value / interval) < 0.04 ? 0 : +(value / interval).toFixed(9);
+    const min = Math.floor(steps(low)) * interval;
     return {
-      type: 'value', min, max: Math.max(Math.ceil(high / interval - 1e-9) * interval, min + interval), interval,
+      type: 'value', min, max: Math.max(Math.ceil(steps(high)) * interval, min + interval), interval,
       axisLine: { show: false }, axisTick: { show: false }, splitLine: { lineStyle: { color: RULE } },
       axisLabel: {
         ...labelStyle, hideOverlap: true, formatter: value => number(value, { ...notation, decimals, nearest: 1 }),
@@ -101,11 +108,14 @@
   // The key and the tooltip
 
   function swatch({ colour, width, dash, dots, fill, hatch }) {
-    const slant = { 45: 'M3 12l8-10M10 12l8-10M17 12l8-10', '-45': 'M3 2l8 10M10 2l8 10M17 2l8 10', 0: 'M2 5h24M2 9h24' };
+    const strokes = {
+      45: 'M3 12l8-10M10 12l8-10M17 12l8-10', '-45': 'M3 2l8 10M10 2l8 10M17 2l8 10',
+      0: 'M2 5h24M2 9h24', 90: 'M8 2v10M14 2v10M20 2v10',
+    };
     return svg('svg', { width: 28, height: 14, 'aria-hidden': true }, ...(
       fill ? [
         svg('rect', { x: 2, y: 2, width: 24, height: 10, fill }),
-        ...known(hatch) ? [svg('path', { d: slant[hatch] ?? 'M8 2v10M14 2v10M20 2v10', stroke: '#fff' })] : []]
+        ...known(hatch) ? [svg('path', { d: strokes[hatch], stroke: '#fff' })] : []]
       : dots ? [svg('circle', { cx: 14, cy: 7, r: 3, fill: colour })]
       : [svg('path', { d: 'M0 7h28', stroke: colour, 'stroke-width': width, 'stroke-dasharray': dash?.join(' ') })]));
   }
@@ -113,16 +123,24 @@
   const tip = (heading, rows) => html('div', 'tip', html('b', '', heading), ...rows.map(
     ([look, name, value]) => html('div', '', swatch(look), html('span', '', name), html('b', '', value))));
 
+  /** Moves labels apart until none overlaps, keeping them above a floor. */
+  function spread(points, floor) {
+    const order = [...points].sort((a, b) => a[1] - b[1]), gap = 14;
+    order.forEach((point, at) => point[1] = Math.max(point[1], at ? order[at - 1][1] + gap : 0));
+    order.reverse().forEach((point, at) => point[1] = Math.min(point[1], at ? order[at - 1][1] - gap : floor));
+  }
+
   // The two kinds of chart. Each gives its ECharts options, the entries of its key and its tooltip.
 
   function timeChart(chart, width, height) {
     const dated = (marks, day = 0) => marks && { ...marks, days: marks.gaps.map(gap => day += gap) };
     const { words, notation, origin } = chart, fan = dated(chart.fan);
+    const projections = chart.lines.filter(line => line.kind === 'projection');
     let next = 0;
     const lines = chart.lines.map(line => {
       const style = line.kind === 'projection' ? line.style ?? next++ : 0;
-      const own = { colour: colourOf(style), width: 2.25, dash: DASHES[style % DASHES.length] };
-      return { ...dated(line), look: KINDS[line.kind] ?? own };
+      const dash = projections.length > 1 ? DASHES[style % DASHES.length] : null;
+      return { ...dated(line), look: KINDS[line.kind] ?? { colour: colourOf(style), width: 2.25, dash } };
     });
     const bands = (fan?.bands ?? []).map((band, index) => (
       { ...band, look: { fill: tint(colourOf(fan.style), 0.14 + 0.14 * index) } }));
@@ -133,6 +151,12 @@
       chart, chart.fromZero, height / 60);
     const shaded = known(fan?.extrapolatedAfter) && fan.extrapolatedAfter < last;
     const divided = known(origin) && origin > first && origin < last;
+
+    // Where there is room, lines are named at their ends, which is quicker to read than a key.
+    const ending = lines.filter(line => line.days.at(-1) === last && known(line.values.at(-1)));
+    const margin = 16 + Math.max(0, ...ending.map(line => measure(line.name, '12px')));
+    const roomy = projections.length > 1 && margin < width / 4.5 && ending.length * 15 < height - 50;
+    const named = roomy && width > 480 ? ending : [];
 
     const backdrop = (_, { coord }) => {
       const segment = (from, to, style) => ({ type: 'polyline', shape: { points: [from, to].map(coord) }, style });
@@ -154,20 +178,31 @@
           children.push({ type: 'text', x, y: y - 3, style });
         }
       }
+      const ends = named.map(line => ({ line, at: coord([last, line.values.at(-1)]) }));
+      spread(ends.map(end => end.at), coord([last, yAxis.min])[1] - 4);
+      children.push(...ends.map(({ line, at: [x, y] }) => ({
+        type: 'text', x: x + 7, y,
+        style: { text: line.name, fill: shade(line.look.colour), font: `12px ${FONT}`, verticalAlign: 'middle' },
+      })));
       return { type: 'group', children };
     };
 
     const alone = (values, index) => !known(values[index - 1]) && !known(values[index + 1]);
     return {
-      key: [...lines, ...bands.slice().reverse(), ...shaded ? [{ name: words.extrapolated, look: { fill: SHADE } }] : []],
+      key: [
+        ...lines.filter(line => !named.includes(line)),
+        ...[...bands].reverse(),
+        ...shaded ? [{ name: words.extrapolated, look: { fill: SHADE } }] : [],
+      ],
+      titled: named.length === 0,
       option: {
-        grid: { top: divided ? 20 : 10 },
-        xAxis: timeAxis(first, last, width, words.months),
+        grid: { top: divided ? 20 : 10, right: named.length ? margin : 16 },
+        xAxis: timeAxis(first, last, named.length ? width - margin : width, words.months),
         yAxis,
         series: [
           { type: 'custom', data: [[first, yAxis.min]], renderItem: backdrop, silent: true, tooltip: { show: false } },
           ...lines.map(({ kind, look, days, values }) => ({
-            type: 'line', silent: true, z: kind === 'earlier' ? 3 : 4, color: look.colour,
+            type: 'line', silent: true, clip: false, z: kind === 'earlier' ? 3 : 4, color: look.colour,
             step: kind === 'capacity' && 'end', symbol: 'none', emphasis: { disabled: true },
             lineStyle: { width: look.width, type: look.dash ?? 'solid' },
             data: days.map((day, index) => look.dots || alone(values, index)
@@ -203,6 +238,7 @@
     };
     return {
       key: bars,
+      titled: true,
       option: {
         grid: { top: 10 },
         xAxis: horizontal ? values : names,
@@ -223,9 +259,9 @@
     };
   }
 
-  /** Draws a chart on an ECharts instance, and returns its key: nothing, if it has one series. */
+  /** Draws a chart on an ECharts instance, and returns its key. One series alone is named by the title. */
   function paint(instance, chart, width, height) {
-    const { key, option, tooltip } = (chart.bars ? barChart : timeChart)(chart, width, height);
+    const { key, titled, option, tooltip } = (chart.bars ? barChart : timeChart)(chart, width, height);
     instance.resize({ width, height });
     instance.setOption({
       ...option,
@@ -238,7 +274,7 @@
       },
     }, true);
     const entries = [...new Map(key.map(entry => [entry.name, entry])).values()];
-    return entries.length > 1 ? entries : [];
+    return titled && entries.length === 1 ? [] : entries;
   }
 
   function heightOf(chart, width, small) {
@@ -246,13 +282,14 @@
       const bar = Math.max(chart.stacked ? 0 : 16 * chart.bars.length + 10, width < 500 ? 46 : 34);
       return 40 + chart.labels.length * bar;
     }
-    return small ? 180 : Math.round(Math.max(230, Math.min(chart.bars ? 280 : 370, width * 0.44)));
+    return small ? 170 : Math.round(Math.max(250, Math.min(chart.bars ? 280 : 350, width * 0.42)));
   }
 
   // On the page
 
   const drawn = new Map();
   const isSmall = element => element.closest('figure.small') !== null;
+  const printedWidth = element => element.closest('.multiples, .statement:has(.aside)') ? 330 : 690;
   let printing = false;
 
   function draw(element, width = element.clientWidth) {
@@ -280,7 +317,7 @@
     }
     // Every width is read before anything is drawn, so that the page is laid out once.
     [...document.querySelectorAll('[data-chart]')]
-      .map(element => [element, printing ? (isSmall(element) ? 330 : 690) : element.clientWidth])
+      .map(element => [element, printing ? printedWidth(element) : element.clientWidth])
       .forEach(pair => draw(...pair));
   }
 
@@ -298,8 +335,7 @@
     const plot = instance.getDom().querySelector('svg').cloneNode(true);
     instance.dispose();
 
-    const ruler = document.createElement('canvas').getContext('2d'), parts = [];
-    const measure = (text, font) => Object.assign(ruler, { font: `${font} ${FONT}` }).measureText(text).width;
+    const parts = [];
     const text = (words, x, y, font, fill) => svg('text', { x, y, fill, style: `font: ${font} ${FONT}` }, words);
     let y = margin - 8;
     const paragraph = (words, font, fill, leading) => {

@@ -6,6 +6,7 @@ namespace Muster.Reports;
 /// <summary>The sub-populations, and how the population ages.</summary>
 internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
 {
+    private const int MostApart = 3;
     private const int MostLines = 6;
     private const int MostCharts = 8;
     private const int MostRows = 60;
@@ -21,7 +22,9 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
 
     public override IEnumerable<string> Findings()
     {
-        var groups = Layout.RowsOf([Group.Column]).Where(row => Math.Abs(Change(row)) >= View.People.Nearest).ToList();
+        var total = View.Lead.Population();
+        var notable = Math.Max(View.People.Nearest, 0.01 * total[0]);
+        var groups = Layout.RowsOf([Group.Column]).Where(row => Math.Abs(Change(row)) >= notable).ToList();
         if (Layout.RowsOf([Group.Column]).Length > 1 && groups.Count > 0)
         {
             var row = groups.MaxBy(row => Math.Abs(Change(row)));
@@ -32,8 +35,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
                 $"El grupo que más varía es {name}, de {from} a {to}."];
         }
 
-        var total = View.Lead.Population();
-        if (OlderPeople() is [var (age, older), ..] && double.IsFinite(older[0] / total[0] + older[^1] / total[^1]))
+        if (OlderPeople() is [var (age, older, _), ..] && double.IsFinite(older[0] / total[0] + older[^1] / total[^1]))
         {
             var from = $"{View.Count(older[0])} ({Words.Percent(older[0] / total[0], 1)}";
             var to = $"{View.Count(older[^1])} ({Words.Percent(older[^1] / total[^1], 1)})";
@@ -51,17 +53,21 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         {
             var by = Words.Breakdown(breakdown);
             yield return Show.Heading(Words[$"By {by}", $"Por {by}"]);
-            if (index < MostCharts && Chart(by, rows) is { Lines.Count: > 0 } chart)
-                yield return Show.Figure(chart, Words, View.Noted(chart.Table(Words)));
+            if (index < MostCharts && Charts(by, rows) is { } charts)
+                yield return charts;
             yield return Show.Table(View.Noted(Table(by, rows)));
         }
 
         if (OlderPeople() is { Count: > 0 } older)
         {
             yield return Show.Heading(Words["Ageing", "Envejecimiento"]);
+            yield return Show.Figure(AgeingChart(older), Words);
             yield return Show.Table(View.Noted(Ageing(older)));
         }
     }
+
+    private static double[] Sum(IEnumerable<double[]> series) =>
+        series.Aggregate((sum, next) => [.. sum.Zip(next, (one, other) => one + other)]);
 
     private bool IsEverHeld(int row) => Published.Population(View.Lead, row).Any(people => !(people < 0.00005));
 
@@ -77,28 +83,28 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
             .Take(count).Order(),
     ];
 
-    /// <summary>Each category as one line, through its past and on into the projection.</summary>
-    private TimeChart Chart(string by, int[] rows)
+    /// <summary>A few categories each have a scale of their own, on which a small one's trend can be seen.</summary>
+    private RenderFragment? Charts(string by, int[] rows)
     {
         var shown = Array.FindAll(rows, row => Published.Population(View.Lead, row).Any(double.IsFinite));
-        var lines = Largest(shown, MostLines).Select((row, style) =>
-        {
-            var line = View.Line(Words.Category(Layout, row), Published.Population(View.Lead, row), style);
-            return View.History(line.Name, row).FirstOrDefault() is { } past
-                ? line with
-                {
-                    Dates = [.. past.Dates.SkipLast(1), .. line.Dates],
-                    Values = [.. past.Values.SkipLast(1), .. line.Values],
-                }
-                : line;
-        });
+        var drawnAlready = View.Lead.Capacity.Keys.Count(row => row > 0) <= CapacitySection.MostCharts
+            && shown.All(View.Lead.Capacity.ContainsKey);
+        return shown.Length == 0 || drawnAlready ? null
+            : shown.Length <= MostApart ? Show.Multiples(shown.Select(View.Small), Words)
+            : Show.Figure(Together(by, shown, rows.Length), Words);
+    }
+
+    private TimeChart Together(string by, int[] shown, int all)
+    {
+        var lines = Largest(shown, MostLines).Select((row, style) => View.Through(
+            Words.Category(Layout, row), Published.History(row), Published.Population(View.Lead, row), style));
         var title = Words[$"People in prison by {by}", $"Personas en prisión por {by}"];
         return View.Chart(title, View.OfLead(View.Unit), [.. lines]) with
         {
             FromZero = true,
             Note = shown.Length <= MostLines ? null : Words[
-                $"The {MostLines} largest of {Words.Number(rows.Length)} categories.",
-                $"Las {MostLines} mayores de {Words.Number(rows.Length)} categorías."],
+                $"The {MostLines} largest of {Words.Number(all)} categories.",
+                $"Las {MostLines} mayores de {Words.Number(all)} categorías."],
         };
     }
 
@@ -121,27 +127,40 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
             period => (View.DateOf(period), one => View.Count(one.People[period]))),
         (Words["Change", "Variación"],
             one => Words.Number(one.People[^1] - one.People[0], View.People with { Signed = true })),
-        (Words["Change (%)", "Variación (%)"], one => one.People[0] < 0.5
-            ? ""
-            : Words.Number(one.People[^1] / one.People[0] - 1, Notation.Share with { Signed = true })),
+        (Words["Change (%)", "Variación (%)"], one => Words.Growth(one.People[0], one.People[^1])),
     ];
 
-    /// <summary>For each band that starts at 50 or later, everyone of that age and over.</summary>
-    private List<(int Age, double[] People)> OlderPeople()
+    /// <summary>For each band that starts at 50 or later, everyone of that age and over, and their rows.</summary>
+    private List<(int Age, double[] People, int[] Rows)> OlderPeople()
     {
-        var rows = Layout.RowsOf([Layout.Age]).Intersect(Results.Reported)
-            .Where(row => Layout.Categories[row].Name != Trait.Unknown).ToList();
-        var bands = rows.ConvertAll(row => Published.Population(View.Lead, row));
+        int[] bands =
+        [
+            .. Layout.RowsOf([Layout.Age]).Intersect(Results.Reported)
+                .Where(row => Layout.Categories[row].Name != Trait.Unknown),
+        ];
         return
         [
             .. from limit in Results.Settings.AgeBands.Index()
-               where limit.Item >= Older && bands.Count > 0
-               let older = bands.Skip(limit.Index + 1)
-               select (limit.Item, Array.ConvertAll(Rows.All(Results.Dates.Count), at => older.Sum(band => band[at]))),
+               where limit.Item >= Older && bands.Length > limit.Index + 1
+               let rows = bands[(limit.Index + 1)..]
+               select (limit.Item, Sum(rows.Select(row => Published.Population(View.Lead, row))), rows),
         ];
     }
 
-    private PageTable Ageing(List<(int Age, double[] People)> older)
+    private string AndOver(int age) => Words[$"{age} and over", $"{age} o más"];
+
+    private TimeChart AgeingChart(List<(int Age, double[] People, int[] Rows)> older)
+    {
+        var lines = older.Take(MostLines).Select((one, style) => View.Through(
+            AndOver(one.Age),
+            Results.History is null ? null : Sum(one.Rows.Select(row => Published.History(row)!)),
+            one.People,
+            style));
+        var title = Words["Older people in prison", "Personas mayores en prisión"];
+        return View.Chart(title, View.OfLead(View.Unit), [.. lines]) with { FromZero = true };
+    }
+
+    private PageTable Ageing(List<(int Age, double[] People, int[] Rows)> older)
     {
         var (total, columns) = (View.Lead.Population(), Columns(Words["Age", "Edad"]));
         foreach (var period in (int[])[0, Results.Timeline.Periods])
@@ -151,8 +170,8 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
                 one => total[period] > 0 ? Words.Percent(one.People[period] / total[period], 1) : ""));
         }
 
-        var series = older.Select(one => (Words[$"{one.Age} and over", $"{one.Age} o más"], one.People));
-        return PageTable.Of(Words["Older people in prison", "Personas mayores en prisión"], series, columns) with
+        var series = older.Select(one => (AndOver(one.Age), one.People));
+        return PageTable.Of(Words["Change at older ages", "Variación en edades avanzadas"], series, columns) with
         {
             Unit = View.OfLead(Words["People, and their share of the total", "Personas y su proporción del total"]),
         };

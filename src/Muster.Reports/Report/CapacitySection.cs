@@ -5,9 +5,9 @@ namespace Muster.Reports;
 /// <summary>The population against its beds, in all and for each category that has its own.</summary>
 internal sealed class CapacitySection(ReportView view) : ReportSection(view)
 {
-    private const int MostCharts = 6;
+    public const int MostCharts = 6;
+
     private const int MostRows = 60;
-    private const double Hair = 1e-6;
 
     public override string Id => "capacity";
 
@@ -21,17 +21,15 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
             yield return Words.Capital(Finding(View.Lead, 0)) + Chance();
 
         // Spare beds of one kind cannot make up for a lack of another.
-        foreach (var row in Categories.Where(row => IsShown(row) && View.Lead.FirstOverCapacity(row) is not null).Take(2))
+        var full = Categories.Where(row => IsShown(row) && View.Lead.FirstOverCapacity(row) is not null);
+        foreach (var row in full.Take(2))
             yield return $"{Words.Qualified(Results.Layout, row)}: {Finding(View.Lead, row)}";
     }
 
     public override IEnumerable<RenderFragment> Parts()
     {
         if (Categories is { Length: > 0 and <= MostCharts })
-        {
-            yield return Show.Multiples(
-                Categories.Select(row => View.Population(Words.Qualified(Results.Layout, row), View.Lead, row)), Words);
-        }
+            yield return Show.Multiples(Categories.Select(View.Small), Words);
 
         List<(ScenarioResult Scenario, int Row)> cases =
         [
@@ -42,10 +40,6 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
             yield return Show.Table(View.Noted(Table(cases)));
     }
 
-    /// <summary>Part of a bed is a bed.</summary>
-    private static double MostShort(ScenarioResult scenario, int row) =>
-        Math.Ceiling(scenario.Population(row).Zip(scenario.Capacity[row], (people, beds) => people - beds - Hair).Max());
-
     private bool IsShown(int row) => Published.Population(View.Lead, row).All(double.IsFinite);
 
     private string Finding(ScenarioResult scenario, int row)
@@ -53,11 +47,11 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         if (scenario.FirstOverCapacity(row) is not { } first)
         {
             return Words[
-                "the projection stays within capacity throughout.",
-                "la proyección se mantiene siempre dentro de la capacidad."];
+                "the central projection stays within capacity throughout.",
+                "la proyección central se mantiene siempre dentro de la capacidad."];
         }
 
-        var beds = Words.Count(MostShort(scenario, row), Words["bed", "plaza"], Words["beds", "plazas"]);
+        var beds = Words.Count(scenario.MostShort(row), Words["bed", "plaza"], Words["beds", "plazas"]);
         var when = Words.Month(Results.Dates[first]);
         return (first == 0
                 ? Words["the population is already over capacity", "la población ya supera la capacidad"]
@@ -68,7 +62,7 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
     private string Chance() => View.Lead.FirstOverCapacity() != 0 && ChanceOf(View.Lead, 0) is { } chance
         ? Words[
             $" The chance of going over at some time by {View.End} is {chance}.",
-            $" La probabilidad de superarla en algún momento hasta {View.End} es {chance}."]
+            $" Probabilidad de superarla en algún momento hasta {View.End}: {chance}."]
         : "";
 
     /// <summary>Draws cannot show that anything is certain, unless it has happened already.</summary>
@@ -76,9 +70,9 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         scenario.Intervals?.ChanceOver.GetValueOrDefault(row)?[^1] switch
         {
             null => null,
-            < 0.01 => $"{Words["under", "inferior al"]} {Words.Percent(0.01)}",
+            < 0.01 => $"{Words["under", "menos del"]} {Words.Percent(0.01)}",
             > 0.99 when scenario.FirstOverCapacity(row) != 0 =>
-                $"{Words["over", "superior al"]} {Words.Percent(0.99)}",
+                $"{Words["over", "más del"]} {Words.Percent(0.99)}",
             { } chance => Words.Percent(chance),
         };
 
@@ -87,14 +81,14 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         List<(string, Func<(ScenarioResult Scenario, int Row), string>)> columns =
         [
             (Words["Population", "Población"], one => Name(one.Scenario, one.Row)),
-            (Words[$"Beds, {View.DateOf(Results.Timeline.Periods)}", $"Plazas, {View.DateOf(Results.Timeline.Periods)}"],
+            ($"{Words["Beds", "Plazas"]}, {View.DateOf(Results.Timeline.Periods)}",
                 one => Words.Number(one.Scenario.Capacity[one.Row][^1])),
             (Words["Occupancy", "Ocupación"], one =>
                 Words.Percent(Published.Population(one.Scenario, one.Row)[^1] / one.Scenario.Capacity[one.Row][^1], 1)),
             (Words["First over capacity", "Primer exceso"], Screened((scenario, row) =>
                 scenario.FirstOverCapacity(row) is { } first ? View.DateOf(first) : Words["never", "nunca"])),
             (Words["Largest shortfall", "Mayor déficit"],
-                Screened((scenario, row) => Words.Number(Math.Max(0, MostShort(scenario, row))))),
+                Screened((scenario, row) => Words.Number(Math.Max(0, scenario.MostShort(row))))),
         ];
         if (View.Lead.Intervals is not null)
             columns.Add((Words["Chance of going over", "Probabilidad de exceso"], Screened(ChanceOf)));

@@ -24,6 +24,8 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
         if (!all.Take(2).Any(Moves))
             yield break;
 
+        yield return Show.Paragraph(Overall(all));
+
         // A bar for part of a year would read as a fall.
         var whole = Rows.Where(Results.Years.Count, index => Results.Years[index].Periods.Length == 12);
         var labels = Results.Years.Select(year => Words.Year(Results, year)).ToArray();
@@ -51,6 +53,19 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
     }
 
     private static bool Moves(BarSeries series) => series.Values.Any(people => Math.Abs(people) >= 0.5);
+
+    private string Overall(BarSeries[] all)
+    {
+        var sums = Array.ConvertAll(all, series => Words.Number(series.Values.Sum()));
+        List<string> parts =
+        [
+            Words[$"admissions come to {sums[0]}", $"los ingresos suman {sums[0]}"],
+            Words[$"releases to {sums[1]}", $"las salidas {sums[1]}"],
+        ];
+        if (Moves(all[2]))
+            parts.Add(Words[$"deaths to {sums[2]}", $"las muertes {sums[2]}"]);
+        return $"{Words["Up to", "Hasta"]} {View.End}, {Words.List(parts)}.";
+    }
 
     private BarSeries Yearly(string name, Func<int, double> inPeriod) =>
         new(name, [.. Results.Years.Select(year => year.Periods.Sum(inPeriod))]);

@@ -16,8 +16,10 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
 
     private int Last => results.Timeline.Periods;
 
+    private bool InMillions => costs.Max(Math.Abs) >= 2e6;
+
     public RenderFragment Article() => Show.Statement(
-        words["Impact statement", "Informe de impacto"] + (scenario.Scenario.Title is null ? "" : $" · {scenario.Name}"),
+        words["Impact statement", "Informe de impacto"] + (scenario.Scenario.Title is null ? "" : $": {scenario.Name}"),
         scenario.Scenario.Title ?? scenario.Name,
         scenario.Scenario.Preferred ? words["Preferred", "Preferido"] : null,
         [.. Parts()],
@@ -28,16 +30,32 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         yield return Show.Paragraph(ScenarioAnswer.Sentence(results, scenario, words), "lead");
         if (scenario.Alerts.Count > 0)
             yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
-        yield return Show.Terms(new ScenarioWords(words).Of(scenario.Scenario));
+        yield return Show.Terms(new ScenarioWords(words).Of(scenario.Scenario).Concat(Reach()));
         if (impact.All(people => Math.Abs(people) < 0.005))
             yield break;
 
-        yield return Show.Figure(view.Impact(words["Impact on the population", "Impacto en la población"], scenario), words);
+        var title = words["Impact on the population", "Impacto en la población"];
+        yield return Show.Figure(view.Impact(title, scenario), words);
         yield return Show.Table(ByYear());
-        if (scenario.Changes.Count > 0)
-            yield return Show.Table(ByChange());
+        if (scenario.Changes.Count > 1)
+            yield return Show.Table(view.Noted(ByChange()));
         if (results.Affected.Length > 0)
-            yield return Show.Table(view.Noted(WhoIsAffected()));
+            yield return Show.Aside(Show.Table(view.Noted(WhoIsAffected())));
+    }
+
+    /// <summary>Whom a lone change reaches. Several have a table.</summary>
+    private IEnumerable<(string, string[])> Reach()
+    {
+        if (scenario.Changes is not [var change] || !(Reached(change) >= 0.5))
+            yield break;
+        var (people, days) = (words.Number(Reached(change)), MeanDays(change));
+        yield return (
+            words["Its reach", "Su alcance"],
+            [
+                words[
+                    $"People reached up to {view.End}: {people}. Mean change in their stay: {days} days.",
+                    $"Personas alcanzadas hasta {view.End}: {people}. Cambio medio de su estancia: {days} días."],
+            ]);
     }
 
     private PageTable ByYear()
@@ -55,10 +73,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         columns.Add((words["Bed-years", "Plazas-año"], year => words.Signed(year.BedYears(impact))));
         var cost = scenario.Scenario.Settings.Cost;
         if (cost is not null)
-        {
-            columns.Add((
-                words["Cost", "Costo"], year => words.Money(costs[year.Year - results.Years[0].Year], cost.Currency)));
-        }
+            columns.Add((CostHeading(cost.Currency), year => Amount(costs[year.Year - results.Years[0].Year])));
 
         var table = PageTable.Of(words["Beds by year", "Plazas por año"], view.SomeYears, columns);
         string[] total =
@@ -66,7 +81,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             words["All years", "Todos los años"],
             .. Enumerable.Repeat("", range is null ? 3 : 4),
             words.Signed(results.Years.Sum(year => year.BedYears(impact))),
-            .. cost is null ? [] : new[] { words.Money(costs.Sum(), cost.Currency) },
+            .. cost is null ? [] : new[] { Amount(costs.Sum()) },
         ];
         return table with
         {
@@ -80,34 +95,41 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         };
     }
 
+    private string CostHeading(string? currency) =>
+        $"{currency} {(InMillions ? words["million", "millones"] : "")}".Trim() is { Length: > 0 } unit
+            ? $"{words["Cost", "Costo"]} ({unit})"
+            : words["Cost", "Costo"];
+
+    private string Amount(double cost) =>
+        InMillions ? words.Number(cost / 1e6, Notation.Change with { Decimals = 1 }) : words.Signed(cost);
+
     private PageTable ByChange()
     {
-        var several = scenario.Changes.Count > 1;
-        List<(string, Func<ChangeResult, string>)> columns =
-        [
-            (words["Change", "Cambio"], change => change.Name),
-            (words["People reached in all", "Personas alcanzadas en total"], change => words.Number(Reached(change))),
-            (words["Mean change in stay (days)", "Cambio medio de estancia (días)"], change =>
-                Reached(change) is 0 ? "" : words.Signed(results.Years.Sum(year => year.Sum(change.Days)) / Reached(change))),
-        ];
-        if (several)
-        {
-            columns.Add((words["Beds, alone", "Plazas, por sí solo"], change => words.Signed(change.Alone[Last])));
-            columns.Add((words["Beds, its share", "Plazas, su parte"], change => words.Signed(change.Share[Last])));
-        }
-
-        var table = PageTable.Of(words["Each change’s part", "Aporte de cada cambio"], scenario.Changes, columns);
+        var table = PageTable.Of(
+            words["Each change’s part", "Aporte de cada cambio"],
+            scenario.Changes,
+            [
+                (words["Change", "Cambio"], change => change.Name),
+                (words["People reached", "Personas alcanzadas"], change => words.Number(Reached(change))),
+                (words["Mean change in stay (days)", "Cambio medio de estancia (días)"], MeanDays),
+                (words["Beds, alone", "Plazas, por sí solo"], change => words.Signed(change.Alone[Last])),
+                (words["Beds, its share", "Plazas, su parte"], change => words.Signed(change.Share[Last])),
+            ]);
         return table with
         {
-            Title = several ? table.Title : words["Whom the change reaches", "A quiénes alcanza el cambio"],
-            Unit = words[$"Up to {view.End}", $"Hasta {view.End}"],
-            Note = !several ? null : words[
+            Unit = words[
+                $"People reached up to {view.End}, and beds at that date",
+                $"Personas alcanzadas hasta {view.End}, y plazas en esa fecha"],
+            Note = words[
                 "Two changes that free the same bed do not add up. The shares (Shapley values) divide their joint "
-                    + "effect fairly among them.",
+                    + "effect among them.",
                 "Dos cambios que liberan la misma plaza no se suman. Las partes (valores de Shapley) reparten entre "
                     + "ellos su efecto conjunto."],
         };
     }
+
+    private string MeanDays(ChangeResult change) =>
+        Reached(change) is 0 ? "" : words.Signed(results.Years.Sum(year => year.Sum(change.Days)) / Reached(change));
 
     /// <summary>Hidden with any one year's, which it would give away.</summary>
     private double Reached(ChangeResult change) => results.Years.Select(year => year.Sum(change.People))
@@ -120,7 +142,8 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         var at = Math.Abs(impact[Last]) < 0.8 * Math.Abs(impact[height]) ? height : Last;
         var rows = results.Affected
             .Select(row => (
-                Name: words.Qualified(results.Layout, row),
+                Name: $"{Words.Capital(words.Breakdown(results.Layout.Categories[row].Breakdown))}: "
+                    + words.Category(results.Layout, row),
                 Without: view.Published.Population(comparison, row)[at],
                 Impact: view.Published.Impact(scenario, row)[at]))
             .Where(row => !(row.Without + Math.Abs(row.Impact) < 0.5)).ToList();
@@ -129,10 +152,9 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             rows.Take(MostRows),
             [
                 (words["Category", "Categoría"], row => row.Name),
-                (words["Without the scenario", "Sin el escenario"], row => view.Count(row.Without)),
+                (words["Without", "Sin él"], row => view.Count(row.Without)),
                 (words["Impact", "Impacto"], row => words.Signed(row.Impact)),
-                (words["Impact (%)", "Impacto (%)"], row =>
-                    row.Without < 0.5 ? "" : words.Number(row.Impact / row.Without, Notation.Share with { Signed = true })),
+                (words["Impact (%)", "Impacto (%)"], row => words.Growth(row.Without, row.Without + row.Impact)),
             ]);
         var when = words.Month(results.Dates[at]);
         return table with

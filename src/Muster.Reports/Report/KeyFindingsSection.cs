@@ -2,16 +2,19 @@ using Microsoft.AspNetCore.Components;
 
 namespace Muster.Reports;
 
-/// <summary>The headline numbers, and what each other section finds, in plain sentences.</summary>
+/// <summary>The headline numbers, the main chart, and what each other section finds, in plain sentences.</summary>
 internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSection> others) : ReportSection(view)
 {
+    private const int MostScenarios = 6;
+
     public override string Id => "key-findings";
 
     public override string Title => Words["Key findings", "Conclusiones principales"];
 
     public override IEnumerable<RenderFragment> Parts()
     {
-        yield return Show.Headlines(Headlines());
+        var findings = others.SelectMany(section => section.Findings()).ToList();
+        yield return Show.Paragraph(findings[0], "lead");
         if (View.Lead.Flows().All(flows => flows.Admissions == 0) && View.Lead.Adjustments().All(added => added == 0))
         {
             yield return Show.Paragraph(
@@ -23,8 +26,35 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
                 "alert");
         }
 
-        yield return Show.Bullets(others.SelectMany(section => section.Findings()), "findings");
+        yield return Show.Headlines(Headlines());
+        var chart = View.Population(Words["People in prison", "Personas en prisión"], View.Lead, 0);
+        yield return Show.Figure(chart with { Note = chart.Fan is { } fan ? Explain(fan) : null }, Words);
+        if (findings.Count > 1)
+            yield return Show.Bullets(findings.Skip(1), "findings");
+        if (Results.All.Count > 1)
+        {
+            yield return Show.Heading(Words["What each scenario would do", "Qué haría cada escenario"]);
+            yield return Show.Terms(View.Alternatives(MostScenarios).Select(Answer), "answers");
+        }
+
+        if (Results.All.SelectMany(one => one.Alerts).Distinct().Take(MostScenarios).ToList() is [_, ..] alerts)
+            yield return Show.Bullets(alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
     }
+
+    private (string, string[]) Answer(ScenarioResult scenario) => (
+        Words.Marked(scenario, scenario.Scenario.Title ?? scenario.Name),
+        [ScenarioAnswer.Sentence(Results, scenario, Words)]);
+
+    private string Explain(Fan fan) =>
+        Words[
+            "Each band should hold the outcome as often as its name says: the widest, nine times in ten.",
+            "Cada banda debería contener el resultado con la frecuencia que indica: la más ancha, nueve de cada diez "
+                + "veces."]
+        + (fan.ExtrapolatedAfter is { } last
+            ? Words[
+                $" After {Words.Month(last)} the bands go beyond the errors that have been measured.",
+                $" Después de {Words.Month(last)} las bandas van más allá de los errores medidos."]
+            : "");
 
     private IEnumerable<Headline> Headlines()
     {
@@ -34,7 +64,7 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
         yield return new(
             Words["Change", "Variación"],
             Words.Number(people[^1] - people[0], View.People with { Signed = true }),
-            people[0] > 0 ? Words.Number(people[^1] / people[0] - 1, Notation.Share with { Signed = true }) : null);
+            Words.Growth(people[0], people[^1]));
         if (View.Lead.Capacity.TryGetValue(0, out var beds) && beds[^1] > 0)
         {
             yield return new(

@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Components;
 
 namespace Muster.Reports;
 
-/// <summary>The whole population: its history and projection, and each financial year.</summary>
+/// <summary>The whole population: which way it goes, and each financial year.</summary>
 internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
 {
     /// <summary>A change of less than this share is not called a rise or a fall.</summary>
@@ -12,7 +12,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
 
     public override string Id => "projection";
 
-    public override string Title => Words["The projection", "La proyección"];
+    public override string Title => Words["Year by year", "Año por año"];
 
     public override IEnumerable<string> Findings()
     {
@@ -27,12 +27,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         }
     }
 
-    public override IEnumerable<RenderFragment> Parts()
-    {
-        var chart = View.Population(Words["People in prison", "Personas en prisión"], View.Lead, 0);
-        yield return Show.Figure(chart with { Note = chart.Fan is { } fan ? Explain(fan) : null }, Words);
-        yield return Show.Table(ByYear());
-    }
+    public override IEnumerable<RenderFragment> Parts() => [Show.Table(ByYear())];
 
     private string Trend()
     {
@@ -65,17 +60,6 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
             : above >= below ? Words[$" It peaks at {count} in {when}.", $" Alcanza un máximo de {count} en {when}."]
             : Words[$" It is lowest, at {count}, in {when}.", $" Alcanza un mínimo de {count} en {when}."];
     }
-
-    private string Explain(Fan fan) =>
-        Words[
-            "Each band should hold the outcome as often as its name says: the widest, nine times in ten.",
-            "Cada banda debería contener el resultado con la frecuencia que indica: la más ancha, nueve de cada diez "
-                + "veces."]
-        + (fan.ExtrapolatedAfter is { } last
-            ? Words[
-                $" After {Words.Month(last)} the bands go beyond the errors that have been measured.",
-                $" Después de {Words.Month(last)} las bandas van más allá de los errores medidos."]
-            : "");
 
     private PageTable ByYear()
     {

@@ -6,7 +6,7 @@ internal static class ReportCharts
     /// <summary>Beyond this many months a line is drawn through fewer of them, which keeps the page small.</summary>
     private const int MostMonths = 360;
 
-    private static readonly double[] Levels = [0.3, 0.6, 0.9];
+    public static readonly double[] Levels = [0.3, 0.6, 0.9];
 
     /// <summary>A row's history and projection, with its fan and its capacity where it has them.</summary>
     public static TimeChart Population(this ReportView view, string title, ScenarioResult scenario, int row)
@@ -24,6 +24,26 @@ internal static class ReportCharts
         {
             Fan = view.Fan(scenario, scenario.Intervals?.Population, row),
         };
+    }
+
+    /// <summary>A row's population as one of several small charts, which have room for only the widest band.</summary>
+    public static TimeChart Small(this ReportView view, int row)
+    {
+        var chart = view.Population(view.Words.Qualified(view.Results.Layout, row), view.Lead, row);
+        return chart with { Fan = chart.Fan is { } fan ? fan with { Bands = [fan.Bands[^1]] } : null };
+    }
+
+    /// <summary>One line through the past, as far as that is known, and on into the projection.</summary>
+    public static ChartLine Through(this ReportView view, string name, double[]? past, double[] byPeriod, int style)
+    {
+        var line = view.Line(name, byPeriod, style);
+        return past is null || !past[..^1].Any(double.IsFinite)
+            ? line
+            : line with
+            {
+                Dates = [.. view.Results.History!.Dates[..^1], .. line.Dates],
+                Values = [.. past[..^1], .. line.Values],
+            };
     }
 
     public static TimeChart Impact(this ReportView view, string title, ScenarioResult scenario)
@@ -66,9 +86,9 @@ internal static class ReportCharts
     }
 
     /// <summary>A row's past, if anything is known of it.</summary>
-    public static IEnumerable<ChartLine> History(this ReportView view, string name, int row) =>
-        view.Results.History is { } past && view.Published.History(row) is var people && people[..^1].Any(double.IsFinite)
-            ? [new ChartLine(name, past.Dates, people, LineKind.History)]
+    private static IEnumerable<ChartLine> History(this ReportView view, string name, int row) =>
+        view.Published.History(row) is { } people && people[..^1].Any(double.IsFinite)
+            ? [new ChartLine(name, view.Results.History!.Dates, people, LineKind.History)]
             : [];
 
     private static int[] Drawn(this ReportView view)

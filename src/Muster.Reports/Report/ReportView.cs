@@ -33,14 +33,14 @@ internal sealed class ReportView(Published published, string? folder = null)
     /// <summary>The month of the horizon.</summary>
     public string End => Words.Month(Results.Dates[^1]);
 
-    /// <summary>The years to tabulate where there is little room: all of a few, or the first five and each fifth.</summary>
+    /// <summary>The years to tabulate in little room: all of a few, or the first five and each fifth.</summary>
     public IReadOnlyList<FinancialYear> SomeYears =>
     [
         .. Results.Years.Where((year, index) =>
             Results.Years.Count <= 12 || index < 5 || (index + 1) % 5 == 0 || year == Results.Years[^1]),
     ];
 
-    /// <summary>Up to four periods for a table's columns: the origin, about one year and five on, and the last.</summary>
+    /// <summary>The periods for a table's columns: the origin, about one year and five on, and the last.</summary>
     public int[] Milestones =>
     [
         0,
@@ -53,12 +53,12 @@ internal sealed class ReportView(Published published, string? folder = null)
         ReportSection[] body =
         [
             new ProjectionSection(this),
+            new UncertaintySection(this),
             new CapacitySection(this),
+            new ScenariosSection(this),
             new BreakdownsSection(this),
             new FlowsSection(this),
             new SystemSection(this),
-            new ScenariosSection(this),
-            new UncertaintySection(this),
             new AssumptionsSection(this),
             new WarningsSection(this),
             new ReproducingSection(this),
@@ -70,6 +70,10 @@ internal sealed class ReportView(Published published, string? folder = null)
                 .Where(section => section.Parts.Count > 0),
         ];
     }
+
+    /// <summary>Some of the scenarios besides the baseline, in their order, and never without the preferred.</summary>
+    public List<ScenarioResult> Alternatives(int most) =>
+        [.. Results.All.Intersect(Results.All.Skip(1).OrderByDescending(one => one.Scenario.Preferred).Take(most))];
 
     public string Count(double people) => Words.Number(people, People);
 

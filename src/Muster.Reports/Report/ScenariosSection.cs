@@ -6,7 +6,6 @@ namespace Muster.Reports;
 /// <summary>The scenarios side by side, and then each one's impact statement.</summary>
 internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
 {
-    private const int MostFindings = 4;
     private const int MostLines = 6;
     private const int MostStatements = 20;
 
@@ -16,16 +15,12 @@ internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
 
     private IEnumerable<ScenarioResult> Alternatives => Results.All.Skip(1);
 
-    public override IEnumerable<string> Findings() => First(MostFindings).Select(scenario =>
-        $"{Words.Marked(scenario, Words.Quote(scenario.Scenario.Title ?? scenario.Name))}: "
-        + Lower(ScenarioAnswer.Sentence(Results, scenario, Words)));
-
     public override IEnumerable<RenderFragment> Parts()
     {
         if (!Alternatives.Any())
             yield break;
 
-        var drawn = First(MostLines);
+        var drawn = View.Alternatives(MostLines);
         var note = drawn.Count == Alternatives.Count() ? null : Words[
             $"{drawn.Count} of the {Words.Number(Alternatives.Count())} scenarios are drawn.",
             $"Se dibujan {drawn.Count} de los {Words.Number(Alternatives.Count())} escenarios."];
@@ -36,23 +31,17 @@ internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
         yield return Show.Figure(View.Chart(title, View.Unit, lines) with { Note = note }, Words);
         yield return Show.Table(SideBySide());
 
-        var stated = First(MostStatements);
+        var stated = View.Alternatives(MostStatements);
         if (stated.Count < Alternatives.Count())
         {
             yield return Show.Paragraph(Words[
                 $"Impact statements follow for {stated.Count} scenarios. The workbook has the figures for all.",
-                $"Siguen los informes de impacto de {stated.Count} escenarios. El libro de cálculo los incluye todos."]);
+                $"Siguen los informes de impacto de {stated.Count} escenarios. El libro los incluye todos."]);
         }
 
         foreach (var scenario in stated)
             yield return new ImpactStatement(View, scenario).Article();
     }
-
-    private static string Lower(string sentence) => char.ToLowerInvariant(sentence[0]) + sentence[1..];
-
-    /// <summary>In the order written, but never without the preferred one.</summary>
-    private List<ScenarioResult> First(int count) =>
-        [.. Alternatives.Intersect(Alternatives.OrderByDescending(one => one.Scenario.Preferred).Take(count))];
 
     private ChartLine Line(ScenarioResult scenario, double[] people) =>
         View.Line(Words.Scenario(scenario), people, View.StyleOf(scenario));

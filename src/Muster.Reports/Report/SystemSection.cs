@@ -35,7 +35,8 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
         foreach (var measure in measures)
         {
             var values = Total(View.Lead, measure)!;
-            columns.Add((Words.Measure(measure), year => View.Count(IsStock(measure) ? values[year.Last] : year.Sum(values))));
+            columns.Add(
+                (Words.Measure(measure), year => View.Count(IsStock(measure) ? values[year.Last] : year.Sum(values))));
         }
 
         yield return Show.Table(PageTable.Of(Words["By financial year", "Por año fiscal"], View.SomeYears, columns) with
@@ -63,7 +64,7 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
         var lines = from scenario in Results.All.Prepend(View.Lead).Distinct()
                     let values = Total(scenario, measure)
                     where values is not null
-                        && (scenario == View.Lead || values.Zip(lead).Any(pair => Math.Abs(pair.First - pair.Second) >= 1))
+                    where scenario == View.Lead || values.Zip(lead, (own, other) => Math.Abs(own - other)).Max() >= 1
                     select View.Line(Words.Scenario(scenario), values, View.StyleOf(scenario));
         var unit = Words["At each month’s end", "Al final de cada mes"];
         return View.Chart(Words.Measure(measure), unit, [.. lines.Take(MostScenarios)]) with { FromZero = true };

@@ -7,8 +7,6 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
 {
     private const int MostBars = 10;
 
-    private static readonly double[] Levels = [0.3, 0.6, 0.9];
-
     public override string Id => "uncertainty";
 
     public override string Title => Words["How sure we are", "Incertidumbre"];
@@ -20,9 +18,9 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
             yield return Show.Paragraph(intervals.Simulated
                 ? Words[
                     "The ranges come from simulating many futures, with chance in who arrives and how long they "
-                        + "stay, and with drift in both. They do not allow for new laws, or for shocks unlike the past’s.",
-                    "Los rangos proceden de simular muchos futuros, con azar en quién ingresa y cuánto permanece, y con "
-                        + "deriva en ambos. No contemplan nuevas leyes ni sucesos distintos de los del pasado."]
+                        + "stay, and with drift in both. They do not allow for new laws, or for a new kind of shock.",
+                    "Los rangos proceden de simular muchos futuros, con azar en quién ingresa y cuánto permanece, y "
+                        + "con deriva en ambos. No contemplan nuevas leyes ni sucesos sin precedentes."]
                 : Words[
                     "The ranges assume that this projection will err about as much as earlier ones did.",
                     "Los rangos suponen que esta proyección errará más o menos tanto como las anteriores."]);
@@ -41,7 +39,7 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
             (Words["Date", "Fecha"], period => View.DateOf(period) + (period > intervals.MeasuredTo ? " *" : "")),
             (Words["Projected", "Proyección"], period => View.Count(people[period])),
         ];
-        foreach (var band in Levels.Select(level => intervals.Population[0].Band(level)))
+        foreach (var band in ReportCharts.Levels.Select(level => intervals.Population[0].Band(level)))
             columns.Add((band.Name(Words), period => Words.Range(band, period, View.People)));
         return PageTable.Of(Words["Ranges", "Rangos"], View.SomeYears.Select(year => year.Last), columns) with
         {
@@ -61,7 +59,7 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
                 $"Change in the baseline’s population in {View.End}",
                 $"Variación de la población del escenario base en {View.End}"],
             Words["Assumption", "Supuesto"],
-            shown.ConvertAll(one => $"{one.Assumption} ({one.Down} / {one.Up})"),
+            shown.ConvertAll(one => $"{Words.Assumption(one.Assumption)}, {one.Down} / {one.Up}"),
             [
                 new(Words["Moved down", "A la baja"], shown.ConvertAll(one => one.EffectDown)),
                 new(Words["Moved up", "Al alza"], shown.ConvertAll(one => one.EffectUp)),

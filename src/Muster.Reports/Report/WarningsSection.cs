@@ -39,5 +39,5 @@ internal sealed class WarningsSection(ReportView view) : ReportSection(view)
 
     /// <summary>The remedy is for the analyst, who has had it on the terminal.</summary>
     private static string Line(Problem warning) =>
-        string.IsNullOrEmpty(warning.Place.File) ? Words.Capital(warning.Message) : $"`{warning.Place}`: {warning.Message}";
+        $"{warning.Place}" is { Length: > 0 } place ? $"`{place}`: {warning.Message}" : Words.Capital(warning.Message);
 }

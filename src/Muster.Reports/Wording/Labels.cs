@@ -76,6 +76,12 @@ internal static class Labels
             ? words.Category(layout, row)
             : $"{Words.Capital(words.Breakdown(layout.Categories[row].Breakdown))}: {words.Category(layout, row)}";
 
+    /// <summary>An assumption that was moved. Most are named by their key, in any language.</summary>
+    public static string Assumption(this Words words, string assumption) => words[
+        assumption,
+        assumption.Replace(": admissions", ": ingresos", StringComparison.Ordinal)
+            .Replace(": length of stay", ": duración de la estancia", StringComparison.Ordinal)];
+
     public static string Measure(this Words words, SystemMeasure measure) => measure switch
     {
         SystemMeasure.CourtReceipts => words["Cases received", "Casos recibidos"],

@@ -50,12 +50,16 @@ internal static class ScenarioAnswer
     {
         var without = results.Find(scenario.Scenario.CompareTo).Population()[period];
         var share = (scenario.Population()[period] - without) / without;
-        List<string> details = without >= 1 && Math.Abs(share) >= 0.0005
-            ? [words.Number(share, Notation.Share with { Signed = true })]
-            : [];
+        var way = share < 0 ? words["fewer", "menos"] : words["more", "más"];
+        List<string> details =
+            without >= 1 && Math.Abs(share) >= 0.0005 ? [$"{words.Percent(Math.Abs(share), 1)} {way}"] : [];
         if (scenario.Intervals?.Impact.GetValueOrDefault(0)?.Band(0.9) is { } band)
         {
-            var range = words.Range(band.Lower[period], band.Upper[period], Notation.Change);
+            // The sentence has said which way, so signs are needed only if the range goes the other way too.
+            var (lower, upper) = (band.Lower[period], band.Upper[period]);
+            var range = share < 0 && upper <= 0 ? words.Range(-upper, -lower)
+                : share > 0 && lower >= 0 ? words.Range(lower, upper)
+                : words.Range(lower, upper, Notation.Change);
             details.Add(words[$"90% range {range}", $"rango del 90{words.PercentSign}: {range}"]);
         }
 

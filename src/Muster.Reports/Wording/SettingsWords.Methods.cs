@@ -39,8 +39,8 @@ internal sealed partial class SettingsWords
             case ReplaySettings replay:
                 said.Add(
                     words[
-                        $"Each future year has the average admissions of {Days(replay)}.",
-                        $"Cada año futuro tiene los ingresos medios de {Days(replay)}."],
+                        $"Each future year repeats the yearly admissions of {Days(replay)}.",
+                        $"Cada año futuro repite los ingresos anuales de {Days(replay)}."],
                     WindowKeys);
                 said.Add(Growth(replay), nameof(replay.Growth));
                 break;
@@ -66,6 +66,18 @@ internal sealed partial class SettingsWords
                 break;
             case MortalitySettings deaths:
                 TellDeaths(deaths, said);
+                break;
+            case SimulatedSettings simulated:
+                var (runs, years) = (words.Exact(simulated.Runs), simulated.Years);
+                said.Add(
+                    words[
+                        $"{runs} futures are simulated, with drift sized from up to {years} years of history.",
+                        $"Se simulan {runs} futuros, con una deriva estimada con hasta {years} años de historia."],
+                    nameof(simulated.Runs),
+                    nameof(simulated.Years));
+                break;
+            case FanSettings fan:
+                TellFan(fan, said);
                 break;
             case CostSettings cost:
                 TellCost(cost, said);
@@ -157,6 +169,26 @@ internal sealed partial class SettingsWords
             nameof(deaths.Ratio));
     }
 
+    private void TellFan(FanSettings fan, Said said)
+    {
+        var (a, b) = (words.Exact(fan.A ?? 0) + words.PercentSign, words.Exact(fan.B ?? 0));
+        said.Add(
+            fan.Projections is { File: var file }
+                ? words[
+                    $"Errors are normal, and as large as those of the past editions in `{file}`.",
+                    $"Los errores son normales, y tan grandes como los de las ediciones anteriores de `{file}`."]
+                : words[
+                    $"Errors are normal, with a standard deviation of {a} times the months ahead to the power {b}.",
+                    $"Los errores son normales, con desviación típica de {a} por los meses de plazo elevados a {b}."],
+            nameof(fan.Projections),
+            nameof(fan.A),
+            nameof(fan.B));
+        said.Add(
+            fan.FitTo is not { } months ? null : words[
+                $"They are measured up to {months} months ahead.", $"Se miden hasta {months} meses de plazo."],
+            nameof(fan.FitTo));
+    }
+
     private void TellCost(CostSettings cost, Said said)
     {
         var (low, high) = (Amount(cost.RateFor(0)), Amount(cost.RateFor(double.MaxValue)));
@@ -182,7 +214,7 @@ internal sealed partial class SettingsWords
 
     private string Alike(ColumnName[] by) => by.Length == 0
         ? ""
-        : words[" with the same ", " con igual "] + words.List(by.Select(column => words.Column(column.Text)));
+        : words[" alike in ", " con igual "] + words.List(by.Select(column => $"`{column}`"));
 
     /// <summary>"the last 3 years, leaving out 2020".</summary>
     private string Days(IWindowSettings settings) =>

@@ -68,14 +68,21 @@ internal sealed class Words
     public string Signed(double value) => Number(value, Notation.Change);
 
     /// <summary>"1,200 to 1,500".</summary>
-    public string Range(double lower, double upper, Notation? notation = null) =>
-        double.IsFinite(lower + upper) ? $"{Number(lower, notation)} {this["to", "a"]} {Number(upper, notation)}" : "–";
+    public string Range(double lower, double upper, Notation? notation = null)
+    {
+        var (from, to) = (Number(lower, notation), Number(upper, notation));
+        return from == to ? from : $"{from} {this["to", "a"]} {to}";
+    }
 
     public string Range(FanBand band, int at, Notation notation) => Range(band.Lower[at], band.Upper[at], notation);
 
     /// <summary>0.123 as 12%, or as 12.3% with one decimal.</summary>
     public string Percent(double share, int decimals = 0) =>
         Number(share, Notation.Share with { Decimals = decimals });
+
+    /// <summary>A change as a share of where it started, such as +2.5%; nothing if that was from nobody.</summary>
+    public string Growth(double from, double to) =>
+        from < 0.5 ? "" : Number(to / from - 1, Notation.Share with { Signed = true });
 
     /// <summary>To three figures: $12,300 or $4.56 million.</summary>
     public string Money(double amount, string? currency)

@@ -1,0 +1,73 @@
+using Muster.Settings;
+using Muster.Tables;
+using Muster.Yaml;
+
+namespace Muster.Reports.Tests;
+
+public class SettingsWordsTests
+{
+    [Fact]
+    public void An_exception_is_told_by_what_it_changes()
+    {
+        var group = Read<GroupSettings>("""
+            name: court
+            arrivals: { method: replay, years: 3, skip: [2020], growth: -2% }
+            stay: { method: sentence, serve: 50%, overdue: release, except: [{ where: class = "X", serve: 85% }] }
+            """);
+
+        var terms = new SettingsWords(Words.English).Terms(group, "name").ToDictionary();
+
+        Assert.Equal(
+            ["Each future year repeats the yearly admissions of the last 3 years (without 2020). They fall by 2% a year."],
+            terms["Admissions"]);
+        Assert.Equal(
+            "Where `class = \"X\"`: People serve 85% of their sentence, less credit for time already held.",
+            terms["Time inside"][1]);
+    }
+
+    [Fact]
+    public void A_method_with_no_sentence_of_its_own_is_told_from_its_declaration()
+    {
+        var section = new Holder { Node = Read("oracle: { spread: [1, 2] }") };
+        section.Oracle = new Oracle { Node = (Mapping)section.Node["oracle"] };
+
+        Assert.Equal(
+            ["Asks an oracle. `spread: [1, 2]` (How widely it ranges)."],
+            new SettingsWords(Words.English).Terms(section).Single().Paragraphs);
+        Assert.Equal(
+            ["Método `oracle`. `spread: [1, 2]`."], new SettingsWords(Words.Spanish).Terms(section).Single().Paragraphs);
+    }
+
+    [Theory]
+    [InlineData("admissions: +150", "admissions rise by 150 a year. It applies to new admissions.")]
+    [InlineData("sentence: +20%, applies-to: current", "sentences are 20% longer. It applies to people already inside.")]
+    [InlineData("stay: { at-most: 2 years }", "stays last at most 2 years. It applies to new admissions.")]
+    [InlineData(
+        "serve: 85%, uptake: 30% to 70%, where: sex = \"male\"",
+        "people serve 85% of their sentence. It applies to new admissions, where `sex = \"male\"`. Uptake is 50% "
+            + "(`30% to 70%`).")]
+    public void A_change_is_told_with_its_lever_and_its_reach(string change, string told)
+    {
+        var settings = Read<ChangeSettings>($"{{ from: 2025-07-01, {change} }}");
+
+        Assert.Equal(
+            [$"From 1 July 2025, {told}"], new ScenarioWords(Words.English).Of([new("bill", settings)]).Single().Paragraphs);
+    }
+
+    private static Mapping Read(string yaml) => (Mapping)YamlFile.Read("muster.yaml", yaml, new Findings());
+
+    private static T Read<T>(string yaml) => new Binder(new Findings()).Read<T>(Read(yaml), "");
+
+    private sealed class Holder : Section
+    {
+        [Setting("Whom to ask.")]
+        public Oracle Oracle { get; set; }
+    }
+
+    [Method("oracle", "Asks an oracle.")]
+    private sealed class Oracle : Section
+    {
+        [Setting("How widely it ranges.")]
+        public int[] Spread { get; set; }
+    }
+}
