@@ -12,7 +12,7 @@ internal sealed class AssumptionsSection(ReportView view) : ReportSection(view)
     [
         "format", "title", "origin", "horizon", "year-end", "data", "bad-rows", "death-reasons", "sentence-words",
         "derive", "allow-unseen", "report-by", "age-bands", "language", "round-to", "suppress-below", "groups",
-        "changes", "scenarios", "previous-edition",
+        "changes", "scenarios", "previous-edition", "headline", "sensitivity",
     ];
 
     private readonly SettingsWords describe = new(view.Words);
@@ -27,8 +27,8 @@ internal sealed class AssumptionsSection(ReportView view) : ReportSection(view)
         yield return Show.Paragraph(Words[
             $"The baseline starts from the people in prison on {origin}, and uses nothing dated later. It shows what "
                 + "follows from these assumptions, with no change in the law but those named here. ",
-            $"El escenario base parte de las personas en prisión el {origin} y no usa datos posteriores. Muestra lo que "
-                + "se sigue de estos supuestos, sin más cambios legales que los aquí indicados. "]
+            $"El escenario base parte de las personas en prisión el {origin} y no usa datos posteriores. Muestra lo "
+                + "que se sigue de estos supuestos, sin más cambios legales que los aquí indicados. "]
             + Words.YearEnd(Results));
 
         foreach (var group in settings.Groups)

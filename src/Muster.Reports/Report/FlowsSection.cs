@@ -40,7 +40,7 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
             Unit = chart.Unit,
             Note = !Moves(all[3]) ? null : Words[
                 "Other changes come from seasonal factors, overlays and groups that have only counts.",
-                "Las otras variaciones vienen de la estacionalidad, las plazas adicionales y los grupos sin registros."],
+                "Las otras variaciones vienen de la estacionalidad, los ajustes y los grupos sin registros."],
         };
         var bars = all.Take(2).Select((series, style) => series with
         {

@@ -59,6 +59,7 @@ internal sealed class ReportView(Published published, string? folder = null)
             new BreakdownsSection(this),
             new FlowsSection(this),
             new SystemSection(this),
+            new TrackRecordSection(this),
             new AssumptionsSection(this),
             new WarningsSection(this),
             new ReproducingSection(this),

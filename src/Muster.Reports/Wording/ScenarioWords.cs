@@ -82,7 +82,7 @@ internal sealed class ScenarioWords(Words words)
         {
             Audience.New => words["new admissions", "los nuevos ingresos"],
             Audience.Current => words["people already inside", "quienes ya están en prisión"],
-            _ => words["new admissions and people already inside", "los nuevos ingresos y a quienes ya están en prisión"],
+            _ => words["new admissions and people already inside", "los nuevos ingresos y a quienes ya están dentro"],
         };
         var which = change.Where is null ? "" : words[$", where `{change.Where}`", $", si `{change.Where}`"];
         return words[$"It applies to {who}{which}.", $"Se aplica a {who}{which}."];

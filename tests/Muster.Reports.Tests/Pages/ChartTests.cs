@@ -19,7 +19,7 @@ public sealed class ChartTests(Chromium chromium) : IDisposable
     };
 
     private static readonly BarChart Bars =
-        new("Bars", "People", "Offence", [Markup], [new("a", [-12]), new("b", [3]), new("c", [5])]) { Horizontal = true };
+        new("Bars", "People", "Kind", [Markup], [new("a", [-12]), new("b", [3]), new("c", [5])]) { Horizontal = true };
 
     private readonly Scratch scratch = new();
 
@@ -77,11 +77,11 @@ public sealed class ChartTests(Chromium chromium) : IDisposable
         {
             builder.OpenComponent<Frame>(0);
             builder.AddComponentParameter(1, nameof(Frame.Title), "Charts");
-            builder.AddComponentParameter(
-                2,
-                nameof(Frame.ChildContent),
-                (RenderFragment)(inner => Array.ForEach(Charts, chart => inner.AddContent(0, Show.Figure(chart, Words)))));
+            builder.AddComponentParameter(2, nameof(Frame.ChildContent), (RenderFragment)Figures);
             builder.CloseComponent();
         }
+
+        private void Figures(RenderTreeBuilder builder) =>
+            Array.ForEach(Charts, chart => builder.AddContent(0, Show.Figure(chart, Words)));
     }
 }

@@ -14,7 +14,7 @@ public sealed class Chromium : IAsyncDisposable
 
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> started = new(Start);
 
-    /// <summary>Opens an address or a file. Without a browser the test is skipped, or fails when <c>CI=true</c>.</summary>
+    /// <summary>Opens an address or a file. With no browser the test is skipped, or fails if <c>CI=true</c>.</summary>
     public async Task<Visit> Open(string address, int width = 1280, int height = 900)
     {
         if (Executable is null)

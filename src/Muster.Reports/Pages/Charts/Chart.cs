@@ -46,7 +46,7 @@ internal abstract record Chart(string Title, string Unit)
     protected JsonArray Numbers(IEnumerable<double> values)
     {
         var places = Math.Pow(10, Notation.Decimals + (Notation.Percent ? 4 : 2));
-        return List(values.Select(
-            value => double.IsFinite(value) ? (JsonNode)(Math.Truncate(Math.Round(value * places, 4)) / places) : null));
+        return List(values.Select(value => Math.Truncate(Math.Round(value * places, 4)) / places)
+            .Select(value => double.IsFinite(value) ? (JsonNode)value : null));
     }
 }
