@@ -61,7 +61,7 @@ internal sealed class CsvRows(Stream stream) : IRows
 
     private static bool IsPlainNumber(string text) =>
         double.TryParse(
-            text,
+            text.AsSpan().TrimEnd('%'),
             NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
             CultureInfo.InvariantCulture,
             out var number)

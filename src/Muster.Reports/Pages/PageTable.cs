@@ -14,6 +14,23 @@ internal sealed record PageTable(string Title, IReadOnlyList<string> Headings, I
     /// <summary>The rows in bold, such as a total.</summary>
     public IReadOnlyCollection<int> Strong { get; init; } = [];
 
+    /// <summary>
+    /// The style that gives each column room by its cells, so that the gaps are even and it is the headings that wrap.
+    /// Long text keeps a readable measure on a phone, where the table scrolls instead.
+    /// </summary>
+    public string[] Widths()
+    {
+        var lengths = Headings.Select((heading, column) => Math.Max(heading.Length / 2, Longest(column))).ToList();
+        var whole = lengths.Sum(length => length + 6);
+        return
+        [
+            .. lengths.Select((length, column) => $"width:{100 * (length + 6) / whole}%"
+                + (column < TextColumns && length > 22 ? ";min-width:10rem" : "")),
+        ];
+
+        int Longest(int column) => Math.Min(40, Rows.Max(row => row.ElementAtOrDefault(column)?.Length) ?? 0);
+    }
+
     /// <summary>A row for each item, from each column's heading and its way of making a cell.</summary>
     public static PageTable Of<T>(
         string title, IEnumerable<T> items, IReadOnlyList<(string Heading, Func<T, string> Cell)> columns) => new(

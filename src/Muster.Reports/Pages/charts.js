@@ -65,7 +65,7 @@
 
     // A nearly flat line must look nearly flat, and an axis that comes close to zero may as well start there.
     const pad = Math.max(0, 0.08 * Math.abs(high) - (high - low)) / 2;
-    [low, high] = [low > 0 && low < high / 3 ? 0 : low - pad, high + pad];
+    [low, high] = [low > 0 && low < high / 2 ? 0 : low - pad, high + pad];
     const scale = notation.percent ? 100 : 1;
     const rough = Math.max((high - low) / ticks, 10 ** -notation.decimals / scale);
     const power = 10 ** Math.floor(Math.log10(rough));
@@ -123,11 +123,12 @@
   const tip = (heading, rows) => html('div', 'tip', html('b', '', heading), ...rows.map(
     ([look, name, value]) => html('div', '', swatch(look), html('span', '', name), html('b', '', value))));
 
-  /** Moves labels apart until none overlaps, keeping them above a floor. */
-  function spread(points, floor) {
-    const order = [...points].sort((a, b) => a[1] - b[1]), gap = 14;
-    order.forEach((point, at) => point[1] = Math.max(point[1], at ? order[at - 1][1] + gap : 0));
-    order.reverse().forEach((point, at) => point[1] = Math.min(point[1], at ? order[at - 1][1] - gap : floor));
+  /** The heights of labels, moved apart until none overlaps, and kept above a floor. */
+  function spread(heights, floor) {
+    const labels = heights.map(y => ({ y })), order = [...labels].sort((a, b) => a.y - b.y), gap = 14;
+    order.forEach((label, at) => label.y = Math.max(label.y, at ? order[at - 1].y + gap : 0));
+    order.reverse().forEach((label, at) => label.y = Math.min(label.y, at ? order[at - 1].y - gap : floor));
+    return labels.map(label => label.y);
   }
 
   // The two kinds of chart. Each gives its ECharts options, the entries of its key and its tooltip.
@@ -155,8 +156,9 @@
     // Where there is room, lines are named at their ends, which is quicker to read than a key.
     const ending = lines.filter(line => line.days.at(-1) === last && known(line.values.at(-1)));
     const margin = 16 + Math.max(0, ...ending.map(line => measure(line.name, '12px')));
-    const roomy = projections.length > 1 && margin < width / 4.5 && ending.length * 15 < height - 50;
-    const named = roomy && width > 480 ? ending : [];
+    const heights = ending.map(line => (yAxis.max - line.values.at(-1)) / (yAxis.max - yAxis.min) * (height - 45));
+    const crowded = spread(heights, height - 49).some((y, at) => Math.abs(y - heights[at]) > 20);
+    const named = projections.length > 1 && width > 480 && margin < width / 4.5 && !crowded ? ending : [];
 
     const backdrop = (_, { coord }) => {
       const segment = (from, to, style) => ({ type: 'polyline', shape: { points: [from, to].map(coord) }, style });
@@ -178,10 +180,10 @@
           children.push({ type: 'text', x, y: y - 3, style });
         }
       }
-      const ends = named.map(line => ({ line, at: coord([last, line.values.at(-1)]) }));
-      spread(ends.map(end => end.at), coord([last, yAxis.min])[1] - 4);
-      children.push(...ends.map(({ line, at: [x, y] }) => ({
-        type: 'text', x: x + 7, y,
+      const [right, floor] = coord([last, yAxis.min]);
+      const ends = spread(named.map(line => coord([last, line.values.at(-1)])[1]), floor - 4);
+      children.push(...named.map((line, at) => ({
+        type: 'text', x: right + 7, y: ends[at],
         style: { text: line.name, fill: shade(line.look.colour), font: `12px ${FONT}`, verticalAlign: 'middle' },
       })));
       return { type: 'group', children };
@@ -230,7 +232,7 @@
     const sums = side => labels.map((_, at) => bars.reduce((sum, bar) => sum + side(0, bar.values[at] ?? 0), 0));
     const extent = stacked ? [...sums(Math.min), ...sums(Math.max)] : bars.flatMap(bar => bar.values);
     const values = valueAxis(extent, chart, true, horizontal ? width / 140 : height / 60);
-    const wrapped = { interval: 0, width: Math.min(260, width * 0.38), overflow: 'break', lineHeight: 14, color: INK };
+    const wrapped = { interval: 0, width: Math.min(300, width * 0.42), overflow: 'break', lineHeight: 14, color: INK };
     const names = {
       type: 'category', data: labels.map((_, index) => index), inverse: horizontal,
       axisTick: { show: false }, axisLine: { lineStyle: { color: MUTED } },

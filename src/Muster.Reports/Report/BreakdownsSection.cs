@@ -79,7 +79,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
 
     private int[] Largest(int[] rows, int count) =>
     [
-        .. rows.OrderByDescending(row => Published.Population(View.Lead, row).Where(double.IsFinite).Sum())
+        .. rows.OrderByDescending(row => Published.Population(View.Lead, row).Append(0).Max())
             .Take(count).Order(),
     ];
 

@@ -30,7 +30,9 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
         var whole = Rows.Where(Results.Years.Count, index => Results.Years[index].Periods.Length == 12);
         var labels = Results.Years.Select(year => Words.Year(Results, year)).ToArray();
         var chart = new BarChart(
-            Words["People entering and leaving prison", "Personas que entran y salen de prisión"],
+            Moves(all[0])
+                ? Words["People entering and leaving prison", "Personas que entran y salen de prisión"]
+                : Words["People released", "Personas liberadas"],
             View.OfLead(Words["People in each financial year", "Personas en cada año fiscal"]),
             Words["Financial year", "Año fiscal"],
             labels,

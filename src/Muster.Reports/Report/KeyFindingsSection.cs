@@ -15,7 +15,7 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
     {
         var findings = others.SelectMany(section => section.Findings()).ToList();
         yield return Show.Paragraph(findings[0], "lead");
-        if (View.Lead.Flows().All(flows => flows.Admissions == 0) && View.Lead.Adjustments().All(added => added == 0))
+        if (View.RunsOff)
         {
             yield return Show.Paragraph(
                 Words[

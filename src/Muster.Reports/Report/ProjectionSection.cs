@@ -36,9 +36,13 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         var (verb, by) = Math.Abs(change) <= Steady * people[0]
             ? (Words["change little,", "varíe poco,"], "")
             : (change > 0 ? Words["rise", "aumente"] : Words["fall", "disminuya"], Share(change));
-        var sentence = Words[
-            $"the prison population is projected to {verb}{by} from {from} on {origin} to {to} in {View.End}.",
-            $"se proyecta que la población reclusa {verb}{by} de {from} el {origin} a {to} en {View.End}."];
+        var sentence = View.RunsOff
+            ? Words[
+                $"of the {from} in prison on {origin}, the projection leaves {to} inside in {View.End}.",
+                $"de {from} personas en prisión el {origin}, la proyección deja {to} dentro en {View.End}."]
+            : Words[
+                $"the prison population is projected to {verb}{by} from {from} on {origin} to {to} in {View.End}.",
+                $"se proyecta que la población reclusa {verb}{by} de {from} el {origin} a {to} en {View.End}."];
         var name = Words.Quote(View.Lead.Scenario.Title ?? View.Lead.Name);
         return View.Lead.Scenario.Preferred
             ? Words[$"In the preferred scenario, {name}, ", $"En el escenario preferido, {name}, "] + sentence

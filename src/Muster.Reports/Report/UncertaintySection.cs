@@ -52,14 +52,15 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
 
     private RenderFragment Sensitivity()
     {
-        var shown = Results.Sensitivity.Take(MostBars).ToList();
+        var least = 0.01 * Size(Results.Sensitivity[0]);
+        var shown = Results.Sensitivity.Where(one => Size(one) >= least).Take(MostBars).ToList();
         var chart = new BarChart(
             Words["The assumptions that matter most", "Los supuestos que más influyen"],
             Words[
                 $"Change in the baseline’s population in {View.End}",
                 $"Variación de la población del escenario base en {View.End}"],
             Words["Assumption", "Supuesto"],
-            shown.ConvertAll(one => $"{Words.Assumption(one.Assumption)}, {one.Down} / {one.Up}"),
+            shown.ConvertAll(Words.Assumption),
             [
                 new(Words["Moved down", "A la baja"], shown.ConvertAll(one => one.EffectDown)),
                 new(Words["Moved up", "Al alza"], shown.ConvertAll(one => one.EffectUp)),
@@ -73,5 +74,7 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
             Note = shown.Count < Results.Sensitivity.Count ? View.SeeFile("sensitivity") : null,
         };
         return Show.Figure(chart, Words);
+
+        static double Size(Sensitivity one) => Math.Max(Math.Abs(one.EffectDown), Math.Abs(one.EffectUp));
     }
 }

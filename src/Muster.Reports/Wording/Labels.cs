@@ -76,11 +76,27 @@ internal static class Labels
             ? words.Category(layout, row)
             : $"{Words.Capital(words.Breakdown(layout.Categories[row].Breakdown))}: {words.Category(layout, row)}";
 
-    /// <summary>An assumption that was moved. Most are named by their key, in any language.</summary>
-    public static string Assumption(this Words words, string assumption) => words[
-        assumption,
-        assumption.Replace(": admissions", ": ingresos", StringComparison.Ordinal)
-            .Replace(": length of stay", ": duración de la estancia", StringComparison.Ordinal)];
+    /// <summary>An assumption that was moved, with words for its key if it is a common one.</summary>
+    public static string Assumption(this Words words, Sensitivity moved)
+    {
+        (string Key, string Words)[] common =
+        [
+            (": admissions", words[": admissions", ": ingresos"]),
+            (": length of stay", words[": length of stay", ": duración de la estancia"]),
+            ("arrivals.growth", words["yearly growth in admissions", "crecimiento anual de los ingresos"]),
+            ("arrivals.years", words["years of admissions used", "años de ingresos usados"]),
+            ("stay.adjust.years", words["years of releases used", "años de salidas usados"]),
+            ("stay.years", words["years of stays used", "años de estancias usados"]),
+            ("stay.serve", words["share served", "parte cumplida"]),
+            ("stay.length", words["fixed stay", "estancia fija"]),
+            ("stay.overdue", words["further stay when overdue", "estancia adicional tras vencer"]),
+            ("mortality.calibrate.years", words["years of deaths used", "años de muertes usados"]),
+            ("mortality.ratio", words["mortality against the table", "mortalidad respecto de la tabla"]),
+        ];
+        var name = common.Aggregate(
+            moved.Assumption, (text, one) => text.Replace(one.Key, one.Words, StringComparison.Ordinal));
+        return $"{name} → {moved.Down} {words["or", "o"]} {moved.Up}";
+    }
 
     public static string Measure(this Words words, SystemMeasure measure) => measure switch
     {

@@ -23,7 +23,7 @@ public class SuppressionTests
     private static readonly string[] Flows = ["admissions", "releases", "deaths", "transfers", "adjustment"];
 
     [Theory]
-    [InlineData(1, 300)]
+    [InlineData(1, 1000)]
     [InlineData(2, 300)]
     [InlineData(3, 500)]
     [InlineData(4, 150)]

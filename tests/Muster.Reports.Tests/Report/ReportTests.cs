@@ -69,7 +69,7 @@ public partial class ReportTests
     {
         using var saved = new Saved(SteadyPrison.With(Full + "language: es"), Formats.Html);
         var shared = "a base bases central court csv dec error final json legal mar may muster normal run seed intervals sha "
-            + "stays svg png total uno dos white black yaml no";
+            + "stays svg png total uno dos white black yaml no shapley";
 
         var both = WordsIn(saved.Text).Intersect(WordsIn(FullText.Value)).Except(shared.Split(' '));
 

@@ -50,7 +50,7 @@ public class ResultTablesTests
     [InlineData("@SUM(A1)", "'@SUM(A1)")]
     [InlineData("-2+3", "'-2+3")]
     [InlineData("+cmd|x", "'+cmd|x")]
-    [InlineData("-3", "-3")]
+    [InlineData("-3%", "-3%")]
     [InlineData("a,\"b\"\nc", "\"a,\"\"b\"\"\nc\"")]
     public void Text_stays_text_in_a_spreadsheet_that_opens_the_file(string text, string written) =>
         Assert.Equal($"x\n{written}\n", Csv(rows => rows.Text(text).End()));

@@ -49,9 +49,10 @@ public class ResultsWorkbookTests
     public void A_table_too_long_for_a_sheet_goes_on_in_the_next()
     {
         using var stream = new MemoryStream();
+        using var project = SteadyPrison.With("language: es");
 
         // 61 dates, each with the total, one group and two sexes.
-        new ResultsWorkbook(new Published(SteadyPrison.Run("language: es")), rowsInSheet: 122).Write(stream);
+        new ResultsWorkbook(new Published(project.Run()), rowsInSheet: 122).Write(stream);
 
         var sheets = Saved.Sheets(stream);
         Assert.Equal(["Contenido", "Notas", "summary", "population", "population 2", "annual"], sheets.Keys);
