@@ -27,8 +27,8 @@ internal sealed class AssumptionsSection(ReportView view) : ReportSection(view)
         yield return Show.Paragraph(Words[
             $"The baseline starts from the people in prison on {origin}, and uses nothing dated later. It shows what "
                 + "follows from these assumptions, with no change in the law but those named here. ",
-            $"El escenario base parte de las personas en prisión el {origin} y no usa datos posteriores. Muestra lo que "
-                + "se sigue de estos supuestos, sin más cambios legales que los aquí indicados. "]
+            $"El escenario base parte de las personas en prisión el {origin} y no usa datos posteriores. Muestra lo "
+                + "que se sigue de estos supuestos, sin más cambios legales que los aquí indicados. "]
             + Words.YearEnd(Results));
 
         foreach (var group in settings.Groups)
