@@ -1,0 +1,48 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Reply = Microsoft.AspNetCore.Http.Results;
+
+namespace Muster.Workbench;
+
+/// <summary>What is served beside the page. The names are fixed: no request can name a file on disk.</summary>
+internal static class Routes
+{
+    public const string Report = "report.html";
+    public const string Workbook = "results.xlsx";
+
+    private const string Script = "text/javascript; charset=utf-8";
+
+    public static void Map(IEndpointRouteBuilder site, Desk desk)
+    {
+        Serve("_framework/blazor.web.js", _ => Reply.Text(Embedded("blazor.web.js"), Script));
+        Serve("charts.js", _ => Reply.Text(Assets.Script, Script));
+        Serve("style.css", _ => Reply.Text(Assets.Style + Embedded("workbench.css"), "text/css; charset=utf-8"));
+        Serve(Report, stop => Download(desk, Report, Formats.Html, stop));
+
+        void Serve(string name, Func<CancellationToken, IResult> reply) =>
+            site.MapGet(name, context => reply(context.RequestAborted).ExecuteAsync(context));
+    }
+
+    private static string Embedded(string name)
+    {
+        using var text = new StreamReader(typeof(Routes).Assembly.GetManifestResourceStream(name)!);
+        return text.ReadToEnd();
+    }
+
+    /// <summary>The file that <c>muster run --intervals</c> would write now, so that it can be made again.</summary>
+    private static IResult Download(Desk desk, string name, Formats format, CancellationToken stop)
+    {
+        try
+        {
+            var results = Project.Load(desk.ProjectFile).Run(new RunOptions { Intervals = true }, stop);
+            var content = new MemoryStream();
+            _ = (results, format);
+            return Reply.File(content.ToArray(), "application/octet-stream", name);
+        }
+        catch (InputException refusal)
+        {
+            return Reply.Text(refusal.Message, "text/plain; charset=utf-8", null, StatusCodes.Status409Conflict);
+        }
+    }
+}

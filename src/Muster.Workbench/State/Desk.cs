@@ -1,0 +1,136 @@
+using Muster.Settings;
+
+namespace Muster.Workbench;
+
+/// <summary>
+/// Keeps the scene up to date with the analyst's question and with the files. There is one for all of a browser's
+/// windows, so a sketch outlives a refresh, and a second window on the projector follows the first.
+/// </summary>
+internal sealed partial class Desk : IAsyncDisposable
+{
+    /// <summary>Intervals take far longer than an answer, so they wait until a slider has come to rest.</summary>
+    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(400);
+
+    private readonly Lock turn = new();
+    private readonly Action<Exception> onFault;
+    private readonly CancellationTokenSource closing;
+    private readonly Chore answering;
+    private readonly Chore ranging;
+    private readonly Task watching;
+
+    /// <param name="path">A project file, or a folder with or without one.</param>
+    /// <param name="onFault">Is told of faults in Muster.</param>
+    /// <param name="cancellation">Stops all work.</param>
+    /// <exception cref="InputException">There is no such path, or the project would not run.</exception>
+    public Desk(string path, Action<Exception> onFault, CancellationToken cancellation)
+    {
+        (this.onFault, closing) = (onFault, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
+        var inFolder = Path.GetFullPath(Path.Combine(path, Project.FileName));
+        var bare = Directory.Exists(path) && !File.Exists(inFolder);
+        ProjectFile = bare ? inFolder : Project.Load(path).File.Path;
+        watch.Restart([ProjectFile]);
+        if (!bare)
+        {
+            var bench = new Bench(ProjectFile, closing.Token);
+            watch.Include(bench.Inputs);
+            Scene = new Scene { Bench = bench, Answer = Work(bench, Scene.Question) };
+        }
+
+        (answering, ranging, watching) = (new Chore(Answer), new Chore(Range), Task.Run(WatchFiles, default));
+        ranging.Request();
+    }
+
+    /// <summary>Is raised, on any thread, whenever there is a new scene.</summary>
+    public event Action? Changed;
+
+    /// <summary>The project file's path, whether or not it exists yet.</summary>
+    public string ProjectFile { get; }
+
+    public string Folder => Path.GetDirectoryName(ProjectFile)!;
+
+    public Scene Scene { get; private set; } = new();
+
+    public CancellationToken Closing => closing.Token;
+
+    /// <summary>Changes the question. The answer follows.</summary>
+    public void Ask(Func<Question, Question> change)
+    {
+        Update(scene => scene with { Question = change(scene.Question) });
+        answering.Request();
+    }
+
+    /// <summary>Changes the sketch, if there still is one.</summary>
+    public void Edit(Func<Sketch, Sketch> change) =>
+        Ask(question => question.Sketch is { } sketch ? question with { Sketch = change(sketch) } : question);
+
+    /// <summary>Does slow work away from the page. If it is refused, or Muster is at fault, gives the reasons.</summary>
+    public Task<(T? Value, IReadOnlyList<Problem> Refusals)> Try<T>(Func<T> work) => Task.Run(() => Attempt(work));
+
+    public async ValueTask DisposeAsync()
+    {
+        await closing.CancelAsync();
+        await Task.WhenAll(watching, answering.Finish(), ranging.Finish());
+        closing.Dispose();
+    }
+
+    private static Answer Work(Bench bench, Question question) => new(
+        bench,
+        question,
+        bench.Try(question.Sketch, question.Breakdown),
+        [.. question.Sketch?.Changes.Select(change => bench.Count(change.Who)) ?? []]);
+
+    /// <summary>A question keeps only what a newly loaded project still has.</summary>
+    private static Question Fit(Question question, Bench bench) => question with
+    {
+        Scenario = bench.Saved.Scenarios.Contains(question.Scenario) ? question.Scenario : ScenarioSettings.Baseline,
+        Breakdown = bench.Breakdowns.FirstOrDefault(name => name == question.Breakdown),
+    };
+
+    private void Update(Func<Scene, Scene> change)
+    {
+        lock (turn)
+            Scene = change(Scene);
+        Changed?.Invoke();
+    }
+
+    private Task Answer()
+    {
+        if (Scene is { Bench: { } bench, Question: var question })
+        {
+            var (answer, refusals) = Attempt(() => Work(bench, Fit(question, bench)));
+            Update(scene => scene with { Answer = answer ?? scene.Answer, Refusals = refusals });
+            ranging.Request();
+        }
+
+        return Task.CompletedTask;
+    }
+
+    private async Task Range()
+    {
+        if (Scene is not { Answer: { } answer, Ranges: null })
+            return;
+        await Task.Delay(Rest, Closing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
+
+    private (T? Value, IReadOnlyList<Problem> Refusals) Attempt<T>(Func<T> work)
+    {
+        try
+        {
+            return (work(), []);
+        }
+        catch (InputException refusal)
+        {
+            return (default, refusal.Problems);
+        }
+        catch (OperationCanceledException)
+        {
+            return (default, []);
+        }
+        catch (Exception fault)
+        {
+            onFault(fault);
+            const string Remedy = "Please report it, with what the terminal shows.";
+            return (default, [new Problem(default, "this is a fault in Muster, not in your files.", Remedy)]);
+        }
+    }
+}

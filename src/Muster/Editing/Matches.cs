@@ -1,0 +1,31 @@
+using Muster.Modelling;
+
+namespace Muster.Editing;
+
+/// <summary>How many people in the baseline meet a change's <c>where</c>.</summary>
+/// <param name="Inside">Of those inside at the origin, as they are then.</param>
+/// <param name="Arriving">Of those admitted in the first projected year, as they are on admission.</param>
+internal sealed record Matches(double Inside, double Arriving)
+{
+    /// <summary>Stays are sifted as a change sifts them, so a condition on a stay's length counts its chance.</summary>
+    public static Matches Of(World world, Condition condition)
+    {
+        return new Matches(People(0), People(1));
+
+        double People(int year)
+        {
+            var (people, others) = (0.0, new List<Stay>());
+            foreach (var cohort in world.Law.Cohorts.Where(cohort => cohort.Year == year))
+            {
+                foreach (var stays in cohort.Batches(world.Model, condition.MayHold))
+                {
+                    others.Clear();
+                    condition.Sift(stays, world.Model.Timeline.Origin, others);
+                    people += cohort.Scale * stays.Sum(stay => stay.Weight);
+                }
+            }
+
+            return people;
+        }
+    }
+}
