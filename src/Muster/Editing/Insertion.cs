@@ -79,7 +79,7 @@ internal sealed class Insertion
         if (entry is not [var found])
         {
             return inBrackets
-                ? text.Insert(EndBefore(events.Count - 1), $", {Key}: [{YamlText.Inline(scenario)}]")
+                ? text.Insert(EndBefore(events.Count - 1), $", {Key}: [{NodeText.Inline(scenario)}]")
                 : AddLines(EndOfDocument(), ["", new string(' ', margin) + $"{Key}:", .. Block(margin + 2)]);
         }
 
@@ -91,13 +91,13 @@ internal sealed class Insertion
             var start = text.IndexOf(':', key.End.Index) + 1;
             end = Math.Max(start, value is Event.Scalar ? end : EndOf(last));
             return inBrackets
-                ? $"{text[..start]} [{YamlText.Inline(scenario)}]{text[end..]}"
+                ? $"{text[..start]} [{NodeText.Inline(scenario)}]{text[end..]}"
                 : new Insertion(text.Remove(start, end - start), scenario).AddBelow(start, margin + 2);
         }
 
         if (IsFlow(value))
         {
-            var more = $", {YamlText.Inline(scenario)}";
+            var more = $", {NodeText.Inline(scenario)}";
             return value is Event.SequenceStart
                 ? text.Insert(EndBefore(last), more)
                 : text.Insert(EndOf(last), $"{more}]").Insert(value.Start.Index, "[");
@@ -127,7 +127,7 @@ internal sealed class Insertion
     private string AddBelow(int index, int indent) => AddLines(StartOfNextLine(index), Block(indent));
 
     private IEnumerable<string> Block(int indent) =>
-        YamlText.Item(scenario).Select(line => new string(' ', indent) + line);
+        NodeText.Item(scenario).Select(line => new string(' ', indent) + line);
 
     private string AddLines(int at, IEnumerable<string> lines) =>
         text.Insert(at, (text[at - 1] is '\n' or '\r' ? "" : lineEnd) + string.Join(lineEnd, lines) + lineEnd);

@@ -4,7 +4,7 @@ using Muster.Yaml;
 namespace Muster.Editing;
 
 /// <summary>Writes nodes as a person would type them, with quotes only where they are needed.</summary>
-internal static partial class YamlText
+internal static partial class NodeText
 {
     /// <summary>The lines of a mapping as one item of a list: a key a line, and each list of mappings alike.</summary>
     public static IEnumerable<string> Item(Mapping mapping) =>
