@@ -1,0 +1,17 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Workbench;
+
+/// <summary>A part of the form for one change of the sketch.</summary>
+public abstract class ChangePart : Part
+{
+    /// <summary>The change's place in the sketch, from 0.</summary>
+    [Parameter, EditorRequired]
+    public int Position { get; set; }
+
+    /// <summary>Null once the change has been taken out, and this part is about to follow it.</summary>
+    private protected ChangeSketch? Change => Scene.Question.Sketch?.Changes.ElementAtOrDefault(Position);
+
+    private protected void Edit(Func<ChangeSketch, ChangeSketch?> edit) => Desk.Edit(
+        sketch => Position < sketch.Changes.Count ? sketch.Replace(Position, edit(sketch.Changes[Position])) : sketch);
+}

@@ -1,0 +1,35 @@
+namespace Muster.Workbench;
+
+/// <summary>The page's words for columns and settings.</summary>
+internal static class Labels
+{
+    /// <summary>"admission type", or "sex and age" for a crossed breakdown.</summary>
+    public static string Column(string name) => name switch
+    {
+        "stay" => "length of stay",
+        "served" => "time served",
+        _ => name.Replace('_', ' ').Replace("/", " and ", StringComparison.Ordinal),
+    };
+
+    /// <summary>A number of a change, by its path.</summary>
+    public static string Dial(string path) => path.Split('.') switch
+    {
+        ["stay"] => "Change in time inside",
+        ["sentence"] => "Change in sentences",
+        [LeverChoice.Admissions] => "Change in admissions",
+        [LeverChoice.Population] => "Change in the population",
+        ["serve"] => "Share served",
+        [var what and ("stay" or "sentence"), "at-most"] => $"Longest {what}",
+        [var what and ("stay" or "sentence"), _] => $"Shortest {what}",
+        ["where"] => "Who is affected",
+        ["where", var column] => $"Who is affected: {Column(column)}",
+        [LeverChoice.ReleaseWhen] => "The condition for release",
+        [LeverChoice.ReleaseWhen, var column] => $"Release at: {Column(column)}",
+        ["feedback", ..] => "Share who come back",
+        _ => Words.Capital(path),
+    };
+
+    /// <summary>A scenario's title, or else its name.</summary>
+    public static string Scenario(ScenarioResult scenario) =>
+        scenario.Scenario.Title ?? (scenario.Name == Settings.ScenarioSettings.Baseline ? "Baseline" : scenario.Name);
+}
