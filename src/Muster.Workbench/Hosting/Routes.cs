@@ -18,7 +18,8 @@ internal static class Routes
         Serve("_framework/blazor.web.js", _ => Reply.Text(Embedded("blazor.web.js"), Script));
         Serve("charts.js", _ => Reply.Text(Assets.Script, Script));
         Serve("style.css", _ => Reply.Text(Assets.Style + Embedded("workbench.css"), "text/css; charset=utf-8"));
-        Serve(Report, stop => Download(desk, Report, Formats.Html, stop));
+        Serve(Report, stop => Download(desk, all => ResultFiles.Report(all, Path.Combine(desk.Folder, "results")), stop));
+        Serve(Workbook, stop => Download(desk, ResultFiles.Workbook, stop));
 
         void Serve(string name, Func<CancellationToken, IResult> reply) =>
             site.MapGet(name, context => reply(context.RequestAborted).ExecuteAsync(context));
@@ -31,14 +32,14 @@ internal static class Routes
     }
 
     /// <summary>The file that <c>muster run --intervals</c> would write now, so that it can be made again.</summary>
-    private static IResult Download(Desk desk, string name, Formats format, CancellationToken stop)
+    private static IResult Download(Desk desk, Func<Published, Output> file, CancellationToken stop)
     {
         try
         {
             var results = Project.Load(desk.ProjectFile).Run(new RunOptions { Intervals = true }, stop);
-            var content = new MemoryStream();
-            _ = (results, format);
-            return Reply.File(content.ToArray(), "application/octet-stream", name);
+            var (output, content) = (file(new Published(results)), new MemoryStream());
+            output.Write(content);
+            return Reply.File(content.ToArray(), "application/octet-stream", output.Name);
         }
         catch (InputException refusal)
         {

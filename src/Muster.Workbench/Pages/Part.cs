@@ -16,4 +16,8 @@ public abstract class Part : ComponentBase
     private protected Bench Bench => Scene.Bench!;
 
     private protected Answer Answer => Scene.Answer!;
+
+    /// <summary>A count, or "under 5" where the project hides so few. The screen may be a room's.</summary>
+    private protected string People(double count) => Bench.Plan.Settings.SuppressBelow is var fewest
+        && Numeral.Round(count) > 0 && count < fewest ? $"under {fewest}" : Words.Number(count);
 }

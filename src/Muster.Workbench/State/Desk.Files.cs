@@ -20,6 +20,19 @@ internal sealed partial class Desk
         }
     })).Refusals;
 
+    /// <summary>Writes a first project into the folder, and opens it.</summary>
+    /// <returns>The project file's path.</returns>
+    public string Begin(SetUp.Draft draft)
+    {
+        var project = draft.Compose(Folder, Closing);
+        lock (files)
+        {
+            var path = project.Save();
+            Load(question => question);
+            return path;
+        }
+    }
+
     private async Task WatchFiles()
     {
         using var timer = new PeriodicTimer(Watch.Interval);

@@ -17,6 +17,7 @@ internal sealed partial class Desk : IAsyncDisposable
     private readonly Chore answering;
     private readonly Chore ranging;
     private readonly Task watching;
+    private (Answer Answer, CancellationTokenSource Outdated)? pending;
 
     /// <param name="path">A project file, or a folder with or without one.</param>
     /// <param name="onFault">Is told of faults in Muster.</param>
@@ -89,7 +90,12 @@ internal sealed partial class Desk : IAsyncDisposable
     private void Update(Func<Scene, Scene> change)
     {
         lock (turn)
+        {
             Scene = change(Scene);
+            if (pending is var (answer, outdated) && !answer.IsFor(Scene.Bench, Scene.Question))
+                _ = outdated.CancelAsync();
+        }
+
         Changed?.Invoke();
     }
 
@@ -98,6 +104,8 @@ internal sealed partial class Desk : IAsyncDisposable
         if (Scene is { Bench: { } bench, Question: var question })
         {
             var (answer, refusals) = Attempt(() => Work(bench, Fit(question, bench)));
+            if (answer is not null && Scene.Answer is { } last && last.IsFor(bench, answer.Question))
+                answer.Shown.Intervals ??= last.Shown.Intervals;
             Update(scene => scene with { Answer = answer ?? scene.Answer, Refusals = refusals });
             ranging.Request();
         }
@@ -105,11 +113,26 @@ internal sealed partial class Desk : IAsyncDisposable
         return Task.CompletedTask;
     }
 
+    /// <summary>Gives up as soon as another scenario is asked for, which leaves the cores to its answer.</summary>
     private async Task Range()
     {
-        if (Scene is not { Answer: { } answer, Ranges: null })
+        if (Scene.Answer is not { AwaitsRanges: true } answer)
             return;
-        await Task.Delay(Rest, Closing).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        using var outdated = CancellationTokenSource.CreateLinkedTokenSource(Closing);
+        lock (turn)
+            pending = (answer, outdated);
+        await Task.Delay(Rest, outdated.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        var (intervals, refusals) = outdated.IsCancellationRequested || !answer.IsFor(Scene.Bench, Scene.Question)
+            ? (null, [])
+            : Attempt(() => answer.Bench.IntervalsOf(answer.Question.Sketch, answer.Question.Scenario, outdated.Token));
+        Update(scene =>
+        {
+            pending = null;
+            if (scene.Answer is not { } now || !now.IsFor(answer.Bench, answer.Question))
+                return scene;
+            now.Shown.Intervals ??= intervals;
+            return scene with { Answer = now with { Unranged = refusals } };
+        });
     }
 
     private (T? Value, IReadOnlyList<Problem> Refusals) Attempt<T>(Func<T> work)

@@ -27,13 +27,16 @@ internal sealed record Answer(Bench Bench, Question Question, Results Results, I
 {
     public ScenarioResult Shown => Question.Sketch is null ? Results.Find(Question.Scenario) : Results.All[^1];
 
+    /// <summary>Why there will be no intervals.</summary>
+    public IReadOnlyList<Problem> Unranged { get; init; } = [];
+
+    /// <summary>Whether the intervals are still to come.</summary>
+    public bool AwaitsRanges => Shown.Intervals is null && Unranged.Count == 0;
+
     /// <summary>Whether it is for the same scenario of the same project, however that is divided or compared.</summary>
     public bool IsFor(Bench? bench, Question question) =>
         bench == Bench && ReferenceEquals(question.Sketch, Question.Sketch) && question.Scenario == Question.Scenario;
 }
-
-/// <summary>The intervals for an answer, or why there are none.</summary>
-internal sealed record Ranges(Answer Answer, Results? Results, IReadOnlyList<Problem> Refusals);
 
 /// <summary>A mistake in the project's files, with the line of the project file that holds it.</summary>
 internal sealed record Mistake(Problem Problem, string? Line);
@@ -56,14 +59,6 @@ internal sealed record Scene
 
     /// <summary>Why the question cannot be answered.</summary>
     public IReadOnlyList<Problem> Refusals { get; init; } = [];
-
-    /// <summary>The last intervals that were worked out. They may be for an earlier answer.</summary>
-    public Ranges? LastRanges { get; init; }
-
-    /// <summary>The intervals of the answer on show; null until they arrive.</summary>
-    public Ranges? Ranges => Answer is not null && LastRanges?.Answer.IsFor(Answer.Bench, Answer.Question) == true
-        ? LastRanges
-        : null;
 
     /// <summary>Whether an answer is still to come.</summary>
     public bool Counting =>

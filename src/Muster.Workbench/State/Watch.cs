@@ -33,6 +33,7 @@ internal sealed class Watch
     {
         try
         {
+            // A folder gives its time here too, which moves whenever a file is put in it.
             var file = new FileInfo(path);
             file = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
             return (file.Exists ? file.Length : -1, file.LastWriteTimeUtc);

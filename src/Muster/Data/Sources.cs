@@ -31,6 +31,17 @@ internal sealed class Sources(string folder, Func<string, bool> keeps)
         return records[file.File.Place] = new RecordFile(table, role, file, project, keeps);
     }
 
+    /// <summary>The same files, read as far as they have been, for another thread to use.</summary>
+    public Sources Copy()
+    {
+        var copy = new Sources(folder, keeps);
+        foreach (var (place, table) in tables)
+            copy.tables[place] = table;
+        foreach (var (place, file) in records)
+            copy.records[place] = file;
+        return copy;
+    }
+
     public InputFile Open(FileSettings file)
     {
         var name = file.File.Text;

@@ -1,6 +1,9 @@
+using Muster.Data;
 using Muster.People;
 using Muster.Scenarios;
 using Muster.Settings;
+using Muster.Uncertainties;
+using Muster.Yaml;
 
 namespace Muster.Editing;
 
@@ -52,11 +55,14 @@ internal sealed class Bench
     public bool HasIds => Records.Attributes.ContainsKey("id");
 
     /// <summary>What results can be divided by: the project's breakdowns, then every other category.</summary>
-    public IEnumerable<string> Breakdowns => Saved.Reported.Skip(1).Select(row => Saved.Layout.Categories[row].Breakdown)
+    public IEnumerable<string> Breakdowns => Reported(Saved)
         .Union(Facets.Categories.Select(facet => facet.Column))
         .Union(Records.HasAges ? [Layout.Age] : []);
 
     private Records Records => Saved.Projection.Basis.Records;
+
+    /// <summary>A scenario to start from.</summary>
+    public Sketch NewSketch() => Sketch.New(Plan, Levers[0]);
 
     /// <summary>The file's scenarios, and then the sketch.</summary>
     /// <param name="sketch">Null for the file's alone.</param>
@@ -69,11 +75,31 @@ internal sealed class Bench
             var saved = breakdown is null ? Saved : DividedBy(breakdown);
             if (sketch is null)
                 return saved;
-            var projection = saved.Projection;
-            var scenario = Resolve(sketch, projection.Plan);
-            var result = ScenarioRun.Of(projection, scenario, projection.Plan.Find(scenario.CompareTo), Seed);
-            return new Results(saved.Project, projection, [.. saved.All, result], Seed);
+            return saved.With([.. saved.All, Run(saved.Projection, Resolve(sketch, saved.Projection.Plan))]);
         }
+    }
+
+    /// <summary>
+    /// The intervals of the total that a run would give. They are worked out apart, so that other calls need not wait.
+    /// </summary>
+    /// <param name="sketch">The sketch, if there is one.</param>
+    /// <param name="scenario">The name of a scenario of the file otherwise.</param>
+    /// <param name="stop">Gives them up.</param>
+    public Intervals IntervalsOf(Sketch? sketch, string scenario, CancellationToken stop)
+    {
+        Sources sources;
+        lock (turn)
+            sources = Saved.Projection.Basis.Sources.Copy();
+        var plan = sketch is null ? Plan : With(sketch, Plan);
+        var (projection, wanted) = (Open(plan, sources, stop), sketch is null ? plan.Find(scenario) : plan.Scenarios[^1]);
+        ScenarioResult[] results =
+            [.. new[] { wanted, plan.Find(wanted.CompareTo) }.Distinct().Select(one => Run(projection, one))];
+        Uncertainty.Add(projection, results, Seed);
+        var all = results[0].Intervals!;
+        return all with { Population = Total(all.Population), Impact = Total(all.Impact), ChanceOver = Total(all.ChanceOver) };
+
+        static SortedDictionary<int, T> Total<T>(SortedDictionary<int, T> byRow) =>
+            new(byRow.Where(row => row.Key == 0).ToDictionary());
     }
 
     /// <summary>How many people meet a condition.</summary>
@@ -123,38 +149,49 @@ internal sealed class Bench
         Text.Add(sketch.ToNode(Plan));
     }
 
+    private static IEnumerable<string> Reported(Results results) =>
+        results.Reported.Skip(1).Select(row => results.Layout.Categories[row].Breakdown);
+
+    private static ScenarioResult Run(Projection projection, Scenario scenario) =>
+        ScenarioRun.Of(projection, scenario, projection.Plan.Find(scenario.CompareTo), Seed);
+
     private static Results RunAll(Project project, Projection projection)
     {
-        var (plan, findings) = (projection.Plan, new Findings());
-        var results = plan.Scenarios
-            .Select(one => findings.Try(() => ScenarioRun.Of(projection, one, plan.Find(one.CompareTo), Seed)))
-            .ToList();
+        var findings = new Findings();
+        var results = projection.Plan.Scenarios.Select(one => findings.Try(() => Run(projection, one))).ToList();
         findings.StopOnErrors();
         return new Results(project, projection, [.. results.OfType<ScenarioResult>()], Seed);
     }
 
+    /// <summary>A plan on files that have been read.</summary>
+    private static Projection Open(Plan plan, Sources sources, CancellationToken stop) =>
+        new(plan, sources, plan.Settings.Origin, plan.Settings.Months, stop);
+
     /// <summary>The plan that the file would give with the sketch in it.</summary>
-    private static Plan With(Sketch sketch, Plan plan) =>
-        new(Insertion.Into(plan.Settings.Node, sketch.ToNode(plan)), new Binder(new Findings()));
+    private Plan With(Sketch sketch, Plan plan)
+    {
+        // The changes are read from their text, as if below the file's last line: a range is known by its place.
+        var scenario = sketch.ToNode(plan);
+        var text = new string('\n', Text.Lines.Length) + string.Join('\n', NodeText.Item(scenario));
+        var written = (Mapping)((Sequence)YamlFile.Read(Sketch.Place.File, text, new Findings())).Items[0];
+        if (written["changes"] is { } changes)
+            scenario = scenario.With(Sketch.Value("changes"), changes);
+        return new Plan(Insertion.Into(plan.Settings.Node, scenario), new Binder(new Findings()));
+    }
 
     /// <summary>Its settings are those already loaded, so that its baseline need not be counted again.</summary>
-    private static Scenario Resolve(Sketch sketch, Plan plan) =>
+    private Scenario Resolve(Sketch sketch, Plan plan) =>
         With(sketch, plan).Scenarios[^1] with { Settings = plan.Find(sketch.Follows).Settings };
 
     /// <summary>Every breakdown slows every count, so one that the project lacks is counted apart.</summary>
     private Results DividedBy(string breakdown)
     {
-        if (Has(Saved))
+        if (Reported(Saved).Contains(breakdown))
             return Saved;
-        if (lastDivided is not null && Has(lastDivided))
+        if (lastDivided is not null && Reported(lastDivided).Contains(breakdown))
             return lastDivided;
         var root = Plan.Settings.Node.With(Sketch.Value("report-by"), Sketch.Value(breakdown));
-        return lastDivided = RunAll(Saved.Project, Open(new Plan(root, new Binder(new Findings())), cancellation));
-
-        bool Has(Results results) => results.Layout.RowsOf([breakdown]).Length > 0;
+        var plan = new Plan(root, new Binder(new Findings()));
+        return lastDivided = RunAll(Saved.Project, Open(plan, Saved.Projection.Basis.Sources, cancellation));
     }
-
-    /// <summary>Another plan on the files that have been read.</summary>
-    private Projection Open(Plan plan, CancellationToken stop) =>
-        new(plan, Saved.Projection.Basis.Sources, plan.Settings.Origin, plan.Settings.Months, stop);
 }

@@ -27,6 +27,15 @@ internal sealed record ChangeSketch
         : Node[Lever.Key] is Mapping bounds ? bounds.Entries.Select(bound => $"{Lever.Key}.{bound.Key.Text}")
         : [Lever.Key];
 
+    public Audience Audience => Enum.TryParse<Audience>(this["applies-to"], true, out var who) ? who : Audience.New;
+
+    /// <summary>The settings that a form has no control for.</summary>
+    public IEnumerable<(string Key, Node Value)> Others =>
+        from entry in Node.Entries
+        where entry.Key.Text is not ("name" or "where" or "from" or "applies-to" or "uptake" or "phase-in")
+            && entry.Key.Text != Lever.Key
+        select (entry.Key.Text, entry.Value);
+
     /// <summary>The text of the setting at a path such as <c>stay.at-most</c>; null if it is not given.</summary>
     public string? this[string path] =>
         (path.Split('.').Aggregate((Node?)Node, (node, key) => (node as Mapping)?[key]) as Scalar)?.Text;

@@ -46,6 +46,9 @@ internal abstract partial record Criterion(string Column)
     public sealed record Bound(string Column, string Sign, string Amount) : Criterion(Column)
     {
         public override string Text => $"{Name} {Sign} {Amount}";
+
+        /// <summary>A limit on the other side, at the same amount.</summary>
+        public Bound Opposite() => this with { Sign = Sign.StartsWith('>') ? "<=" : ">=" };
     }
 }
 

@@ -5,7 +5,7 @@ namespace Muster.Editing;
 /// <summary>How many people in the baseline meet a change's <c>where</c>.</summary>
 /// <param name="Inside">Of those inside at the origin, as they are then.</param>
 /// <param name="Arriving">Of those admitted in the first projected year, as they are on admission.</param>
-internal sealed record Matches(double Inside, double Arriving)
+internal sealed record Matches(double Inside, double? Arriving)
 {
     /// <summary>Stays are sifted as a change sifts them, so a condition on a stay's length counts its chance.</summary>
     public static Matches Of(World world, Condition condition)

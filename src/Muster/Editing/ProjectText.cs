@@ -18,14 +18,15 @@ internal sealed class ProjectText
         using var reader = new StreamReader(new MemoryStream(bytes), new UTF8Encoding(false));
         Text = reader.ReadToEnd();
         encoding = reader.CurrentEncoding;
+        Lines = Text.ReplaceLineEndings("\n").Split('\n');
     }
 
     public string Text { get; }
 
+    public string[] Lines { get; }
+
     /// <summary>The line that a place names; null if the place is not a line of this file.</summary>
-    public string? LineAt(Place place) => place.File == file.Name && place.Line > 0
-        ? Text.ReplaceLineEndings("\n").Split('\n').ElementAtOrDefault(place.Line - 1)
-        : null;
+    public string? LineAt(Place place) => place.File == file.Name ? Lines.ElementAtOrDefault(place.Line - 1) : null;
 
     /// <summary>Adds a scenario to the file, keeping its comments, layout, line ends and encoding.</summary>
     /// <exception cref="InputException">The file has changed since it was read, or cannot be written.</exception>

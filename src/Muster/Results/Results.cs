@@ -8,7 +8,7 @@ namespace Muster;
 /// <summary>What a run of a project found.</summary>
 public sealed class Results
 {
-    private readonly Lazy<Past?> past;
+    private Lazy<Past?> past;
 
     internal Results(Project project, Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed)
     {
@@ -77,6 +77,10 @@ public sealed class Results
     /// <inheritdoc cref="Population"/>
     public IReadOnlyList<double> Impact(string scenario, string breakdown = "total", string category = "all") =>
         Impact(Find(scenario), RowOf(breakdown, category));
+
+    /// <summary>Other scenarios of the same projection, whose past need not be counted again.</summary>
+    internal Results With(IReadOnlyList<ScenarioResult> scenarios) =>
+        new(Project, Projection, scenarios, Seed) { past = past };
 
     internal ScenarioResult Find(string name) => All.FirstOrDefault(scenario => scenario.Name == name)
         ?? throw new ArgumentException(

@@ -1,7 +1,7 @@
 namespace Muster.Workbench;
 
 /// <summary>The page's words for columns and settings.</summary>
-internal static class Labels
+internal static class Captions
 {
     /// <summary>"admission type", or "sex and age" for a crossed breakdown.</summary>
     public static string Column(string name) => name switch
