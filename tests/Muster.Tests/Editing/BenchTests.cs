@@ -1,0 +1,187 @@
+using Muster.Editing;
+using Muster.Scenarios;
+
+namespace Muster.Tests.Editing;
+
+public sealed class BenchTests : IDisposable
+{
+    private readonly ScratchProject project = SmallPrison.Project();
+
+    public void Dispose() => project.Dispose();
+
+    [Fact]
+    public void A_sketch_may_use_a_column_that_the_project_does_not()
+    {
+        var bench = Open();
+
+        // Three a month for two years.
+        Assert.Equal(-72, bench.Try(Divert(bench, Among("wing", "north"))).ImpactOn("2026-12-31", "proposal"), 6);
+    }
+
+    [Fact]
+    public void Results_can_be_divided_by_a_column_that_the_project_does_not_report()
+    {
+        var bench = Open();
+        var results = bench.Try(Divert(bench, Among("offence", "theft")), "wing");
+
+        Assert.Equal(0, results.On("2026-12-31", "proposal", "wing", "north"), 6);
+        Assert.Equal(96, results.On("2026-12-31", "proposal", "wing", "south"), 6);
+    }
+
+    [Fact]
+    public void Matches_are_counted_among_those_inside_and_those_to_come()
+    {
+        var bench = Open();
+        var longest = Among("offence", "robbery").Add(new Criterion.Bound("served", ">=", "200 days"));
+
+        Assert.Equal(new Matches(36, 36), bench.Count(Among("wing", "north")));
+        Assert.Equal(new Matches(120, 120), bench.Count(Criteria.None));
+
+        // By 31 December, those admitted from January to June have served 200 days. Nobody has on admission.
+        Assert.Equal(new Matches(24, 0), bench.Count(longest));
+    }
+
+    [Fact]
+    public void Every_lever_on_offer_gives_after_saving_what_it_gave_before()
+    {
+        project.Write(Project.FileName, SmallPrison.Yaml.Replace("fixed, length: 2 years", "sentence, serve: 75%"));
+        var levers = Open().Levers;
+        Assert.True(levers.Count >= 13);
+        foreach (var lever in levers)
+        {
+            var bench = Open();
+            var sketch = Sketch.New(bench.Plan, lever);
+            if (lever.Key == LeverChoice.Reclassify)
+                sketch = sketch.Replace(0, sketch.Changes[0].On(Among("offence", "robbery")));
+            var tried = bench.Try(sketch).Population(sketch.Name);
+            bench.Save(sketch);
+
+            Assert.Equal(tried, project.Run().Population(sketch.Name));
+        }
+    }
+
+    [Fact]
+    public void A_sketch_has_the_intervals_that_a_run_gives_it_once_saved()
+    {
+        var bench = Open();
+        var sketch = Divert(bench, Among("wing", "north"));
+        sketch = sketch.Replace(0, sketch.Changes[0].With("uptake", "20% to 80%"));
+        var tried = bench.IntervalsOf(sketch, "baseline", default);
+        bench.Save(sketch);
+        var run = project.Run(new RunOptions { Intervals = true }).Find(sketch.Name).Intervals;
+
+        Assert.Equal(run.Impact[0], tried.Impact[0]);
+        Assert.Equal(run.Population[0], tried.Population[0]);
+    }
+
+    [Fact]
+    public void A_copy_keeps_all_that_its_scenario_includes_and_assumes()
+    {
+        project.Write(Project.FileName, SmallPrison.Yaml + """
+
+              - name: longer
+                assume: { everyone.stay.length: 30 months }
+              - name: both
+                include: [divert, longer]
+                compare-to: longer
+                discount: 1/3
+                changes:
+                  - { name: early, where: wing = "south" or age > 60, from: 2024-06-01, stay: -90%, floor: 1 year }
+            """);
+        var bench = Open();
+        var copy = Sketch.CopyOf(bench.Plan.Find("both"), bench.Plan, bench.Facets);
+        var tried = bench.Try(copy);
+        bench.Save(copy);
+        var run = project.Run();
+
+        Assert.Equal(run.Impact("both"), tried.Impact("both-2"));
+        Assert.Equal(run.Impact("both"), run.Impact("both-2"));
+    }
+
+    [Fact]
+    public void A_solution_can_be_put_into_the_sketch()
+    {
+        var bench = Open();
+        var sketch = Divert(bench, Criteria.None);
+        var solution = bench.Solve(sketch, 0, "admissions", new Goal(null, 180));
+        var solved = sketch.Replace(0, sketch.Changes[0].With(solution, bench.Facets));
+
+        Assert.Equal("-25%", solved.Changes[0]["admissions"]);
+        Assert.Equal(180, bench.Try(solved).On("2026-12-31", "proposal"), 6);
+    }
+
+    [Theory]
+    [InlineData("divert", "2025-01-01", "two scenarios are named")]
+    [InlineData("baseline", "2025-01-01", "the project as written")]
+    [InlineData("early", "2023-01-01", "must start after the origin")]
+    public void A_sketch_that_would_not_run_is_not_saved(string name, string from, string reason)
+    {
+        var bench = Open();
+        var sketch = bench.NewSketch() with { Name = name };
+        sketch = sketch.Replace(0, sketch.Changes[0].With("from", from));
+
+        Assert.Contains(reason, Assert.Throws<InputException>(() => bench.Save(sketch)).Message);
+        Assert.Equal(SmallPrison.Yaml + "\n", File.ReadAllText(project[Project.FileName]));
+    }
+
+    [Fact]
+    public void Names_ids_and_birth_dates_are_never_offered_whatever_their_headers()
+    {
+        var bench = Open();
+
+        Assert.Equal(["group", "offence", "wing"], bench.Facets.Categories.Select(facet => facet.Column));
+        Assert.Equal(["group", "offence", "wing", "age"], bench.Breakdowns);
+        Assert.Equal([new("robbery", 48, 48), new FacetValue("theft", 72, 72)], bench.Facets.Category("offence").Values);
+    }
+
+    [Fact]
+    public void A_name_is_not_offered_because_its_owner_keeps_coming_back()
+    {
+        var returns = Enumerable.Range(0, 40).Select(
+            stay => $"P{stay % 4},2023-{stay / 4 + 1:00}-01,2023-{stay / 4 + 1:00}-09,theft,Known{stay % 4}");
+        project.Write("stays.csv", string.Join('\n', returns.Prepend("id,admitted,released,offence,alias")));
+
+        Assert.Null(Open().Facets.Category("alias"));
+    }
+
+    [Theory]
+    [InlineData("offence = \"THEFT\" and age >= 53", 2, 36)]
+    [InlineData("wing in (\"north\", \"south\") and stay > 2 years and served < 31 days", 3, 10)]
+    [InlineData("not thief and sentence <= 36 months", 2, 48)]
+    [InlineData("wing = \"north\" or offence = \"robbery\"", 0, 84)]
+    [InlineData("offence not in (\"theft\")", 0, 48)]
+    public void A_condition_taken_apart_matches_the_same_people(string condition, int parts, double inside)
+    {
+        project.Write(Project.FileName, SmallPrison.Yaml + "\nderive: { thief: offence = \"theft\" }");
+        var bench = Open();
+        var criteria = Criteria.Of(Sketch.Parse(condition), bench.Facets);
+
+        Assert.Equal(parts, criteria.Parts.Count);
+        Assert.Equal(inside, bench.Count(criteria).Inside);
+    }
+
+    [Fact]
+    public void Awkward_headers_values_and_empty_cells_can_be_picked()
+    {
+        string[] values = ["\"say \"\"no\"\": #1\"", "", "plain"];
+        var rows = Enumerable.Range(0, 12).Select(row => $"2023-06-01,theft,{values[row % 3]}");
+        project.Write("stays.csv", string.Join('\n', rows.Prepend("admitted,offence,2nd Unit")));
+        var bench = Open();
+        var who = Among("2nd_unit", "say \"no\": #1", "");
+        bench.Save(Divert(bench, who));
+
+        Assert.Equal(8, bench.Count(who).Inside);
+        Assert.Equal(-16, project.Run().ImpactOn("2026-12-31", "proposal"), 6);
+    }
+
+    private static Criteria Among(string column, params string[] values) => new([new Criterion.Among(column, values)]);
+
+    /// <summary>From 2025 on, none of them is admitted.</summary>
+    private static Sketch Divert(Bench bench, Criteria who)
+    {
+        var sketch = Sketch.New(bench.Plan, bench.Levers.First(lever => lever.Key == LeverChoice.Admissions));
+        return sketch.Replace(0, sketch.Changes[0].Reaching(who).With("from", "2025-01-01").With("admissions", "-100%"));
+    }
+
+    private Bench Open() => new(project[Project.FileName], default);
+}

@@ -1,0 +1,213 @@
+using Microsoft.Playwright;
+using Muster.Cli.Tests;
+using Muster.Examples;
+using static Microsoft.Playwright.Assertions;
+
+namespace Muster.Workbench.Tests.Pages;
+
+public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
+{
+    private readonly ScratchProject project = SmallPrison.Project();
+    private Served served;
+    private Visit visit;
+
+    public static TheoryData<string> Examples => [.. Example.All.Select(example => example.Name)];
+
+    private IPage Page => visit.Page;
+
+    private ILocator Sentence => Page.Locator(".answer");
+
+    public ValueTask InitializeAsync()
+    {
+        SetDefaultExpectTimeout(60_000);
+        return default;
+    }
+
+    /// <summary>No test may leave an error in the console, or a request to anywhere else.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        var (errors, requests) = (visit?.Errors ?? [], visit?.Requests ?? []);
+        await (visit?.DisposeAsync() ?? default);
+        await (served?.DisposeAsync() ?? default);
+        project.Dispose();
+        Assert.Empty(errors);
+        Assert.All(requests, request => Assert.StartsWith(served.Address.AbsoluteUri, request));
+    }
+
+    [Fact]
+    public async Task A_scenario_built_and_saved_on_the_page_gives_the_same_numbers_in_a_run()
+    {
+        await Open();
+        await Expect(Sentence).ToContainTextAsync("from 120 on 31 December 2023 to 240 in December 2026");
+        await Button("New scenario").ClickAsync();
+        await Button("wing").ClickAsync();
+        await Page.GetByRole(AriaRole.Checkbox, new() { Name = "south" }).ClickAsync();
+        await Expect(Page.Locator(".matches")).ToContainTextAsync("84 inside now");
+        await Page.GetByLabel("What changes").SelectOptionAsync("Admissions, by a percentage");
+        await Slider("Change in admissions").FillAsync("-50");
+        await Slider("Uptake").FillAsync("50");
+        await Slider("Start date").FillAsync("24");
+
+        // A quarter of 7 a month, through 2026. The bed-years are 1.75 × (1 + 2 + … + 12) / 12, at $1,000 each.
+        await Expect(Sentence).ToContainTextAsync("21 fewer people");
+        await Expect(Sentence).ToContainTextAsync("saving $11,400");
+        await Expect(Sentence).ToContainTextAsync("90% range");
+        Assert.Empty(await visit.SeriousViolations());
+        var shown = served.Desk.Scene.Answer.Shown.Population();
+        await Button("Save to muster.yaml").ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Radio, new() { Name = "proposal" })).ToBeCheckedAsync();
+
+        Assert.Equal(0, Invocation.Of("run", project.Folder, "--format", "csv").ExitCode);
+        var run = File.ReadLines(project["results/population.csv"]).Select(line => line.Split(','))
+            .Where(row => row is ["proposal", _, "total", ..]).Select(row => row[4]);
+        Assert.Equal(shown.Select(Tables.Numeral.Text), run);
+        Assert.StartsWith(SmallPrison.Yaml + "\n  - name: proposal\n", File.ReadAllText(project[Project.FileName]));
+    }
+
+    [Fact]
+    public async Task A_scenario_can_be_built_and_saved_by_keyboard_alone()
+    {
+        await Open();
+        await TabTo(Button("New scenario"), "Enter");
+        await Expect(Page.GetByRole(AriaRole.Heading, new() { Name = "New scenario" })).ToBeFocusedAsync();
+        await TabTo(Button("offence"), "Space");
+        await TabTo(Page.GetByRole(AriaRole.Checkbox, new() { Name = "robbery" }), "Space");
+        await TabTo(Slider("Change in time inside"), "ArrowLeft", "ArrowLeft");
+        await TabTo(Slider("Uptake"), "ArrowLeft");
+        await TabTo(Button("Save to muster.yaml"), "Enter");
+        await Expect(Page.GetByRole(AriaRole.Heading, new() { Name = "Scenarios" })).ToBeFocusedAsync();
+
+        Assert.EndsWith(
+            """
+              - name: proposal
+                changes:
+                  - where: offence = "robbery"
+                    from: 2024-04-01
+                    uptake: 99%
+                    stay: -70 days
+
+            """,
+            File.ReadAllText(project[Project.FileName]));
+    }
+
+    [Fact]
+    public async Task Scenarios_can_be_divided_compared_solved_and_followed_for_one_person()
+    {
+        await Open();
+        await Page.GetByRole(AriaRole.Radio, new() { Name = "divert" }).ClickAsync();
+        await Page.GetByLabel("Divide by").SelectOptionAsync("wing");
+        await Expect(Row("north")).ToHaveTextAsync(["36", "36", "-36", "-50.0%"]);
+
+        await Button("Compare").ClickAsync();
+        await Expect(Row("divert")).ToContainTextAsync(["168", "-72"]);
+        Assert.Empty(await visit.SeriousViolations());
+
+        await Button("One person").ClickAsync();
+        await Page.GetByLabel("The person’s id").FillAsync("P7");
+        await Button("Look up").ClickAsync();
+        await Expect(Page.Locator(".steps")).ToContainTextAsync("2025-01-01");
+
+        // 36 of the 144 thieves.
+        await Button("Solve").ClickAsync();
+        await Page.GetByLabel("People", new() { Exact = true }).FillAsync("204");
+        await Button("Find the size").ClickAsync();
+        await Expect(Page.Locator(".outcome")).ToContainTextAsync("-25%");
+        Assert.Empty(await visit.SeriousViolations());
+        await Button("Use this value").ClickAsync();
+        await Expect(Sentence).ToContainTextAsync("36 fewer people");
+    }
+
+    [Fact]
+    public async Task A_mistake_in_the_file_is_shown_with_its_line_while_the_last_result_stays()
+    {
+        await Open();
+        project.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizn: 2"));
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("muster.yaml, line 4");
+        await Expect(Page.Locator(".mistakes pre")).ToHaveTextAsync("horizn: 2 years");
+        await Expect(Sentence).ToContainTextAsync("December 2026");
+
+        project.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizon: 2"));
+        await Expect(Sentence).ToContainTextAsync("December 2025");
+        await Expect(Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task Markup_in_a_title_or_a_category_stays_text()
+    {
+        const string Markup = "</script><img src=x onerror=alert(1)>";
+        project.Write(Project.FileName, SmallPrison.Yaml.Replace("Small prison", Markup));
+        project.Write("stays.csv", SmallPrison.Stays(Markup));
+        await Open();
+        await Button("New scenario").ClickAsync();
+        await Button("offence").ClickAsync();
+        await Page.GetByRole(AriaRole.Checkbox, new() { Name = Markup }).ClickAsync();
+        await Expect(Page.Locator(".matches")).ToContainTextAsync("48 inside now");
+        await Page.GetByLabel("Divide by").SelectOptionAsync("offence");
+        await Expect(Page.Locator(".key").First).ToContainTextAsync(Markup);
+        await served.Until(scene => !scene.Answer.AwaitsRanges);
+        await Page.Locator(".plot").First.HoverAsync();
+
+        await Expect(Page.Locator(".tip").First).ToContainTextAsync(Markup);
+        await Expect(Page.Locator("h1")).ToHaveTextAsync(Markup);
+        await Expect(Page.Locator("img")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task In_a_folder_with_no_project_files_are_chosen_and_columns_confirmed()
+    {
+        File.Delete(project[Project.FileName]);
+        project.Write("notes.txt", "Not a table.");
+        var stays = Enumerable.Range(0, 480).Select(week => new DateOnly(2015, 1, 5).AddDays(7 * week)).Select(
+            (day, week) => $"{day:O},{(week < 470 ? day.AddDays(70).ToString("O") : "")},{(week % 2 == 0 ? "A" : "B")}");
+        project.Write("stays.csv", string.Join('\n', stays.Prepend("Date In,Date Out,Code")));
+        await Open();
+        await Page.GetByLabel("stays.csv").ClickAsync();
+        await Button("Read the files").ClickAsync();
+        await Expect(Page.GetByLabel("Date In")).ToHaveValueAsync("admitted");
+        await Page.GetByLabel("Code").SelectOptionAsync("offence");
+        Assert.Empty(await visit.SeriousViolations());
+        await Button("Write the project and run").ClickAsync();
+
+        await Expect(Page.Locator(".value").First).ToHaveTextAsync("10");
+        Assert.Contains("offence: Code", File.ReadAllText(project[Project.FileName]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public async Task Every_example_opens_on_a_phone_and_answers_a_new_scenario(string name)
+    {
+        Example.Named(name).Files().ForEach(file => File.WriteAllBytes(project[file.Name], file.Content));
+        await Open(width: 375);
+        await Button("New scenario").ClickAsync();
+
+        await Expect(Page.Locator(".readout")).ToContainTextAsync(new System.Text.RegularExpressions.Regex("^-[1-9]"));
+        await Expect(Page.Locator(".plot svg")).ToHaveCountAsync(2);
+        Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+    }
+
+    private async Task Open(int width = 1280)
+    {
+        served = await Served.From(project.Folder);
+        visit = await chromium.Open(served.Address.AbsoluteUri, width);
+        await Expect(Page.Locator(".screen")).ToHaveAttributeAsync("data-state", "ready");
+    }
+
+    private ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    private ILocator Slider(string name) => Page.GetByRole(AriaRole.Slider, new() { Name = name });
+
+    private ILocator Row(string heading) => Page.Locator($"figure.table tr:has(th:text-is('{heading}')) td");
+
+    private async Task TabTo(ILocator control, params string[] keys)
+    {
+        await Expect(control).ToBeVisibleAsync();
+        for (var tabs = 0; !await control.EvaluateAsync<bool>("one => one === document.activeElement"); tabs++)
+        {
+            Assert.True(tabs < 30, "Tab does not lead to the control.");
+            await Page.Keyboard.PressAsync("Tab");
+        }
+
+        foreach (var key in keys)
+            await Page.Keyboard.PressAsync(key);
+    }
+}

@@ -1,0 +1,49 @@
+using System.Collections.Concurrent;
+
+namespace Muster.Workbench.Tests;
+
+/// <summary>A workbench on a free port of this machine. Any fault that it meets fails the test.</summary>
+internal sealed class Served : IAsyncDisposable
+{
+    private readonly ConcurrentQueue<Exception> faults = new();
+    private Server server;
+
+    public Uri Address => server.Address;
+
+    public Desk Desk => server.Desk;
+
+    public static async Task<Served> From(string path)
+    {
+        var served = new Served();
+        served.server = await Server.Start(path, 0, served.faults.Enqueue, default);
+        return served;
+    }
+
+    /// <summary>Waits for a scene. The limit only keeps a failing test from hanging.</summary>
+    public async Task<Scene> Until(Func<Scene, bool> holds)
+    {
+        var found = new TaskCompletionSource<Scene>(TaskCreationOptions.RunContinuationsAsynchronously);
+        Desk.Changed += Look;
+        Look();
+        try
+        {
+            return await found.Task.WaitAsync(TimeSpan.FromMinutes(2));
+        }
+        finally
+        {
+            Desk.Changed -= Look;
+        }
+
+        void Look()
+        {
+            if (Desk.Scene is var scene && holds(scene))
+                found.TrySetResult(scene);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await server.DisposeAsync();
+        Assert.True(faults.IsEmpty, string.Join('\n', faults));
+    }
+}
