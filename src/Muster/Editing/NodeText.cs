@@ -42,7 +42,7 @@ internal static partial class NodeText
             return $"\"{string.Concat(escaped)}\"";
         }
 
-        return Misread().IsMatch(text) || (bracketed && text.AsSpan().ContainsAny(",[]{}:?"))
+        return Misread().IsMatch(text) || (bracketed && text.Any(",[]{}:?".Contains))
             ? $"'{text.Replace("'", "''", StringComparison.Ordinal)}'"
             : text;
     }

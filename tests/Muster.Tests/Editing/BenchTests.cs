@@ -139,9 +139,9 @@ public sealed class BenchTests : IDisposable
     {
         var returns = Enumerable.Range(0, 40).Select(
             stay => $"P{stay % 4},2023-{stay / 4 + 1:00}-01,2023-{stay / 4 + 1:00}-09,theft,Known{stay % 4}");
-        project.Write("stays.csv", string.Join('\n', returns.Prepend("id,admitted,released,offence,alias")));
+        project.Write("stays.csv", string.Join('\n', returns.Prepend("id,admitted,released,offence,who")));
 
-        Assert.Null(Open().Facets.Category("alias"));
+        Assert.Null(Open().Facets.Category("who"));
     }
 
     [Theory]

@@ -31,7 +31,7 @@ internal static class SmallPrison
             person => $"P{person},2023-{person / 10 + 1:00}-01,,{(person % 10 < 6 ? "theft" : robbery)},"
                 + $"{(person % 10 < 3 ? "north" : "south")},Surname{person % 2},Known{person},"
                 + $"19{70 + person % 2}-02-03,200{person % 2}-04-05,3 years")
-            .Prepend("id,admitted,released,offence,wing,surname,alias,born,baptised,sentence"));
+            .Prepend("id,admitted,released,offence,wing,surname,who,born,baptised,sentence"));
 
     public static ScratchProject Project(string yaml = Yaml) => new(yaml, ("stays.csv", Stays()));
 }
