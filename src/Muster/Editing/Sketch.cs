@@ -51,13 +51,17 @@ internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSke
         var model = plan.Find(Follows, Place);
         var assumed = model.Assumptions.Reverse().DistinctBy(one => one.Name.Text).Reverse()
             .Select(one => (new Scalar(one.Name.Text, one.Name.Place), one.Value)).ToList();
+
+        // As it was written, since 1/3 would not survive being written out as a percentage.
+        var discount = plan.Settings.Scenarios.OrderBy(one => one.Name.Text != Follows)
+            .FirstOrDefault(one => one.Discount == model.Discount);
         (string Key, Node? Value)[] settings =
         [
             ("name", Value(Name.Trim())),
             ("title", string.IsNullOrWhiteSpace(Title) ? null : Value(Title.Trim())),
             ("assume", assumed.Count == 0 ? null : new Mapping(assumed, Place)),
             ("compare-to", model.CompareTo == ScenarioSettings.Baseline ? null : Value(model.CompareTo)),
-            ("discount", model.Discount.Value == 0 ? null : Value($"{model.Discount}")),
+            ("discount", model.Discount.Value == 0 ? null : discount?.Node["discount"]),
             ("changes", Changes.Count == 0 ? null : new Sequence([.. Changes.Select(one => one.InOrder())], Place)),
         ];
         return new Mapping(
