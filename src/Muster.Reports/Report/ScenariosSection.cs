@@ -57,7 +57,7 @@ internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
     private ChartLine Line(ScenarioResult scenario, double[] people) =>
         View.Line(Words.Scenario(scenario), people, View.StyleOf(scenario));
 
-    private PageTable SideBySide()
+    public PageTable SideBySide()
     {
         var last = Results.Timeline.Periods;
         List<(string, Func<ScenarioResult, string>)> columns =
