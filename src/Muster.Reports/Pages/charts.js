@@ -154,7 +154,8 @@
           children.push({ type: 'text', x, y: y - 3, style });
         }
       }
-      return { type: 'group', children };
+      // Without $mergeChildren, shapes of the last drawing would linger when a chart is drawn again.
+      return { type: 'group', children, $mergeChildren: false };
     };
 
     const alone = (values, index) => !known(values[index - 1]) && !known(values[index + 1]);

@@ -27,6 +27,9 @@ internal sealed record Answer(Bench Bench, Question Question, Results Results, I
 {
     public ScenarioResult Shown => Question.Sketch is null ? Results.Find(Question.Scenario) : Results.All[^1];
 
+    /// <summary>The scenario that it is compared to.</summary>
+    public ScenarioResult Without => Results.Find(Shown.Scenario.CompareTo);
+
     /// <summary>Why there will be no intervals.</summary>
     public IReadOnlyList<Problem> Unranged { get; init; } = [];
 

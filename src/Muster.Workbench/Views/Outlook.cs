@@ -3,7 +3,10 @@ namespace Muster.Workbench;
 /// <summary>One scenario's total, in the report's words, charts and language.</summary>
 internal sealed class Outlook(Answer answer)
 {
-    private readonly ReportView view = new(new Published(answer.Results));
+    /// <summary>With the other scenarios left out, whichever is shown has the same strong colour.</summary>
+    private readonly ReportView view = new(new Published(answer.Results.With(
+        [.. new[] { answer.Results.All[0], answer.Shown, answer.Without }.Distinct()])));
+
     private readonly Results results = answer.Results;
     private readonly ScenarioResult shown = answer.Shown;
     private readonly double[] people = answer.Shown.Population();
@@ -14,15 +17,13 @@ internal sealed class Outlook(Answer answer)
     public string Name => Captions.Scenario(shown);
 
     public string Sentence => IsBaseline
-        ? new ProjectionSection(new ReportView(new Published(results.With([shown])))).Findings().First()
+        ? new ProjectionSection(view).Findings().First()
         : ScenarioAnswer.Sentence(results, shown, Words);
 
     /// <summary>The answer in a few words, for a screen that has no room for the sentence beside the sliders.</summary>
     public string Readout => $"{Words.Signed(impact[^1])} {Words["beds in", "plazas en"]} {view.End}";
 
     private bool IsBaseline => shown == results.All[0];
-
-    private ScenarioResult Without => results.Find(shown.Scenario.CompareTo);
 
     private FanBand? ImpactRange => shown.Intervals?.Impact.GetValueOrDefault(0)?.Band(0.9);
 
@@ -53,13 +54,16 @@ internal sealed class Outlook(Answer answer)
         var population = view.Population(Words["People in prison", "Personas en prisión"], shown, 0);
         if (IsBaseline)
             return [population];
-        var without = view.Line(Words.Scenario(Without), Without.Population(), view.StyleOf(Without));
 
-        // A few years of the past are context enough, and leave the width to the two projections.
+        // The width and the height go to the gap between the two projections: a little of the past, and no fan.
         var since = results.Dates[0].AddMonths(-Math.Max(12, results.Timeline.Periods / 4));
+        var lines = population.Lines.Select(line => Since(since, line)).ToList();
+        lines.Insert(
+            lines.FindIndex(line => line.Kind == LineKind.Projection),
+            view.Line(Words.Scenario(answer.Without), answer.Without.Population(), view.StyleOf(answer.Without)));
         return
         [
-            population with { Lines = [.. population.Lines.Select(line => Since(since, line)), without], TableDates = null },
+            view.Chart(population.Title, population.Unit, lines),
             view.Impact(Words["Impact on the population", "Impacto en la población"], shown),
         ];
     }
@@ -102,31 +106,29 @@ internal sealed class Outlook(Answer answer)
         : answer.AwaitsRanges ? Words["Working out the range…", "Calculando el rango…"]
         : null;
 
-    /// <summary>The beds that run out first: women's may, while there is room in all.</summary>
+    /// <summary>A category that is short of beds comes first: women may be, while there is room in all.</summary>
     private Headline Capacity()
     {
-        var label = Words["Capacity", "Capacidad"];
-        var full = shown.Capacity.Keys.Where(row => shown.FirstOverCapacity(row) is not null).ToList();
-        if (full.Count == 0)
-        {
-            var chance = shown.Intervals?.ChanceOver.TryGetValue(0, out var over) == true ? Words.Percent(over[^1]) : null;
-            return new(
-                label,
-                Words["Enough", "Suficiente"],
-                chance is null
-                    ? Words[$"Up to {view.End}", $"Hasta {view.End}"]
-                    : Words[$"{chance} chance of running out in all", $"{chance} de probabilidad de superarla en total"]);
-        }
-
-        var first = full.MinBy(row => shown.FirstOverCapacity(row));
-        var gaps = view.Published.Population(shown, first).Zip(shown.Capacity[first], (held, beds) => held - beds);
-        var most = Words.Number(Math.Ceiling(gaps.Max() - 1e-6));
-        var period = shown.FirstOverCapacity(first)!.Value;
+        var spare = shown.Capacity.ToDictionary(
+            row => row.Key, row => row.Value.Zip(shown.Population(row.Key), (beds, held) => beds - held).ToArray());
+        var tightest = spare.Keys.MinBy(row => spare[row][^1]);
+        var row = IsShort(spare[tightest][^1]) || !spare.ContainsKey(0) ? tightest : 0;
+        var left = view.Published.Screen(spare[row], row)[^1];
+        var count = Words.Number(IsShort(left) ? Math.Ceiling(-left - 1e-6) : Math.Floor(left + 1e-6));
+        var over = Rows.Where(people.Length, period => period > 0 && spare.Values.Any(beds => IsShort(beds[period])));
+        var full = spare.Keys.Where(key => spare[key].Skip(1).Any(IsShort)).ToList();
+        var who = full.Contains(0) ? "" : $" ({string.Join(", ", full.Take(3).Select(Category))})";
         return new(
-            first == 0 ? label : $"{label}: {Words.Category(results.Layout, first)}",
-            period == 0
-                ? Words["Over already", "Ya superada"]
-                : $"{Words["Over by", "Superada en"]} {view.DateOf(period)}",
-            Words[$"Short of up to {most} beds", $"Faltan hasta {most} plazas"]);
+            $"{Words["Capacity", "Capacidad"]}, {view.End}{(row == 0 ? "" : $" ({Category(row)})")}",
+            IsShort(left) ? Words[$"{count} short", $"Faltan {count}"] : Words[$"{count} spare", $"Sobran {count}"],
+            over.Length == 0
+                ? Words["Never over capacity", "Nunca se supera"]
+                : Words[
+                    $"Over for {Words.Count(over.Length, "month", "months")}, from {view.DateOf(over[0])}{who}",
+                    $"Superada {Words.Count(over.Length, "mes", "meses")}, desde {view.DateOf(over[0])}{who}"]);
+
+        static bool IsShort(double beds) => beds < -1e-6;
+
+        string Category(int key) => Words.Category(results.Layout, key);
     }
 }
