@@ -27,7 +27,7 @@ internal sealed class Served : IAsyncDisposable
         Look();
         try
         {
-            return await found.Task.WaitAsync(TimeSpan.FromMinutes(2));
+            return await found.Task.WaitAsync(TimeSpan.FromSeconds(30));
         }
         finally
         {

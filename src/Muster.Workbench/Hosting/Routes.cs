@@ -31,12 +31,14 @@ internal static class Routes
         return text.ReadToEnd();
     }
 
-    /// <summary>The file that <c>muster run --intervals</c> would write now, so that it can be made again.</summary>
+    /// <summary>The file that <c>muster run</c> would write now, with intervals if the data allows them.</summary>
     private static IResult Download(Desk desk, Func<Published, Output> file, CancellationToken stop)
     {
         try
         {
-            var results = Project.Load(desk.ProjectFile).Run(new RunOptions { Intervals = true }, stop);
+            var project = Project.Load(desk.ProjectFile);
+            var results = new Findings().Try(() => project.Run(new RunOptions { Intervals = true }, stop))
+                ?? project.Run(null, stop);
             var (output, content) = (file(new Published(results)), new MemoryStream());
             output.Write(content);
             return Reply.File(content.ToArray(), "application/octet-stream", output.Name);

@@ -83,8 +83,8 @@ internal sealed class Outlook(Answer answer)
             year => range is not null ? Words.Range(range, year.Last, notation) : answer.AwaitsRanges ? "…" : ""));
         if (!IsBaseline && shown.Scenario.Settings.Cost is { } cost)
         {
-            var costs = results.Years.Zip(new Costs(results, shown).ByYear(0)).ToDictionary();
-            columns.Add((Words["Cost", "Costo"], year => Words.Money(costs[year], cost.Currency)));
+            var costs = results.Years.Select(year => year.Year).Zip(new Costs(results, shown).ByYear(0)).ToDictionary();
+            columns.Add((Words["Cost", "Costo"], year => Words.Money(costs[year.Year], cost.Currency)));
         }
 
         if (shown.Capacity.TryGetValue(0, out var beds))

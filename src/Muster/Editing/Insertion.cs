@@ -166,8 +166,13 @@ internal sealed class Insertion
         return EndOf(position);
     }
 
-    private int EndOf(int position) =>
-        ClosesBracket(position) ? events[position].Event.Start.Index + 1 : events[position].Event.End.Index;
+    /// <summary>Text under "|" or "&gt;" runs on over blank lines, which are seldom a part of it.</summary>
+    private int EndOf(int position) => events[position].Event switch
+    {
+        var end when ClosesBracket(position) => end.Start.Index + 1,
+        Event.Scalar { Value: not [.., '\n', '\n'] } scalar => text.AsSpan(0, scalar.End.Index).TrimEnd().Length,
+        var other => other.End.Index,
+    };
 
     private bool ClosesBracket(int position) => events[position].Event is Event.MappingEnd or Event.SequenceEnd
         && IsFlow(events[events.FindLastIndex(position - 1, one => one.Depth == events[position].Depth)].Event);

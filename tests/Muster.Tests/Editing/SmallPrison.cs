@@ -14,6 +14,7 @@ internal static class SmallPrison
         data: { stays: stays.csv }
         capacity: 200
         cost: { marginal: 1000, currency: $ }
+        uncertainty: { method: simulated, arrivals-drift: 5%, stay-drift: 5% }
         groups:
           - name: everyone
             arrivals: { method: replay, years: 1 }

@@ -91,6 +91,16 @@ public sealed class ServerTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Data_too_short_for_intervals_gives_the_reason_and_still_gives_a_report()
+    {
+        project.Write(Project.FileName, SmallPrison.Yaml.Replace("uncertainty:", "#"));
+        var scene = await served.Until(scene => scene.Answer.Unranged.Count > 0);
+
+        Assert.Contains("intervals need", scene.Answer.Unranged[0].Message);
+        Assert.Equal(HttpStatusCode.OK, await Status("report.html"));
+    }
+
+    [Fact]
     public void A_port_in_use_or_a_project_with_a_mistake_is_bad_input()
     {
         var taken = Invocation.Of("serve", project.Folder, "--port", $"{served.Address.Port}");
@@ -99,7 +109,7 @@ public sealed class ServerTests : IAsyncLifetime
 
         Assert.Equal((2, 2), (taken.ExitCode, broken.ExitCode));
         Assert.StartsWith($"muster: port {served.Address.Port} cannot be used", taken.Messages);
-        Assert.StartsWith("broken.yaml:16:1: unknown key", broken.Messages);
+        Assert.StartsWith("broken.yaml:17:1: unknown key", broken.Messages);
     }
 
     private async Task<HttpStatusCode> Status(string path, params (string Name, string Value)[] headers)

@@ -19,7 +19,7 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
 
     public ValueTask InitializeAsync()
     {
-        SetDefaultExpectTimeout(60_000);
+        SetDefaultExpectTimeout(30_000);
         return default;
     }
 
@@ -169,7 +169,7 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
         await Button("Write the project and run").ClickAsync();
 
         await Expect(Page.Locator(".value").First).ToHaveTextAsync("10");
-        Assert.Contains("offence: Code", File.ReadAllText(project[Project.FileName]));
+        Assert.Matches("offence: +Code", File.ReadAllText(project[Project.FileName]));
     }
 
     [Theory]
