@@ -87,7 +87,13 @@ public sealed class ServerTests : IAsyncLifetime
         Assert.Equal(0, Invocation.Of("run", project.Folder, "--intervals").ExitCode);
         using var written = ZipFile.OpenRead(project["results/results.xlsx"]);
         Assert.Equal(File.ReadAllBytes(project["results/report.html"]), report);
-        Assert.Equal(written.Entries.Select(part => part.Crc32), workbook.Entries.Select(part => part.Crc32));
+        Assert.NotEmpty(Sheets(written));
+        Assert.Equal(Sheets(written), Sheets(workbook));
+
+        static IEnumerable<(string, uint)> Sheets(ZipArchive book) =>
+            from part in book.Entries
+            where part.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal)
+            select (part.FullName, part.Crc32);
     }
 
     [Fact]

@@ -164,12 +164,12 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
         await Page.GetByLabel("stays.csv").ClickAsync();
         await Button("Read the files").ClickAsync();
         await Expect(Page.GetByLabel("Date In")).ToHaveValueAsync("admitted");
-        await Page.GetByLabel("Code").SelectOptionAsync("offence");
+        await Page.GetByLabel("Code").SelectOptionAsync("race");
         Assert.Empty(await visit.SeriousViolations());
         await Button("Write the project and run").ClickAsync();
 
         await Expect(Page.Locator(".value").First).ToHaveTextAsync("10");
-        Assert.Matches("offence: +Code", File.ReadAllText(project[Project.FileName]));
+        Assert.Contains("race: Code", File.ReadAllText(project[Project.FileName]));
     }
 
     [Theory]
