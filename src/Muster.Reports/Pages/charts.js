@@ -186,7 +186,8 @@
         type: 'text', x: right + 7, y: ends[at],
         style: { text: line.name, fill: shade(line.look.colour), font: `12px ${FONT}`, verticalAlign: 'middle' },
       })));
-      return { type: 'group', children };
+      // Without $mergeChildren, shapes of the last drawing would linger when a chart is drawn again.
+      return { type: 'group', children, $mergeChildren: false };
     };
 
     const alone = (values, index) => !known(values[index - 1]) && !known(values[index + 1]);
