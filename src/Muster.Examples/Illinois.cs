@@ -13,9 +13,6 @@ internal sealed class Illinois(double scale = 1, int seed = 2018)
 
     private static readonly int Origin = new DateOnly(2024, 6, 30).DayNumber;
 
-    /// <summary>The files hold every stay that was open on or after this day.</summary>
-    private static readonly int CompleteFrom = new DateOnly(2014, 3, 1).DayNumber;
-
     private static readonly (Felony, double)[] Felonies =
     [
         (new("Murder", 20, 38, 0.11, 900, [("homicide", 1)]), 1.1),
@@ -48,6 +45,9 @@ internal sealed class Illinois(double scale = 1, int seed = 2018)
     private readonly Dice dice = new(seed);
     private readonly List<string> sentences = [];
     private int stays;
+
+    /// <summary>The files hold every stay that was open on or after this day.</summary>
+    public int CompleteFrom { get; init; } = new DateOnly(2014, 3, 1).DayNumber;
 
     public IEnumerable<ExampleFile> Files() =>
     [

@@ -21,7 +21,11 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
     private const double Point = 0.01;
 
     /// <summary>Top-level keys that say how to count, report or judge the baseline, and not what it is.</summary>
-    private static readonly string[] NotBeliefs = ["data", "scenarios", "cost", "uncertainty", "capacity", "residents"];
+    private static readonly string[] NotBeliefs =
+        ["data", "age-bands", "scenarios", "cost", "uncertainty", "capacity", "residents"];
+
+    /// <summary>Keys that say how much of the past to learn from. Only the years of arrivals are a main assumption.</summary>
+    private static readonly string[] Tuning = ["years", "min-exits", "bands"];
 
     private static readonly SettingAttribute AnyShare = new("") { Min = 0, Max = 1 };
     private static readonly SettingAttribute AnyAmount = new("");
@@ -59,9 +63,7 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
                     key,
                     items.Length == 1 || items.GetValue(index) is Variant ? name : $"{name}.{index + 1}",
                     node => put(new Sequence([.. list.Items.Select((old, at) => at == index ? node : old)], list.Place)))),
-            Share or Duration or double => OfAmount(value, written, key.Setting, name, put),
-            int when key.Name == "years" || written is Scalar && key.Name is not ("min-exits" or "year" or "age-bands") =>
-                OfAmount(value, written, key.Setting, name, put),
+            Share or Duration or double or int => OfAmount(value, written, key.Setting, name, put),
             _ => [],
         };
 
@@ -76,6 +78,7 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
         Section section, Mapping written, string prefix, Func<Node, Node> put, bool writtenOnly) =>
         from key in Key.Of(section.GetType())
         where written[key.Name] is not null || !(writtenOnly || HasRival(key.Name, written))
+        where !Tuning.Contains(key.Name) || (key.Name == "years" && section is ArrivalsSettings)
         from assumption in Within(
             key.Property.GetValue(section),
             written[key.Name],
@@ -91,7 +94,7 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
     /// <summary>A setting with a form of its own is moved if it is written as a plain amount, such as +60 days.</summary>
     private static IEnumerable<Assumption> OfCustom(ICustomSetting custom, Node? written, string name, Func<Node, Node> put)
     {
-        if (written is not Scalar scalar || custom is BandWidth)
+        if (written is not Scalar scalar)
             return [];
         var value = custom.Shown as Share? ?? (scalar.Text.Contains('%', StringComparison.Ordinal)
             ? Read<Share>(scalar)
@@ -119,7 +122,7 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
             _ => (double)value,
         };
         var step = value is int ? Math.Max(1, Math.Round(Step * central))
-            : value is Share && limits.Min is < 0 and >= -1 && written is null or Scalar && Math.Abs(central) < Step ? Point
+            : value is Share && limits.Min is < 0 and >= -1 && Math.Abs(central) < Step ? Point
             : Step * Math.Abs(central);
         var ends = (written as Scalar)?.Text.Split(" to ", StringSplitOptions.TrimEntries) is [_, _] range
             ? range

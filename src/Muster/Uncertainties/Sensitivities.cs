@@ -48,12 +48,15 @@ internal static class Sensitivities
         Array.ForEach(group.Members, record => members.Values[record] = 1);
         var where = new Condition(basis.Records.With("member", members), Expression.Parse("member", _ => default));
         var reach = new Reach { Where = where, From = basis.Timeline.Origin + 1 };
-        yield return Both("admissions", by => new("", default, reach, new AdmissionsLever.ByShare(new Share(by))));
-        yield return Both("length of stay", by => new("", default, reach with { Current = true }, new PaceLever(1 + by)));
+        yield return Both("admissions", reach, by => new AdmissionsLever.ByShare(by));
+        yield return Both("length of stay", reach with { Current = true }, by => new StayLever(new() { Percent = by }));
 
-        Sensitivity Both(string what, Func<double, Change> change) =>
-            new($"{group.Name}: {what}", Less, More, Effect(change(-Assumption.Step)), Effect(change(Assumption.Step)));
+        Sensitivity Both(string what, Reach whom, Func<Share, Lever> lever)
+        {
+            return new($"{group.Name}: {what}", Less, More, Effect(-Assumption.Step), Effect(Assumption.Step));
 
-        double Effect(Change change) => world.With([change], totalOnly: true).Difference.Population()[^1];
+            double Effect(double by) => world.With([new Change(what, default, whom, lever(new(by)))], totalOnly: true)
+                .Difference.Population()[^1];
+        }
     }
 }
