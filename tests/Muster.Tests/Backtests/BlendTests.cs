@@ -18,10 +18,10 @@ public sealed class BlendTests
         Everyone.Where((one, index) => one.Admitted > Origin.AddYears(-1) && index % 2 == 0)
             .Select(one => one with { Id = $"{one.Id}b" })));
 
-    private static readonly Lazy<Results> Plain = new(() => ScratchProject.Results(Yaml(more: Scenarios), Rising));
+    private static readonly Lazy<Results> Plain = new(() => ScratchProject.Results(ProjectText(more: Scenarios), Rising));
 
     private static readonly Lazy<Results> Blended = new(() => ScratchProject.Results(
-        Yaml(more: $"{Scenarios}\nheadline: blend\nuncertainty: {{ method: fan, a: 1, b: 0.5 }}\nsensitivity: no"), Rising));
+        ProjectText(more: $"{Scenarios}\nheadline: blend\nuncertainty: {{ method: fan, a: 1, b: 0.5 }}\nsensitivity: no"), Rising));
 
     [Fact]
     public void Weights_go_by_inverse_squared_errors_drawn_towards_a_half()
@@ -35,8 +35,8 @@ public sealed class BlendTests
     [Fact]
     public void It_is_the_same_whatever_other_origins_and_horizon_are_asked_for()
     {
-        var alone = Backtest(Yaml(), [Earlier], 6, Rising).Totals(Methods.Blend);
-        var among = Backtest(Yaml(), [Earlier.AddMonths(-6), Earlier, Earlier.AddYears(1)], 12, Rising)
+        var alone = Backtest(ProjectText(), [Earlier], 6, Rising).Totals(Methods.Blend);
+        var among = Backtest(ProjectText(), [Earlier.AddMonths(-6), Earlier, Earlier.AddYears(1)], 12, Rising)
             .Totals(Methods.Blend).Where(row => row.Origin == Earlier).Take(6);
 
         Assert.Equal(alone.Select(row => Math.Round(row.Projected.Centre, 6)), among.Select(row => Math.Round(row.Projected.Centre, 6)));
@@ -45,7 +45,7 @@ public sealed class BlendTests
     [Fact]
     public void The_headline_is_the_blend_that_a_backtest_scores_and_says_so()
     {
-        var scored = Backtest(Yaml(), [Origin], 24, Rising).Totals(Methods.Blend);
+        var scored = Backtest(ProjectText(), [Origin], 24, Rising).Totals(Methods.Blend);
 
         Assert.All(scored, row => Assert.Equal(row.Projected.Centre, Blended.Value.Population()[row.Horizon], 6));
         Assert.InRange(Blended.Value.Population()[^1], Plain.Value.Population()[0] + 1, Plain.Value.Population()[^1] - 1);
@@ -82,8 +82,8 @@ public sealed class BlendTests
     public void A_law_that_the_counts_cannot_know_of_is_not_watered_down()
     {
         const string Law = "changes: [{ from: 2023-08-01, applies-to: all, stay: -90% }]";
-        var model = ScratchProject.Results(Yaml(more: Law), Rising).Population()[^1];
-        var blended = ScratchProject.Results(Yaml(more: $"{Law}\nheadline: blend"), Rising).Population()[^1];
+        var model = ScratchProject.Results(ProjectText(more: Law), Rising).Population()[^1];
+        var blended = ScratchProject.Results(ProjectText(more: $"{Law}\nheadline: blend"), Rising).Population()[^1];
 
         Assert.Equal(model / Plain.Value.Population()[^1], blended / Blended.Value.Population()[^1], 6);
     }

@@ -8,7 +8,7 @@ public sealed class ProjectBacktestTests
 {
     private const string Halved = "{ method: sentence, serve: 50% }";
 
-    private static readonly Lazy<ProjectBacktest> Usual = new(() => Backtest(Yaml(), [Earlier], 30, Stays(Everyone)));
+    private static readonly Lazy<ProjectBacktest> Usual = new(() => Backtest(ProjectText(), [Earlier], 30, Stays(Everyone)));
 
     /// <summary>Everyone serves exactly half, and from the earlier origin twice as many are admitted.</summary>
     private static readonly Person[] Doubling =
@@ -33,7 +33,7 @@ public sealed class ProjectBacktestTests
     public void The_projection_and_its_bounds_are_what_a_run_at_the_origin_gave()
     {
         using var then = new ScratchProject(
-            Yaml(more: "sensitivity: no", origin: Earlier).Replace("horizon: 2 years", "horizon: 30 months"),
+            ProjectText(more: "sensitivity: no", origin: Earlier).Replace("horizon: 2 years", "horizon: 30 months"),
             Stays(Everyone.Where(one => one.Admitted <= Earlier)));
         var run = then.Run(new RunOptions { Intervals = true });
 
@@ -66,7 +66,7 @@ public sealed class ProjectBacktestTests
             : one.Admitted <= Earlier ? one with { Due = Earlier.AddDays(random.Next(1, 2000)) }
             : one with { Due = one.Admitted.AddDays(random.Next(90)), IsMale = false, Offence = "Piracy", Months = 1 });
 
-        Assert.Equal(Foreseeable(Usual.Value), Foreseeable(Backtest(Yaml(), [Earlier], 30, Stays(altered))));
+        Assert.Equal(Foreseeable(Usual.Value), Foreseeable(Backtest(ProjectText(), [Earlier], 30, Stays(altered))));
     }
 
     [Fact]
@@ -76,13 +76,13 @@ public sealed class ProjectBacktestTests
 
         Assert.Equal(
             Usual.Value.Totals(Methods.KnownArrivals).Select(row => row.Projected),
-            Backtest(Yaml(), [Earlier], 30, Stays(altered)).Totals(Methods.KnownArrivals).Select(row => row.Projected));
+            Backtest(ProjectText(), [Earlier], 30, Stays(altered)).Totals(Methods.KnownArrivals).Select(row => row.Projected));
     }
 
     [Fact]
     public void Under_an_exact_rule_known_arrivals_is_exact_and_all_the_error_is_from_arrivals()
     {
-        var backtest = Backtest(Yaml(Halved), [Earlier], 24, Stays(Doubling));
+        var backtest = Backtest(ProjectText(Halved), [Earlier], 24, Stays(Doubling));
 
         Assert.All(
             backtest.Rows.Where(row => row.Method == Methods.KnownArrivals),
@@ -96,7 +96,7 @@ public sealed class ProjectBacktestTests
     public void A_law_is_not_applied_again_to_admissions_that_already_show_it()
     {
         const string Law = "changes: [{ from: 2021-07-01, admissions: +100% }, { from: 2022-01-01, sentence: -50% }]";
-        var backtest = Backtest(Yaml(Halved, Law), [Earlier], 24, Stays(Doubling));
+        var backtest = Backtest(ProjectText(Halved, Law), [Earlier], 24, Stays(Doubling));
 
         Assert.All(backtest.Totals(Methods.KnownArrivals), row => Assert.Equal(row.Actual, row.Projected.Centre, 6));
         Assert.Contains(backtest.Warnings, warning => warning.Message.Contains("this law was not yet in force"));
@@ -108,7 +108,7 @@ public sealed class ProjectBacktestTests
         const string Columns = "id,admitted,born,sex,offence,sentence_months";
         var since = Earlier.AddYears(-3);
         var backtest = Backtest(
-            Yaml(Halved, data: "{ population: inside.csv, admissions: in.csv, exits: out.csv }"),
+            ProjectText(Halved, data: "{ population: inside.csv, admissions: in.csv, exits: out.csv }"),
             [Earlier],
             24,
             ("inside.csv", Doubling.Where(one => one.Released is null).Export(Columns, one =>
@@ -126,7 +126,7 @@ public sealed class ProjectBacktestTests
     public void A_value_that_appears_only_after_the_origin_is_no_mistake()
     {
         var people = Everyone.Select(one => one.Admitted > Earlier && one.Months == 6 ? one with { Offence = "Piracy" } : one);
-        var yaml = Yaml().Replace("offence = \"Theft\"", "offence != \"Assault\" or offence = \"Piracy\"");
+        var yaml = ProjectText().Replace("offence = \"Theft\"", "offence != \"Assault\" or offence = \"Piracy\"");
 
         Assert.Equal(3, Backtest(yaml, [Earlier], 3, Stays(people)).Totals(Methods.KnownArrivals).Count);
     }
@@ -134,7 +134,7 @@ public sealed class ProjectBacktestTests
     [Fact]
     public void The_usual_origins_go_back_a_year_at_a_time_as_far_as_the_data_allows()
     {
-        var backtest = Backtest(Yaml().Replace("2013-07-01", "2019-01-01"), [], null, Stays(Everyone));
+        var backtest = Backtest(ProjectText().Replace("2013-07-01", "2019-01-01"), [], null, Stays(Everyone));
 
         Assert.Equal([new(2020, 6, 30), Earlier, new(2022, 6, 30)], backtest.Blends.Keys);
         Assert.Equal(24, backtest.Rows.Max(row => row.Horizon));
@@ -145,11 +145,11 @@ public sealed class ProjectBacktestTests
     [InlineData("2013-07-01", "2023-07-31", "the origin 2023-07-31 is after", "2023-06-30")]
     [InlineData("2022-07-01", null, "the history is too short", "earliest origin that would work is 2023-06-30")]
     public void An_origin_that_the_data_cannot_support_is_named_with_one_that_would_work(
-        string completeFrom, string origin, string fault, string remedy)
+        string completeFrom, string? origin, string fault, string remedy)
     {
         DateOnly[] origins = origin is null ? [] : [DateOnly.ParseExact(origin, "O")];
         var refusal = Assert.Throws<InputException>(
-            () => Backtest(Yaml().Replace("2013-07-01", completeFrom), origins, 12, Stays(Everyone))).Message;
+            () => Backtest(ProjectText().Replace("2013-07-01", completeFrom), origins, 12, Stays(Everyone))).Message;
 
         Assert.Contains(fault, refusal);
         Assert.Contains(remedy, refusal);

@@ -45,12 +45,12 @@ public sealed class SensitivityTests
     [InlineData("sensitivity: no", true, false)]
     public void It_comes_with_intervals_unless_the_project_says_otherwise(string setting, bool intervals, bool given)
     {
-        using var project = new ScratchProject(Yaml("{ method: fixed, length: 200 days }", setting), Daily);
+        using var project = new ScratchProject(ProjectText("{ method: fixed, length: 200 days }", setting), Daily);
 
         Assert.Equal(given, project.Run(new RunOptions { Intervals = intervals }).Sensitivity.Count > 0);
     }
 
-    private static string Yaml(string stay, string more) => $$"""
+    private static string ProjectText(string stay, string more) => $$"""
         origin: 2021-12-31
         horizon: 2 years
         data: { stays: stays.csv }
@@ -59,7 +59,7 @@ public sealed class SensitivityTests
         """;
 
     private static Dictionary<string, Sensitivity> Of(string stay, string more = "") => ScratchProject
-        .Results(Yaml(stay, $"sensitivity: true\n{more}"), Daily).Sensitivity.ToDictionary(one => one.Assumption);
+        .Results(ProjectText(stay, $"sensitivity: true\n{more}"), Daily).Sensitivity.ToDictionary(one => one.Assumption);
 
     private static void AssertEffects(double down, double up, Sensitivity found)
     {
