@@ -2,55 +2,67 @@ namespace Muster.Simulation;
 
 /// <summary>
 /// The flows of every category in every period. The population is their running sum, so stocks and flows cannot
-/// disagree; and ledgers add, so the effect of a change is a ledger too.
+/// disagree; and ledgers add, so the effect of a change is a ledger too. A row takes no room until it is used.
 /// </summary>
 internal sealed class Ledger(Layout layout, Timeline timeline)
 {
     private readonly int width = timeline.Periods + 1;
-    private readonly Flows[] flows = new Flows[layout.Categories.Count * (timeline.Periods + 1)];
-    private readonly double[] none = new double[timeline.Periods + 1];
-    private double[]? adjustments;
+    private readonly Flows[]?[] flows = new Flows[layout.Categories.Count][];
+    private readonly double[]?[] adjustments = new double[layout.Categories.Count][];
 
     public Layout Layout => layout;
 
     public Timeline Timeline => timeline;
 
     /// <summary>A category's flows, by period. Row 0 is the total.</summary>
-    public Span<Flows> this[int row] => flows.AsSpan(row * width, width);
+    public Span<Flows> this[int row] => flows[row] ??= new Flows[width];
 
     /// <summary>Adds a multiple of another ledger, <paramref name="later"/> periods on.</summary>
     public void Add(Ledger other, double scale = 1, int later = 0)
     {
-        for (var row = 0; row < layout.Categories.Count && later < width; row++)
+        for (var row = 0; row < flows.Length && later < width; row++)
         {
-            Flows.Add(other[row][..^later], scale, this[row][later..]);
-            for (var period = 0; other.adjustments is not null && period + later < width; period++)
-                Adjust(row, period + later, scale * other.adjustments[row * width + period]);
+            if (other.flows[row] is { } moving)
+                Flows.Add(moving.AsSpan(..^later), scale, this[row][later..]);
+            if (other.adjustments[row] is not { } adjusting)
+                continue;
+            var own = Adjustments(row);
+            for (var period = later; period < width; period++)
+                own[period] += scale * adjusting[period - later];
         }
     }
 
     /// <summary>Changes in a category's population, by period, that are nobody's admission or release.</summary>
-    public ReadOnlySpan<double> Adjustments(int row) =>
-        adjustments is null ? none : adjustments.AsSpan(row * width, width);
+    public Span<double> Adjustments(int row) => adjustments[row] ??= new double[width];
 
-    /// <summary>Adds people who are counted without records to a category, at the end of each period.</summary>
+    /// <summary>Adds people who are nobody's stay to a category, in each period.</summary>
     public void AddLevel(int row, ReadOnlySpan<double> people)
     {
+        var own = Adjustments(row);
         for (var period = 0; period < width; period++)
-            Adjust(row, period, people[period] - (period == 0 ? 0 : people[period - 1]));
+            own[period] += people[period] - (period == 0 ? 0 : people[period - 1]);
     }
 
-    /// <summary>A category's population at the end of each period.</summary>
+    /// <summary>
+    /// Adds a cell that has no records to its categories, from its count at each period's end. Its average in a period
+    /// is taken to lie halfway between the two ends.
+    /// </summary>
+    public void AddCounted(int cell, double[] atEnds)
+    {
+        double[] people = timeline.Averages
+            ? [.. atEnds.Select((end, period) => (end + atEnds[Math.Max(0, period - 1)]) / 2)]
+            : atEnds;
+        foreach (var row in layout.RowsOfCounted(cell))
+            AddLevel(row, people);
+    }
+
+    /// <summary>A category's population in each period: at its end, or on average if the timeline says so.</summary>
     public double[] Population(int row = 0)
     {
         var population = new double[width];
-        var own = this[row];
         var sum = 0.0;
         for (var period = 0; period < width; period++)
-            population[period] = sum += own[period].Net + (adjustments?[row * width + period] ?? 0);
+            population[period] = sum += (flows[row]?[period].Net ?? 0) + (adjustments[row]?[period] ?? 0);
         return population;
     }
-
-    private void Adjust(int row, int period, double people) =>
-        (adjustments ??= new double[flows.Length])[row * width + period] += people;
 }

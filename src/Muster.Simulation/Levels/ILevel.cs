@@ -1,0 +1,21 @@
+namespace Muster.Simulation;
+
+/// <summary>A way of projecting a group that has counts and no records.</summary>
+internal interface ILevel
+{
+    /// <summary>The drivers that it depends on.</summary>
+    IEnumerable<Control> Controls => [];
+
+    /// <summary>The people in each of the group's cells, at the origin and at each period's end.</summary>
+    /// <param name="changes">The changes to the drivers.</param>
+    /// <param name="courts">What the courts do under them; null if the project has none.</param>
+    double[][] Project(DriverChanges changes, CourtRun? courts);
+}
+
+/// <summary>A group with only counts.</summary>
+/// <param name="Cells">Its cells among those that the layout counts without records.</param>
+/// <param name="Level">Its method.</param>
+internal sealed record LevelGroup(int[] Cells, ILevel Level);
+
+/// <summary>Places for a law that was costed elsewhere, by period, in one of the cells without records.</summary>
+internal sealed record Overlaid(int Cell, double[] Places);

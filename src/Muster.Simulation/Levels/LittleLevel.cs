@@ -1,0 +1,73 @@
+namespace Muster.Simulation;
+
+/// <summary>
+/// Remand by Little's law: cases × share remanded × mean time, as in the New Zealand Ministry of Justice (2005). The
+/// drivers are by cell and period, with the origin's as period 0.
+/// </summary>
+internal sealed record LittleLevel : ILevel
+{
+    public required Timeline Timeline { get; init; }
+
+    /// <summary>The cells of the drivers.</summary>
+    public required CellTable Cells { get; init; }
+
+    /// <summary>Prosecutions a year.</summary>
+    public required double[][] Cases { get; init; }
+
+    public required double[][] Remanded { get; init; }
+
+    /// <summary>The mean days on remand.</summary>
+    public required double[][] Days { get; init; }
+
+    /// <summary>The count at the origin in each of the group's own cells.</summary>
+    public required double[] AtOrigin { get; init; }
+
+    /// <summary>For each of the group's cells, the share of each driver cell's people that falls in it.</summary>
+    public required double[][] Takes { get; init; }
+
+    /// <summary>The days over which the gap between the law and the origin's count is closed.</summary>
+    public required double Join { get; init; }
+
+    /// <summary>The groups against whose sentences the time is credited.</summary>
+    public required string[] CreditedTo { get; init; }
+
+    public IEnumerable<Control> Controls =>
+        [new(Driver.Cases, Cells), new(Driver.ShareRemanded, Cells), new(Driver.TimeOnRemand, Cells)];
+
+    public double[][] Project(DriverChanges changes, CourtRun? courts)
+    {
+        var held = Array.ConvertAll(Rows.All(Cells.Count), cell => Held(cell, changes));
+        return [.. AtOrigin.Zip(Takes, (counted, takes) =>
+        {
+            double ByLaw(int period) => held.Zip(takes, (people, share) => share * people[period]).Sum();
+            double Unjoined(int day) => day == Timeline.Origin ? 1 : Math.Max(0, 1 - (day - Timeline.Origin) / Join);
+            var gap = counted - ByLaw(0);
+            return Timeline.Ends.Select((day, period) => Math.Max(0, ByLaw(period) + gap * Unjoined(day))).ToArray();
+        })];
+    }
+
+    /// <summary>The days on remand for each case in each period, over those at the origin.</summary>
+    public double[] CreditFactors(DriverChanges changes)
+    {
+        var days = new double[Timeline.Periods + 1];
+        for (var cell = 0; cell < Cells.Count; cell++)
+        {
+            var (remanded, time) = Remands(cell, changes);
+            for (var period = 0; period < days.Length; period++)
+                days[period] += Cases[cell][0] * remanded[period] * time[period];
+        }
+
+        return Array.ConvertAll(days, total => days[0] > 0 ? total / days[0] : 1);
+    }
+
+    private double[] Held(int cell, DriverChanges changes)
+    {
+        var cases = changes.Apply(new Control(Driver.Cases, Cells), cell, Timeline, period => Cases[cell][period]);
+        var (remanded, time) = Remands(cell, changes);
+        return [.. cases.Select((aYear, period) => aYear * remanded[period] * time[period] / Duration.DaysInYear)];
+    }
+
+    private (double[] Share, double[] Days) Remands(int cell, DriverChanges changes) => (
+        changes.Apply(new Control(Driver.ShareRemanded, Cells), cell, Timeline, period => Remanded[cell][period], 1),
+        changes.Apply(new Control(Driver.TimeOnRemand, Cells), cell, Timeline, period => Days[cell][period]));
+}

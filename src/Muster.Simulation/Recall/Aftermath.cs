@@ -1,0 +1,83 @@
+namespace Muster.Simulation;
+
+/// <summary>
+/// Hearings release people, releases bring recalls, and recalls bring hearings, so the three go forward together one
+/// month at a time.
+/// </summary>
+/// <param name="census">Does the counting.</param>
+/// <param name="plain">The count before any change.</param>
+/// <param name="hearingsAMonth">The parole board's capacity; null for no limit.</param>
+/// <param name="drivers">The changes to the drivers.</param>
+internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMonth, DriverChanges drivers)
+{
+    private readonly Model model = census.Model;
+    private readonly Timeline timeline = census.Model.Timeline;
+    private readonly Board board = new(census.Model, hearingsAMonth, drivers);
+
+    /// <summary>Adds the board's releases and the recalls to a reform's difference and its touches.</summary>
+    public Reform Follow(Reform reform)
+    {
+        var loops = (from own in model.Groups
+                     from recalls in own.Arrivals.OfType<Recalls>()
+                     select Start(own, recalls, reform.Changes)).ToList();
+        foreach (var cohort in reform.Cohorts)
+            board.Enter(cohort);
+
+        var recalled = new List<Cohort>();
+        for (var period = 1; period <= timeline.Periods; period++)
+        {
+            census.Cancellation.ThrowIfCancellationRequested();
+            board.Hear(period);
+            foreach (var (own, sources, run, units, ending) in loops)
+            {
+                var people = run.Next(sources.Sum(Releases), Releases(own), ending);
+                recalled.Add(units[period - 1] with { Scale = people });
+                board.Enter(recalled[^1] with { Changes = reform.Changes });
+            }
+
+            double Releases(Group group) => board.Released(group, period)
+                + (census.Layout.RowOf(group) is { } row
+                    ? plain[row][period].Releases + reform.Difference[row][period].Releases
+                    : 0);
+        }
+
+        var counted = census.Count(recalled, reform.Changes, whole: true);
+        new Counted(reform.Difference, reform.Touches).Add(counted, 1, 0);
+        reform.Difference.Add(board.Count(census));
+        return reform with
+        {
+            Everyone =
+            [
+                .. reform.Cohorts.Concat(recalled.Select(cohort => cohort with { Changes = reform.Changes }))
+                    .Select(cohort => cohort.Pattern.AwaitsBoard ? cohort with { Board = board } : cohort),
+            ],
+            Board = board,
+            System =
+            [
+                .. loops.Select(loop => new SystemSeries(loop.Own.Name, SystemMeasure.OnLicence, loop.Run.OnLicence)),
+                .. board.Series,
+            ],
+        };
+    }
+
+    /// <summary>Counts one recall in each period, to see when the changes let it end.</summary>
+    private Loop Start(Group own, Recalls recalls, Change[] changes)
+    {
+        var units = model.Admit(Enumerable.Range(1, timeline.Periods).Select(period => recalls.Like.Intake(period, 1)));
+        var (quick, ends) = (census.InTotal(), new Dictionary<Cohort, (Ledger Ledger, int Later)>());
+        Cores.InOrder(
+            quick.Alike(units, changes),
+            years => quick.CountOne(years[0], changes, whole: true).Ledger,
+            (years, first) => years.ForEach(unit => ends[unit] = (first, 12 * (unit.Year - years[0].Year))),
+            census.Cancellation);
+        var byPeriod = units.ConvertAll(unit => ends[unit]);
+        return new Loop(
+            own,
+            [.. model.Groups.Where(group => recalls.From.Contains(group.Name))],
+            new RecallRun(recalls, timeline, drivers),
+            units,
+            (recall, release) => byPeriod[recall - 1].Ledger[0][release - byPeriod[recall - 1].Later].Releases);
+    }
+
+    private sealed record Loop(Group Own, Group[] Sources, RecallRun Run, List<Cohort> Units, Func<int, int, double> Ending);
+}

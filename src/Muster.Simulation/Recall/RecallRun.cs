@@ -1,0 +1,90 @@
+namespace Muster.Simulation;
+
+/// <summary>One group's licences and recalls. It starts by living through the past, so that no pool starts empty.</summary>
+internal sealed class RecallRun
+{
+    private readonly Recalls recalls;
+    private readonly Timeline timeline;
+    private readonly LicencePool pool;
+    private readonly double[] rates;
+    private readonly List<Recalled> past = [];
+    private readonly List<Recalled> projected = [];
+
+    public RecallRun(Recalls recalls, Timeline timeline, DriverChanges changes)
+    {
+        (this.recalls, this.timeline) = (recalls, timeline);
+        rates = changes.Apply(recalls.Control, 0, timeline, _ => recalls.Rate);
+        var (months, first, again, lasting) = recalls.Past;
+        pool = new LicencePool(months.Origin, timeline.LastDay, recalls.Licence);
+        for (var month = 1; month <= months.Periods; month++)
+        {
+            var days = Math.Min(months.Ends[month], timeline.Origin) - months.Ends[month - 1];
+            var sameMonth = recalls.Renews ? 0 : again[month] * lasting[0];
+            past.Add(Pass(days, recalls.Rate, first[month], [.. FromPast(again[month] - sameMonth, past.Count)]));
+            Resume(past[^1].Licences, sameMonth);
+        }
+
+        if (recalls.OnLicence is { } known)
+            pool.Resize(known);
+        OnLicence = new double[timeline.Periods + 1];
+        OnLicence[0] = pool.People;
+    }
+
+    /// <summary>The number on licence at the end of each period.</summary>
+    public double[] OnLicence { get; }
+
+    /// <summary>The recalls that the rate gives in each past month, from the first.</summary>
+    public IEnumerable<double> PastRecalls => past.Select(month => month.People);
+
+    /// <summary>Passes the next period, and returns the people recalled in it.</summary>
+    /// <param name="first">Its releases that start a licence.</param>
+    /// <param name="again">Its releases after a recall, other than those that <paramref name="ending"/> gives.</param>
+    /// <param name="ending">The share of one period's recalls who are released in another.</param>
+    public double Next(double first, double again, Func<int, int, double> ending)
+    {
+        var period = projected.Count + 1;
+        var month = past.Count + period - (timeline.ShareOfMonth(1) < 1 ? 2 : 1);
+        var returning = projected.Select((one, index) => (one.Licences, one.People * ending(index + 1, period)));
+        projected.Add(Pass(timeline.Days(period), rates[period], first, [.. FromPast(again, month), .. returning]));
+        Resume(projected[^1].Licences, projected[^1].People * ending(period, period));
+        OnLicence[period] = pool.People;
+        return projected[^1].People;
+    }
+
+    /// <summary>Those who resume a licence do so in mid-month, and those recalled have the licences of that day.</summary>
+    private Recalled Pass(int days, double rate, double first, (Licences? Licences, double People)[] again)
+    {
+        var risk = 1 - Math.Exp(-rate);
+        if (recalls.Renews)
+            return new Recalled(pool.Pass(days, risk, (first + again.Sum(some => some.People)) / days), null);
+
+        var people = pool.Pass(days / 2, risk, first / days);
+        Array.ForEach(again, some => Resume(some.Licences, some.People));
+        var licences = pool.Snapshot();
+        return new Recalled(people + pool.Pass(days - days / 2, risk, first / days), licences);
+    }
+
+    private void Resume(Licences? licences, double people)
+    {
+        if (recalls.Renews)
+            pool.Release(people);
+        else if (licences is not null)
+            pool.Resume(licences, people);
+    }
+
+    /// <summary>
+    /// The records do not say when a recalled person's licence ends, so releases of people recalled before the origin
+    /// are shared among the past months as those months' recalls would now be ending.
+    /// </summary>
+    private IEnumerable<(Licences? Licences, double People)> FromPast(double people, int month)
+    {
+        if (recalls.Renews)
+            return [(null, people)];
+        double[] ending =
+            [.. past.Select((one, index) => one.People * recalls.Past.Lasting.ElementAtOrDefault(month - index))];
+        var whole = ending.Sum();
+        return whole > 0 ? past.Zip(ending, (one, share) => (one.Licences, people * share / whole)) : [];
+    }
+
+    private sealed record Recalled(double People, Licences? Licences);
+}
