@@ -10,5 +10,6 @@ internal sealed record Group(string Name, int[] Members, IReadOnlyList<IArrivals
     /// <summary>The column that holds each record's group.</summary>
     public const string Column = "group";
 
-    public IEnumerable<Intake> Intakes(Timeline timeline) => Arrivals.SelectMany(part => part.Project(timeline));
+    /// <summary>Its usual rule and its exceptions.</summary>
+    public required IReadOnlyList<StayRule> Rules { get; init; }
 }

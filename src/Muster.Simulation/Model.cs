@@ -9,6 +9,7 @@ namespace Muster.Simulation;
 internal sealed class Model
 {
     private readonly List<Cohort> cohorts = [];
+    private readonly Dictionary<IArrivals, List<Cohort>> cohortsOf = [];
     private readonly List<Intake> intakes = [];
     private readonly Dictionary<(Group, StayRule), double> overdue = [];
     private readonly ConcurrentDictionary<Entrant[], Pattern?> patterns = [];
@@ -27,9 +28,12 @@ internal sealed class Model
         foreach (var group in groups)
         {
             cohorts.Add(new Cohort(Inside(group), 0, 1));
-            List<Intake> arriving = [.. group.Intakes(timeline)];
-            intakes.AddRange(arriving);
-            cohorts.AddRange(Admit(arriving));
+            foreach (var arrivals in group.Arrivals)
+            {
+                List<Intake> arriving = [.. arrivals.Project(timeline)];
+                intakes.AddRange(arriving);
+                cohorts.AddRange(cohortsOf[arrivals] = Admit(arriving));
+            }
         }
     }
 
@@ -41,8 +45,13 @@ internal sealed class Model
 
     public Layout Layout { get; }
 
-    /// <summary>A layout with the total and nothing else.</summary>
-    public Layout TotalLayout => field ??= new Layout(Records, [], AgeBands.None, []);
+    /// <summary>A layout with the total and the groups, and nothing else.</summary>
+    public Layout TotalLayout => field ??= new Layout(
+        Records,
+        Records.Find(Group.Column) is TextColumn groups ? [[new Trait(Group.Column, groups)]] : [],
+        AgeBands.None,
+        [],
+        Layout.Counted);
 
     public Timeline Timeline { get; }
 
@@ -81,6 +90,19 @@ internal sealed class Model
            where pattern is not null && intake.Scale != 0
            select new Cohort(pattern, intake.Year, intake.Scale),
     ];
+
+    /// <summary>The cohorts as changes to the drivers scale them, and what that adds to each.</summary>
+    public (IReadOnlyList<Cohort> Cohorts, IReadOnlyList<Cohort> Added) Under(DriverChanges changes)
+    {
+        var moved = cohortsOf.Where(one => changes.Moves(one.Key.Controls)).ToList();
+        var before = moved.SelectMany(one => one.Value).ToList();
+        var after = Admit(moved.SelectMany(one => one.Key.Project(Timeline, changes)));
+        var added = from cohort in after.Concat(before.Select(cohort => cohort with { Scale = -cohort.Scale }))
+                    group cohort.Scale by cohort with { Scale = 0 } into same
+                    where same.Sum() != 0
+                    select same.Key with { Scale = same.Sum() };
+        return moved.Count == 0 ? (cohorts, []) : ([.. cohorts.Except(before), .. after], [.. added]);
+    }
 
     /// <summary>
     /// The first projected year's admissions that meet a condition; failing any, the records that do. Null if there

@@ -6,17 +6,16 @@ namespace Muster.Simulation;
 /// </summary>
 internal sealed class CaseMix
 {
-    /// <summary>Up to this many records, every month has them all. Beyond it, each month has its own.</summary>
-    private const int MostRepeated = 600;
-
+    private readonly int mostRepeated;
     private readonly Timeline timeline;
     private readonly Lazy<Entrant[]>[] months;
 
     /// <param name="entrants">At least one must have some weight.</param>
     /// <param name="timeline">The periods.</param>
-    public CaseMix(IEnumerable<Entrant> entrants, Timeline timeline)
+    /// <param name="mostRepeated">Up to this many records, every month has them all; beyond it, its own.</param>
+    public CaseMix(IEnumerable<Entrant> entrants, Timeline timeline, int mostRepeated = 600)
     {
-        this.timeline = timeline;
+        (this.timeline, this.mostRepeated) = (timeline, mostRepeated);
         Entrants = Normalised([.. entrants.Where(entrant => entrant.Weight > 0)]);
 
         // Place 0 is the first period, which is only part of a month after an origin in mid-month.
@@ -28,7 +27,7 @@ internal sealed class CaseMix
     /// <summary>Admits <paramref name="people"/> in one period.</summary>
     public Intake Intake(int period, double people)
     {
-        var partial = period == 1 && timeline.Days(1) < timeline.MonthOf(1).Days;
+        var partial = period == 1 && timeline.ShareOfMonth(1) < 1;
         return new Intake(months[partial ? 0 : (period - 1) % 12 + 1].Value, (period - 1) / 12 + 1, people);
     }
 
@@ -51,11 +50,11 @@ internal sealed class CaseMix
         var month = timeline.MonthOf(Math.Max(1, place));
         var first = place == 0 ? timeline.Origin + 1 : month.FirstDay.DayNumber;
         var days = month.LastDay.DayNumber - first + 1;
-        var own = Entrants.Length <= MostRepeated
+        var own = Entrants.Length <= mostRepeated
             ? []
             : Array.FindAll(Entrants, entrant => DateOf(entrant).Month == month.Number);
         var chosen = own.Length * 24 < Entrants.Length ? Entrants : own;
-        var copies = Math.Clamp(60 / chosen.Length, 1, days);
+        var copies = Math.Clamp(mostRepeated / 10 / chosen.Length, 1, days);
         return Normalised(
         [
             .. from entrant in chosen

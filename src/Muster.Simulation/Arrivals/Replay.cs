@@ -9,16 +9,22 @@ internal sealed class Replay(Records records, int[] members, Window window, Shar
     /// <summary>Whether the window holds every day of the year, as it must to stand for one.</summary>
     public static bool CoversYear(Window window) => !TimesCovered(window).Contains(0);
 
-    public IEnumerable<Intake> Project(Timeline timeline)
+    /// <summary>The admissions in a window, as those of one year.</summary>
+    public static Entrant[] Year(Records records, IEnumerable<int> members, Window window, Timeline timeline)
     {
         var times = TimesCovered(window);
-        Entrant[] entrants =
+        return
         [
             .. from record in members
                where window.Contains(records.Admitted[record])
                let date = Anniversary.Of(records.Admitted[record])
                select new Entrant(record, timeline.InFirstYear(date), records.Weight[record] / times[date.Slot]),
         ];
+    }
+
+    public IEnumerable<Intake> Project(Timeline timeline)
+    {
+        var entrants = Year(records, members, window, timeline);
         return Enumerable.Range(1, timeline.Years)
             .Select(year => new Intake(entrants, year, Math.Pow(1 + growth.Value, year)));
     }

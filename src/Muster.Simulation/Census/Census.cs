@@ -86,7 +86,7 @@ internal sealed class Census(Model model, Layout layout, CancellationToken cance
                 if (set is null)
                 {
                     sets.Add(set = []);
-                    if (!regimes.Contains(Regime.Passing))
+                    if (!regimes.Contains(Regime.Passing) && cohort.Board is null)
                         steady.Add((regimes, set));
                 }
 

@@ -8,6 +8,9 @@ internal sealed record Cohort(Pattern Pattern, int Year, double Scale)
     /// <summary>The changes that its stays have been through.</summary>
     public Change[] Changes { get; init; } = [];
 
+    /// <summary>The parole board that has heard its cases, after all the changes; null if none has.</summary>
+    public Board? Board { get; init; }
+
     /// <summary>
     /// Its stays before scaling, in batches small enough to stay in the processor's cache. A person is never divided
     /// between batches. The list is used again for each.
@@ -34,6 +37,8 @@ internal sealed record Cohort(Pattern Pattern, int Year, double Scale)
 
             foreach (var change in changes)
                 change.Apply(batch, moves);
+            for (var place = 0; Board is not null && place < batch.Count; place++)
+                batch[place] = Board.Resolve(batch[place]);
             yield return batch;
         }
     }

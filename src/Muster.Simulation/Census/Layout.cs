@@ -15,15 +15,25 @@ internal sealed class Layout
     private readonly bool[] ages;
     private readonly int[][] steadyRows;
     private readonly int[][] ageingRows;
+    private readonly List<int>[] countedRows;
+    private readonly List<string[]> columnsOfRow = [[]];
     private readonly List<string[]> valuesOfRow = [[]];
+    private readonly Dictionary<Category, int> rowOfCategory;
 
     /// <param name="records">All the records.</param>
     /// <param name="breakdowns">The columns of each breakdown after the total.</param>
     /// <param name="bands">The age bands.</param>
     /// <param name="groups">The groups' names, in the order in which to list them.</param>
+    /// <param name="counted">The cells that have counts and no records.</param>
     public Layout(
-        Records records, IReadOnlyList<IReadOnlyList<Trait>> breakdowns, AgeBands bands, IReadOnlyList<string> groups)
+        Records records,
+        IReadOnlyList<IReadOnlyList<Trait>> breakdowns,
+        AgeBands bands,
+        IReadOnlyList<string> groups,
+        CellTable? counted = null)
     {
+        Counted = counted ?? CellTable.Empty;
+        countedRows = Array.ConvertAll(Rows.All(Counted.Count), _ => new List<int> { 0 });
         var traits = breakdowns.SelectMany(columns => columns).DistinctBy(trait => trait.Name).ToList();
         var byAge = traits.Exists(IsAge);
         Bands = byAge ? bands : AgeBands.None;
@@ -39,6 +49,10 @@ internal sealed class Layout
             var values = (from cell in Enumerable.Range(0, cells.Count)
                           from band in Enumerable.Range(0, width)
                           select columns.Select(trait => ValueOf(trait, cell, band, groups)).ToArray()).ToList();
+            var recorded = values.Count;
+            values.AddRange(
+                from cell in Enumerable.Range(0, Counted.Count)
+                select columns.Select(trait => ValueOf(trait, Counted.ValueOf(cell, trait.Name), groups)).ToArray());
             var names = values.ConvertAll(value => Category.Cross([.. value.Select(part => part.Text)]));
             var order = Enumerable.Range(0, names.Count).DistinctBy(index => names[index])
                 .OrderBy(index => values[index], Comparer<Value[]>.Create(Compare)).ToList();
@@ -48,10 +62,12 @@ internal sealed class Layout
             categories.AddRange(order.Select(index => new Category(breakdown, names[index])));
             valuesOfRow.AddRange(order.Select(index => Array.ConvertAll(values[index], part => part.Text)));
             for (var index = 0; index < names.Count; index++)
-                rowsOfCell[index / width].Add(rowOf[names[index]]);
+                (index < recorded ? rowsOfCell[index / width] : countedRows[index - recorded]).Add(rowOf[names[index]]);
+            columnsOfRow.AddRange(Enumerable.Repeat<string[]>([.. columns.Select(trait => trait.Name)], order.Count));
         }
 
         Categories = categories;
+        rowOfCategory = categories.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         steadyRows = Array.ConvertAll(steady, rows => rows.ToArray());
         ageingRows = Array.ConvertAll(ageing, rows => rows.ToArray());
     }
@@ -62,6 +78,9 @@ internal sealed class Layout
     public IReadOnlyList<Category> Categories { get; }
 
     public AgeBands Bands { get; }
+
+    /// <summary>The cells that have counts and no records. In a column that they lack they are unknown.</summary>
+    public CellTable Counted { get; }
 
     public int CellCount => cells.Count;
 
@@ -82,6 +101,31 @@ internal sealed class Layout
     {
         var breakdown = string.Join('/', columns);
         return Rows.Where(Categories.Count, row => row > 0 && Categories[row].Breakdown == breakdown);
+    }
+
+    /// <summary>Null if nobody can be in the category.</summary>
+    public int? RowOf(Category category) => rowOfCategory.TryGetValue(category, out var row) ? row : null;
+
+    public int? RowOf(Group group) => RowOf(new Category(Group.Column, group.Name));
+
+    /// <summary>The row of one of the <see cref="Counted"/> cells in every breakdown.</summary>
+    public IReadOnlyList<int> RowsOfCounted(int cell) => countedRows[cell];
+
+    /// <summary>Each row's part in each group, where its breakdown has the group or is also crossed with it.</summary>
+    public IEnumerable<(int Row, string Group, int Part)> PartsByGroup()
+    {
+        for (var part = 1; part < Categories.Count; part++)
+        {
+            var (columns, values) = (columnsOfRow[part], valuesOfRow[part]);
+            if (Array.IndexOf(columns, Group.Column) is not (>= 0 and var place))
+                continue;
+            yield return (part, values[place], part);
+            var whole = columns.Length == 1
+                ? Category.Total
+                : new Category(string.Join('/', columns[..^1]), Category.Cross(values[..^1]));
+            if (place == columns.Length - 1 && RowOf(whole) is { } row)
+                yield return (row, values[place], part);
+        }
     }
 
     /// <summary>A row's value in each column of its breakdown.</summary>
@@ -113,11 +157,15 @@ internal sealed class Layout
     private Value ValueOf(Trait trait, int cell, int band, IReadOnlyList<string> groups)
     {
         var text = trait.CategoryOf(cells.Examples[cell]);
-        return text == Trait.Unknown ? new Value(double.PositiveInfinity, text)
-            : IsAge(trait) ? new Value(band, Bands.Name(band))
-            : trait.Name == Group.Column ? new Value(groups.TakeWhile(name => name != text).Count(), text)
-            : new Value(Numeral.TryParse(text, out var number) ? number : double.MaxValue, text);
+        return ValueOf(trait, IsAge(trait) && text != Trait.Unknown ? Bands.Name(band) : text, groups);
     }
+
+    private Value ValueOf(Trait trait, string text, IReadOnlyList<string> groups) => new(
+        text == Trait.Unknown ? double.PositiveInfinity
+            : IsAge(trait) ? Enumerable.Range(0, Bands.Count).TakeWhile(band => Bands.Name(band) != text).Count()
+            : trait.Name == Group.Column ? groups.TakeWhile(name => name != text).Count()
+            : Numeral.TryParse(text, out var number) ? number : double.MaxValue,
+        text);
 
     private readonly record struct Value(double Rank, string Text);
 }

@@ -9,21 +9,27 @@ internal sealed class Pattern
     private readonly Anniversary last;
 
     /// <summary>People who are already inside, and whose dates stay as they are.</summary>
-    public Pattern(Stay[] stays, int origin) =>
-        (this.stays, first, last) = (stays, new Anniversary(1, 0), Anniversary.Of(origin));
+    public Pattern(Stay[] stays, int origin)
+    {
+        (this.stays, AwaitsBoard) = (stays, Array.Exists(stays, stay => stay.AwaitsBoard));
+        (first, last) = (new Anniversary(1, 0), Anniversary.Of(origin));
+    }
 
     /// <summary>
     /// Admissions, with the date that each would have in the first projected year, and births to match.
     /// </summary>
     public Pattern(Stay[] stays, Anniversary[] admissions)
     {
-        (this.stays, this.admissions) = (stays, admissions);
+        (this.stays, this.admissions, AwaitsBoard) = (stays, admissions, Array.Exists(stays, stay => stay.AwaitsBoard));
         (first, last) = (admissions.MinBy(Order), admissions.MaxBy(Order));
 
         static int Order(Anniversary date) => date.Year * Anniversary.Slots + date.Slot;
     }
 
     public int Count => stays.Length;
+
+    /// <summary>Whether any of its stays comes before the parole board.</summary>
+    public bool AwaitsBoard { get; }
 
     public int RecordOf(int index) => stays[index].Record;
 

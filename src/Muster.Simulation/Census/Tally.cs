@@ -21,6 +21,7 @@ internal sealed class Tally
     private readonly Mortality? mortality;
     private readonly int width;
     private readonly Flows[] gathered;
+    private readonly Averaging? averaging;
     private int cell = -1;
     private int firstUsed = int.MaxValue;
     private int lastUsed = -1;
@@ -31,6 +32,7 @@ internal sealed class Tally
         ledger = new Ledger(layout, timeline);
         width = timeline.Periods + 1;
         gathered = new Flows[layout.Bands.Count * width];
+        averaging = timeline.Averages ? new Averaging(layout, timeline) : null;
     }
 
     /// <param name="stay">The stay.</param>
@@ -66,6 +68,7 @@ internal sealed class Tally
             ref var first = ref At(band, period);
             first.Admissions += weight;
             first.Releases += weight * (1 - staying);
+            averaging?.Note(weight * staying, band, period, start);
         }
 
         if (staying == 0 || weight == 0)
@@ -90,11 +93,15 @@ internal sealed class Tally
             var outgrown = layout.Bands.Outgrown(stay.Born, band);
             if (outgrown > Math.Min(released, timeline.LastDay))
                 break;
-            Transfer(weight, band, timeline.PeriodOf(outgrown));
+            Transfer(weight, band, outgrown);
         }
 
         if (released <= timeline.LastDay)
-            At(band, timeline.PeriodOf(released)).Releases += weight;
+        {
+            var period = timeline.PeriodOf(released);
+            At(band, period).Releases += weight;
+            averaging?.Note(-weight, band, period, released);
+        }
     }
 
     /// <summary>
@@ -112,8 +119,8 @@ internal sealed class Tally
         var firstDue = stay.Admitted + length.Shortest;
         var period = timeline.PeriodOf(day + 1);
 
-        // Where both death and release are possible on any day, only a day at a time says which came first.
-        var dailyFrom = length.IsExact || hazard is null ? life.LastDay - 1 : firstDue - 1;
+        // Only a step to each possible day of release says whether death came first, or how much of a month was spent.
+        var toEachEnd = !length.IsExact && (hazard is not null || averaging is not null);
         while (day < last)
         {
             period += day == ends[period] ? 1 : 0;
@@ -121,23 +128,29 @@ internal sealed class Tally
             {
                 if (birthday == outgrown)
                 {
-                    Transfer(alive * staying, band++, period);
+                    Transfer(alive * staying, band++, birthday);
                     outgrown = layout.Bands.Outgrown(stay.Born, band);
                 }
 
                 birthday = stay.Born.Birthday(++age + 1);
             }
 
-            var stop = Math.Min(Math.Min(ends[period], birthday - 1), Math.Min(last, Math.Max(dailyFrom, day + 1)));
+            var stop = Math.Min(Math.Min(ends[period], birthday - 1), last);
+            stop = Math.Min(stop, Math.Max(life.LastDay - 1, day + 1));
+            if (toEachEnd)
+                stop = Math.Min(stop, stay.Admitted + length.NextEnd(day - stay.Admitted));
             ref var flows = ref gathered[band * width + period];
             var survivors = stop == life.LastDay ? 0 : hazard is null ? alive : alive * hazard.Within(age, stop - day);
             flows.Deaths += staying * (alive - survivors);
+            averaging?.Note(staying * (survivors - alive), band, period, (day + 1 + stop) / 2.0);
             (alive, day) = (survivors, stop);
             if (stop < firstDue)
                 continue;
 
             var remaining = length.Beyond(stop - stay.Admitted);
-            flows.Releases += alive * (remaining < Dregs ? staying : staying - remaining);
+            var leaving = alive * (remaining < Dregs ? staying : staying - remaining);
+            flows.Releases += leaving;
+            averaging?.Note(-leaving, band, period, stop);
             if (remaining < Dregs)
                 break;
             staying = remaining;
@@ -146,10 +159,13 @@ internal sealed class Tally
         lastUsed = Math.Max(lastUsed, Math.Min(period, timeline.Periods));
     }
 
-    private void Transfer(double people, int band, int period)
+    private void Transfer(double people, int band, int day)
     {
+        var period = timeline.PeriodOf(day);
         At(band, period).Transfers -= people;
         At(band + 1, period).Transfers += people;
+        averaging?.Note(-people, band, period, day);
+        averaging?.Note(people, band + 1, period, day);
     }
 
     private ref Flows At(int band, int period)
@@ -183,6 +199,7 @@ internal sealed class Tally
             foreach (var row in layout.SteadyRows(cell))
                 Flows.Add(allAges, 1, ledger[row][firstUsed..]);
             allAges.Clear();
+            averaging?.Post(cell, ledger);
         }
 
         (firstUsed, lastUsed) = (int.MaxValue, -1);

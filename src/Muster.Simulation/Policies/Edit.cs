@@ -18,6 +18,8 @@ internal readonly struct Edit
 
     public bool Cuts => way switch { Way.Shift => amount < 0, Way.Stretch => amount < 1, _ => way == Way.AtMost };
 
+    public bool IsCap => way == Way.AtMost;
+
     public static Edit Shift(int days) => days >= Day.Never ? AtLeast(days) : new(Way.Shift, days);
 
     public static Edit Stretch(double factor) => factor == 1 ? Shift(0) : new(Way.Stretch, factor);

@@ -52,6 +52,12 @@ internal sealed class Moves(Model model)
     public void Edit(in Stay stay, Edit edit, Sentence? sentence = null)
     {
         var least = Math.Max(Reach.Floor, FirstDay - stay.Admitted);
+        if (stay.AwaitsBoard && !edit.IsCap)
+        {
+            EditTariff(stay, edit, sentence, least);
+            return;
+        }
+
         var (before, alone) = edit.Divide(stay, least);
         var share = ShareOf(change, stay);
 
@@ -118,4 +124,41 @@ internal sealed class Moves(Model model)
     }
 
     public InputException Refuse(string message, string remedy) => new(change.Place, message, remedy);
+
+    /// <summary>
+    /// Before the parole board, any edit but a cap moves a tariff that has not yet ended. A latest day of release moves
+    /// with the sentence, and is never before the tariff's end.
+    /// </summary>
+    private void EditTariff(in Stay stay, Edit edit, Sentence sentence, int least)
+    {
+        var tariff = stay with { Length = Length.Exactly(stay.Tariff) };
+        var isOver = stay.Admitted < Reach.From && stay.Admitted + stay.Tariff <= Reach.From;
+        var days = isOver || edit.Divide(tariff, least).Reached.Weight == 0
+            ? stay.Tariff
+            : Math.Max(edit.Cuts ? least : 0, edit.Apply(tariff.Length).Shortest);
+        var longer = sentence.Days - stay.Sentence.Days is var by && double.IsFinite(by) ? Day.Round(by) : 0;
+        var latest = Math.Max(stay.Length.Shift(longer).Shortest, Math.Min(least, stay.Length.Shortest));
+
+        var before = stay with { Weight = stay.Weight * ShareOf(change, stay) };
+        var after = before with
+        {
+            Tariff = days,
+            Length = Length.Exactly(days > stay.Tariff ? Math.Max(days, latest) : latest),
+            Sentence = sentence,
+        };
+        Keep(stay with { Weight = stay.Weight - before.Weight });
+        Keep(after);
+        if (after.Length != before.Length)
+        {
+            var since = model.Timeline.PeriodOf(FirstDay);
+            Tally?.Add(before, -1, since);
+            Tally?.Add(after, 1, since);
+        }
+
+        if (after.Length != before.Length || days != stay.Tariff)
+        {
+            Touches?.Replace(before, Math.Max(FirstDay, stay.Admitted));
+            Touches?.With(after, Math.Max(FirstDay, stay.Admitted), null);
+        }
+    }
 }

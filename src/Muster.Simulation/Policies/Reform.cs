@@ -10,6 +10,12 @@ internal sealed record Reform(Change[] Changes, Ledger Difference, Touches[] Tou
     /// <summary>The cohorts as they turn out, with recalls and with the parole board's releases.</summary>
     public IReadOnlyList<Cohort> Everyone { get; init; } = Cohorts;
 
+    /// <summary>The parole board, once it has heard them all; null in a model that has none.</summary>
+    public Board? Board { get; init; }
+
+    /// <summary>What goes on in the courts, on licence and before the board.</summary>
+    public IReadOnlyList<SystemSeries> System { get; init; } = [];
+
     /// <summary>The count of the groups without records, before any places are added or taken by number.</summary>
     public Ledger? Levels { get; init; }
 

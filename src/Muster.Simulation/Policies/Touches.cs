@@ -24,7 +24,7 @@ internal sealed class Touches(Model model)
     {
         var period = timeline.PeriodOf(stay.Admitted);
         People[period] += Math.Abs(stay.Weight);
-        Days[period] += stay.Weight * MeanDays(stay);
+        Days[period] += stay.Weight * MeanDays(stay, stay.Admitted);
         if (feedback is not null && stay.Weight < 0)
             Returns[timeline.PeriodOf(stay.Admitted + feedback.Delay)] -= stay.Weight * feedback.Share.Value;
     }
@@ -34,12 +34,12 @@ internal sealed class Touches(Model model)
     {
         var people = Alive(stay, day);
         People[timeline.PeriodOf(day)] += people;
-        Days[timeline.PeriodOf(day)] -= people * MeanDays(stay);
+        Days[timeline.PeriodOf(day)] -= people * MeanDays(stay, day);
     }
 
     public void With(in Stay stay, int day, Feedback? feedback)
     {
-        Days[timeline.PeriodOf(day)] += Alive(stay, day) * MeanDays(stay);
+        Days[timeline.PeriodOf(day)] += Alive(stay, day) * MeanDays(stay, day);
         if (feedback is null || stay.Length.IsLife)
             return;
 
@@ -68,21 +68,25 @@ internal sealed class Touches(Model model)
         Unsentenced += scale * other.Unsentenced;
     }
 
+    private ParoleStay? ParoleOf(in Stay stay) =>
+        stay.AwaitsBoard ? (ParoleStay)model.RuleFor(stay.Record).Method : null;
+
     private double Alive(in Stay stay, int day)
     {
         var start = Math.Max(stay.Admitted, timeline.Origin);
+        var people = stay.Weight * (ParoleOf(stay)?.NotYetReleased(stay, day) ?? 1);
         return day <= start || model.Mortality is null
-            ? stay.Weight
-            : stay.Weight * model.Mortality.Of(stay, start).Alive(stay.Born, start, day);
+            ? people
+            : people * model.Mortality.Of(stay, start).Alive(stay.Born, start, day);
     }
 
     /// <summary>
     /// A stay of decades is counted up to the person's life expectancy, and to the age of 100 at most.
     /// </summary>
-    private double MeanDays(in Stay stay)
+    private double MeanDays(in Stay stay, int day)
     {
         const int TwentyYears = 7305;
-        var mean = stay.Length.Mean;
+        var mean = ParoleOf(stay)?.MeanDays(stay, day) ?? stay.Length.Mean;
         if (mean < TwentyYears)
             return mean;
         var start = Math.Max(stay.Admitted, timeline.Origin);

@@ -78,6 +78,22 @@ internal sealed record Records : IFrame
         : ReleasesFrom <= Origin ? ReleasesFrom
         : Coverage.Of(Admitted, Origin).From;
 
+    /// <summary>The records of a project that has only counts.</summary>
+    public static Records None(int origin) => new()
+    {
+        Origin = origin,
+        Admitted = [],
+        Released = [],
+        Weight = [],
+        Born = [],
+        Sentence = [],
+        Credit = [],
+        Scheduled = [],
+        Died = [],
+        PlaceOf = _ => default,
+        Attributes = ImmutableDictionary<string, Column>.Empty,
+    };
+
     public bool IsInside(int record) => Released[record] > Origin;
 
     public bool HasEnded(int record) => Released[record] is not (Day.Never or Day.Missing);

@@ -34,6 +34,12 @@ internal readonly record struct Stay
     /// <summary>Whether the person had outlasted every possible length at the origin.</summary>
     public bool Overdue { get; init; }
 
+    /// <summary>Whether the parole board may end it sooner than its <see cref="Length"/>, which is exact.</summary>
+    public bool AwaitsBoard { get; init; }
+
+    /// <summary>The days from admission to the first hearing, for a stay that awaits the board.</summary>
+    public int Tariff { get; init; }
+
     /// <summary>
     /// Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.
     /// </summary>

@@ -49,7 +49,7 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
         {
             var length = Length.Exactly(records.Scheduled[person.Record] - person.Admitted);
             foreach (ref var stay in possible)
-                stay = stay with { Length = length, Observed = false, Scheduled = true };
+                stay = stay with { Length = length, Observed = false, Scheduled = true, AwaitsBoard = false };
             return HeadStart.Scheduled;
         }
 
@@ -76,7 +76,8 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
         CollectionsMarshal.SetCount(stays, kept);
         if (kept > first)
             return HeadStart.Method;
-        stays.Add(Overdue.Extend(longest with { Weight = person.Weight, Overdue = true }, served));
+        var overdue = longest with { Weight = person.Weight, Overdue = true, AwaitsBoard = false };
+        stays.Add(Overdue.Extend(overdue, served));
         return HeadStart.Overdue;
     }
 }

@@ -23,6 +23,9 @@ internal sealed class Timeline
 
     public int Origin { get; }
 
+    /// <summary>Whether a period's population is the mean of its days' counts, rather than its last day's.</summary>
+    public bool Averages { get; init; }
+
     /// <summary>The last day of each period.</summary>
     public int[] Ends { get; }
 

@@ -1,9 +1,50 @@
+using Muster.Drivers;
+using Muster.Forecasting;
 using Muster.Scenarios;
+using Muster.Settings;
 
 namespace Muster.Uncertainties;
 
+/// <summary>
+/// The errors of groups that have only counts. Whatever their method, they are as large as those that the model
+/// <c>auto</c> made out of sample on their past total, since a model's own intervals are too narrow.
+/// </summary>
 internal static class LevelErrors
 {
-    public static double[][] Of(Projection projection, int row, int runs, int seed) =>
-        Draws.Zeros(projection.Basis.Timeline.Periods + 0 * (row + seed), runs);
+    private const int FewestCounts = 8;
+
+    /// <summary>The share by which a row's counted people differ from the projection, by period and then by run.</summary>
+    public static double[][] Of(Projection projection, int row, int runs, int seed)
+    {
+        var (basis, timeline) = (projection.Basis, projection.Basis.Timeline);
+        var (counts, errors) = (basis.Counts.Levels, Draws.Zeros(timeline.Periods, runs));
+        var stated = basis.Project.Groups.Where(group => group.Level is ConstantLevelSettings { Count: not null }).Select(group => group.Name.Text).ToList();
+        var cells = Rows.Where(counts.Cells.Count, cell => projection.Breakdowns.Layout.RowsOfCounted(cell).Contains(row)
+            && !stated.Contains(counts.Cells.ValueOf(cell, Group.Column)));
+        if (cells.Length == 0)
+            return errors;
+
+        var total = counts.Keep(cells).By([]);
+        var history = total.Rows[0].Any(one => one.Count is not null) ? total.Panel(new Findings()).Members[0].Series : null;
+        if (history is null || history.Known.Count() < FewestCounts || history.Last - history.First + 1 < Drift.FewestMonths)
+        {
+            throw new InputException(
+                counts.Place,
+                $"simulated intervals need at least {FewestCounts} counts over {Drift.FewestMonths} months for the "
+                + $"groups with a `level`, and there are {history?.Known.Count() ?? 0} dates on which all have one.",
+                "Add earlier counts, or state the errors: `uncertainty: { method: fan, a: 1.4, b: 0.3 }`.");
+        }
+
+        var steps = Math.Max(1, Outlook.StepsTo(history, timeline.MonthOf(timeline.Periods)));
+        var forecast = PanelForecast.Of(new Panel(history), new AutoModel(), steps, Level.Ninety).Parts[0];
+        var central = Outlook.AtEnds(history, [.. forecast.Points.Select(point => point.Value)], timeline);
+        foreach (var (run, path) in forecast.Fit.Simulate(steps, runs, seed).Index())
+        {
+            var people = Outlook.AtEnds(history, path, timeline);
+            for (var period = 1; period <= timeline.Periods; period++)
+                errors[period][run] = central[period] > 0 ? people[period] / central[period] - 1 : 0;
+        }
+
+        return errors;
+    }
 }

@@ -21,8 +21,7 @@ internal sealed class Condition
     public Condition(Records records, Expression? expression)
     {
         (this.records, Expression) = (records, expression);
-        var parts = (expression is null ? [] : Conjuncts(expression.Root).Select(expression.Part))
-            .ToLookup(part => part.Columns.Any(StayFrame.Own.Contains));
+        var parts = Conjuncts(expression).ToLookup(part => part.Columns.Any(StayFrame.Own.Contains));
         foreach (var answers in parts[false].Select(part => part.Test(records)))
         {
             passes ??= answers;
@@ -55,6 +54,10 @@ internal sealed class Condition
     public bool UsesStay { get; }
 
     public bool UsesDates { get; }
+
+    /// <summary>The parts of a condition that <c>and</c> joins; none if there is no condition.</summary>
+    public static IEnumerable<Expression> Conjuncts(Expression? expression) =>
+        expression is null ? [] : Conjuncts(expression.Root).Select(expression.Part);
 
     public bool MayHold(int record) => passes?[record] ?? true;
 

@@ -6,6 +6,9 @@ internal abstract class Curve
     /// <summary>The chance of lasting more than <paramref name="days"/>.</summary>
     public abstract double Beyond(int days);
 
+    /// <summary>The first length above <paramref name="days"/> that may be possible.</summary>
+    public virtual int NextEnd(int days) => days + 1;
+
     /// <summary>
     /// The mean of the lengths above <paramref name="after"/> and no greater than <paramref name="upTo"/>.
     /// </summary>

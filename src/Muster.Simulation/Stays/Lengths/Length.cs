@@ -46,6 +46,9 @@ internal readonly record struct Length
         return (curve.Beyond(days - offset) - excluded) / (curve.Beyond(after) - excluded);
     }
 
+    /// <summary>The first length above <paramref name="days"/> that may be possible.</summary>
+    public int NextEnd(int days) => IsExact ? Shortest : Math.Max(Shortest, offset + curve!.NextEnd(days - offset));
+
     /// <summary>
     /// Only the lengths above <paramref name="above"/> and up to <paramref name="most"/>. Some must be left.
     /// </summary>

@@ -4,7 +4,7 @@ namespace Muster.Simulation;
 /// The share of their sentence that people like them have recently served, as in the Ministry of Justice (2016). That
 /// method looks only at those released, who lean to the short side; here open stays count too, by Kaplan–Meier.
 /// </summary>
-internal sealed class ShareServed : IStayMethod
+internal sealed class ShareServedStay : IStayMethod
 {
     /// <summary>Shares are watched in steps of half a percent, up to three times the sentence.</summary>
     private const int Steps = 200;
@@ -25,7 +25,7 @@ internal sealed class ShareServed : IStayMethod
     /// <param name="window">The days to learn from.</param>
     /// <param name="enough">A cell with fewer releases drops its last column.</param>
     /// <param name="atLeast">Lower shares are raised to this one.</param>
-    public ShareServed(Records records, int[] peers, IReadOnlyList<Trait> by, Window window, double enough, Share atLeast)
+    public ShareServedStay(Records records, int[] peers, IReadOnlyList<Trait> by, Window window, double enough, Share atLeast)
     {
         (this.records, this.window, this.atLeast) = (records, window, atLeast);
         mixtures = new(records, peers, record => Teaches(records, record), by, window, enough, Learn);

@@ -1,0 +1,158 @@
+using MathNet.Numerics.RootFinding;
+using Muster.Modelling;
+using Muster.Settings;
+
+namespace Muster.Drivers;
+
+/// <summary>Sets a group's recalls up from its settings and from past releases.</summary>
+/// <param name="part">The group of the recalled.</param>
+/// <param name="settings">Its arrivals.</param>
+/// <param name="window">The days whose recalls give the case mix, and the rate unless that is stated.</param>
+internal sealed class RecallPlan(Part part, RecallSettings settings, Window window)
+{
+    private readonly Records records = part.Records;
+    private readonly Timeline timeline = part.Basis.Timeline;
+
+    public Recalls Recalls()
+    {
+        CheckSources();
+        var like = new CaseMix(Replay.Year(records, part.Members, window, timeline), timeline);
+        var stays = new List<Stay>();
+        foreach (var (record, _, weight) in like.Entrants.Where(one => part.Around.RuleFor(one.Record).Method.Lacks(one.Record) is null))
+            part.Around.RuleFor(record).Method.Add(new Stay { Record = record, Admitted = 0, Weight = weight }, stays);
+
+        var mustRenew = settings.Chance is not null || settings.Licence.IsLife || stays.Exists(stay => stay.AwaitsBoard);
+        if (mustRenew && settings.Renews == false)
+        {
+            throw new InputException(
+                settings.PlaceOf(nameof(settings.Renews)),
+                "with `chance`, a life licence or the stay `parole`, every release starts a whole licence.",
+                "Remove `renews`.");
+        }
+
+        var licence = settings.Licence.IsLife ? LifeExpectancy(like) : settings.Licence.WholeDays;
+        var recalls = new Recalls
+        {
+            From = Array.ConvertAll(settings.From, name => name.Text),
+            Like = like,
+            Licence = licence,
+            Renews = settings.Renews ?? mustRenew,
+            Rate = 0,
+            OnLicence = settings.OnLicence,
+            Past = Past(licence, stays),
+            Control = new Control(Driver.RecallRate, CellTable.Whole.InGroup(part.Group)),
+        };
+        return recalls with
+        {
+            Rate = settings.Rate?.Value / Duration.DaysInYear ?? (settings.Chance is { } chance
+                ? chance.Value < 1 ? -Math.Log(1 - chance.Value) / licence : throw Endless("every release ends in a recall", "Give a `chance` below 100%.")
+                : Calibrate(recalls)),
+        };
+    }
+
+    private InputException Endless(string why, string remedy) =>
+        new(settings.Place, $"the recalls of \"{part.Group}\" could never end: {why}.", remedy);
+
+    private void CheckSources()
+    {
+        var groups = part.Around.Project.Groups;
+        foreach (var name in settings.From)
+        {
+            var source = Array.Find(groups, group => group.Name.Text == name.Text) ?? throw new InputException(
+                name.Place, $"there is no group {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, groups.Select(group => group.Name.Text))}");
+            var rival = Array.Find(groups, group => group.Name.Text != part.Group
+                && group.Arrivals is RecallSettings other && other.From.Any(own => own.Text == name.Text));
+            var fault = source.Level is not null ? "has only counts, and so no releases"
+                : source.Arrivals is RecallSettings ? "holds recalls itself, and a recall loop through it could never end. Releases after a recall always go back on licence"
+                : rival is not null ? $"also feeds \"{rival.Name}\", which would put its releases on licence twice"
+                : null;
+            if (fault is not null)
+                throw new InputException(name.Place, $"the group \"{name}\" {fault}.", "Take it out of `from`.");
+        }
+    }
+
+    private int LifeExpectancy(CaseMix like)
+    {
+        var known = Array.FindAll(like.Entrants, one => records.Born[one.Record] != Day.Missing);
+        if (part.Around.Mortality is not { } mortality || known.Length == 0)
+            throw Endless("the licence is for life, and nobody would ever die", World.AddMortality);
+        var days = known.Sum(one => one.Weight * Math.Min(100 * Duration.DaysInYear, mortality.ExpectedDeath(
+            new Stay { Record = one.Record, Admitted = 0, Weight = 1, Born = Anniversary.Of(records.Born[one.Record]) },
+            records.Admitted[one.Record]) - records.Admitted[one.Record])) / known.Sum(one => one.Weight);
+        part.Basis.Learn($"A life licence in \"{part.Group}\" is taken to last {days / Duration.DaysInYear:0.#} years.");
+        return Math.Max(1, Day.Round(days));
+    }
+
+    private PastReleases Past(int licence, List<Stay> stays)
+    {
+        var (start, origin) = (Month.Of(Day.ToDate(window.First - licence)) - 2, Day.ToDate(records.Origin));
+        var months = new Timeline(start.LastDay, Month.Of(origin) - start);
+        var sources = part.Basis.Project.Groups.Zip(part.Basis.Members)
+            .Where(group => settings.From.Any(name => name.Text == group.First.Name.Text))
+            .SelectMany(group => group.Second);
+        var covered = Math.Max(1, months.PeriodOf(records.ReleasesFrom - 1) + 1);
+        if (covered > months.Periods - 11)
+        {
+            throw new InputException(
+                settings.Place, "recalls need 12 months of past releases, to know who is on licence.", "Give `exits` or `stays` for them.");
+        }
+
+        if (records.ReleasesFrom > records.Origin - licence && settings.OnLicence is null)
+        {
+            part.Findings.Warn(
+                settings.PlaceOf(nameof(settings.Licence)),
+                $"releases are complete only from {Day.Text(records.ReleasesFrom)}, so for the licence pool earlier "
+                + "years are taken to have had as many as the first on file.",
+                "`on-licence` can give the pool's size.");
+        }
+
+        // A recall falls on any day of its month, so its end is shared between two months.
+        double Ended(double days) => stays.Sum(stay => stay.Weight * (1 - stay.Length.Beyond((int)days)));
+        var ended = Array.ConvertAll(
+            Rows.All(Math.Min(months.Periods, 240) + 1),
+            month => Enumerable.Range(0, 4).Average(quarter => Ended((month + (quarter + 0.5) / 4) * Duration.DaysInMonth)));
+        return new PastReleases(months, Count(sources), Count(part.Members), [ended[0], .. ended.Skip(1).Zip(ended, (a, b) => a - b)]);
+
+        double[] Count(IEnumerable<int> members)
+        {
+            var people = new double[months.Periods + 2];
+            foreach (var record in members.Where(record => records.HasEnded(record) && !records.Died[record]))
+                people[months.PeriodOf(records.Released[record])] += records.Weight[record];
+            people.AsSpan(0, covered).Fill(people.Skip(covered).Take(12).Average());
+            return people;
+        }
+    }
+
+    /// <summary>The rate at which the past releases give as many recalls in the window as the records show.</summary>
+    private double Calibrate(Recalls recalls)
+    {
+        var (months, most) = (recalls.Past.Timeline, 50 / Duration.DaysInYear);
+        var actual = part.Members.Where(record => window.Contains(records.Admitted[record])).Sum(record => records.Weight[record]);
+        double[] watched =
+        [
+            .. from month in Enumerable.Range(1, months.Periods)
+               let days = Enumerable.Range(months.Ends[month - 1] + 1, Math.Min(months.Ends[month], records.Origin) - months.Ends[month - 1])
+               select days.Average(day => window.Contains(day) ? 1.0 : 0),
+        ];
+        if (!Brent.TryFindRoot(Excess, 1e-12, most, 1e-9 * actual, 200, out var rate))
+        {
+            throw new InputException(
+                settings.Place,
+                $"no rate gives the {Phrase.Number(actual)} recalls of {window} from the releases of {string.Join(" and ", recalls.From)}.",
+                "Check `from` and `licence`, or state the `rate`.");
+        }
+
+        part.Basis.Learn(
+            $"\"{part.Group}\" has {rate * Duration.DaysInYear:0.###} recalls for each year on licence, calibrated to "
+            + $"{Phrase.Count(actual, "recall")} from {window}.");
+        return rate;
+
+        // A stated pool that is smaller than the past releases would leave needs a higher rate for the same recalls.
+        double Excess(double daily)
+        {
+            var run = new RecallRun(recalls with { Rate = daily, OnLicence = null }, timeline, DriverChanges.None);
+            var resized = recalls.OnLicence is { } known && run.OnLicence[0] > 0 ? known / run.OnLicence[0] : 1;
+            return resized * run.PastRecalls.Zip(watched, (people, share) => people * share).Sum() - actual;
+        }
+    }
+}

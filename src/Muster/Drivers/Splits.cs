@@ -1,0 +1,96 @@
+using Muster.Modelling;
+using Muster.Settings;
+
+namespace Muster.Drivers;
+
+/// <summary>How the courts' cells divide among routes or disposals: one set of shares for all, or a file of them.</summary>
+/// <param name="Names">The routes or the disposals.</param>
+/// <param name="Shares">Each cell's shares, which sum to one; null for a cell that the file lacks.</param>
+internal sealed record Splits(string[] Names, double[]?[] Shares)
+{
+    /// <summary>Published shares are rounded, so their sum may miss by this much.</summary>
+    private const double Rounding = 0.0011;
+
+    /// <summary>Everyone goes one way.</summary>
+    public static Splits All(string[] names, int way, CellTable cells) =>
+        new(names, [.. Enumerable.Repeat<double[]>([.. names.Select((_, index) => index == way ? 1.0 : 0)], cells.Count)]);
+
+    /// <param name="given">The shares.</param>
+    /// <param name="place">Where they stand.</param>
+    /// <param name="cells">The cells.</param>
+    /// <param name="names">The only names allowed; null for any.</param>
+    public static Splits Of(Named<Share>[] given, Place place, CellTable cells, string[]? names)
+    {
+        names ??= Array.ConvertAll(given, one => one.Name.Text);
+        var shares = Checked(names, given.Select(one => (one.Name, one.Value.Value)), place, "", areCounts: false);
+        return new Splits(names, [.. Enumerable.Repeat(shares, cells.Count)]);
+    }
+
+    /// <param name="basis">The project.</param>
+    /// <param name="file">The file, which may be by any of the cells' columns.</param>
+    /// <param name="column">The column that names the ways.</param>
+    /// <param name="cells">The cells.</param>
+    /// <param name="names">The only names allowed; null for any.</param>
+    public static Splits Read(Basis basis, FileSettings file, string column, CellTable cells, string[]? names)
+    {
+        var table = basis.Sources.Table(file, basis.Findings).Whole();
+        var (way, value) = (table.Require(column), table.Find("count") ?? table.Require("share"));
+        var by = table.Fields.Except([way, value]).ToList();
+        foreach (var field in by.Where(field => !cells.Names.Contains(field.Name)))
+        {
+            throw new InputException(
+                new Place(table.File, table.HeaderLine, field.Number),
+                $"the defendants have no column \"{field.Name}\". {Spelling.Suggest(field.Name, cells.Names)}");
+        }
+
+        var values = table.ReadNumbers(value);
+        names ??= [.. Rows.All(table.Count).Select(row => way.Values[row]).Distinct(StringComparer.OrdinalIgnoreCase)];
+        var (own, of) = new CellTable(
+            [.. by.Select(field => field.Name)],
+            [.. Rows.All(table.Count).Select(row => by.Select(field => Spelt(field, row)).ToArray())])
+            .By([.. by.Select(field => field.Name)]);
+        var findings = new Findings();
+        var shares = Rows.All(table.Count).GroupBy(row => of[row]).ToDictionary(
+            rows => CellTable.Key(own[rows.Key]),
+            rows => findings.Try(() => Checked(
+                names,
+                rows.Select(row => (new Word(way.Values[row], table.PlaceOf(row)), values[row])),
+                table.PlaceOf(rows.First()),
+                own.For(rows.Key),
+                areCounts: value.Name == "count")));
+        findings.StopOnErrors();
+        return new Splits(
+            names, [.. Rows.All(cells.Count).Select(cell => shares.GetValueOrDefault(CellTable.Key(cells.ValuesOf(cell, own.Names))))]);
+
+        static string Spelt(Field field, int row) =>
+            (field.Name == "sex" ? Sex.Standard(field.Values[row]) : null) ?? field.Values[row];
+    }
+
+    /// <summary>A cell's split, with the trends that name its ways.</summary>
+    public Split With(double[] shares, Named<Share>[] trends) => new(
+        shares,
+        Array.ConvertAll(Names, name => trends.Where(trend => Same(trend.Name.Text, name)).Sum(trend => trend.Value.Value)));
+
+    public static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+    private static double[] Checked(
+        string[] names, IEnumerable<(Word Name, double Value)> parts, Place place, string cell, bool areCounts)
+    {
+        var shares = new double[names.Length];
+        foreach (var (name, value) in parts)
+        {
+            var index = Array.FindIndex(names, known => Same(known, name.Text));
+            if (index < 0)
+                throw new InputException(name.Place, $"there is no route {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, names)}");
+            if (value is not (>= 0 and < double.MaxValue))
+                throw new InputException(name.Place, $"{Phrase.Quote(name.Text)}{cell} needs a number, 0 or more.");
+            shares[index] += value;
+        }
+
+        var whole = shares.Sum();
+        return (areCounts ? whole > 0 : Math.Abs(whole - 1) <= Rounding)
+            ? Array.ConvertAll(shares, share => share / whole)
+            : throw new InputException(
+                place, $"the shares{cell} add up to {new Share(whole)}, not 100%.", "Give every way, or counts in place of shares.");
+    }
+}

@@ -1,0 +1,154 @@
+using Muster.Drivers;
+using Muster.Modelling;
+using Muster.Settings;
+
+namespace Muster.Levels;
+
+/// <summary>
+/// The past counts of each group. A row of <c>data.counts</c> joins the first group whose <c>where</c> it meets, or
+/// which has no <c>where</c> and is named in it.
+/// </summary>
+internal sealed class HeadCounts
+{
+    private readonly Basis basis;
+    private readonly Dictionary<string, CellFile> ofGroup = [];
+
+    /// <param name="basis">The records, which have joined their groups.</param>
+    /// <param name="file">The counts up to the origin, with the derived columns; null if there are none.</param>
+    public HeadCounts(Basis basis, CellFile? file)
+    {
+        this.basis = basis;
+        if (file is not null)
+            Divide(file);
+        var levels = basis.Project.Groups.Zip(basis.Members).Where(group => group.First.Level is not null).ToList();
+        foreach (var (group, members) in levels.Where(group => !ofGroup.ContainsKey(group.First.Name.Text)))
+            basis.Findings.Try(() => ofGroup[group.Name.Text] = Otherwise(group, members, file));
+        basis.Findings.StopOnErrors();
+
+        var names = levels.ConvertAll(group => group.First.Name.Text);
+        Levels = new CellFile(
+            file?.Name ?? Project.FileName,
+            CellTable.Join([.. names.Select(name => ofGroup[name].Cells.InGroup(name))]),
+            [.. names.SelectMany(name => ofGroup[name].Rows)]);
+    }
+
+    /// <summary>The counts of all the groups that have a level, with each cell's group.</summary>
+    public CellFile Levels { get; }
+
+    /// <summary>Reads the counts, if a level or a season needs them.</summary>
+    public static CellFile? Read(Basis basis)
+    {
+        var project = basis.Project;
+        if (project.Data.Counts is null || !project.Groups.Any(group => group.Level is not null || group.Seasonal is not null))
+            return null;
+        var file = CellFile.Read(basis, project.Data.Counts).Until(basis.Timeline.Origin);
+        if (file.Cells.Count == 0)
+            throw new InputException(file.Place, $"there are no counts up to the origin, {Day.Text(basis.Timeline.Origin)}.");
+        foreach (var (name, expression) in project.Derive.Where(one => file.Cells.Settles(one.Value) || !project.Data.HasRecords))
+        {
+            var values = new Trait(name.Text, expression.Evaluate(file.Cells).ToText());
+            file = file with { Cells = file.Cells.With(Field.NameFor(name.Text), values.CategoryOf) };
+        }
+
+        return file;
+    }
+
+    /// <summary>Null for a group of records that the counts do not single out.</summary>
+    public CellFile? Of(string group) => ofGroup.GetValueOrDefault(group);
+
+    public int[] CellsOf(string group) =>
+        Rows.Where(Levels.Cells.Count, cell => Levels.Cells.ValueOf(cell, Group.Column) == group);
+
+    private void Divide(CellFile file)
+    {
+        var (cells, left) = (file.Cells, Rows.All(file.Cells.Count));
+        var groups = basis.Project.Groups;
+        foreach (var group in groups)
+        {
+            var holds = group.Where is not null && cells.Settles(group.Where)
+                ? cells.Meet(group.Where)
+                : Array.ConvertAll(Rows.All(cells.Count), cell => cells[cell].Contains(group.Name.Text, StringComparer.OrdinalIgnoreCase));
+            Give(group, Array.FindAll(left, cell => holds[cell]));
+        }
+
+        var unnamed = Array.FindAll(groups, group => !ofGroup.ContainsKey(group.Name.Text));
+        var recorded = Array.FindAll(unnamed, group => group.Level is null);
+        if (left.Length == 0)
+            return;
+        if (Array.Find(unnamed, group => group is { Where: null, Level: not (null or ConstantLevelSettings { Count: not null }) }) is { } rest)
+        {
+            if (recorded.Length > 0)
+            {
+                basis.Findings.Warn(
+                    rest.Place,
+                    $"\"{rest.Name}\" takes every count in {file.Name} that no other group does. Anyone in them who also has a record is counted twice.",
+                    "Give it a `where`, or name it in a column of the counts.");
+            }
+
+            Give(rest, left);
+        }
+        else if (recorded.Length == 0 && !basis.Project.Data.HasRecords)
+        {
+            foreach (var group in groups.Where(group => group.Where is not null))
+                basis.Findings.Try(() => basis.RefuseUnseen(group.Where!, cells.Find));
+            basis.Findings.Error(
+                file.Rows[left[0]][0].Place, $"the counts{cells.For(left[0])} match no group.", "A last group with no `where` takes all that are left.");
+        }
+        else if (recorded.Length == 0)
+        {
+            basis.Findings.Warn(file.Rows[left[0]][0].Place, $"the counts{cells.For(left[0])} match no group, and are not in the projection.");
+        }
+        else if (groups.Count(group => group.Level is null) == 1 && recorded is [{ Where: null } only])
+        {
+            Give(only, left);
+        }
+
+        void Give(GroupSettings group, int[] some)
+        {
+            if (some.Length > 0)
+                (ofGroup[group.Name.Text], left) = (file.Keep(some), [.. left.Except(some)]);
+        }
+    }
+
+    /// <summary>A group that the counts lack is counted from its records, or has a stated number.</summary>
+    private CellFile Otherwise(GroupSettings group, int[] members, CellFile? file)
+    {
+        var origin = Day.ToDate(basis.Timeline.Origin);
+        if (members.Length > 0)
+            return FromRecords(group, members);
+        if (group.Level is ConstantLevelSettings { Count: { } count })
+            return new CellFile(Project.FileName, CellTable.Whole, [[new CountRow(origin, [], [count], group.Place)]]);
+        if (file is not null && group.Where is not null)
+        {
+            basis.RefuseUnseen(group.Where, file.Cells.Find);
+            group.Where.Test(file.Cells);
+        }
+
+        throw new InputException(
+            group.Place,
+            $"the group \"{group.Name}\" has a `level`, but no count or record joins it.",
+            file is null ? "Give `counts` under `data`." : "A row of counts joins the first group whose `where` it meets, or that it names.");
+    }
+
+    private CellFile FromRecords(GroupSettings group, int[] members)
+    {
+        var records = basis.Records;
+        var asked = basis.Project.ReportBy.SelectMany(columns => columns).Concat((group.Level as SeriesLevelSettings)?.By ?? []);
+        Trait[] traits =
+        [
+            .. asked.Select(name => name.Text).Distinct().Where(name => name != Group.Column && records.Attributes.ContainsKey(name))
+                .Select(name => basis.TraitAtAdmission(new ColumnName(name, default))),
+        ];
+        var layout = new Layout(records, [[basis.TraitAtAdmission(new(Group.Column, default)), .. traits]], AgeBands.None, []);
+        var origin = Month.Of(Day.ToDate(records.Origin));
+        var first = Month.Of(Day.ToDate(Math.Max(records.ReleasesFrom - 1, records.Admitted.Gather(members).Min())));
+        var ledger = History.From((first < origin ? first : origin - 1).LastDay.DayNumber, records, layout);
+        var rows = Rows.Where(layout.Categories.Count, row => row > 0 && layout.ValuesOf(row)[0] == group.Name.Text);
+        return new CellFile(
+            records.PlaceOf(members[0]).File!,
+            new CellTable(Array.ConvertAll(traits, trait => trait.Name), Array.ConvertAll(rows, row => layout.ValuesOf(row)[1..])),
+            Array.ConvertAll(rows, row => ledger.Timeline.Ends.Zip(ledger.Population(row), Counted).Skip(first < origin ? 0 : 1).ToArray()));
+
+        CountRow Counted(int day, double people) => new(Day.ToDate(Math.Min(day, records.Origin)), [], [Math.Max(0, Math.Round(people, 6))], group.Place);
+    }
+}

@@ -1,0 +1,77 @@
+using Muster.Settings;
+
+namespace Muster.Modelling;
+
+/// <summary>Checks a change against the drivers and the counted groups that the project has.</summary>
+internal static class DriverLevers
+{
+    public static DriverLever Build(Basis basis, JusticeSystem system, ChangeSettings change, Driver driver, AdmissionsSetting size)
+    {
+        var (key, place) = (Key.NameOf($"{driver}"), change.PlaceOf($"{driver}"));
+        var controls = system.Controls.Where(control => control.Driver == driver).ToList();
+        if (controls.Count == 0)
+            throw new InputException(place, $"`{key}` has no meaning in this project.", $"It needs {Needs(driver)}.");
+        if (size.Percent is null && !controls.TrueForAll(control => control.HasNumber))
+        {
+            throw new InputException(
+                place, $"`{key}` needs a percentage here, such as +10%.", driver == Driver.SittingDays ? "For a number, give today's `sitting-days` under `courts`." : null);
+        }
+
+        var lever = new DriverLever(key, driver, size.Percent ?? default, size.Number, change.Where);
+        if (change.Where is not { } where)
+            return lever;
+
+        var all = CellTable.Join([.. controls.Select(control => control.Cells)]);
+        if (!controls.Exists(control => control.Cells.Settles(where)))
+        {
+            throw new InputException(
+                where.Place,
+                $"`{key}` cannot be picked out by this condition.",
+                all.Names.Length == 0 ? "It is one figure for everyone: remove `where`." : $"It differs only by {string.Join(", ", all.Names)}.");
+        }
+
+        basis.RefuseUnseen(where, all.Find);
+        if (!controls.Exists(control => lever.Reaches(control.Cells).Contains(true)))
+            throw new InputException(where.Place, $"nothing that has `{key}` meets this condition.");
+        if (controls.Find(control => !control.Cells.Settles(where) && control.Cells.MayMeet(where).Contains(true)) is { } missed)
+        {
+            basis.Findings.Warn(
+                where.Place, $"some figures for `{key}` have no {string.Join(" or ", where.Columns.Except(missed.Cells.Names))}, so this change leaves those as they are.");
+        }
+
+        return lever;
+    }
+
+    /// <summary>A lever on stays cannot reach a group that has only counts.</summary>
+    public static void CheckCounted(Basis basis, Model model, ChangeSettings change)
+    {
+        var (cells, where) = (basis.Counts.Levels.Cells, change.Where);
+        var holds = cells.Meet(where);
+        List<string> groups = [.. Rows.Where(cells.Count, cell => holds[cell]).Select(cell => $"\"{cells.ValueOf(cell, Group.Column)}\"").Distinct()];
+        var missed = $"{string.Join(", ", groups)}, of which there are only counts";
+        if (model.Groups.Count == 0 || (groups.Count > 0 && where is not null && !where.Test(basis.Records).Where((_, record) => model.HasStays(record)).Contains(true)))
+        {
+            throw new InputException(
+                change.Place,
+                $"this lever needs records, so it has no meaning for {(groups.Count > 0 ? missed : "a project of counts")}.",
+                "Use the lever `population`, as in `population: -5%`.");
+        }
+
+        if (groups.Count > 0)
+            basis.Findings.Warn(change.Place, $"this change does not reach {missed}.", "The lever `population` can.");
+    }
+
+    private static string Needs(Driver driver) => driver switch
+    {
+        Driver.Population => "a group with a `level`. For records, use `admissions` or `stay`",
+        Driver.Cases => "`courts`, the arrivals `drivers` or the level `little`",
+        Driver.ImprisonmentRate => "the arrivals `drivers`",
+        Driver.ShareRemanded or Driver.TimeOnRemand => "the level `little`",
+        Driver.SittingDays => "`courts`",
+        Driver.GuiltyPleas => "`courts` with `guilty-pleas` and hearing times",
+        Driver.Hearings => "a `parole-board` with its `hearings`, and a group whose stay is `parole`",
+        Driver.ReleaseChance => "a group whose stay is `parole`",
+        Driver.RecallRate => "a group whose arrivals are `recall`",
+        _ => "a level that the model `two-stock` could be fitted to",
+    };
+}

@@ -1,0 +1,100 @@
+using Muster.Drivers;
+using Muster.Modelling;
+
+namespace Muster.Settings;
+
+[Method("parole", "A tariff, then hearings that each may release, before one board (Ministry of Justice, 2016).")]
+internal sealed class ParoleSettings : StaySettings, IWindowSettings
+{
+    [Setting("The time to the first hearing, before credit: a duration, a column or a formula.", Required = true)]
+    public Expression Tariff { get; set; } = null!;
+
+    [Setting("The time from one hearing to the next, to the nearest month.", Required = true, Min = 28, Max = 50 * Duration.DaysInYear)]
+    public Duration Interval { get; set; }
+
+    [Setting("The share of hearings that release. By default it is calibrated.", Min = 0, Max = 1)]
+    public Share? Chance { get; set; }
+
+    [Setting("Past outcomes to calibrate to: date, hearings, released. By default the records' releases.")]
+    public FileSettings? Outcomes { get; set; }
+
+    [Setting("The time, before credit, after which people leave without a hearing, such as `sentence`.")]
+    public Expression? Maximum { get; set; }
+
+    [Setting(IWindowSettings.AboutYears, Min = 1, Max = 100)]
+    public int Years { get; set; } = 3;
+
+    [Setting(IWindowSettings.AboutWindow)]
+    public PeriodSettings? Window { get; set; }
+
+    [Setting(IWindowSettings.AboutSkip)]
+    public PeriodSettings[] Skip { get; set; } = [];
+
+    private int Months => Math.Max(1, (int)Math.Round(Interval.Days / Duration.DaysInMonth));
+
+    public override IStayMethod Build(Part part)
+    {
+        var chance = Chance?.Value ?? (Outcomes is null ? FromRecords(part) : FromOutcomes(part, Outcomes));
+        return Rule(part.Records, chance);
+    }
+
+    private static double[] Days(Expression length, Records records) =>
+        new Evaluation(length, records).As(Kind.Duration, length.Root).Values;
+
+    private ParoleStay Rule(Records records, double chance) =>
+        new(records, Days(Tariff, records), Maximum is null ? null : Days(Maximum, records), Months, chance);
+
+    private double FromOutcomes(Part part, FileSettings outcomes)
+    {
+        var window = this.Days(part.Records.Origin);
+        var file = CellFile.Read(part.Basis, outcomes, ["hearings"], ["released", "releases"]).OfGroup(part.Basis, part.Group);
+        var rows = file.Rows.SelectMany((own, cell) => own.Where(row => window.Contains(row.Date.DayNumber)).Select(row =>
+            Array.IndexOf(row.Values, null) is >= 0 and var column ? throw file.Missing(cell, $"{Month.Of(row.Date)}", column) : row)).ToList();
+        return Calibrated(part, rows.Sum(row => row.Values[1]!.Value), rows.Sum(row => row.Values[0]!.Value), window);
+    }
+
+    /// <summary>
+    /// The hearings are those that the baseline's tariffs and interval imply, so a scenario that assumes others keeps
+    /// the same chance at each.
+    /// </summary>
+    private double FromRecords(Part part)
+    {
+        var records = part.Records;
+        var window = this.Watched(records, part.Findings);
+        var written = part.Basis.Project.Groups.First(group => group.Name.Text == part.Group).Stay!;
+        var asWas = (part.Where is null ? written : Array.Find(written.Except, one => one.Where.Place == part.Where.Place)?.Settings) as ParoleSettings ?? this;
+        var (rule, cycle) = (asWas.Rule(records, 0), asWas.Months * Duration.DaysInMonth);
+        double hearings = 0, released = 0;
+        foreach (var record in part.Members.Where(record => rule.Lacks(record) is null))
+        {
+            var (first, end) = (records.Admitted[record] + rule.TariffOf(record), records.Released[record]);
+            var byBoard = records.HasEnded(record) && !records.Died[record] && end < records.Admitted[record] + rule.MaximumOf(record);
+
+            // A release stands for the hearing that was due nearest to it.
+            var refusedBefore = Math.Min(window.Last + 1, byBoard ? end - cycle / 2 : end);
+            for (double day = first; day < refusedBefore; day += cycle)
+                hearings += window.Contains((int)day) ? records.Weight[record] : 0;
+            released += byBoard && window.Contains(end) ? records.Weight[record] : 0;
+        }
+
+        return Calibrated(part, released, hearings + released, window);
+    }
+
+    private double Calibrated(Part part, double released, double hearings, Window window)
+    {
+        var evidence = $"{Phrase.Count(released, "release")} in {Phrase.Count(hearings, "hearing")} from {window}";
+        if (released == 0 || released > hearings)
+            throw new InputException(Place, $"the chance of parole in \"{part.Group}\" cannot be calibrated to {evidence}.", "Use more years, or state the `chance`.");
+        if (released < KaplanMeier.EnoughReleases)
+            part.Findings.Warn(Place, $"the chance of parole in \"{part.Group}\" rests on only {evidence}.", "Use more years.");
+        part.Basis.Learn($"A parole hearing in \"{part.Group}\" releases {released / hearings:0.#%}, calibrated to {evidence}.");
+        return released / hearings;
+    }
+}
+
+/// <summary>The board that hears every group whose stay is <c>parole</c>.</summary>
+internal sealed class ParoleBoardSettings : Section
+{
+    [Setting("The most hearings that it can hold in a month.", Required = true, Shorthand = true, Min = 0)]
+    public double Hearings { get; set; }
+}
