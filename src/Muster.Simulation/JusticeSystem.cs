@@ -76,7 +76,7 @@ internal sealed class JusticeSystem(Model model)
     {
         Change[] credits =
         [
-            .. from little in Levels.Select(group => group.Level).OfType<LittleLevel>()
+            .. from little in Levels.Select(one => one.Level).OfType<LittleLevel>()
                let factors = little.CreditFactors(drivers)
                where factors.Any(factor => Math.Abs(factor - 1) > 1e-9)
                select new Change(

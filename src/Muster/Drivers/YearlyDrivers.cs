@@ -33,20 +33,6 @@ internal sealed class YearlyDrivers
             year => year.Count() == 1 ? year.First() : throw new InputException(
                 year.Last().Place, $"{year.Key} has several rows{file.Cells.For(cell)}.", "Give one row a year."));
 
-    /// <summary>Straight lines through some years' figures, and level beyond them.</summary>
-    public static Func<int, double> Through(IEnumerable<(int Year, double Value)> figures)
-    {
-        var points = figures.OrderBy(point => point.Year).ToList();
-        return year => points.FindIndex(point => point.Year >= year) switch
-        {
-            0 => points[0].Value,
-            < 0 => points[^1].Value,
-            var next when points[next - 1] is var last =>
-                double.Lerp(last.Value, points[next].Value, (double)(year - last.Year) / (points[next].Year - last.Year)),
-            _ => throw new System.Diagnostics.UnreachableException(),
-        };
-    }
-
     /// <summary>Each cell's figure in any year, held between 0 and its most with a warning.</summary>
     /// <param name="trendOf">A cell's trend.</param>
     /// <param name="figure">What is projected.</param>
@@ -108,7 +94,7 @@ internal sealed class YearlyDrivers
         var sharing = Rows.Where(file.Cells.Count, other => fellows(other) && trendOf(other).Place == trend.Place);
         var whole = sharing.Sum(other => Known(other, latest, figure));
         var share = !figure.Adds ? 1 : whole > 0 ? own / whole : 1.0 / sharing.Length;
-        return Through(
+        return Polyline.Through(
         [
             .. double.IsFinite(own) ? [(latest, own)] : Array.Empty<(int, double)>(),
             .. figures.Where(point => point.Year > latest || !double.IsFinite(own)).Select(point => (point.Year, point.Value * share)),

@@ -39,7 +39,7 @@ internal static class YearlyFile
         return cell =>
         {
             var known = figures(cell);
-            var line = YearlyDrivers.Through(known);
+            var line = Polyline.Through(known);
             return year => year >= known.Min().Year && Math.Min(year, horizon) <= known.Max().Year && line(year) > 0
                 ? line(year)
                 : throw new InputException(

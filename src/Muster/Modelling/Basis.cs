@@ -1,5 +1,8 @@
+using System.Collections.Concurrent;
 using Muster.Backtests;
 using Muster.Data;
+using Muster.Drivers;
+using Muster.Levels;
 using Muster.Settings;
 
 namespace Muster.Modelling;
@@ -9,20 +12,31 @@ namespace Muster.Modelling;
 /// </summary>
 internal sealed class Basis
 {
+    private readonly ConcurrentDictionary<object, (object Value, IReadOnlyList<Problem> Warnings)> shared = [];
     private Dictionary<Place, Condition> conditions = [];
 
     public Basis(ProjectSettings project, Sources sources, DateOnly origin, int months, Rerun? rerun = null)
     {
         (Project, Sources, Rerun) = (project, sources, rerun);
-        Timeline = new Timeline(origin, months);
+        Timeline = new Timeline(origin, months) { Averages = project.Measure == MonthlyMeasure.Average };
         Bands = new AgeBands(project.AgeBands);
         BadRows = new BadRows(project.BadRows, Findings);
-        Records = new RecordReader(project, sources, origin.DayNumber, BadRows, Findings).Read();
+        Records = project.Data.HasRecords
+            ? new RecordReader(project, sources, origin.DayNumber, BadRows, Findings).Read()
+            : Records.None(origin.DayNumber);
         Records = rerun?.Amend(Records, Timeline) ?? Records;
-        foreach (var (name, expression) in project.Derive)
+        var counts = HeadCounts.Read(this);
+        foreach (var (name, expression) in project.Derive.Where(one => IsForRecords(one.Value, counts)))
             Findings.Try(() => Records = Derivation.Add(Records, name, expression, Findings));
         Findings.StopOnErrors();
-        Members = Assign();
+        Members = Assign(counts);
+        Counts = new HeadCounts(this, counts);
+
+        // The people of a group with a level are in its counts, and records are unknown in the counts' own columns.
+        if (project.Groups.Any(group => group.Level is not null))
+            LeaveOut(Members.Where((_, index) => project.Groups[index].Level is not null).SelectMany(own => own));
+        foreach (var name in Counts.Levels.Cells.Names.Where(name => Records.Find(name) is null && name != Layout.Age))
+            Records = Records.With(name, TextColumn.Repeat("", Records.Count));
     }
 
     public ProjectSettings Project { get; }
@@ -45,6 +59,9 @@ internal sealed class Basis
     /// <summary>The records of each group.</summary>
     public int[][] Members { get; }
 
+    /// <summary>The past counts of each group.</summary>
+    public HeadCounts Counts { get; }
+
     /// <summary>What was learned from the records and is worth telling the reader.</summary>
     public List<string> Learned { get; private set; } = [];
 
@@ -61,6 +78,22 @@ internal sealed class Basis
     {
         if (!Learned.Contains(fact))
             Learned.Add(fact);
+    }
+
+    /// <summary>Reads or fits something once for all the scenarios that ask with the same key.</summary>
+    public T Once<T>(object key, Func<Findings, T> work)
+        where T : notnull
+    {
+        var (value, warnings) = shared.GetOrAdd((typeof(T), key), _ =>
+        {
+            var own = new Findings();
+            var result = work(own);
+            own.StopOnErrors();
+            return (result, own.Warnings);
+        });
+        foreach (var warning in warnings)
+            Findings.Warn(warning);
+        return (T)value;
     }
 
     /// <summary>Which records meet a condition. Text that no record has is an error.</summary>
@@ -115,11 +148,12 @@ internal sealed class Basis
         Records = Records with { Weight = weights };
     }
 
-    private void RefuseUnseen(Expression condition)
+    /// <summary>Text in a condition that none of some columns' rows has is an error; by default, the records'.</summary>
+    public void RefuseUnseen(Expression condition, Func<string, Column?>? columns = null)
     {
         List<Problem> unseen =
         [
-            .. from found in UnseenValues.In(condition, Records.Attributes.GetValueOrDefault)
+            .. from found in UnseenValues.In(condition, columns ?? Records.Attributes.GetValueOrDefault)
                where !Project.AllowUnseen.Contains(found.Value, StringComparer.OrdinalIgnoreCase)
                select found.Problem with
                {
@@ -132,11 +166,23 @@ internal sealed class Basis
             throw new InputException(unseen);
     }
 
-    /// <summary>A record joins the first group that it matches.</summary>
-    private int[][] Assign()
+    /// <summary>Whether the records can answer an expression, or must since the counts cannot.</summary>
+    private bool IsForRecords(Expression expression, CellFile? counts) => Project.Data.HasRecords
+        && (counts?.Cells.Settles(expression) != true || expression.Columns.All(name => Records.Find(name) is not null));
+
+    /// <summary>The records that a group would take; null for all. With a level it need not have any.</summary>
+    private bool[]? Takes(GroupSettings group, CellFile? counts) => group switch
     {
-        var tests = Array.ConvertAll(
-            Project.Groups, group => group.Where is { } where ? Findings.Try(() => Test(where)) : null);
+        { Level: null, Where: { } where } => Test(where),
+        { Where: { } where } => IsForRecords(where, counts) ? where.Test(Records) : new bool[Records.Count],
+        { Level: ConstantLevelSettings { Count: not null } } => new bool[Records.Count],
+        _ => group.Level is not null && counts is not null ? new bool[Records.Count] : null,
+    };
+
+    /// <summary>A record joins the first group that it matches.</summary>
+    private int[][] Assign(CellFile? counts)
+    {
+        var tests = Array.ConvertAll(Project.Groups, group => Findings.Try(() => Takes(group, counts)));
         Findings.StopOnErrors();
 
         var (pool, codes) = (new TextPool(), new int[Records.Count]);
@@ -148,7 +194,7 @@ internal sealed class Basis
             members[index] = holds is null ? left : Array.FindAll(left, record => holds[record]);
             left = holds is null ? [] : Array.FindAll(left, record => !holds[record]);
             Array.ForEach(members[index], record => codes[record] = code);
-            if (members[index].Length == 0)
+            if (members[index].Length == 0 && group.Level is null)
             {
                 Findings.Warn(
                     group.Place,

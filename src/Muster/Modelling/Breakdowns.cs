@@ -13,6 +13,7 @@ internal sealed class Breakdowns
 
     private readonly Basis basis;
     private readonly Dictionary<string, Trait> traits = [];
+    private CellTable counted;
 
     /// <param name="basis">The records.</param>
     /// <param name="settings">The project as written, then as each scenario assumes it.</param>
@@ -20,6 +21,9 @@ internal sealed class Breakdowns
     {
         this.basis = basis;
         var (project, records) = (basis.Project, basis.Records);
+        List<OverlaySettings> overlays = [.. settings.SelectMany(one => one.Overlays)];
+        overlays.ForEach(overlay => basis.Findings.Try(() => CheckCategories(overlay)));
+        counted = CellTable.Join([basis.Counts.Levels.Cells, .. overlays.Select(overlay => overlay.Cell)]);
         ColumnName[][] asked = [[new(Group.Column, default)], .. project.ReportBy.Where(columns => columns.Length > 0)];
         foreach (var name in asked.SelectMany(columns => columns))
             basis.Findings.Try(() => Report(name));
@@ -39,6 +43,8 @@ internal sealed class Breakdowns
             all.AddRange(Affected.Where(Has).Select(name => (string[])[name]));
         all.AddRange(settings.SelectMany(one => (FiguresFile?[])[Capacity(one), Residents(one)]).OfType<FiguresFile>()
             .Select(file => file.Columns).Where(columns => columns.Length > 0));
+        if (settings.Any(one => one.Groups.Any(group => group.Seasonal is not null)))
+            all.AddRange([.. all.Select(columns => columns.Union([Group.Column]).ToArray())]);
 
         Layout = new Layout(
             records,
@@ -47,7 +53,8 @@ internal sealed class Breakdowns
                     columns => Array.ConvertAll(columns, name => TraitOf(new ColumnName(name, default)))),
             ],
             basis.Bands,
-            [.. project.Groups.Select(group => group.Name.Text)]);
+            [.. project.Groups.Select(group => group.Name.Text)],
+            counted);
         Reported = [0, .. all.Take(reported).SelectMany(Layout.RowsOf)];
         if (!Layout.Fits(basis.Timeline))
         {
@@ -58,7 +65,8 @@ internal sealed class Breakdowns
                 "Cross fewer columns, or put values into wider categories with `derive`.");
         }
 
-        bool Has(string name) => name == Layout.Age ? records.HasAges : records.Attributes.ContainsKey(name);
+        bool Has(string name) =>
+            name == Layout.Age ? records.HasAges || counted.Names.Contains(name) : records.Attributes.ContainsKey(name);
     }
 
     public Layout Layout { get; }
@@ -95,7 +103,7 @@ internal sealed class Breakdowns
         }
 
         var values = TraitOf(name).Values;
-        if (name.Text is not ("sex" or Layout.Age or Group.Column))
+        if (name.Text is not ("sex" or Layout.Age or Group.Column) && values.Pool.Count > 1)
         {
             basis.Findings.WarnOf(
                 Rows.Where(values.Count, values.IsMissing).Select(basis.Records.PlaceOf),
@@ -104,21 +112,43 @@ internal sealed class Breakdowns
         }
     }
 
+    /// <summary>A misspelt category would quietly become a new one.</summary>
+    private void CheckCategories(OverlaySettings overlay)
+    {
+        foreach (var (name, value) in overlay.In)
+        {
+            var (column, cells) = (Field.NameFor(name.Text), basis.Counts.Levels.Cells);
+            string[] known = column == Layout.Age
+                ? Array.ConvertAll(Rows.All(basis.Bands.Count), basis.Bands.Name)
+                : basis.Records.Column(column, name.Place).ToText().ReadDistinct(text => text.ToString())[1..];
+            known = [.. known.Union(Rows.All(cells.Count).Select(cell => cells.ValueOf(cell, column)))];
+            if (!known.Contains(overlay.Cell.ValueOf(0, column)))
+                throw new InputException(value.Place, $"nobody has {column} {Phrase.Quote(value.Text)}. {Spelling.Suggest(value.Text, known)}");
+        }
+    }
+
     private Trait TraitOf(ColumnName name) => traits.TryGetValue(name.Text, out var known)
         ? known
-        : traits[name.Text] = name.Text == Layout.Age && basis.Records.HasAges ? Layout.AgeTrait(basis.Records)
-        : basis.TraitAtAdmission(name);
+        : traits[name.Text] = name.Text == Layout.Age && (basis.Records.HasAges || counted.Names.Contains(name.Text))
+            ? Layout.AgeTrait(basis.Records)
+            : basis.TraitAtAdmission(name);
 
     private string CostClass(CostSettings cost)
     {
         var (pool, codes) = (new TextPool(), new int[basis.Records.Count]);
-        foreach (var (index, part) in Part.Divide(basis, "", Rows.All(codes.Length), cost, cost.Except).Index())
+        var (ofRecords, ofCells) = (new List<bool[]>(), new List<bool[]>());
+        foreach (var (where, _, _) in cost.Except)
         {
-            var code = pool.Add($"{index}");
-            Array.ForEach(part.Members, record => codes[record] = code);
+            ofCells.Add(counted.Meet(where));
+            ofRecords.Add(ofCells[^1].Contains(true) ? where.Test(basis.Records) : basis.Test(where));
         }
 
+        var kinds = Array.ConvertAll(Rows.All(cost.Except.Length + 1), kind => pool.Add($"{kind}"));
+        for (var record = 0; record < codes.Length; record++)
+            codes[record] = kinds[ofRecords.TakeWhile(holds => !holds[record]).Count()];
+
         var name = CostColumn(cost);
+        counted = counted.With(name, cell => $"{ofCells.TakeWhile(holds => !holds[cell]).Count()}");
         traits[name] = new Trait(name, new TextColumn(pool, codes));
         return name;
     }

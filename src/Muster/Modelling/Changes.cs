@@ -14,7 +14,7 @@ internal sealed record Proposal(string Name, ChangeSettings Settings)
 }
 
 /// <summary>Turns the settings of changes into levers on one model.</summary>
-internal sealed class Changes(Basis basis, Model model)
+internal sealed class Changes(Basis basis, Model model, JusticeSystem system)
 {
     /// <summary>Throws with the mistakes of them all.</summary>
     public Change[] Build(IEnumerable<Proposal> proposals)
@@ -46,7 +46,7 @@ internal sealed class Changes(Basis basis, Model model)
                 + "already, and are not changed again.",
                 "If they do not show it, add `in-records: no`.");
         }
-        else if (touches.People.Take(timeline.Periods + 1).Sum() == 0)
+        else if (change.Lever is not DriverLever && touches.People.Take(timeline.Periods + 1).Sum() == 0)
         {
             yield return new Problem(
                 change.Place,
@@ -62,6 +62,12 @@ internal sealed class Changes(Basis basis, Model model)
                 change.Place, $"the change {name} would divert more people than are admitted, so it diverts them all.");
         }
 
+        if (change.Lever is DriverLever { WasClipped: true })
+        {
+            yield return new Problem(
+                change.Place, $"the change {name} would take `{change.Lever.Key}` below 0 or above 100%, and stops there.");
+        }
+
         if (touches.Unsentenced > 0)
         {
             yield return new Problem(
@@ -73,9 +79,11 @@ internal sealed class Changes(Basis basis, Model model)
 
     private Change Build(string name, ChangeSettings settings)
     {
+        if (settings.ActsOnRecords)
+            DriverLevers.CheckCounted(basis, model, settings);
         var reach = new Reach
         {
-            Where = basis.ConditionOf(settings.Where),
+            Where = basis.ConditionOf(settings.ActsOnRecords ? settings.Where : null),
             From = settings.From.DayNumber,
             Until = settings.Until?.DayNumber ?? Day.Never,
             New = settings.AppliesTo != Audience.Current,
@@ -107,6 +115,7 @@ internal sealed class Changes(Basis basis, Model model)
 
     private Lever LeverOf(ChangeSettings change) => change switch
     {
+        { MovedDriver: var (driver, size) } => DriverLevers.Build(basis, system, change, driver, size),
         { Admissions.Percent: { } by } => new AdmissionsLever.ByShare(by),
         { Admissions.Number: > 0 and var more } => new AdmissionsLever.More(more, Mix(change.Where, change.Place)),
         { Admissions.Number: var fewer } => new AdmissionsLever.Fewer(-fewer),

@@ -7,11 +7,12 @@ namespace Muster.Modelling;
 internal static class Groups
 {
     /// <param name="basis">The records.</param>
-    /// <param name="project">The settings.</param>
+    /// <param name="around">The settings, and what the groups share.</param>
     /// <param name="bad">Gets the records whose length is needed and cannot be worked out.</param>
-    public static List<Group> Build(Basis basis, ProjectSettings project, BadRows bad)
+    public static List<Group> Build(Basis basis, Surroundings around, BadRows bad)
     {
-        var built = project.Groups.Select((group, index) => Build(basis, group, basis.Members[index])).ToList();
+        var built = around.Project.Groups
+            .Select((group, index) => Build(basis, around, group, basis.Members[index])).ToList();
         basis.Findings.StopOnErrors();
         List<Group> groups = [.. built.OfType<Group>()];
 
@@ -28,23 +29,33 @@ internal static class Groups
         if (lacking.Count == 0)
             return groups;
         basis.LeaveOut(lacking.Select(one => one.Record));
-        return Build(basis, project, bad);
+        return Build(basis, around, bad);
     }
 
-    private static Group? Build(Basis basis, GroupSettings group, int[] members)
+    private static Group? Build(Basis basis, Surroundings around, GroupSettings group, int[] members)
     {
-        if (members.Length == 0)
-            return null;
         var name = group.Name.Text;
-        var arrivals = basis.Rerun is { KnowsArrivals: true } ? [new KnownArrivals(basis.Records, members)]
-            : basis.Findings.Try(
-                () => Part.Divide(basis, name, members, group.Arrivals!, group.Arrivals!.Except)
+        if (members.Length == 0 && group.Arrivals is not (null or NoArrivalsSettings or ReplaySettings))
+        {
+            basis.Findings.Error(
+                group.Place,
+                $"no record joins the group \"{name}\", so there is nobody to model its arrivals on.",
+                "Give it records, or a `level`.");
+        }
+
+        if (members.Length == 0 || group is not { Stay: { } stay, Arrivals: { } arriving })
+            return null;
+        var (ruleFor, rules) = basis.Findings.Try(() => Rules(Part.Divide(basis, name, members, stay, stay.Except)));
+        if (rules is null && arriving is RecallSettings)
+            return null;
+        var arrivals = basis.Rerun is { KnowsArrivals: true }
+            ? [new KnownArrivals(basis.Records, members)]
+            : basis.Findings.Try(() => Part.Divide(basis, name, members, arriving, arriving.Except, around with { RuleFor = ruleFor })
                 .Select(part => ((ArrivalsSettings)part.Settings).Build(part)).ToList());
-        var rules = basis.Findings.Try(() => Rules(Part.Divide(basis, name, members, group.Stay!, group.Stay!.Except)));
-        return arrivals is null || rules is null ? null : new Group(name, members, arrivals, rules);
+        return arrivals is null || rules is null ? null : new Group(name, members, arrivals, ruleFor) { Rules = rules };
     }
 
-    private static Func<int, StayRule> Rules(IReadOnlyList<Part> parts)
+    private static (Func<int, StayRule> RuleFor, StayRule[] Rules) Rules(IReadOnlyList<Part> parts)
     {
         var rules = new StayRule?[parts.Count];
         var partOf = new int[parts.Count == 1 ? 0 : parts[0].Records.Count];
@@ -63,7 +74,7 @@ internal static class Groups
                 CountUnscheduled(part, settings);
         }
 
-        return ruleFor;
+        return (ruleFor, [.. rules.OfType<StayRule>()]);
     }
 
     private static Overdue OverdueRule(Part part, IStayMethod method, Func<int, StayRule> ruleFor)
@@ -112,11 +123,7 @@ internal static class Groups
     private static IEnumerable<(int Record, string Lack)> Lacking(Basis basis, Group group)
     {
         var records = basis.Records;
-        var admitted = new Lazy<HashSet<int>>(() =>
-        [
-            .. group.Intakes(basis.Timeline).Select(intake => intake.Entrants).Distinct()
-                .SelectMany(entrants => entrants).Select(entrant => entrant.Record),
-        ]);
+        var admitted = new Lazy<HashSet<int>>(() => [.. group.Arrivals.SelectMany(part => part.Models(basis.Timeline))]);
         foreach (var record in group.Members)
         {
             var rule = group.RuleFor(record);

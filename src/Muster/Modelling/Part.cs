@@ -14,6 +14,9 @@ internal sealed class Part
 
     public Findings Findings => Basis.Findings;
 
+    /// <summary>The rest of the world. Only arrivals are given it.</summary>
+    public Surroundings Around { get; private init; } = null!;
+
     public string Group { get; }
 
     public Section Settings { get; }
@@ -42,7 +45,7 @@ internal sealed class Part
     /// Gives each record to the first exception that it meets, and the rest to the settings themselves.
     /// </summary>
     public static IReadOnlyList<Part> Divide(
-        Basis basis, string group, int[] members, Section settings, Variant[] except)
+        Basis basis, string group, int[] members, Section settings, Variant[] except, Surroundings? around = null)
     {
         var parts = new List<Part>();
         var left = members;
@@ -53,14 +56,31 @@ internal sealed class Part
                 new Part(basis, group, own, where, members, parts)
                 {
                     Members = Array.FindAll(left, record => holds[record]),
+                    Around = around!,
                 });
             left = Array.FindAll(left, record => !holds[record]);
             if (parts[^1].Members.Length == 0)
                 basis.Findings.Warn(where.Place, "no record is left to meet this exception, so it has no effect.");
         }
 
-        parts.Add(new Part(basis, group, settings, null, members, parts) { Members = left });
+        parts.Add(new Part(basis, group, settings, null, members, parts) { Members = left, Around = around! });
         return parts;
+    }
+
+    /// <summary>The cells of a driver file that fall to this part, as records do.</summary>
+    public int[] Takes(CellTable cells)
+    {
+        var conditions = Siblings.Select(part => part.Where).OfType<Expression>().ToList();
+        foreach (var where in conditions.Where(where => !cells.Settles(where)))
+        {
+            throw new InputException(
+                where.Place,
+                $"an exception to these arrivals picks whole cells, so it cannot use {string.Join(" or ", where.Columns.Except(cells.Names))}.",
+                "Add that column to `by` and to the file.");
+        }
+
+        var (tests, own) = (conditions.ConvertAll(cells.Meet), Siblings.TakeWhile(part => part != this).Count());
+        return Rows.Where(cells.Count, cell => tests.TakeWhile(holds => !holds[cell]).Count() == own);
     }
 
     /// <summary>Columns to divide records by. Here <c>age</c> is the band of the age at admission.</summary>
@@ -92,11 +112,11 @@ internal sealed class Part
         }
     }
 
-    public void NeedReleases(Window window, int enough, Place place)
+    public void NeedReleases(Window window, int enough, Place place, int[]? peers = null)
     {
-        var peers = Peers;
+        peers ??= Peers;
         var releases = ObservedStay.Releases(Records, peers, window);
-        if (releases == 0 && peers.Length > 0)
+        if (releases == 0)
         {
             throw new InputException(
                 place,
@@ -104,7 +124,7 @@ internal sealed class Part
                 "Use more years, or another method.");
         }
 
-        if (releases < enough && peers.Length > 0)
+        if (releases < enough)
         {
             Findings.Warn(
                 place,

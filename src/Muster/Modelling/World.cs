@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using Muster.Data;
+using Muster.Drivers;
 using Muster.Settings;
 
 namespace Muster.Modelling;
@@ -12,6 +14,7 @@ internal sealed class World
     private readonly Basis basis;
     private readonly Census census;
     private readonly Lazy<Ledger> ledger;
+    private readonly ConcurrentDictionary<Layout, Ledger> standing = [];
 
     public World(Basis basis, ProjectSettings settings, Layout layout, CancellationToken cancellation)
     {
@@ -20,17 +23,24 @@ internal sealed class World
         // Every scenario starts from the same people, so only the baseline may leave any out.
         var bad = settings == basis.Project ? basis.BadRows : new BadRows(BadRowRule.Stop, basis.Findings);
         var mortality = settings.Mortality is { } deaths ? basis.Findings.Try(() => Deaths.Build(basis, deaths)) : null;
-        var groups = Groups.Build(basis, settings, bad);
+        var courts = settings.Courts is { } written ? basis.Findings.Try(() => new CourtPlan(basis, written)) : null;
+        if (settings.Courts is not null)
+            basis.Findings.StopOnErrors();
+        var around = new Surroundings(settings, mortality, courts);
+        var groups = Groups.Build(basis, around, bad);
         Model = new Model(basis.Records, groups, mortality, layout, basis.Timeline);
         CheckLives();
         WarnOfOverdue();
 
         census = new Census(Model, layout, cancellation);
-        Changes = new Changes(basis, Model);
-        Law = Reform.Of(census, Model.Cohorts, [], Changes.Build(Proposal.Of("law", settings.Changes)));
+        System = Systems.Build(basis, around, Model);
+        Changes = new Changes(basis, Model, System);
+        Law = Under(census, Changes.Build(Proposal.Of("law", settings.Changes)));
+        standing[layout] = Law.Difference;
         ledger = new Lazy<Ledger>(() =>
         {
-            var count = census.Count(Model.Cohorts);
+            var count = new Ledger(layout, basis.Timeline);
+            count.Add(System.Plain(census));
             count.Add(Law.Difference);
             return count;
         });
@@ -39,6 +49,8 @@ internal sealed class World
     public ProjectSettings Settings { get; }
 
     public Model Model { get; }
+
+    public JusticeSystem System { get; }
 
     public Census Census => census;
 
@@ -49,18 +61,31 @@ internal sealed class World
     public Ledger Ledger => ledger.Value;
 
     /// <summary>Makes further changes, and counts their effect in every category or, more quickly, in total.</summary>
-    public Reform With(Change[] changes, bool totalOnly = false) =>
-        Reform.Of(totalOnly ? census.InTotal() : census, Law.Cohorts, Law.Changes, changes);
+    public Reform With(Change[] changes, bool totalOnly = false)
+    {
+        var counter = totalOnly ? census.InTotal() : census;
+        if (System.IsPlain)
+            return Reform.Of(counter, Law.Cohorts, Law.Changes, changes);
+        if (changes.Length == 0)
+            return Law with { Changes = [], Touches = [], Difference = new Ledger(counter.Layout, basis.Timeline) };
 
-    /// <summary>The effect on the total if only some of the law had been passed.</summary>
-    public Reform WithOnly(Change[] law) => Reform.Of(census.InTotal(), Model.Cohorts, [], law);
+        var reform = System.Enact(counter, Law.Changes, changes);
+        reform.Difference.Add(standing.GetOrAdd(counter.Layout, _ => Under(counter, Law.Changes).Difference), -1);
+        return reform with { Changes = reform.Changes[^changes.Length..], Touches = reform.Touches[^changes.Length..] };
+    }
+
+    /// <summary>What the total would gain if only some of the law had been passed.</summary>
+    public Reform WithOnly(Change[] law) => Under(census.InTotal(), law);
+
+    private Reform Under(Census counter, Change[] law) =>
+        System.IsPlain ? Reform.Of(counter, Model.Cohorts, [], law) : System.Enact(counter, law, []);
 
     private void CheckLives()
     {
         var records = Model.Records;
         var mortal = Model.Cohorts.Select(cohort => cohort.Pattern).Distinct().SelectMany(pattern => pattern.Records(
             stay => Model.Mortality is null
-                ? stay.Length.IsLife
+                ? stay.Length.IsLife && !stay.AwaitsBoard
                 : !stay.Observed && records.Born[stay.Record] == Day.Missing));
         if (mortal.Distinct().ToList() is not [var first, ..] found)
             return;

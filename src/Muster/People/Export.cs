@@ -59,7 +59,7 @@ internal sealed class Export
         // Someone inside keeps their id, unless their row stands for several people. Everyone else is invented.
         var ids = records.Attributes.GetValueOrDefault("id") as TextColumn;
         var (used, invented) = (new HashSet<int>(), 0);
-        foreach (var drawn in new Sample(model, seed).Draw(reform.Cohorts, date).OrderBy(drawn => drawn.Stay.Admitted))
+        foreach (var drawn in new Sample(model, seed).Draw(reform.Everyone, date).OrderBy(drawn => drawn.Stay.Admitted))
         {
             var record = drawn.Stay.Record;
             var real = drawn.Stay.Admitted <= records.Origin && ids?.IsMissing(record) == false && used.Add(record);

@@ -43,6 +43,9 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
                 Relative("admissions", admissions.Percent is null ? Unit.Count : Unit.Percent, admissions.IsRise));
         }
 
+        if (change.MovedDriver is var (driver, size))
+            dials.Add(Relative(Key.NameOf($"{driver}"), size.Percent is null ? Unit.Count : Unit.Percent, size.IsRise));
+
         foreach (var (key, lever) in new[] { ("stay", change.Stay), ("sentence", change.Sentence) })
         {
             if (lever is { Written: Scalar scalar, Resize: var resize })

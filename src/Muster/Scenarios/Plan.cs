@@ -12,7 +12,8 @@ internal sealed class Plan
     /// <summary>
     /// The top-level keys that a scenario may assume otherwise. The rest decide who is counted, and when.
     /// </summary>
-    private static readonly string[] Assumable = ["mortality", "capacity", "residents", "cost", "changes"];
+    private static readonly string[] Assumable =
+        ["mortality", "capacity", "residents", "cost", "changes", "courts", "parole-board", "overlays"];
 
     private readonly Binder binder;
     private readonly Dictionary<string, Scenario?> resolved = [];

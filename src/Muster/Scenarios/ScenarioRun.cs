@@ -21,7 +21,9 @@ internal static class ScenarioRun
             : [];
         var players = Rows.Where(shown.Changes.Length, index => !background.Contains(shown.Changes[index].Name));
         var changes = isBaseline ? shown.Changes : world.Changes.Build(scenario.Changes);
-        var before = players.Length == changes.Length ? new double[projection.Basis.Timeline.Periods + 1] : Total([]);
+        var before = players.Length == 0 || (players.Length == changes.Length && !isBaseline)
+            ? new double[projection.Basis.Timeline.Periods + 1]
+            : Total([]);
         var kept = 1 - scenario.Discount.Value;
         var (alone, shares) =
             Shapley.Of(players.Length, Effect(shown.Difference.Population()), some => Effect(Total(some)), seed);
@@ -36,6 +38,7 @@ internal static class ScenarioRun
                     alone[index],
                     shares[index]))],
             Alerts = [.. shown.Changes.Zip(shown.Touches, world.Changes.Alerts).SelectMany(alerts => alerts)],
+            System = [.. reform.System.Select(series => Discounted(series, world.Law.System, kept))],
             Capacity = projection.Capacity(scenario),
             Residents = projection.Residents(scenario),
         };
@@ -49,4 +52,9 @@ internal static class ScenarioRun
             return (isBaseline ? world.WithOnly(made) : world.With(made, totalOnly: true)).Difference.Population();
         }
     }
+
+    private static SystemSeries Discounted(SystemSeries series, IReadOnlyList<SystemSeries> unchanged, double kept) =>
+        unchanged.FirstOrDefault(other => (other.Group, other.Measure) == (series.Group, series.Measure)) is { } before
+            ? series with { Values = [.. before.Values.Zip(series.Values, (from, to) => double.Lerp(from, to, kept))] }
+            : series;
 }

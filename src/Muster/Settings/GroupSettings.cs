@@ -6,17 +6,27 @@ internal sealed class GroupSettings : Section
     [Setting("Its name in the results and in `assume`.", Required = true)]
     public Word Name { get; set; } = null!;
 
-    [Setting("The records that belong to it; all that are left by default.")]
+    [Setting("The records, or the rows of the counts, that belong to it; all that are left by default.")]
     public Expression? Where { get; set; }
 
-    [Setting("Who will be admitted.", Required = true)]
+    [Setting("Who will be admitted.")]
     public ArrivalsSettings? Arrivals { get; set; }
 
-    [Setting("How long people stay.", Required = true)]
+    [Setting("How long people stay.")]
     public StaySettings? Stay { get; set; }
+
+    [Setting("In place of `arrivals` and `stay`, for a group that has only counts: how its count moves.")]
+    public LevelSettings? Level { get; set; }
+
+    [Setting("Seasonal factors to lay on its count. A number is the years to measure them in.")]
+    public SeasonalSettings? Seasonal { get; set; }
 
     public override void Check(Findings findings)
     {
+        if (Level is not null && (Arrivals is not null || Stay is not null))
+            findings.Error(Level.Place, "a group has either `arrivals` and `stay`, or a `level`.", "Keep one or the other.");
+        foreach (var key in ((string[])[nameof(Arrivals), nameof(Stay)]).Where(key => Level is null && !Gives(key)))
+            findings.Error(Place, $"`{Key.NameOf(key)}` is missing.", "A group needs `arrivals` and `stay`, or a `level`.");
         if (Name.Text.Contains('.', StringComparison.Ordinal)
             || Key.Of(typeof(ProjectSettings)).Any(key => key.Name == Name.Text))
         {

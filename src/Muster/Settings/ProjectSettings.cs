@@ -22,6 +22,9 @@ internal sealed class ProjectSettings : Section
     [Setting("The last month of the financial year.")]
     public MonthName YearEnd { get; set; } = MonthName.December;
 
+    [Setting("Whether a month's population is the count at its end, or the average of its days.")]
+    public MonthlyMeasure Measure { get; set; }
+
     [Setting("The files to read.", Required = true)]
     public DataSettings Data { get; set; } = new();
 
@@ -48,6 +51,15 @@ internal sealed class ProjectSettings : Section
 
     [Setting("Deaths inside. Without it nobody dies, except within observed stays.")]
     public MortalitySettings? Mortality { get; set; }
+
+    [Setting("The courts, for the arrivals `courts` and the level `caseload`.")]
+    public CourtsSettings? Courts { get; set; }
+
+    [Setting("The parole board's capacity. Without it, every hearing is held when it is due.")]
+    public ParoleBoardSettings? ParoleBoard { get; set; }
+
+    [Setting("Places added or freed by laws that were costed elsewhere.")]
+    public OverlaySettings[] Overlays { get; set; } = [];
 
     [Setting("The number of beds: one number, or a file by date and perhaps by category.")]
     public Figures? Capacity { get; set; }
@@ -118,6 +130,11 @@ internal sealed class ProjectSettings : Section
             findings.Error(PlaceOf(nameof(Origin)), "`origin` must be before the year 2800.");
 
         RefuseRepeats(Groups.Select(group => group.Name), "groups", findings);
+        RefuseRepeats(Overlays.Select(overlay => overlay.Name), "overlays", findings);
+        foreach (var group in Groups.Where(group => group.Level is null && !Data.HasRecords))
+            findings.Error(group.Place, $"the group \"{group.Name}\" needs records, and `data` has only counts.", "Give it a `level`.");
+        foreach (var second in Scenarios.Where(scenario => scenario.Preferred).Skip(1))
+            findings.Error(second.PlaceOf(nameof(second.Preferred)), "only one scenario can be preferred.");
         RefuseRepeats(Scenarios.Select(scenario => scenario.Name), "scenarios", findings);
         foreach (var (word, meaning) in SentenceWords)
         {
@@ -149,6 +166,12 @@ internal sealed class ProjectSettings : Section
             }
         }
     }
+}
+
+internal enum MonthlyMeasure
+{
+    End,
+    Average,
 }
 
 internal enum BadRowRule

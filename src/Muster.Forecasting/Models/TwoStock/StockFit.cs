@@ -6,8 +6,10 @@ internal sealed class StockFit(TwoStockFit both, Series history, Func<Stocks, do
     /// <summary>A scenario, without fitting again.</summary>
     public StockFit Changing(params IReadOnlyList<RateChange> changes) => new(both.Changing(changes), History, part);
 
-    protected internal override Band[] Project(int horizon, Level level) =>
-        SimulatedBands([.. both.Expected(horizon).Select(part)], level);
+    /// <summary>The central forecast alone, which needs no simulation.</summary>
+    public double[] Expected(int horizon) => [.. both.Expected(horizon).Select(part)];
+
+    protected internal override Band[] Project(int horizon, Level level) => SimulatedBands(Expected(horizon), level);
 
     protected internal override IEnumerable<double[]> Paths(int horizon, Random random) =>
         both.Paths(horizon, random).Select(path => path.Select(part).ToArray());

@@ -8,7 +8,11 @@ namespace Muster.Settings;
 internal static class Overlay
 {
     /// <summary>Settings of which a section may have only one, so that giving one withdraws the others.</summary>
-    public static readonly string[][] Rivals = [["years", "window"], ["ratio", "calibrate"]];
+    public static readonly string[][] Rivals =
+    [
+        ["years", "window"], ["ratio", "calibrate"], ["rate", "chance"], ["routes", "routes-file"],
+        ["disposals", "disposals-file"],
+    ];
 
     /// <summary>
     /// Each key of <paramref name="over"/> replaces its namesake whole. A change of method keeps only the settings that

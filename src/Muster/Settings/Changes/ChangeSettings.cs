@@ -5,8 +5,10 @@ internal sealed class ChangeSettings : Section
 {
     private const double Century = 100 * Duration.DaysInYear;
 
-    private static readonly string[] Levers =
+    private static readonly string[] RecordLevers =
         [nameof(Admissions), nameof(Stay), nameof(Sentence), nameof(Serve), nameof(ReleaseWhen), nameof(Reclassify)];
+
+    private static readonly string[] Levers = [.. RecordLevers, .. Enum.GetNames<Driver>()];
 
     [Setting("Its name in `changes.csv` and for `muster solve`; by default its scenario's, with a number if need be.")]
     public Word? Name { get; set; }
@@ -54,6 +56,48 @@ internal sealed class ChangeSettings : Section
     [Setting("Lever: take the sentences of the records that meet this, such as `class = \"3\"`, rank for rank.")]
     public Expression? Reclassify { get; set; }
 
+    [Setting("Lever: more or fewer people in a group with a `level`, by a percentage or a number.")]
+    public AdmissionsSetting? Population { get; set; }
+
+    [Setting("Lever: prosecutions or defendants, in `drivers`, `little` and `courts`, by a percentage.")]
+    public AdmissionsSetting? Cases { get; set; }
+
+    [Setting("Lever: the imprisonment rate of `drivers`, by a percentage of itself.")]
+    public AdmissionsSetting? ImprisonmentRate { get; set; }
+
+    [Setting("Lever: the share remanded of `little`, by a percentage of itself.")]
+    public AdmissionsSetting? ShareRemanded { get; set; }
+
+    [Setting("Lever: the mean time of `little`, by a percentage.")]
+    public AdmissionsSetting? TimeOnRemand { get; set; }
+
+    [Setting("Lever: the higher court's sitting days, by a percentage or a number a year.")]
+    public AdmissionsSetting? SittingDays { get; set; }
+
+    [Setting("Lever: the share of guilty pleas, by a percentage of itself.")]
+    public AdmissionsSetting? GuiltyPleas { get; set; }
+
+    [Setting("Lever: the parole board's capacity, by a percentage or a number a month.")]
+    public AdmissionsSetting? Hearings { get; set; }
+
+    [Setting("Lever: the chance of release at a parole hearing, by a percentage of itself.")]
+    public AdmissionsSetting? ReleaseChance { get; set; }
+
+    [Setting("Lever: the rate of recall from licence, by a percentage.")]
+    public AdmissionsSetting? RecallRate { get; set; }
+
+    [Setting("Lever: the rate of entry to remand of `two-stock`, by a percentage.")]
+    public AdmissionsSetting? EntryRate { get; set; }
+
+    [Setting("Lever: the rate of trial of `two-stock`, by a percentage.")]
+    public AdmissionsSetting? TrialRate { get; set; }
+
+    [Setting("Lever: the rate of conviction of `two-stock`, by a percentage.")]
+    public AdmissionsSetting? ConvictionRate { get; set; }
+
+    [Setting("Lever: the rate of release of `two-stock`, by a percentage.")]
+    public AdmissionsSetting? ReleaseRate { get; set; }
+
     [Setting("Some of those diverted or released early come back.")]
     public FeedbackSettings? Feedback { get; set; }
 
@@ -61,7 +105,13 @@ internal sealed class ChangeSettings : Section
         "For a `from` in the past: whether the records show it already. No for `serve` and `release-when`, else yes.")]
     public bool? InRecords { get; set; }
 
-    public bool ActsOnRecords => Levers.Any(Gives);
+    public bool ActsOnRecords => RecordLevers.Any(Gives);
+
+    /// <summary>The driver that its lever moves, and by how much; null for a lever on records.</summary>
+    public (Driver Driver, AdmissionsSetting Size)? MovedDriver => Enum.GetValues<Driver>()
+        .Where(driver => Gives($"{driver}"))
+        .Select(driver => ((Driver, AdmissionsSetting)?)(driver, (AdmissionsSetting)GetType().GetProperty($"{driver}")!.GetValue(this)!))
+        .FirstOrDefault();
 
     public override void Check(Findings findings)
     {
@@ -80,6 +130,8 @@ internal sealed class ChangeSettings : Section
                 "Write two changes, in the order in which they apply.");
         }
 
+        foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(Feedback)])
+            Refuse(levers.Length == 1 && !ActsOnRecords && Gives(key), key, $"`{Key.NameOf(key)}` has a meaning only for a lever on records.");
         Refuse(Until < From, nameof(Until), "`until` is before `from`.");
         Refuse(Lag is not null && AppliesTo != Audience.New, nameof(Lag),
             "`lag` is for a law that covers only later offences, so it needs `applies-to: new`.");

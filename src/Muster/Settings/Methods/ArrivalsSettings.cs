@@ -10,12 +10,17 @@ internal abstract class ArrivalsSettings : Section
     [Setting("Other settings for the records that meet a `where`; the first match holds.")]
     public Variant[] Except { get; set; } = [];
 
+    /// <summary>Whether the admissions rise and fall with the season.</summary>
+    public virtual bool HasSeason => true;
+
     public abstract IArrivals Build(Part part);
 }
 
 [Method("none", "Nobody is admitted, so the group only drains.")]
 internal sealed class NoArrivalsSettings : ArrivalsSettings
 {
+    public override bool HasSeason => false;
+
     public override IArrivals Build(Part part) => new NoArrivals();
 }
 
@@ -30,6 +35,10 @@ internal abstract class RecentArrivalsSettings : ArrivalsSettings, IWindowSettin
 
     [Setting(IWindowSettings.AboutSkip)]
     public PeriodSettings[] Skip { get; set; } = [];
+
+    /// <summary>The whole group's recent admissions as one year's, from which its cells take their case mix.</summary>
+    protected Entrant[] RecentOfGroup(Part part) =>
+        Replay.Year(part.Records, part.Everyone, Recent(part), part.Basis.Timeline);
 
     /// <summary>The days whose admissions stand for the future's. The files must hold them all.</summary>
     protected Window Recent(Part part)

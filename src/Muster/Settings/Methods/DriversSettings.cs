@@ -37,7 +37,7 @@ internal sealed class DriversSettings : RecentArrivalsSettings
         var rate = ByPeriod(yearly.Project(_ => Rate, new Figure("the imprisonment rate", 1, 0) { Most = 1 }));
         var mixes = CellMixes.Of(
             part, RecentOfGroup(part), file.Cells, cell => cases[cell].Zip(rate[cell]).Any(pair => pair is ( > 0, > 0)));
-        return new Simulation.Drivers(file.Cells.InGroup(part.Group), mixes, cases, rate);
+        return new DriverArrivals(file.Cells.InGroup(part.Group), mixes, cases, rate);
 
         double[][] ByPeriod(Func<int, double>[] cells) => Array.ConvertAll(cells, inYear => Array.ConvertAll(
             Rows.All(timeline.Periods + 1), period => inYear(YearlyDrivers.YearOf(basis, timeline.MonthOf(Math.Max(1, period))))));

@@ -26,7 +26,11 @@ internal abstract class MonthlyArrivalsSettings : RecentArrivalsSettings
                 period => period == 0 ? 0 : inMonth(cell, timeline.MonthOf(period)) * timeline.ShareOfMonth(period));
             return Smooth ? MonthlyArrivals.Smooth(byPeriod, timeline) : byPeriod;
         });
-        var mixes = CellMixes.Of(part, RecentOfGroup(part), cells, cell => people[cell].Sum() >= 0.5);
+
+        // An exception need not follow the cells' columns, and then only its own records are like it.
+        var own = part.Siblings.Any(other => !cells.Settles(other.Where))
+            && Replay.Year(part.Records, part.Members, Recent(part), timeline) is [_, ..] recent ? recent : null;
+        var mixes = CellMixes.Of(part, own ?? RecentOfGroup(part), cells, cell => people[cell].Sum() >= 0.5);
         return new MonthlyArrivals(CellMixes.Monthly(mixes, timeline), _ => people);
     }
 }

@@ -8,7 +8,7 @@ namespace Muster.Simulation;
 /// <param name="recent">Each cell's recent admissions, as a replay gives them.</param>
 /// <param name="cases">A cell's prosecutions in the financial year of a period.</param>
 /// <param name="rate">The share of them that end in prison.</param>
-internal sealed class Drivers(CellTable cells, Entrant[][] recent, double[][] cases, double[][] rate) : IArrivals
+internal sealed class DriverArrivals(CellTable cells, Entrant[][] recent, double[][] cases, double[][] rate) : IArrivals
 {
     private readonly Control prosecutions = new(Driver.Cases, cells);
     private readonly Control imprisonment = new(Driver.ImprisonmentRate, cells);
