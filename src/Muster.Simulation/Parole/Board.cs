@@ -115,16 +115,16 @@ internal sealed class Board
     {
         if (lanes.TryGetValue((rule, first), out var lane))
             return lane;
-        if (!rules.ContainsKey(rule))
+        if (!rules.TryGetValue(rule, out var heard))
         {
             var group = model.GroupOf(stay.Record);
-            rules[rule] = (group, changes.Apply(ChanceOf(group), 0, timeline, _ => rule.Chance, most: 1), []);
+            rules[rule] = heard = (group, changes.Apply(ChanceOf(group), 0, timeline, _ => rule.Chance, most: 1), []);
             released.TryAdd(group, new double[timeline.Periods + 1]);
             series.TryAdd((group, SystemMeasure.Hearings), new double[timeline.Periods + 1]);
             series.TryAdd((group, SystemMeasure.AwaitingHearing), new double[timeline.Periods + 1]);
         }
 
-        rules[rule].Lanes.Add(lanes[(rule, first)] = lane = new Lane(rule, first, timeline));
+        heard.Lanes.Add(lanes[(rule, first)] = lane = new Lane(rule, first, timeline));
         return lane;
     }
 

@@ -1,7 +1,7 @@
 namespace Muster.Simulation;
 
 /// <summary>One record's release date, step by step, by the same calls that the census makes.</summary>
-internal sealed class Explanation(Model model, int record)
+internal sealed class Explanation(Model model, int record, Board? board = null)
 {
     private const int MostListed = 6;
 
@@ -14,7 +14,8 @@ internal sealed class Explanation(Model model, int record)
     {
         var everyone = stays.Sum(stay => stay.Weight);
         var ways = stays.GroupBy(
-            stay => stay.Length, (_, same) => same.First() with { Weight = same.Sum(one => one.Weight) / everyone })
+            stay => (stay.Length, stay.Tariff),
+            (_, same) => same.First() with { Weight = same.Sum(one => one.Weight) / everyone })
             .OrderBy(stay => stay.Length.Shortest)
             .ToList();
         return ways.Count == 1 ? When(ways[0])
@@ -23,7 +24,10 @@ internal sealed class Explanation(Model model, int record)
             : Middle(share => Quantile(ways, share), ways[0].Admitted);
     }
 
-    private static string When(Stay stay) => stay.Length.IsLife ? "none, as the stay lasts until death"
+    private static string When(Stay stay) => stay.AwaitsBoard
+        ? $"at a parole hearing from {Date(stay.Admitted, stay.Tariff)} on"
+            + (stay.Length.IsLife ? "" : $", and by {Date(stay.Admitted, stay.Length.Shortest)} at the latest")
+        : stay.Length.IsLife ? "none, as the stay lasts until death"
         : stay.Length.IsExact ? Date(stay.Admitted, stay.Length.Shortest)
         : Middle(stay.Length.Quantile, stay.Admitted);
 
@@ -78,6 +82,14 @@ internal sealed class Explanation(Model model, int record)
         yield return $"Release: {Describe(stays)}.";
         foreach (var change in changes)
             yield return Apply(change, stays);
+        if (board is not null && stays.Exists(stay => stay.AwaitsBoard))
+        {
+            stays = stays.ConvertAll(stay => board.Resolve(stay));
+            var inside = stays.Sum(stay => stay.Weight * stay.Length.Beyond(model.Timeline.LastDay - stay.Admitted));
+            yield return $"Allowing for any queue at the board, and deaths apart, the chance of release by "
+                + $"{Day.Text(model.Timeline.LastDay)} is {Percent(1 - inside)}.";
+        }
+
         if (model.Mortality is not null && !stays.TrueForAll(stay => stay.Observed))
             yield return Death(stays);
     }

@@ -54,7 +54,7 @@ internal sealed class Moves(Model model)
         var least = Math.Max(Reach.Floor, FirstDay - stay.Admitted);
         if (stay.AwaitsBoard && !edit.IsCap)
         {
-            EditTariff(stay, edit, sentence, least);
+            EditTariff(stay, edit, sentence ?? stay.Sentence, least);
             return;
         }
 

@@ -1,7 +1,7 @@
 using Muster.Drivers;
 using Muster.Forecasting;
-using Muster.Scenarios;
 using Muster.Settings;
+using Projection = Muster.Scenarios.Projection;
 
 namespace Muster.Uncertainties;
 
