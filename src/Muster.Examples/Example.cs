@@ -19,6 +19,15 @@ internal sealed record Example(string Name, string Description, Func<IEnumerable
             "illinois",
             "A state's prisons from person records, with a three-part reform bill.",
             () => new Illinois().Files()),
+        new(
+            "new-zealand",
+            "Prosecutions × imprisonment rate, and remand by Little's law, in four scenarios.",
+            () => new NewZealand().Files()),
+        new(
+            "england-wales",
+            "The whole system: courts, remand, parole and recall.",
+            () => new EnglandWales().Files()),
+        new("colombia", "Head counts alone, with the forecasting methods compared.", Colombia.Files),
     ];
 
     public static Example Named(string name) => All.FirstOrDefault(example => example.Name == name)
