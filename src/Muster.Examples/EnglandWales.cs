@@ -23,7 +23,7 @@ internal sealed class EnglandWales
 
     public IEnumerable<ExampleFile> Files()
     {
-        foreach (var cell in Cells)
+        foreach (var cell in AllCells)
         {
             for (var disposal = ShortestCustody; disposal <= Indeterminate; disposal++)
             {

@@ -38,7 +38,7 @@ internal sealed class EnglandWalesCourts(Dice dice)
     private static readonly (string Name, double Share, double Severity)[] Ages =
         [("10-17", 0.035, 0.45), ("18-20", 0.075, 0.95), ("21+", 0.89, 1)];
 
-    public static IEnumerable<Cell> Cells =>
+    public static IEnumerable<Cell> AllCells =>
         from offence in Offences
         from sex in Sexes
         from age in Ages
@@ -75,7 +75,7 @@ internal sealed class EnglandWalesCourts(Dice dice)
             "date,offence,sex,age,defendants",
             from month in Months(72)
             let share = ShareIn(month, 1) * Math.Exp(0.01 * dice.Normal())
-            from cell in Cells
+            from cell in AllCells
             select $"{Day.Text(month.LastDay)},{cell.Offence.Name},{cell.Sex},{cell.Age},{dice.Poisson(cell.Defendants * share)}"),
         ExampleFile.Csv(
             "invented-routes.csv",
@@ -84,7 +84,7 @@ internal sealed class EnglandWalesCourts(Dice dice)
         ExampleFile.Csv(
             "invented-disposals.csv",
             "offence,sex,age,route,disposal,share",
-            from cell in Cells
+            from cell in AllCells
             from route in Routes.Index()
             from disposal in Disposals.Index()
             select $"{cell.Offence.Name},{cell.Sex},{cell.Age},{route.Item},{disposal.Item},{ShareOf(cell, route.Index, disposal.Index):0.######}"),

@@ -19,7 +19,7 @@ internal sealed class RatioRegression
             [.. ratios.Select(_ => 1.0)],
             .. names.Select((_, index) => ratios.Select(row => row.Indicators[index]).ToArray()),
         ];
-        var line = Projection.Of(residuals, columns)
+        var line = LeastSquares.Of(residuals, columns)
             ?? throw new CannotFitException("its indicators' ratios are constant, or move in step with one another");
 
         var unexplained = residuals.Sum(residual => residual * residual);

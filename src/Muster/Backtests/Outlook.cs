@@ -1,6 +1,5 @@
 using Muster.Forecasting;
 using Muster.Uncertainties;
-using Projection = Muster.Scenarios.Projection;
 
 namespace Muster.Backtests;
 

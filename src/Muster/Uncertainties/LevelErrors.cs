@@ -1,7 +1,6 @@
 using Muster.Drivers;
 using Muster.Forecasting;
 using Muster.Settings;
-using Projection = Muster.Scenarios.Projection;
 
 namespace Muster.Uncertainties;
 

@@ -68,7 +68,7 @@ internal sealed class OrderSearch
     {
         var values = history.Bridged();
         double[][] columns = [.. regressors.Prepend(Regressor.Mean).Select(term => term.Values(history.Length))];
-        return regressors.Count == 0 || Projection.Of(values, columns) is not null
+        return regressors.Count == 0 || LeastSquares.Of(values, columns) is not null
             ? values
             : throw SarimaModel.Undetermined();
     }

@@ -41,7 +41,7 @@ internal sealed record SarimaEstimate(
     }
 
     /// <summary>The regression's last columns are the regressors; those before them are the gaps.</summary>
-    private List<Parameter> Effects(Projection regression, double variance)
+    private List<Parameter> Effects(LeastSquares regression, double variance)
     {
         if (Data.Regressors.Count == 0)
             return [];

@@ -29,7 +29,7 @@ internal sealed class SarimaFit(
             .Where(step => step >= History.Length || double.IsNaN(History[step]))
             .Select(step => Whiten(SarimaLikelihood.Pulse(step, filled.Length)))
             .ToArray();
-        var excess = Projection.Of(Whiten([.. filled.Select((value, step) => value - known(step))]), pulses)
+        var excess = LeastSquares.Of(Whiten([.. filled.Select((value, step) => value - known(step))]), pulses)
             ?? throw new CannotFitException("the counts that are known do not determine its forecast");
 
         var gaps = pulses.Length - horizon;

@@ -57,7 +57,7 @@ internal sealed class SarimaLikelihood
         var logDeterminant = filter.Whiten(differenced, errors);
         for (var index = 0; index < columns.Length; index++)
             filter.Whiten(columns[index], whitened[index]);
-        if (!double.IsFinite(logDeterminant) || Projection.Of(errors, whitened) is not { } regression)
+        if (!double.IsFinite(logDeterminant) || LeastSquares.Of(errors, whitened) is not { } regression)
             return null;
 
         logDeterminant += regression.LogDeterminant(gaps);
@@ -91,7 +91,7 @@ internal sealed class SarimaLikelihood
         + (order.SeasonalAr + order.SeasonalMa > 0 ? Period * Math.Max(order.SeasonalAr, order.SeasonalMa) : 0);
 
     internal readonly record struct Evaluation(
-        double SumOfSquares, double LogDeterminant, int Observations, Projection Regression)
+        double SumOfSquares, double LogDeterminant, int Observations, LeastSquares Regression)
     {
         public double Log => Likelihood.Concentrated(SumOfSquares, Observations) - LogDeterminant / 2;
     }

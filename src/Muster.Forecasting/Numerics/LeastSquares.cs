@@ -4,12 +4,12 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Muster.Forecasting;
 
 /// <summary>Linear least squares by modified Gram–Schmidt, done in place because it runs inside likelihoods.</summary>
-internal sealed class Projection
+internal sealed class LeastSquares
 {
     private readonly double[,] triangle;
     private readonly double[] coordinates;
 
-    private Projection(int size) => (triangle, coordinates) = (new double[size, size], new double[size]);
+    private LeastSquares(int size) => (triangle, coordinates) = (new double[size, size], new double[size]);
 
     /// <summary>R⁻¹, whose product with its transpose is (XᵀX)⁻¹.</summary>
     public Matrix<double> CovarianceRoot => Matrix<double>.Build.DenseOfArray(triangle).Inverse();
@@ -21,9 +21,9 @@ internal sealed class Projection
     /// Turns <paramref name="target"/> into its residuals, and overwrites the columns. Null when one column is a
     /// combination of the others.
     /// </summary>
-    public static Projection? Of(double[] target, double[][] columns)
+    public static LeastSquares? Of(double[] target, double[][] columns)
     {
-        var projection = new Projection(columns.Length);
+        var projection = new LeastSquares(columns.Length);
         for (var index = 0; index < columns.Length; index++)
         {
             var column = columns[index];
