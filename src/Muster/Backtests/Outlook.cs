@@ -1,4 +1,5 @@
 using Muster.Forecasting;
+using Muster.Scenarios;
 using Muster.Uncertainties;
 
 namespace Muster.Backtests;

@@ -1,5 +1,6 @@
 using Muster.Drivers;
 using Muster.Forecasting;
+using Muster.Scenarios;
 using Muster.Settings;
 
 namespace Muster.Uncertainties;
