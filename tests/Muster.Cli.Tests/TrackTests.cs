@@ -67,9 +67,13 @@ public sealed class TrackTests : IDisposable
         Track(older, newer);
         Track(newer, older);
 
+        // Table A3 is rounded to a tenth. Its first row is the newer edition's origin, which it leaves blank.
         Assert.All(
             (string[])["2015", "2016"],
-            folder => Assert.Equal([-3.2, -5.1, -5.8, -6.3], Rows(folder).Select(row => Math.Round(row.Number("gap_percent"), 1))));
+            folder => Assert.Equal(
+                [-3.2, -5.1, -5.8, -6.3],
+                Rows(folder).Skip(1).Select(row => row.Number("gap_percent")),
+                (published, ours) => Math.Abs(published - ours) < 0.0501));
     }
 
     [Theory]

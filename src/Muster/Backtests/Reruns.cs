@@ -28,8 +28,26 @@ internal sealed class Reruns
 
     private Records Admissions => field ??= ReadAsAdmitted();
 
-    /// <summary>At the project's own origin, where everything is known and checked.</summary>
-    public Projection Present() => new(reported, sources, settings.Origin, 1, cancellation);
+    /// <summary>
+    /// At the project's own origin, where everything is known and checked. Only its past counts are needed, so methods
+    /// that cannot be run there, as when the files end earlier, do not stop a backtest.
+    /// </summary>
+    public Projection Present()
+    {
+        try
+        {
+            return new Projection(reported, sources, settings.Origin, 1, cancellation);
+        }
+        catch (InputException refusal) when (new Findings().Try(CountingOnly) is { } counted)
+        {
+            var first = refusal.Problems[0];
+            counted.Basis.Findings.Warn(
+                first.Place,
+                $"the project cannot be run from its own origin: {first.Message}",
+                "If the files end earlier, the actual counts after that are wrong. Move `origin` to their last day.");
+            return counted;
+        }
+    }
 
     /// <summary>The project as written, from what was known at the origin.</summary>
     public Projection At(DateOnly origin, int months) => Run(reported, origin, months, new Rerun());
@@ -63,6 +81,15 @@ internal sealed class Reruns
             : !resentences || change.From <= origin ? kept
             : change.AppliesTo == Audience.New ? null
             : kept.Keeping(key => key is not ("phase-in" or "until")).With("applies-to", "current");
+    }
+
+    private Projection CountingOnly()
+    {
+        var groups = settings.Groups.Select(group =>
+            group.Arrivals is null ? group.Node : group.Node.With("arrivals", "none"));
+        var root = reported.Settings.Node.Keeping(key => key != "changes")
+            .With("groups", new Sequence([.. groups], settings.Place));
+        return new Projection(PlanOf(root), sources, settings.Origin, 1, cancellation);
     }
 
     private Projection Run(Plan plan, DateOnly origin, int months, Rerun rerun)

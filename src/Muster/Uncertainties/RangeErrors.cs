@@ -36,6 +36,10 @@ internal sealed class RangeErrors
     public void TakeCapacity(double[][] errors, Scenario scenario, int row) =>
         Add(errors, scenario, outcome => outcome.Capacity[row], -1);
 
+    /// <summary>Whether any range has a bearing on any of the scenarios.</summary>
+    public bool Bear(params Scenario[] scenarios) =>
+        scenarios.Any(scenario => ranges.Exists(range => EndsOf(scenario, range.Place).Length > 0));
+
     private static bool Holds(Node? node, Place place) => node switch
     {
         Mapping mapping => mapping.Entries.Any(entry => Holds(entry.Value, place)),
@@ -47,9 +51,7 @@ internal sealed class RangeErrors
     {
         foreach (var (place, points) in ranges)
         {
-            if (!ends.TryGetValue((scenario.Name, place), out var outcomes))
-                ends[(scenario.Name, place)] = outcomes = Run(scenario, place);
-            if (Array.ConvertAll(outcomes, outcome => measure(outcome)) is not [var low, var middle, var high])
+            if (EndsOf(scenario, place).Select(measure).ToList() is not [var low, var middle, var high])
                 continue;
             for (var period = 0; period < errors.Length; period++)
             {
@@ -61,6 +63,10 @@ internal sealed class RangeErrors
             }
         }
     }
+
+    private Outcome[] EndsOf(Scenario scenario, Place place) => ends.TryGetValue((scenario.Name, place), out var known)
+        ? known
+        : ends[(scenario.Name, place)] = Run(scenario, place);
 
     /// <summary>The outcomes at the low end, the midpoint and the high end; none if the range has no bearing.</summary>
     private Outcome[] Run(Scenario scenario, Place place)

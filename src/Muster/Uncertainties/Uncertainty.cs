@@ -41,7 +41,8 @@ internal static class Uncertainty
                     intervals.ChanceOver[row] = ChanceOver(central, draws, beds);
                 }
 
-                if (comparison is null)
+                // Past editions say nothing of how wrong an impact may be, and a narrow band would claim that they do.
+                if (comparison is null || !(intervals.Simulated || ranges.Bear(scenario.Scenario, comparison.Scenario)))
                     continue;
                 draws = errors.Impact(scenario, comparison, row);
                 ranges.AddToPopulation(draws, scenario.Scenario, row);
