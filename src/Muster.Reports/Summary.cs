@@ -30,8 +30,7 @@ internal static class Summary
                     ]);
             }
 
-            var quantiles = scenario == results.All[0] ? scenario.Intervals?.Population : scenario.Intervals?.Impact;
-            if (quantiles?.GetValueOrDefault(0)?.Band(0.9) is { } band)
+            if ((scenario == results.All[0] ? scenario.Range() : scenario.ImpactRange()) is { } band)
             {
                 var notation = scenario == results.All[0] ? Notation.Whole : Notation.Change;
                 rows.Add(["  90% range", "", .. periods[1..].Select(at => Words.English.Range(band, at, notation))]);

@@ -5,7 +5,7 @@ using static Muster.Reports.CountsJson;
 namespace Muster.Reports;
 
 /// <summary>A fan as CSV and JSON: the errors, the law, and its bands around the latest edition.</summary>
-internal sealed class FanOutputs(Fans.Fan fan)
+internal sealed class FanOutputs(Fan fan)
 {
     private const string Name = "fan";
 

@@ -40,6 +40,13 @@ internal sealed class Published
     public IReadOnlyList<Problem> Warnings =>
         Suppresses ? [.. Results.All.SelectMany(scenario => scenario.Alerts).Distinct()] : Results.Warnings;
 
+    /// <summary>What was learned from the data, but for any fact that counts a few people, such as "3 deaths".</summary>
+    public IReadOnlyList<string> Learned =>
+    [
+        .. Results.Projection.Basis.Learned.Distinct()
+            .Where(fact => !fact.Split(' ').Any(word => Numeral.TryParse(word, out var count) && count >= 1 && IsSmall(count))),
+    ];
+
     public bool Hides(int row, int period) => Suppresses && hidden.Value[period].Contains(row);
 
     /// <summary>A month's flows lead from the last count to this one, so either would give away the other.</summary>

@@ -6,12 +6,17 @@ namespace Muster.Reports;
 /// <summary>The style sheet and script of every page. A report holds them, and the workbench serves them.</summary>
 internal static class PageAssets
 {
+    /// <summary>They share one scope, and each may use those before it.</summary>
+    private static readonly string[] Scripts =
+        ["look", "axes", "time-chart", "bar-chart", "drawing", "downloads", "printing"];
+
     public static string Style { get; } = Read("page.css");
 
     /// <summary>Apache ECharts, and our script that draws every element with a <c>data-chart</c>.</summary>
     public static string Script { get; } =
         "/*! Apache ECharts, copyright The Apache Software Foundation, under the Apache License 2.0. */\n"
-        + $"{Read("echarts.js")};\n{Read("charts.js")}";
+        + $"{Read("echarts.js")};\n(() => {{\n'use strict';\n"
+        + $"{string.Concat(Scripts.Select(name => Read($"{name}.js")))}}})();";
 
     /// <summary>Lets a page run that script alone, and fetch nothing. ECharts styles its drawings inline.</summary>
     public static string Policy { get; } =

@@ -6,7 +6,8 @@ namespace Muster.Reports;
 /// <summary>The sub-populations, and how the population ages.</summary>
 internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
 {
-    private const int MostApart = 3;
+    private const int AlwaysApart = 3;
+    private const int MostApart = 9;
     private const int MostLines = 6;
     private const int MostCharts = 8;
     private const int MostRows = 60;
@@ -55,14 +56,14 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
             yield return Show.Heading(Words[$"By {by}", $"Por {by}"]);
             if (index < MostCharts && Charts(by, rows) is { } charts)
                 yield return charts;
-            yield return Show.Table(View.Noted(Table(by, rows)));
+            yield return Show.Table(View.Rounded(Table(by, rows)));
         }
 
         if (OlderPeople() is { Count: > 0 } older)
         {
             yield return Show.Heading(Words["Ageing", "Envejecimiento"]);
             yield return Show.Figure(AgeingChart(older), Words);
-            yield return Show.Table(View.Noted(Ageing(older)));
+            yield return Show.Table(View.Rounded(Ageing(older)));
         }
     }
 
@@ -77,21 +78,24 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         return people[^1] - people[0];
     }
 
-    private int[] Largest(int[] rows, int count) =>
-    [
-        .. rows.OrderByDescending(row => Published.Population(View.Lead, row).Append(0).Max())
-            .Take(count).Order(),
-    ];
+    private double Peak(int row) => Published.Population(View.Lead, row).Append(0).Max();
 
-    /// <summary>A few categories each have a scale of their own, on which a small one's trend can be seen.</summary>
+    private int[] Largest(int[] rows, int count) => [.. rows.OrderByDescending(Peak).Take(count).Order()];
+
+    /// <summary>
+    /// Where one category would flatten the others, each has a scale of its own; if they are too many for that, the
+    /// table must do.
+    /// </summary>
     private RenderFragment? Charts(string by, int[] rows)
     {
         var shown = Array.FindAll(rows, row => Published.Population(View.Lead, row).Any(double.IsFinite));
         var drawnAlready = View.Lead.Capacity.Keys.Count(row => row > 0) <= CapacitySection.MostCharts
             && shown.All(View.Lead.Capacity.ContainsKey);
+        var peaks = shown.Select(Peak).OrderDescending().ToList();
         return shown.Length == 0 || drawnAlready ? null
+            : shown.Length > AlwaysApart && peaks[0] < 3 * peaks[1] ? Show.Figure(Together(by, shown, rows.Length), Words)
             : shown.Length <= MostApart ? Show.Multiples(shown.Select(View.Small), Words)
-            : Show.Figure(Together(by, shown, rows.Length), Words);
+            : null;
     }
 
     private TimeChart Together(string by, int[] shown, int all)

@@ -12,7 +12,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
     private readonly double[] impact = view.Published.Impact(scenario);
     private readonly double[] costs = new Costs(view.Results, scenario).ByYear(0);
     private readonly ScenarioResult comparison = view.Results.Find(scenario.Scenario.CompareTo);
-    private readonly FanBand? range = scenario.Intervals?.Impact.GetValueOrDefault(0)?.Band(0.9);
+    private readonly FanBand? range = scenario.ImpactRange();
 
     private int Last => results.Timeline.Periods;
 
@@ -30,13 +30,13 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         yield return Show.Paragraph(ScenarioAnswer.Sentence(results, scenario, words), "lead");
         if (scenario.Alerts.Count > 0)
             yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
-        yield return Show.Terms(new ScenarioWords(words).Of(scenario.Scenario).Concat(Reach()));
+        yield return Show.Terms([.. new ScenarioWords(words).Of(scenario.Scenario, results.Settings), .. Reach(), .. Queues()]);
         if (impact.All(people => Math.Abs(people) < 0.005))
             yield break;
 
         var title = words["Impact on the population", "Impacto en la población"];
         yield return Show.Figure(view.Impact(title, scenario), words);
-        yield return Show.Table(ByYear());
+        yield return Show.Table(view.Rounded(ByYear()));
         if (scenario.Changes.Count > 1)
             yield return Show.Table(view.Noted(ByChange()));
         if (results.Affected.Length > 0)
@@ -56,6 +56,19 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
                     $"People reached up to {view.End}: {people}. Mean change in their stay: {days} days.",
                     $"Personas alcanzadas hasta {view.End}: {people}. Cambio medio de su estancia: {days} días."],
             ]);
+    }
+
+    /// <summary>What it does to the courts' backlog, and to the numbers on licence and waiting for a hearing.</summary>
+    private IEnumerable<(string, string[])> Queues()
+    {
+        var moved =
+            from measure in SystemTotals.Stocks
+            let with = view.Total(scenario, measure)?[^1]
+            let without = view.Total(comparison, measure)?[^1]
+            where Math.Abs(with - without ?? 0) >= Math.Max(view.People.Nearest, 0.01 * without ?? 0)
+            select $"{words.Measure(measure)}: {view.Count(with.Value)} {words["in place of", "en lugar de"]} "
+                + $"{view.Count(without.Value)}.";
+        return string.Join(' ', moved) is { Length: > 0 } text ? [($"{words["In", "En"]} {view.End}", [text])] : [];
     }
 
     private PageTable ByYear()
@@ -154,7 +167,8 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
                 (words["Category", "Categoría"], row => row.Name),
                 (words["Without", "Sin él"], row => view.Count(row.Without)),
                 (words["Impact", "Impacto"], row => words.Signed(row.Impact)),
-                (words["Impact (%)", "Impacto (%)"], row => words.Growth(row.Without, row.Without + row.Impact)),
+                (words["Impact (%)", "Impacto (%)"], row =>
+                    words.Growth(row.Without, row.Without + (Math.Abs(row.Impact) < 0.5 ? 0 : row.Impact))),
             ]);
         var when = words.Month(results.Dates[at]);
         return table with

@@ -45,7 +45,7 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
         Words.Marked(scenario, scenario.Scenario.Title ?? scenario.Name),
         [ScenarioAnswer.Sentence(Results, scenario, Words)]);
 
-    private string Explain(Fan fan) =>
+    private string Explain(ChartFan fan) =>
         Words[
             "Each band should hold the outcome as often as its name says: the widest, nine times in ten.",
             "Cada banda debería contener el resultado con la frecuencia que indica: la más ancha, nueve de cada diez "

@@ -17,7 +17,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
     public override IEnumerable<string> Findings()
     {
         yield return Trend() + Turn();
-        if (ReportView.RangeOf(View.Lead) is { } range)
+        if (View.Lead.Range() is { } range)
         {
             var (lower, upper) = (View.Count(range.Lower[^1]), View.Count(range.Upper[^1]));
             yield return Words[
@@ -27,7 +27,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         }
     }
 
-    public override IEnumerable<RenderFragment> Parts() => [Show.Table(ByYear())];
+    public override IEnumerable<RenderFragment> Parts() => [Show.Table(View.Rounded(ByYear()))];
 
     private string Trend()
     {
@@ -71,9 +71,11 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         List<(string Heading, Func<FinancialYear, string> Cell)> columns =
         [
             (Words["Financial year", "Año fiscal"], year => Words.Year(Results, year)),
-            (Words[$"Year end ({month})", $"Cierre ({month})"], year => View.Count(people[year.Last])),
+            (View.Averages
+                ? Words[$"Last month ({month})", $"Último mes ({month})"]
+                : Words[$"Year end ({month})", $"Cierre ({month})"], year => View.Count(people[year.Last])),
         ];
-        if (ReportView.RangeOf(View.Lead) is { } range)
+        if (View.Lead.Range() is { } range)
             columns.Add((range.Name(Words), year => Words.Range(range, year.Last, View.People)));
         columns.Add((Words["Average", "Promedio"], year => View.Count(year.Average(people))));
         columns.Add((Words["Peak", "Máximo"], year => View.Count(year.Peak(people))));
@@ -87,14 +89,10 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         var cut = Results.Dates[^1].Month == (int)Results.Settings.YearEnd
             ? ""
             : Words[$"The last year is cut short at {View.End}. ", $"El último año llega solo hasta {View.End}. "];
-        var rounded = View.People.Nearest == 1 ? "" : Words[
-            $"Populations are rounded to the nearest {Words.Number(View.People.Nearest)}, so parts may not add up.",
-            $"Las poblaciones se redondean a múltiplos de {Words.Number(View.People.Nearest)}, por lo que las partes "
-                + "pueden no sumar el total."];
         return PageTable.Of(Words["By financial year", "Por año fiscal"], Results.Years, columns) with
         {
             Unit = View.OfLead(Words["People in prison", "Personas en prisión"]),
-            Note = cut + rounded,
+            Note = cut + (View.Averages ? Words.Monthly(Results.Settings.Measure) : ""),
         };
     }
 }

@@ -30,7 +30,11 @@ internal static class ReportCharts
     public static TimeChart Small(this ReportView view, int row)
     {
         var chart = view.Population(view.Words.Qualified(view.Results.Layout, row), view.Lead, row);
-        return chart with { Fan = chart.Fan is { } fan ? fan with { Bands = [fan.Bands[^1]] } : null };
+        return chart with
+        {
+            Unit = view.Lead.Scenario.Preferred ? view.OfLead(view.Unit) : view.Unit,
+            Fan = chart.Fan is { } fan ? fan with { Bands = [fan.Bands[^1]] } : null,
+        };
     }
 
     /// <summary>One line through the past, as far as that is known, and on into the projection.</summary>
@@ -51,7 +55,7 @@ internal static class ReportCharts
         var line = view.Line(view.Words["Impact", "Impacto"], view.Published.Impact(scenario), view.StyleOf(scenario));
         return view.Differences(title, scenario.Scenario.CompareTo, [line]) with
         {
-            Fan = view.Fan(scenario, scenario.Intervals?.Impact, 0),
+            Fan = scenario.ImpactRange() is null ? null : view.Fan(scenario, scenario.Intervals?.Impact, 0),
         };
     }
 
@@ -98,7 +102,7 @@ internal static class ReportCharts
         return Rows.Where(last + 1, period => period == 0 || period == last || (period - yearEnd) % step == 0);
     }
 
-    private static Fan? Fan(
+    private static ChartFan? Fan(
         this ReportView view, ScenarioResult scenario, SortedDictionary<int, double[][]>? byRow, int row)
     {
         if (byRow?.GetValueOrDefault(row) is not { } quantiles)

@@ -33,7 +33,11 @@ internal sealed class ReportView(Published published, string? folder = null)
         : null;
 
     /// <summary>What a population counts.</summary>
-    public string Unit => Words["People at each month’s end", "Personas al final de cada mes"];
+    public string Unit => Averages
+        ? Words["People, on average in each month", "Personas, en promedio de cada mes"]
+        : Words["People at each month’s end", "Personas al final de cada mes"];
+
+    public bool Averages => Results.Settings.Measure == MonthlyMeasure.Average;
 
     /// <summary>The month of the horizon.</summary>
     public string End => Words.Month(Results.Dates[^1]);
@@ -81,7 +85,10 @@ internal sealed class ReportView(Published published, string? folder = null)
     public List<ScenarioResult> Alternatives(int most) =>
         [.. Results.All.Intersect(Results.All.Skip(1).OrderByDescending(one => one.Scenario.Preferred).Take(most))];
 
-    public string Count(double people) => Words.Number(people, People);
+    /// <summary>A few people are not rounded away to nobody.</summary>
+    public string Count(double people) => people >= 0.5 && People.Round(people) == 0
+        ? $"<{Words.Exact(People.Nearest / 2.0)}"
+        : Words.Number(people, People);
 
     public string DateOf(int period) => Words.ShortDate(Results.Dates[period]);
 
@@ -90,9 +97,6 @@ internal sealed class ReportView(Published published, string? folder = null)
 
     /// <summary>A scenario has the same colour and dash in every chart.</summary>
     public int StyleOf(ScenarioResult scenario) => Results.All.TakeWhile(other => other != scenario).Count();
-
-    /// <summary>The 90% range of a scenario's total, if it has one.</summary>
-    public static FanBand? RangeOf(ScenarioResult scenario) => scenario.Intervals?.Population[0].Band(0.9);
 
     /// <summary>The note under a table that was cut short.</summary>
     public string SeeFile(string table) => Words[
@@ -104,5 +108,15 @@ internal sealed class ReportView(Published published, string? folder = null)
     {
         var hides = published.Suppresses && table.Rows.Any(row => row.Contains(Words.Number(double.NaN)));
         return hides ? table with { Note = $"{table.Note} – {Words.Suppression(published)}".Trim() } : table;
+    }
+
+    /// <summary>The notes that a table of populations needs.</summary>
+    public PageTable Rounded(PageTable table)
+    {
+        var nearest = Words.Number(People.Nearest);
+        var note = Words[
+            $"Populations are rounded to the nearest {nearest}. Totals and changes are worked out before rounding.",
+            $"Las poblaciones se redondean a múltiplos de {nearest}. Totales y variaciones se calculan antes."];
+        return Noted(People.Nearest == 1 ? table : table with { Note = $"{table.Note} {note}".Trim() });
     }
 }

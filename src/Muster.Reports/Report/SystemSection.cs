@@ -14,7 +14,7 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
 
     public override IEnumerable<string> Findings()
     {
-        if (Total(View.Lead, SystemMeasure.OpenCases) is not { } open || !double.IsFinite(open[0] + open[^1]))
+        if (View.Total(View.Lead, SystemMeasure.OpenCases) is not { } open || !double.IsFinite(open[0] + open[^1]))
             yield break;
         var (from, to) = (View.Count(open[0]), View.Count(open[^1]));
         yield return Words[
@@ -28,13 +28,14 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
         if (measures.Count == 0)
             yield break;
 
-        foreach (var stock in measures.Where(IsStock))
-            yield return Show.Figure(Chart(stock), Words);
+        yield return Show.Paragraph(string.Join(' ', measures.Where(IsStock).Select(Words.Meaning)));
+        var charts = measures.Where(IsStock).Select(Chart).ToList();
+        yield return charts is [var only] ? Show.Figure(only, Words) : Show.Multiples(charts, Words);
         List<(string, Func<FinancialYear, string>)> columns =
             [(Words["Financial year", "Año fiscal"], year => Words.Year(Results, year))];
         foreach (var measure in measures)
         {
-            var values = Total(View.Lead, measure)!;
+            var values = View.Total(View.Lead, measure)!;
             columns.Add(
                 (Words.Measure(measure), year => View.Count(IsStock(measure) ? values[year.Last] : year.Sum(values))));
         }
@@ -46,27 +47,18 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
         });
     }
 
-    private static bool IsStock(SystemMeasure measure) =>
-        measure is SystemMeasure.OpenCases or SystemMeasure.OnLicence or SystemMeasure.AwaitingHearing;
-
-    /// <summary>A measure over all groups. It is hidden with any of its parts, which it would give away.</summary>
-    private double[]? Total(ScenarioResult scenario, SystemMeasure measure) =>
-        scenario.System.Where(series => series.Measure == measure).ToList() is { Count: > 0 } groups
-            ? Array.ConvertAll(
-                Rows.All(Results.Dates.Count),
-                period => groups.Sum(one => Published.IsSmall(one.Values[period]) ? double.NaN : one.Values[period]))
-            : null;
+    private static bool IsStock(SystemMeasure measure) => SystemTotals.Stocks.Contains(measure);
 
     /// <summary>With a line for each scenario in which the measure differs.</summary>
     private TimeChart Chart(SystemMeasure measure)
     {
-        var lead = Total(View.Lead, measure)!;
+        var lead = View.Total(View.Lead, measure)!;
         var lines = from scenario in Results.All.Prepend(View.Lead).Distinct()
-                    let values = Total(scenario, measure)
+                    let values = View.Total(scenario, measure)
                     where values is not null
                     where scenario == View.Lead || values.Zip(lead, (own, other) => Math.Abs(own - other)).Max() >= 1
                     select View.Line(Words.Scenario(scenario), values, View.StyleOf(scenario));
         var unit = Words["At each month’s end", "Al final de cada mes"];
-        return View.Chart(Words.Measure(measure), unit, [.. lines.Take(MostScenarios)]) with { FromZero = true };
+        return View.Chart(Words.Measure(measure), unit, [.. lines.Take(MostScenarios)]);
     }
 }

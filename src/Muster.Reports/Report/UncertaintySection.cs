@@ -15,21 +15,38 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
     {
         if (View.Lead.Intervals is { } intervals)
         {
-            yield return Show.Paragraph(intervals.Simulated
-                ? Words[
-                    "The ranges come from simulating many futures, with chance in who arrives and how long they "
-                        + "stay, and with drift in both. They do not allow for new laws, or for a new kind of shock.",
-                    "Los rangos proceden de simular muchos futuros, con azar en quién ingresa y cuánto permanece, y "
-                        + "con deriva en ambos. No contemplan nuevas leyes ni sucesos sin precedentes."]
-                : Words[
-                    "The ranges assume that this projection will err about as much as earlier ones did.",
-                    "Los rangos suponen que esta proyección errará más o menos tanto como las anteriores."]);
+            yield return Show.Paragraph(Source(intervals) + Unranged());
             yield return Show.Table(Ranges(intervals));
         }
 
         if (Results.Sensitivity.Count > 0)
             yield return Sensitivity();
     }
+
+    private string Source(Intervals intervals)
+    {
+        if (!intervals.Simulated)
+        {
+            return Words[
+                "The ranges assume that this projection will err about as much as earlier ones did.",
+                "Los rangos suponen que esta proyección errará más o menos tanto como las anteriores."];
+        }
+
+        var how = Array.TrueForAll(Results.Settings.Groups, group => group.Level is not null)
+            ? Words["that stray as the past counts have", "que se desvían como lo han hecho los recuentos pasados"]
+            : Words[
+                "with chance in who arrives and how long they stay, and with drift in both",
+                "con azar en quién ingresa y cuánto permanece, y con deriva en ambos"];
+        return Words[
+            $"The ranges come from simulating many futures {how}. They do not allow for new laws, or for a new kind "
+                + "of shock.",
+            $"Los rangos proceden de simular muchos futuros {how}. No contemplan nuevas leyes ni sucesos sin "
+                + "precedentes."];
+    }
+
+    private string Unranged() => Results.All.Skip(1).All(one => one.ImpactRange() is not null) ? "" : Words[
+        " Where an impact is given without a range, its uncertainty has not been measured: that does not make it sure.",
+        " Si un impacto figura sin rango, su incertidumbre no se ha medido: eso no lo hace seguro."];
 
     private PageTable Ranges(Intervals intervals)
     {

@@ -114,7 +114,7 @@ internal sealed class TrackingView(Comparison comparison, Words words, Edition? 
                 words["People inside", "Personas en prisión"],
                 [new(Earlier, dates, projected, OfEditions ? LineKind.Earlier : LineKind.Projection), later])
             {
-                Fan = bands.Length == 0 ? null : new Fan(dates, bands),
+                Fan = bands.Length == 0 ? null : new ChartFan(dates, bands),
             };
         }
     }

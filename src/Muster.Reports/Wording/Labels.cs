@@ -22,6 +22,14 @@ internal static class Labels
         return words[$"The financial year ends in {month}.", $"El año fiscal termina en {month}."];
     }
 
+    public static string Monthly(this Words words, MonthlyMeasure measure) => measure == MonthlyMeasure.End
+        ? words["Each month’s figure is the count at its end.", "La cifra de cada mes es el recuento a su cierre."]
+        : words[
+            "Each projected month’s figure is the average of its days. The starting figure and those before it are "
+                + "counts on the day.",
+            "La cifra de cada mes proyectado es el promedio de sus días. La inicial y las anteriores son recuentos "
+                + "del día."];
+
     public static string Suppression(this Words words, Published published) => words[
         $"Categories of fewer than {published.Threshold} people are hidden, with enough others that they cannot be "
             + "worked out from the totals.",
@@ -62,13 +70,19 @@ internal static class Labels
         Layout.Age => words["age", "edad"],
         "sex" => words["sex", "sexo"],
         "race" => words["race", "raza"],
+        "stay" => words["length of stay", "estancia"],
+        "sentence" => words["sentence", "pena"],
+        "served" => words["time served", "tiempo cumplido"],
+        "served_with_credit" => words["time served with credit", "tiempo cumplido y abonado"],
+        "age_at_admission" => words["age at admission", "edad al ingresar"],
+        "admitted" => words["date of admission", "fecha de ingreso"],
         _ => column.Replace('_', ' '),
     };
 
-    /// <summary>A row of the layout, such as "Female, 21-49".</summary>
+    /// <summary>A row of the layout, such as "Women · 21–49".</summary>
     public static string Category(this Words words, Layout layout, int row) => row == 0
         ? "Total"
-        : string.Join(", ", layout.Categories[row].Breakdown.Split('/').Zip(layout.ValuesOf(row), words.Value));
+        : string.Join(" · ", layout.Categories[row].Breakdown.Split('/').Zip(layout.ValuesOf(row), words.Value));
 
     /// <summary>A row with its breakdown, where the category alone would not say what it is: "class 4".</summary>
     public static string Qualified(this Words words, Layout layout, int row) =>
@@ -91,6 +105,27 @@ internal static class Labels
             ("stay.length", words["fixed stay", "estancia fija"]),
             ("stay.overdue", words["further stay when overdue", "estancia adicional tras vencer"]),
             ("mortality.calibrate.years", words["years of deaths used", "años de muertes usados"]),
+            ("stay.interval", words["time between hearings", "tiempo entre audiencias"]),
+            ("stay.chance", words["chance of parole", "probabilidad de libertad condicional"]),
+            ("stay.except where", words["where", "si"]),
+            ("at-least", words["least share served", "parte mínima cumplida"]),
+            ("arrivals.licence", words["length of licence", "duración de la libertad condicional"]),
+            ("arrivals.on-licence", words["people on licence", "personas en libertad condicional"]),
+            ("arrivals.cases.years", words["years of prosecutions used", "años de procesos usados"]),
+            ("arrivals.rate.years", words["years of imprisonment rates used", "años de tasas de encarcelamiento usados"]),
+            ("level.cases.years", words["years of prosecutions used", "años de procesos usados"]),
+            ("level.share.years", words["years of remand rates used", "años de tasas de preventiva usados"]),
+            ("level.time.years", words["years of remand times used", "años de duración de la preventiva usados"]),
+            ("level.share", words["share that follows the court", "parte que sigue al tribunal"]),
+            ("level.months", words["months averaged", "meses promediados"]),
+            ("seasonal.years", words["years of seasons used", "años de estacionalidad usados"]),
+            ("courts.guilty-pleas", words["guilty pleas", "aceptación de cargos"]),
+            ("courts.sitting-days", words["sitting days", "jornadas del tribunal"]),
+            ("courts.trial-hours", words["hours of a trial", "horas de un juicio"]),
+            ("courts.plea-hours", words["hours of a guilty plea", "horas de una aceptación de cargos"]),
+            ("courts.sentence-hours", words["hours of a sentencing", "horas de una audiencia de condena"]),
+            ("courts.shortest-wait", words["shortest wait for the court", "espera mínima en el tribunal"]),
+            ("parole-board.hearings", words["parole hearings a month", "audiencias de libertad condicional al mes"]),
             ("mortality.ratio", words["mortality against the table", "mortalidad respecto de la tabla"]),
         ];
         var name = common.Aggregate(
@@ -102,11 +137,25 @@ internal static class Labels
     {
         SystemMeasure.CourtReceipts => words["Cases received", "Casos recibidos"],
         SystemMeasure.CourtDisposals => words["Cases finished", "Casos resueltos"],
-        SystemMeasure.OpenCases => words["Open cases", "Casos pendientes"],
+        SystemMeasure.OpenCases => words["Court backlog", "Casos pendientes"],
         SystemMeasure.OnLicence => words["People on licence", "Personas en libertad condicional"],
         SystemMeasure.Hearings => words["Parole hearings", "Audiencias de libertad condicional"],
         SystemMeasure.AwaitingHearing => words["People waiting for a hearing", "Personas en espera de audiencia"],
         _ => Key.NameOf($"{measure}"),
+    };
+
+    public static string Meaning(this Words words, SystemMeasure measure) => measure switch
+    {
+        SystemMeasure.OpenCases => words[
+            "The backlog is the cases that have reached the higher court and are not yet finished.",
+            "Los casos pendientes han llegado al tribunal superior y aún no se han resuelto."],
+        SystemMeasure.OnLicence => words[
+            "People on licence have been released, and may be recalled.",
+            "Las personas en libertad condicional han salido y pueden reingresar."],
+        SystemMeasure.AwaitingHearing => words[
+            "People waiting for a hearing are in prison, and their parole hearing is overdue.",
+            "Las personas en espera de audiencia siguen en prisión con su audiencia ya vencida."],
+        _ => words["The number during the month.", "El número durante el mes."],
     };
 
     private static string Value(this Words words, string column, string value) => (column, value) switch

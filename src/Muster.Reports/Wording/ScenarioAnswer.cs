@@ -53,7 +53,7 @@ internal static class ScenarioAnswer
         var way = share < 0 ? words["fewer", "menos"] : words["more", "más"];
         List<string> details =
             without >= 1 && Math.Abs(share) >= 0.0005 ? [$"{words.Percent(Math.Abs(share), 1)} {way}"] : [];
-        if (scenario.Intervals?.Impact.GetValueOrDefault(0)?.Band(0.9) is { } band)
+        if (scenario.ImpactRange() is { } band && band.Upper[period] - band.Lower[period] >= 0.5)
         {
             // The sentence has said which way, so signs are needed only if the range goes the other way too.
             var (lower, upper) = (band.Lower[period], band.Upper[period]);

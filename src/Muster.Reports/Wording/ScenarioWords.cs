@@ -1,6 +1,7 @@
 using Muster.Modelling;
 using Muster.Scenarios;
 using Muster.Settings;
+using Muster.Simulation;
 
 namespace Muster.Reports;
 
@@ -11,11 +12,12 @@ internal sealed class ScenarioWords(Words words)
     [
         "name", "where", "from", "until", "applies-to", "uptake", "phase-in", "lag", "floor", "admissions", "stay",
         "sentence", "serve", "release-when", "reclassify", "feedback",
+        .. Enum.GetNames<Driver>().Select(Key.NameOf),
     ];
 
     private readonly SettingsWords settings = new(words);
 
-    public IEnumerable<(string Term, string[] Paragraphs)> Of(Scenario scenario)
+    public IEnumerable<(string Term, string[] Paragraphs)> Of(Scenario scenario, ProjectSettings baseline)
     {
         foreach (var change in Of(scenario.Changes))
             yield return scenario.Changes.Length == 1 ? (words["The change", "El cambio"], change.Paragraphs) : change;
@@ -23,7 +25,7 @@ internal sealed class ScenarioWords(Words words)
         {
             yield return (
                 words["It assumes", "Supone"],
-                [.. scenario.Assumptions.Select(one => $"`{one.Name}: {SettingsWords.Written(one.Value)}`")]);
+                [.. scenario.Assumptions.Select(one => settings.Assumed(one, baseline, scenario.Settings)).Distinct()]);
         }
 
         if (scenario.Discount.Value > 0)
@@ -44,7 +46,7 @@ internal sealed class ScenarioWords(Words words)
         var when = until is null
             ? words[$"From {from}", $"Desde el {from}"]
             : words[$"From {from} to {until}", $"Del {from} al {until}"];
-        yield return $"{when}, {Lever(change) ?? words["a change applies", "se aplica un cambio"]}.";
+        yield return $"{when}, {Lever(change)}.";
         if (Whom(change) is { } whom)
             yield return whom;
         if (change.Gives(nameof(change.Uptake)))
@@ -63,9 +65,10 @@ internal sealed class ScenarioWords(Words words)
         {
             var (share, delay) = (settings.Share(back, nameof(back.Share), back.Share), Long(back.Delay));
             yield return words[
-                $"Of those diverted or released early, {share} come back after {delay}, like those with `{back.Like}`.",
-                $"De las personas derivadas o liberadas antes, vuelve el {share} al cabo de {delay}, como quienes "
-                    + $"cumplen `{back.Like}`."];
+                $"Of those diverted or released early, {share} come back after {delay}, like cases where "
+                    + $"{words.Condition(back.Like)}.",
+                $"De las personas derivadas o liberadas antes, vuelve el {share} al cabo de {delay}, como los casos "
+                    + $"en que {words.Condition(back.Like)}."];
         }
 
         foreach (var rest in settings.Declared(change, Told))
@@ -76,36 +79,71 @@ internal sealed class ScenarioWords(Words words)
 
     private string? Whom(ChangeSettings change)
     {
-        if (Lever(change) is null)
-            return change.Where is null ? null : words[$"It covers `{change.Where}`.", $"Abarca `{change.Where}`."];
+        var where = change.Where is null ? null : words["where ", "si "] + words.Condition(change.Where);
+        if (!change.ActsOnRecords)
+            return where is null ? null : words[$"It applies {where}.", $"Se aplica {where}."];
         var who = (change.Admissions is null ? change.AppliesTo : Audience.New) switch
         {
             Audience.New => words["new admissions", "los nuevos ingresos"],
             Audience.Current => words["people already inside", "quienes ya están en prisión"],
             _ => words["new admissions and people already inside", "los nuevos ingresos y a quienes ya están dentro"],
         };
-        var which = change.Where is null ? "" : words[$", where `{change.Where}`", $", si `{change.Where}`"];
+        var which = where is null ? "" : $", {where}";
         return words[$"It applies to {who}{which}.", $"Se aplica a {who}{which}."];
     }
 
-    private string? Lever(ChangeSettings change) => change switch
+    private string Lever(ChangeSettings change) => change switch
     {
-        { Admissions: { } lever } => words["admissions ", "los ingresos "]
-            + (lever.IsRise ? words["rise by ", "aumentan en "] : words["fall by ", "disminuyen en "])
-            + (lever.Percent is { } share
-                ? words["", "un "] + settings.Share(new Share(Math.Abs(share.Value)))
-                : words.Exact(Math.Abs(lever.Number)) + words[" a year", " al año"])
-            + SettingsWords.AsRange(lever.Written),
+        { Admissions: { } lever } =>
+            Moved(words["admissions", "los ingresos"], lever, words[" a year", " al año"], plural: true),
+        { MovedDriver: var (driver, size) } => Moved(Figure(driver), size, Per(driver), plural: false),
         { Stay: { } stay } => Resized(words["stays", "las estancias"], stay),
         { Sentence: { } sentence } => Resized(words["sentences", "las penas"], sentence),
         { Serve: { } share } => words[
             $"people serve {settings.Share(change, nameof(change.Serve), share)} of their sentence",
             $"se cumple el {settings.Share(change, nameof(change.Serve), share)} de la pena"],
         { ReleaseWhen: { } when } => words[
-            $"people are released as soon as `{when}`", $"se libera a las personas en cuanto `{when}`"],
+            "people are released as soon as ", "se libera a las personas en cuanto "] + words.Condition(when),
         { Reclassify: { } like } => words[
-            $"sentences become like those for `{like}`", $"las penas pasan a ser como las de `{like}`"],
-        _ => null,
+            "sentences become like those where ", "las penas pasan a ser como aquellas en que "]
+            + words.Condition(like),
+        _ => words["a change applies", "se aplica un cambio"],
+    };
+
+    private string Moved(string what, AdmissionsSetting size, string per, bool plural)
+    {
+        var verb = (size.IsRise ? words["rise", "aumenta"] : words["fall", "disminuye"])
+            + (plural ? words["", "n"] : words["s", ""]);
+        var amount = size.Percent is { } share
+            ? words["", "un "] + settings.Share(new Share(Math.Abs(share.Value)))
+            : words.Exact(Math.Abs(size.Number)) + per;
+        return $"{what} {verb} {words["by", "en"]} {amount}{SettingsWords.AsRange(size.Written)}";
+    }
+
+    private string Figure(Driver driver) => driver switch
+    {
+        Driver.Population => words["the number in prison", "la población reclusa"],
+        Driver.Cases => words["the number of prosecutions", "el número de procesos"],
+        Driver.ImprisonmentRate => words["the imprisonment rate", "la tasa de encarcelamiento"],
+        Driver.ShareRemanded => words["the rate of remand", "la tasa de prisión preventiva"],
+        Driver.TimeOnRemand => words["the mean time on remand", "la duración media de la prisión preventiva"],
+        Driver.SittingDays => words["the number of days that the higher court sits", "el número de jornadas del tribunal"],
+        Driver.GuiltyPleas => words["the rate of guilty pleas", "la tasa de aceptación de cargos"],
+        Driver.Hearings => words["the limit on parole hearings", "el máximo de audiencias de libertad condicional"],
+        Driver.ReleaseChance => words["the rate of release at parole hearings", "la tasa de concesión en las audiencias"],
+        Driver.RecallRate => words["the rate of recall", "la tasa de reingreso"],
+        Driver.EntryRate => words["the rate of entry to remand", "la tasa de entrada en prisión preventiva"],
+        Driver.TrialRate => words["the rate at which people on remand are tried", "la tasa de juicios de sindicados"],
+        Driver.ConvictionRate => words["the rate of conviction", "la tasa de condena"],
+        Driver.ReleaseRate => words["the rate of release from sentences", "la tasa de salida de condenados"],
+        _ => $"`{Key.NameOf($"{driver}")}`",
+    };
+
+    private string Per(Driver driver) => driver switch
+    {
+        Driver.SittingDays => words[" a year", " al año"],
+        Driver.Hearings => words[" a month", " al mes"],
+        _ => "",
     };
 
     private string Resized(string what, ResizeSetting lever)

@@ -36,14 +36,21 @@ internal sealed partial class SettingsWords(Words words)
     public IEnumerable<string> Declared(Section section, params string[] but) =>
         Given(section, but).Select(key => Declared(section, key));
 
-    public string Share(Share share) => words.Exact(100 * share.Value) + words.PercentSign;
-
-    /// <summary>A share, with its range if it was written as one.</summary>
-    public string Share(Section section, string property, Share share) =>
-        Share(share) + AsRange(section.Node[Key.NameOf(property)]);
-
-    public static string AsRange(Node? node) =>
-        node is Scalar scalar && scalar.Text.Contains(" to ", StringComparison.Ordinal) ? $" (`{scalar.Text}`)" : "";
+    /// <summary>What a scenario's <c>assume</c> makes different. Failing words, it is given as written.</summary>
+    public string Assumed(Named<Node> assumption, ProjectSettings usual, ProjectSettings assumed)
+    {
+        var (path, written) = (assumption.Name.Text.Split('.'), $"`{assumption.Name}: {Written(assumption.Value)}`");
+        var group = Array.FindIndex(usual.Groups, one => one.Name.Text == path[0]);
+        var (before, after, keys) = group < 0 || assumed.Groups.Length != usual.Groups.Length
+            ? ((Section)usual, (Section)assumed, path)
+            : (usual.Groups[group], assumed.Groups[group], path[1..]);
+        var key = Array.Find(Key.Of(after.GetType()), one => one.Name == keys.FirstOrDefault());
+        if (key?.Property.GetValue(after) is not Section section || written.Contains("except", StringComparison.Ordinal))
+            return written;
+        var known = keys.Length > 1 && key.Property.GetValue(before) is Section old ? Sentences(old) : [];
+        var term = group < 0 ? Term(key.Name) : $"{words["Group", "Grupo"]} {words.Quote(path[0])}";
+        return Sentences(section).Except(known).ToList() is [_, ..] fresh ? $"{term}: {string.Join(' ', fresh)}" : written;
+    }
 
     private static IEnumerable<Key> Given(Section section, string[] but) =>
         Key.Of(section.GetType()).Where(key => section.Gives(key.Property.Name) && !but.Contains(key.Name));
@@ -62,12 +69,50 @@ internal sealed partial class SettingsWords(Words words)
         foreach (var (where, settings, _) in variants.Take(MostExceptions))
         {
             var differences = Sentences(settings).Except(usual).DefaultIfEmpty(words["The same.", "Igual."]);
-            paragraphs.Add(words[$"Where `{where}`: ", $"Si `{where}`: "] + string.Join(' ', differences));
+            paragraphs.Add($"{words["Where", "Si"]} {words.Condition(where)}: {string.Join(' ', differences)}");
         }
 
         if (variants.Count - MostExceptions is > 0 and var more)
             paragraphs.Add(words[$"More exceptions in `run.json`: {more}.", $"Más excepciones en `run.json`: {more}."]);
         return [.. paragraphs];
+    }
+
+    private string Term(string key) => key switch
+    {
+        "arrivals" => words["Admissions", "Ingresos"],
+        "stay" => words["Time inside", "Estancia"],
+        "level" => words["Number inside", "Población"],
+        "seasonal" => words["Seasons", "Estacionalidad"],
+        "measure" => words["Monthly figures", "Cifras mensuales"],
+        "mortality" => words["Deaths", "Muertes"],
+        "courts" => words["Courts", "Tribunales"],
+        "parole-board" => words["Parole board", "Junta de libertad condicional"],
+        "overlays" => words["Laws costed elsewhere", "Leyes evaluadas aparte"],
+        "capacity" => words["Capacity", "Capacidad"],
+        "residents" => words["Residents", "Habitantes"],
+        "cost" => words["Cost", "Costo"],
+        "uncertainty" => words["Ranges", "Rangos"],
+        _ => Words.Capital(key.Replace('-', ' ')),
+    };
+
+    private void Tell(Section section, Said said)
+    {
+        Action? tell = section switch
+        {
+            ArrivalsSettings arrivals => () => TellArrivals(arrivals, said),
+            StaySettings stay => () => TellStay(stay, said),
+            LevelSettings level => () => TellLevel(level, said),
+            SeasonalSettings season => () => TellSeason(season, said),
+            CourtsSettings courts => () => TellCourts(courts, said),
+            ParoleBoardSettings board => () => TellBoard(board, said),
+            OverlaySettings overlay => () => TellOverlay(overlay, said),
+            MortalitySettings deaths => () => TellDeaths(deaths, said),
+            SimulatedSettings simulated => () => TellSimulation(simulated, said),
+            FanSettings fan => () => TellFan(fan, said),
+            CostSettings cost => () => TellCost(cost, said),
+            _ => null,
+        };
+        tell?.Invoke();
     }
 
     private List<string> Sentences(Section section)
@@ -76,7 +121,8 @@ internal sealed partial class SettingsWords(Words words)
         Tell(section, said);
         if (said.Sentences.Count == 0 && section.GetType().GetCustomAttribute<MethodAttribute>() is { } method)
             said.Add(words[method.Description, $"Método `{method.Name}`."]);
-        TellShared(section, said);
+        if (section is StaySettings stay)
+            TellInside(stay, said);
         return [.. said.Sentences, .. Declared(section, ["except", .. said.Keys])];
     }
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Xml.Linq;
+using Muster.Settings;
 using SpreadCheetah;
 
 namespace Muster.Reports;
@@ -18,7 +19,9 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
         var sheets = tables.ConvertAll(SheetsOf);
         var notes = new Sheet(words["Notes", "Notas"], words["Notes", "Notas"], words.Title(results));
         var contents = new Sheet(words["Contents", "Contenido"], words.Title(results), words.Period(results));
-        List<Sheet> listed = [notes, .. sheets.SelectMany(parts => parts)];
+        var assumed = words["Assumptions", "Supuestos"];
+        var assumptions = new Sheet(assumed, assumed, words.Title(results));
+        List<Sheet> listed = [notes, assumptions, .. sheets.SelectMany(parts => parts)];
 
         using var packed = new MemoryStream();
         var options = new SpreadCheetahOptions
@@ -34,6 +37,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
                 [.. listed.Select(sheet => (sheet.Name, sheet.Title))],
                 links: true);
             WritePairs(book, notes, [words["Subject", "Tema"], words["Note", "Nota"]], [.. Notes(tables)], false);
+            WritePairs(book, assumptions, [words["Subject", "Tema"], assumed], [.. Assumptions()], false);
             var writer = new SheetWriter(book, rowsInSheet);
             foreach (var (table, parts) in tables.Zip(sheets))
                 writer.Write(table, [.. table.Table.Columns.Select(column => Heading.Of(column, words))], parts);
@@ -104,6 +108,15 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
         ];
     }
 
+    /// <summary>The report's assumptions and scenarios, a paragraph to a row.</summary>
+    private IEnumerable<(string, string)> Assumptions() =>
+        from part in new ProjectWords(published, words).Parts().Concat(results.All.Skip(1).Select(one => (
+            Heading: $"{words["Scenario", "Escenario"]}: {one.Name}",
+            Terms: new ScenarioWords(words).Of(one.Scenario, results.Settings))))
+        from term in part.Terms
+        from paragraph in term.Paragraphs
+        select ($"{part.Heading} · {term.Term}", paragraph.Replace("`", "", StringComparison.Ordinal));
+
     private IEnumerable<(string, string)> Notes(List<Survey> tables) =>
     [
         (words["Figures", "Cifras"], words[
@@ -111,7 +124,8 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
                 + "An empty cell does not apply.",
             "Las proyecciones son valores esperados y pueden no ser enteras. Las celdas guardan cuatro decimales y "
                 + "muestran menos. Una celda vacía no aplica."]),
-        (words["Dates", "Fechas"], $"{words.Period(results)}. {words.YearEnd(results)}"),
+        (words["Dates", "Fechas"],
+            $"{words.Period(results)}. {words.YearEnd(results)} {words.Monthly(results.Settings.Measure)}"),
         .. tables.Where(table => table.HasHidden).Take(1)
             .Select(_ => (SheetWriter.Confidential, words.Suppression(published))),
         .. results.All.Skip(1).Select(scenario => (
@@ -122,6 +136,8 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
            let heading = Heading.Of(column, words)
            where heading.Meaning is not null
            select (heading.Text, heading.Meaning),
+        .. results.All.SelectMany(one => one.System).Select(series => series.Measure).Distinct().Order()
+            .Select(measure => (Key.NameOf($"{measure}"), $"{words.Measure(measure)}. {words.Meaning(measure)}")),
         .. results.All.Select(one => one.Scenario.Settings.Cost?.Currency).OfType<string>().Distinct()
             .Select(currency => (words["Currency", "Moneda"], currency)),
         .. published.Warnings.Select(warning => (words["Warning", "Aviso"], $"{warning with { Remedy = null }}")),

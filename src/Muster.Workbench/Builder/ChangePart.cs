@@ -12,6 +12,9 @@ public abstract class ChangePart : Part
     /// <summary>Null once the change has been taken out, and this part is about to follow it.</summary>
     private protected ChangeSketch? Change => Scene.Question.Sketch?.Changes.ElementAtOrDefault(Position);
 
+    /// <summary>What the change's lever can pick people by.</summary>
+    private protected Facets Facets => Change is { } change ? Bench.Facets.For(change.Lever) : Bench.Facets;
+
     private protected void Edit(Func<ChangeSketch, ChangeSketch?> edit) => Desk.Edit(
         sketch => Position < sketch.Changes.Count ? sketch.Replace(Position, edit(sketch.Changes[Position])) : sketch);
 }

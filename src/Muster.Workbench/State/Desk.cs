@@ -78,7 +78,7 @@ internal sealed partial class Desk : IAsyncDisposable
         bench,
         question,
         bench.Try(question.Sketch, question.Breakdown),
-        [.. question.Sketch?.Changes.Select(change => bench.Count(change.Who)) ?? []]);
+        [.. question.Sketch?.Changes.Select(bench.Reach) ?? []]);
 
     /// <summary>A question keeps only what a newly loaded project still has.</summary>
     private static Question Fit(Question question, Bench bench) => question with

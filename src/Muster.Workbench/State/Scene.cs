@@ -23,7 +23,7 @@ internal sealed record Question
 /// <param name="Question">The question.</param>
 /// <param name="Results">The file's scenarios, and then the sketch.</param>
 /// <param name="Matches">Whom each change of the sketch could reach.</param>
-internal sealed record Answer(Bench Bench, Question Question, Results Results, IReadOnlyList<Matches> Matches)
+internal sealed record Answer(Bench Bench, Question Question, Results Results, IReadOnlyList<Matches?> Matches)
 {
     public ScenarioResult Shown => Question.Sketch is null ? Results.Find(Question.Scenario) : Results.All[^1];
 

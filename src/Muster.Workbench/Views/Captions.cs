@@ -13,12 +13,7 @@ internal static class Captions
     };
 
     /// <summary>"admission type", or "sex and age" for a crossed breakdown.</summary>
-    public static string Column(string name) => name switch
-    {
-        "stay" => "length of stay",
-        "served" => "time served",
-        _ => name.Replace('_', ' ').Replace("/", " and ", StringComparison.Ordinal),
-    };
+    public static string Column(string name) => Words.English.Breakdown(name);
 
     /// <summary>A number of a change, by its path.</summary>
     public static string Dial(string path) => path.Split('.') switch
@@ -26,7 +21,8 @@ internal static class Captions
         ["stay"] => "Change in time inside",
         ["sentence"] => "Change in sentences",
         [LeverChoice.Admissions] => "Change in admissions",
-        [LeverChoice.Population] => "Change in the population",
+        [var key] when LeverChoice.All.FirstOrDefault(lever => lever.Key == key)?.Figure is { } figure =>
+            $"Change in {figure}",
         ["serve"] => "Share served",
         [var what and ("stay" or "sentence"), "at-most"] => $"Longest {what}",
         [var what and ("stay" or "sentence"), _] => $"Shortest {what}",

@@ -25,7 +25,7 @@ internal sealed class Outlook(Answer answer)
 
     private bool IsBaseline => shown == results.All[0];
 
-    private FanBand? ImpactRange => shown.Intervals?.Impact.GetValueOrDefault(0)?.Band(0.9);
+    private FanBand? ImpactRange => shown.ImpactRange();
 
     public IEnumerable<Headline> Headlines()
     {
@@ -35,7 +35,7 @@ internal sealed class Outlook(Answer answer)
         yield return new(
             $"{Words["In prison", "En prisión"]}, {view.End}",
             view.Count(people[^1]),
-            Range(ReportView.RangeOf(shown), view.People));
+            Range(shown.Range(), view.People));
         if (!IsBaseline && shown.Scenario.Settings.Cost is { } cost)
         {
             var total = new Costs(results, shown).ByYear(0).Sum();
@@ -75,12 +75,16 @@ internal sealed class Outlook(Answer answer)
             (Words["Financial year", "Año fiscal"], year => Words.Year(results, year)),
             (Words["In prison", "En prisión"], year => view.Count(people[year.Last])),
         ];
-        var (range, notation) = IsBaseline ? (ReportView.RangeOf(shown), view.People) : (ImpactRange, Notation.Change);
+        var (range, notation) = IsBaseline ? (shown.Range(), view.People) : (ImpactRange, Notation.Change);
         if (!IsBaseline)
             columns.Add((Words["Beds", "Plazas"], year => Words.Signed(impact[year.Last])));
-        columns.Add((
-            Words["90% range", "Rango del 90 %"],
-            year => range is not null ? Words.Range(range, year.Last, notation) : answer.AwaitsRanges ? "…" : ""));
+        if (range is not null || answer.AwaitsRanges)
+        {
+            columns.Add((
+                Words["90% range", "Rango del 90 %"],
+                year => range is null ? "…" : Words.Range(range, year.Last, notation)));
+        }
+
         if (!IsBaseline && shown.Scenario.Settings.Cost is { } cost)
         {
             var costs = results.Years.Select(year => year.Year).Zip(new Costs(results, shown).ByYear(0)).ToDictionary();

@@ -18,6 +18,7 @@ internal sealed class Bench
     private readonly Lock turn = new();
     private readonly CancellationToken cancellation;
     private readonly Dictionary<string, Matches> counted = [];
+    private readonly DriverFacets drivers;
     private Results? lastDivided;
 
     /// <param name="path">The project file.</param>
@@ -29,10 +30,11 @@ internal sealed class Bench
         (Text, this.cancellation) = (new ProjectText(path), cancellation);
         var project = Project.Load(path);
         Saved = RunAll(project, project.Open(cancellation, Facets.Wants));
-        Facets = new Facets(Records);
+        var world = Saved.Projection.Baseline;
+        drivers = new DriverFacets(world.System.Controls, Saved.Projection.Basis.Counts.Levels);
+        Facets = new Facets(Records, drivers);
         Inputs = [.. Saved.Inputs.Select(input => input.Path)];
-        var sentences = Facets.Measure("sentence") is not null;
-        Levers = [.. LeverChoice.All.Where(lever => sentences || !lever.NeedsSentences)];
+        Levers = [.. LeverChoice.In(world, hasSentences: Facets.Measure("sentence") is not null)];
     }
 
     public ProjectText Text { get; }
@@ -56,7 +58,7 @@ internal sealed class Bench
 
     /// <summary>What results can be divided by: the project's breakdowns, then every other category.</summary>
     public IEnumerable<string> Breakdowns => Reported(Saved)
-        .Union(Facets.Categories.Select(facet => facet.Column))
+        .Union(Facets.Categories.Concat(drivers.Of(Driver.Population)).Select(facet => facet.Column))
         .Union(Records.HasAges ? [Layout.Age] : []);
 
     private Records Records => Saved.Projection.Basis.Records;
@@ -102,7 +104,15 @@ internal sealed class Bench
             new(byRow.Where(row => row.Key == 0).ToDictionary());
     }
 
-    /// <summary>How many people meet a condition.</summary>
+    /// <summary>The people whom a change could reach; null if it moves a driver that is not a count of people.</summary>
+    public Matches? Reach(ChangeSketch change) => change.Lever.Moves switch
+    {
+        null => Count(change.Who),
+        Driver.Population => new(drivers.Counted(change.Who.Text.Length == 0 ? null : Sketch.Parse(change.Who.Text)), null),
+        _ => null,
+    };
+
+    /// <summary>How many people with records meet a condition.</summary>
     public Matches Count(Criteria who)
     {
         const int MostRemembered = 200;

@@ -48,7 +48,7 @@ internal sealed record ChangeSketch
     {
         var settings = change.Settings;
         var copy = new ChangeSketch(settings.Node, LeverChoice.Of(settings.Node)).With("name", change.Name);
-        return copy.Reaching(Criteria.Of(settings.Where, facets))
+        return copy.Reaching(Criteria.Of(settings.Where, facets.For(copy.Lever)))
             .On(Criteria.Of(settings.ReleaseWhen ?? settings.Reclassify, facets));
     }
 
@@ -65,7 +65,9 @@ internal sealed record ChangeSketch
     /// <summary>With another lever at its usual size, and without the settings that it could not have.</summary>
     public ChangeSketch With(LeverChoice lever)
     {
-        string[] unfit = lever.Key == LeverChoice.Admissions ? ["applies-to", "floor"] : [];
+        string[] unfit = lever.HasAudience ? []
+            : lever.Moves is null ? ["applies-to", "floor"]
+            : ["applies-to", "floor", "feedback"];
         var bare = this with
         {
             Node = Node.Keeping(key => key != Lever.Key && !unfit.Contains(key)),
@@ -82,6 +84,17 @@ internal sealed record ChangeSketch
     {
         var change = With("applies-to", audience == Audience.New ? null : Key.NameOf($"{audience}"));
         return audience == Audience.Current ? change.With("phase-in", null) : change;
+    }
+
+    /// <summary>Without the criteria on columns that its lever cannot pick by.</summary>
+    public ChangeSketch Within(Facets facets)
+    {
+        var own = facets.For(Lever);
+        return Reaching(Who with { Parts = [.. Who.Parts.Where(Fits)] });
+
+        bool Fits(Criterion part) => part is Criterion.Among among
+            ? own.Category(part.Column)?.Values.Select(value => value.Text) is { } known && among.Values.All(known.Contains)
+            : own.Measure(part.Column) is not null;
     }
 
     public ChangeSketch Reaching(Criteria who) => With("where", who.Text) with { Who = who };

@@ -4,9 +4,9 @@ namespace Muster.Editing;
 
 /// <summary>A value of a column, with the people who have it. Empty text is a missing value.</summary>
 /// <param name="Text">The value.</param>
-/// <param name="Inside">Those inside at the origin.</param>
+/// <param name="Inside">Those inside at the origin; null for a value of a driver, which is not people.</param>
 /// <param name="Admitted">Those admitted in the year up to it.</param>
-internal sealed record FacetValue(string Text, double Inside, double Admitted);
+internal sealed record FacetValue(string Text, double? Inside, double Admitted);
 
 /// <summary>A column that sorts people into categories.</summary>
 internal sealed record CategoryFacet(string Column, IReadOnlyList<FacetValue> Values);
@@ -26,10 +26,11 @@ internal sealed class Facets
     private const int FewestSharing = 3;
 
     private readonly Records records;
+    private readonly DriverFacets drivers;
 
-    public Facets(Records records)
+    public Facets(Records records, DriverFacets drivers)
     {
-        this.records = records;
+        (this.records, this.drivers) = (records, drivers);
         var columns = records.Attributes.Where(column => MayOffer(column.Key))
             .OrderBy(column => column.Key, StringComparer.Ordinal).ToList();
         Categories =
@@ -57,6 +58,9 @@ internal sealed class Facets
         ];
     }
 
+    private Facets(Facets all, Driver driver) =>
+        (records, drivers, Categories, Measures) = (all.records, all.drivers, [.. all.drivers.Of(driver)], []);
+
     public IReadOnlyList<CategoryFacet> Categories { get; }
 
     public IReadOnlyList<MeasureFacet> Measures { get; }
@@ -64,6 +68,9 @@ internal sealed class Facets
     /// <summary>Whether a column of a file is worth loading. The id is, but only for looking a person up.</summary>
     public static bool Wants(string column) =>
         column == "id" || !(Privacy.Identifies(column) || Records.Computed.Contains(column));
+
+    /// <summary>Those that a lever can pick by. A driver has its own figures, and knows nothing of the records.</summary>
+    public Facets For(LeverChoice lever) => lever.Moves is { } driver ? new Facets(this, driver) : this;
 
     public CategoryFacet? Category(string column) => Categories.FirstOrDefault(facet => facet.Column == column);
 

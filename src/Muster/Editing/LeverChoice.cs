@@ -10,7 +10,6 @@ namespace Muster.Editing;
 internal sealed record LeverChoice(string Key, string Label, string? Usual, string? Bound = null)
 {
     public const string Admissions = "admissions";
-    public const string Population = "population";
     public const string ReleaseWhen = "release-when";
     public const string Reclassify = "reclassify";
 
@@ -29,9 +28,37 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
         new("serve", "Share of the sentence served", "50%"),
         new(Reclassify, "Sentence them like others", null),
         new(ReleaseWhen, "Release when a condition is met", null),
+        .. Moving(Driver.Population, "the number in prison", "-5%", "-100"),
+        .. Moving(Driver.Cases, "prosecutions", "-10%"),
+        .. Moving(Driver.ImprisonmentRate, "the imprisonment rate", "-10%"),
+        .. Moving(Driver.ShareRemanded, "the rate of remand", "-10%"),
+        .. Moving(Driver.TimeOnRemand, "time on remand", "-10%"),
+        .. Moving(Driver.SittingDays, "sitting days", "+5%", "+1000", " a year"),
+        .. Moving(Driver.GuiltyPleas, "guilty pleas", "+5%"),
+        .. Moving(Driver.Hearings, "parole hearings", "+20%", "+10", " a month"),
+        .. Moving(Driver.ReleaseChance, "the chance of parole", "+10%"),
+        .. Moving(Driver.RecallRate, "the rate of recall", "-20%"),
+        .. Moving(Driver.EntryRate, "entries to remand", "-10%"),
+        .. Moving(Driver.TrialRate, "the rate of trial", "+20%"),
+        .. Moving(Driver.ConvictionRate, "the rate of conviction", "-10%"),
+        .. Moving(Driver.ReleaseRate, "the rate of release", "+10%"),
     ];
 
-    public bool NeedsSentences => Key is "sentence" or "serve" or Reclassify;
+    /// <summary>The driver that it moves; null for a lever on records.</summary>
+    public Driver? Moves { get; private init; }
+
+    /// <summary>That driver, in words.</summary>
+    public string? Figure { get; private init; }
+
+    /// <summary>Whether it can reach people who are already inside, and so takes <c>applies-to</c>.</summary>
+    public bool HasAudience => Moves is null && Key != Admissions;
+
+    /// <summary>Those that mean something in a project.</summary>
+    public static IEnumerable<LeverChoice> In(Modelling.World world, bool hasSentences) => All.Where(lever =>
+        lever.Moves is { } driver
+            ? world.System.Controls.Where(control => control.Driver == driver).ToList() is [_, ..] controls
+                && (IsPercent(lever.Usual) || controls.TrueForAll(control => control.HasNumber))
+            : world.Model.Groups.Count > 0 && (hasSentences || lever.Key is not ("sentence" or "serve" or Reclassify)));
 
     /// <summary>The form in which a change gives its lever.</summary>
     public static LeverChoice Of(Mapping change)
@@ -43,7 +70,19 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
             Scalar size => IsPercent(size.Text) == IsPercent(choice.Usual),
             _ => false,
         }) ?? forms[0];
+    }
 
-        static bool IsPercent(string? text) => text?.Contains('%', StringComparison.Ordinal) == true;
+    private static bool IsPercent(string? text) => text?.Contains('%', StringComparison.Ordinal) == true;
+
+    private static LeverChoice[] Moving(Driver driver, string figure, string share, string? number = null, string per = "")
+    {
+        var byShare = new LeverChoice(Settings.Key.NameOf($"{driver}"), $"Change {figure}, by a percentage", share)
+        {
+            Moves = driver,
+            Figure = figure,
+        };
+        return number is null
+            ? [byShare]
+            : [byShare, byShare with { Label = $"Change {figure}, by a number{per}", Usual = number }];
     }
 }

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Muster.Reports;
 
-/// <summary>What a chart shows. <c>charts.js</c> draws it, in a report and in the workbench alike.</summary>
+/// <summary>What a chart shows. The page's script draws it, in a report and in the workbench alike.</summary>
 /// <param name="Title">What it is of.</param>
 /// <param name="Unit">What its numbers count, such as "People at each month's end".</param>
 internal abstract record Chart(string Title, string Unit)
@@ -19,7 +19,7 @@ internal abstract record Chart(string Title, string Unit)
     /// <summary>Its numbers, for those who cannot see it or want to quote it.</summary>
     public abstract PageTable Table(Words words);
 
-    /// <summary>The description that <c>charts.js</c> reads from an element's <c>data-chart</c>.</summary>
+    /// <summary>The description that the page's script reads from an element's <c>data-chart</c>.</summary>
     public string Json(Words words)
     {
         var json = Marks(words);

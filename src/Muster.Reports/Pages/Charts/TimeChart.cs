@@ -9,7 +9,7 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<ChartL
 
     private static readonly int Epoch = new DateOnly(1970, 1, 1).DayNumber;
 
-    public Fan? Fan { get; init; }
+    public ChartFan? Fan { get; init; }
 
     /// <summary>Where the past ends and the projection starts.</summary>
     public DateOnly? Origin { get; init; }
@@ -121,7 +121,7 @@ internal enum LineKind
 }
 
 /// <summary>Nested ranges round a projection.</summary>
-internal sealed record Fan(IReadOnlyList<DateOnly> Dates, IReadOnlyList<FanBand> Bands)
+internal sealed record ChartFan(IReadOnlyList<DateOnly> Dates, IReadOnlyList<FanBand> Bands)
 {
     /// <summary>The last date that past errors reach. What follows is shaded.</summary>
     public DateOnly? ExtrapolatedAfter { get; init; }

@@ -1,0 +1,56 @@
+using Muster.Modelling;
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary>The project file in words, for the report and the workbook.</summary>
+internal sealed class ProjectWords(Published published, Words words)
+{
+    /// <summary>The keys that shape the files and the report, or have a section of their own.</summary>
+    private static readonly string[] ToldElsewhere =
+    [
+        "format", "title", "origin", "horizon", "year-end", "data", "bad-rows", "death-reasons", "sentence-words",
+        "derive", "allow-unseen", "report-by", "age-bands", "language", "round-to", "suppress-below", "groups",
+        "changes", "scenarios", "previous-edition", "headline", "sensitivity",
+    ];
+
+    private readonly ProjectSettings settings = published.Results.Settings;
+    private readonly SettingsWords describe = new(words);
+
+    /// <summary>Each group, the law already passed, and then the rest.</summary>
+    public IEnumerable<(string Heading, IEnumerable<(string Term, string[] Paragraphs)> Terms)> Parts()
+    {
+        foreach (var group in settings.Groups)
+        {
+            yield return (
+                $"{words["Group", "Grupo"]}: {group.Name}",
+                [(words["Who", "Quiénes"], [Members(group)]), .. describe.Terms(group, "name", "where")]);
+        }
+
+        if (settings.Changes.Length > 0)
+        {
+            yield return (
+                words["Law already passed", "Leyes ya aprobadas"],
+                new ScenarioWords(words).Of(Proposal.Of(ScenarioSettings.Baseline, settings.Changes)));
+        }
+
+        var others = describe.Terms(settings, ToldElsewhere).ToList();
+        if (settings.Derive.Length > 0)
+        {
+            others.Add((
+                words["Definitions", "Definiciones"],
+                [.. settings.Derive.Select(column => $"{words.Quote(column.Name.Text)}: {words.Condition(column.Value)}.")]));
+        }
+
+        if (published.Suppresses)
+            others.Add((words["Small numbers", "Cifras pequeñas"], [words.Suppression(published)]));
+        if (others.Count > 0)
+            yield return (words["Other assumptions", "Otros supuestos"], others);
+    }
+
+    private string Members(GroupSettings group) =>
+        group.Where is { } where ? $"{words["Cases where", "Los casos en que"]} {words.Condition(where)}."
+        : settings.Groups.Length == 1 ? words["Everyone.", "Todas las personas."]
+        : group.Level is not null ? words["Those counted under this name.", "Quienes se cuentan bajo este nombre."]
+        : words["Everyone who is in no earlier group.", "Quienes no están en un grupo anterior."];
+}

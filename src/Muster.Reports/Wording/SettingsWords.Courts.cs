@@ -1,0 +1,123 @@
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary>The sentences for the courts, the parole board and laws that were costed elsewhere.</summary>
+internal sealed partial class SettingsWords
+{
+    private void TellCourts(CourtsSettings courts, Said said)
+    {
+        var past = (courts.Defendants ?? courts.Caseload)!.File;
+        var what = courts.Defendants is null ? words["New cases", "Los casos nuevos"] : words["Defendants", "Los acusados"];
+        said.Add(
+            words[
+                $"{what} are forecast from `{past}`, by {Model(courts)}.",
+                $"{what} se pronostican con `{past}`, mediante {Model(courts)}."],
+            [nameof(courts.Defendants), .. ModelKeys]);
+        said.Add(
+            Shares(words["Their routes through the courts", "Sus vías judiciales"], courts.Routes, courts.RoutesFile),
+            nameof(courts.Routes),
+            nameof(courts.RoutesFile));
+        said.Add(
+            Shares(words["The outcomes", "Los fallos"], courts.Disposals, courts.DisposalsFile),
+            nameof(courts.Disposals),
+            nameof(courts.DisposalsFile));
+        foreach (var (name, change) in courts.Trends)
+        {
+            said.Add(
+                words[
+                    $"The share of {words.Quote(name.Text)} changes by {Signed(change)} a year.",
+                    $"La proporción de {words.Quote(name.Text)} varía un {Signed(change)} al año."],
+                nameof(courts.Trends));
+        }
+
+        TellHigherCourt(courts, said);
+        said.Add(
+            courts.Holidays.Length == 0 ? null : words[
+                $"Courts are shut at weekends and on {words.Count(courts.Holidays.Length, "holiday", "holidays")}.",
+                $"Cierran los fines de semana y {words.Count(courts.Holidays.Length, "festivo", "festivos")}."],
+            nameof(courts.Holidays));
+    }
+
+    private void TellHigherCourt(CourtsSettings courts, Said said)
+    {
+        said.Add(
+            courts.Caseload is not { File: var file } ? null : words[
+                $"Cases queue for the higher court, whose past caseload is in `{file}`.",
+                $"Los casos esperan turno en el tribunal superior, cuya historia figura en `{file}`."],
+            nameof(courts.Caseload));
+        Figure(nameof(courts.Open), courts.Open, "It starts with # open cases.", "Parte de # casos pendientes.");
+        Figure(nameof(courts.SittingDays), courts.SittingDays, "It sits # days a year.", "Celebra # jornadas al año.");
+        Figure(nameof(courts.HoursADay), courts.HoursADay, "A day has # hours.", "Cada jornada tiene # horas.");
+        if (courts is { GuiltyPleas: { } pleas, PleaHours: { } plea, TrialHours: { } trial })
+        {
+            var share = Share(courts, nameof(courts.GuiltyPleas), pleas);
+            var (brief, full) = (Hours(plea, nameof(courts.PleaHours)), Hours(trial, nameof(courts.TrialHours)));
+            var sentence = Hours(courts.SentenceHours ?? plea, nameof(courts.SentenceHours));
+            said.Add(
+                words[
+                    $"{share} of cases for trial end in a guilty plea. A plea takes {brief}, a trial {full}, and a "
+                        + $"hearing for sentence alone {sentence}.",
+                    $"El {share} de los casos para juicio acaba en aceptación de cargos. Esta lleva {brief}; un "
+                        + $"juicio, {full}; y una audiencia solo de condena, {sentence}."],
+                "GuiltyPleas", "PleaHours", "TrialHours", "SentenceHours");
+        }
+
+        Figure("DefendantsPerCase", courts.DefendantsPerCase, "Defendants in a case: #.", "Acusados por caso: #.");
+        var wait = words.Length(courts.ShortestWait);
+        said.Add(
+            courts.ShortestWait.Days == 0
+                ? null
+                : words[$"No case waits less than {wait}.", $"Ningún caso espera menos de {wait}."],
+            nameof(courts.ShortestWait));
+
+        void Figure(string key, double? number, string english, string spanish) => said.Add(
+            number is { } given
+                ? words[english, spanish].Replace("#", Number(courts, key, given), StringComparison.Ordinal)
+                : null,
+            key);
+
+        string Hours(double hours, string key) =>
+            words.Count(hours, words["hour", "hora"], words["hours", "horas"]) + AsRange(courts.Node[Key.NameOf(key)]);
+    }
+
+    private string? Shares(string what, Named<Share>[] shares, FileSettings? file) =>
+        file is not null ? words[$"{what} are as in `{file.File}`.", $"{what} figuran en `{file.File}`."]
+        : shares.Length == 0 ? null
+        : $"{what}: {words.List(shares.Select(one => $"{words.Quote(one.Name.Text)} {Share(one.Value)}"))}.";
+
+    private void TellBoard(ParoleBoardSettings board, Said said)
+    {
+        var hearings = Number(board, nameof(board.Hearings), board.Hearings);
+        said.Add(
+            words[
+                $"It holds at most {hearings} hearings a month. People wait in prison for their turn.",
+                $"Celebra como máximo {hearings} audiencias al mes. El turno se espera en prisión."],
+            nameof(board.Hearings));
+    }
+
+    private void TellOverlay(OverlaySettings overlay, Said said)
+    {
+        var places = words.List(
+            from one in overlay.Places
+            let date = Day.TryParse(one.Name.Text, out var day) ? words.Date(Day.ToDate(day)) : one.Name.Text
+            select $"{words.Signed(one.Value)} {words["on", "el"]} {date}");
+        said.Add(
+            words[
+                $"{words.Quote(overlay.Name.Text)} changes the population by {places}, in straight lines and level "
+                    + "after that.",
+                $"{words.Quote(overlay.Name.Text)} varía la población en {places}, de forma lineal y sin cambios "
+                    + "después."],
+            nameof(overlay.Name),
+            nameof(overlay.Places));
+        said.Add(
+            overlay.From is not { } from
+                ? null
+                : words[$"It starts on {words.Date(from)}.", $"Empieza el {words.Date(from)}."],
+            nameof(overlay.From));
+        var cell = words.List(overlay.In.Select(one => $"{words.Column(one.Name.Text)} {words.Quote(one.Value.Text)}"));
+        said.Add(
+            cell.Length == 0 ? null : words[$"It is counted under {cell}.", $"Se cuenta en {cell}."],
+            nameof(overlay.In));
+    }
+}

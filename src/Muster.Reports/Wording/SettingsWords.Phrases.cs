@@ -1,0 +1,93 @@
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary>The phrases that many methods share: periods, columns, trends and series models.</summary>
+internal sealed partial class SettingsWords
+{
+    private static readonly string[] WindowKeys = ["Years", "Window", "Skip"];
+    private static readonly string[] ModelKeys = ["Model", "Log"];
+
+    public static string AsRange(Yaml.Node? node) =>
+        node is Yaml.Scalar { Text: var text } && text.Contains(" to ", StringComparison.Ordinal) ? $" (`{text}`)" : "";
+
+    /// <summary>To two decimals at most, so that a third reads as 33.33%.</summary>
+    public string Share(Share share) => words.Exact(Math.Round(100 * share.Value, 2)) + words.PercentSign;
+
+    /// <summary>A share, with its range if it was written as one.</summary>
+    public string Share(Section section, string property, Share share) =>
+        Share(share) + AsRange(section.Node[Key.NameOf(property)]);
+
+    private string Number(Section section, string property, double number) =>
+        words.Exact(number) + AsRange(section.Node[Key.NameOf(property)]);
+
+    private string Signed(Share share) => (share.Value > 0 ? "+" : "") + Share(share);
+
+    private string Columns(ColumnName[] by) => words.List(by.Select(column => words.Column(column.Text)));
+
+    private string Alike(ColumnName[] by) => by.Length == 0 ? "" : words[" alike in ", " con igual "] + Columns(by);
+
+    private string Apart(ColumnName[] by) => by.Length == 0 ? "" : words[", for each ", ", por "] + Columns(by);
+
+    /// <summary>"the last 3 years, leaving out 2020".</summary>
+    private string Days(IWindowSettings settings) =>
+        (settings.Window is { } window ? Days(window)
+        : settings.Years == 1 ? words["the last year", "los últimos 12 meses"]
+        : words[$"the last {settings.Years} years", $"los últimos {settings.Years} años"])
+        + (settings.Skip.Length == 0 ? "" : $" ({words["without", "sin"]} {words.List(settings.Skip.Select(Days))})");
+
+    private string Days(PeriodSettings period) => period switch
+    {
+        { Year: { } year } => $"{year}",
+        { To: { } to } => words[
+            $"the days from {words.Date(period.From!.Value)} to {words.Date(to)}",
+            $"los días del {words.Date(period.From!.Value)} al {words.Date(to)}"],
+        _ => words["the days since ", "los días desde el "] + words.Date(period.From!.Value),
+    };
+
+    private void TellCases(TrendSettings cases, FileSettings? atRisk, Said said) => said.Add(
+        Trend(
+            words["The number of prosecutions", "El número de procesos"]
+                + (atRisk is null ? "" : words[$" a head of `{atRisk.File}`", $" por habitante de `{atRisk.File}`"]),
+            cases),
+        "Cases",
+        "AtRisk");
+
+    private string Trend(string figure, TrendSettings trend) => $"{figure} " + trend switch
+    {
+        { Trend: TrendKind.Linear } => words[
+            $"follows the straight line through {Days(trend)}.", $"sigue la tendencia lineal de {Days(trend)}."],
+        { Trend: TrendKind.Mean } => words[
+            $"stays at its mean over {Days(trend)}.", $"se mantiene en su media de {Days(trend)}."],
+        { Growth: { } growth } => words["changes by ", "varía un "] + Signed(growth) + AsRange(trend.Node["growth"])
+            + words[" a year.", " al año."],
+        { Trend: TrendKind.Growth } => words[
+            $"changes at its yearly rate over {Days(trend)}.", $"varía al ritmo anual de {Days(trend)}."],
+        { File: { } file } => words[$"is as in `{file.File}`.", $"figura en `{file.File}`."],
+        _ => words["is ", "es "]
+            + words.List(trend.Figures.Select(one => $"{words.Exact(one.Value)} {words["in", "en"]} {one.Name}")) + ".",
+    };
+
+    /// <summary>The kind of model in words, and then the model as written if that says more.</summary>
+    private string Model(ISeriesSettings settings)
+    {
+        var text = settings.Model.Text.Trim();
+        var name = text.Split('(', '+')[0].Trim().ToLowerInvariant();
+        var kind = name switch
+        {
+            "auto" => words["a combination of time-series models", "una combinación de modelos de series temporales"],
+            "sarima" => words["a seasonal ARIMA model", "un modelo ARIMA estacional"],
+            "ets" => words["exponential smoothing", "suavizado exponencial"],
+            "structural" => words["a structural time-series model", "un modelo estructural de series temporales"],
+            "two-stock" => words[
+                "a model of the flows between remand and sentence", "un modelo de flujos entre sindicados y condenados"],
+            "censal-ratio" => words["keeping its ratio to an indicator", "una razón constante con un indicador"],
+            "ratio-correlation" => words["a regression on indicators", "una regresión sobre indicadores"],
+            "exponential" => words["its mean growth", "su crecimiento medio"],
+            "no-change" => words["carrying the last value forward", "la repetición del último valor"],
+            _ => null,
+        };
+        return (kind is null ? $"`{text}`" : text.Length > name.Length ? $"{kind} (`{text}`)" : kind)
+            + (settings.Log ? words[", in logarithms", ", en logaritmos"] : "");
+    }
+}

@@ -1,0 +1,103 @@
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary>The sentences for deaths, ranges, costs and other settings of the whole project.</summary>
+internal sealed partial class SettingsWords
+{
+    /// <summary>A setting that is one value.</summary>
+    private string? Sentence(string key, object? value) => (key, value) switch
+    {
+        ("capacity", Figures { Number: { } beds }) => $"{words.Exact(beds)} {words["beds", "plazas"]}.",
+        (_, Figures { Number: { } number }) => $"{words.Exact(number)}.",
+        (_, Figures { File: { } file }) => words[$"As in `{file.File}`.", $"Según `{file.File}`."],
+        (_, MonthlyMeasure measure) => words.Monthly(measure),
+        _ => null,
+    };
+
+    private void TellSimulation(SimulatedSettings simulated, Said said)
+    {
+        var (runs, years) = (words.Exact(simulated.Runs), simulated.Years);
+        said.Add(
+            words[
+                $"{runs} futures are simulated, with drift sized from up to {years} years of history.",
+                $"Se simulan {runs} futuros, con una deriva estimada con hasta {years} años de historia."],
+            nameof(simulated.Runs),
+            nameof(simulated.Years));
+        Drift(words["admissions", "los ingresos"], nameof(simulated.ArrivalsDrift), simulated.ArrivalsDrift);
+        Drift(words["stays", "las estancias"], nameof(simulated.StayDrift), simulated.StayDrift);
+
+        void Drift(string of, string key, Share? drift) => said.Add(
+            drift is not { } size ? null : words[
+                $"A year’s drift in {of} is set at {Share(size)} (standard deviation).",
+                $"La deriva anual de {of} se fija en el {Share(size)} (desviación típica)."],
+            key);
+    }
+
+    private void TellDeaths(MortalitySettings deaths, Said said)
+    {
+        var table = deaths.Table.File.Text == "us-2014"
+            ? words["the United States life table for 2014", "la tabla de vida de Estados Unidos de 2014"]
+            : words[$"the life table `{deaths.Table.File}`", $"la tabla de vida `{deaths.Table.File}`"];
+        said.Add(
+            deaths.Method == DeathRule.Hazard
+                ? words[$"The chance of dying follows {table}.", $"La probabilidad de morir sigue {table}."]
+                : words[
+                    $"People die at their life expectancy in {table}.",
+                    $"Las personas mueren al alcanzar su esperanza de vida según {table}."],
+            nameof(deaths.Table),
+            nameof(deaths.Method));
+        var ratio = Share(deaths, nameof(deaths.Ratio), deaths.Ratio);
+        said.Add(
+            deaths.Calibrate is { } days
+                ? words[
+                    $"Its rates are scaled to match the deaths recorded in {Days(days)}.",
+                    $"Sus tasas se ajustan a las muertes registradas en {Days(days)}."]
+                : words[$"Rates inside are {ratio} of the table’s.", $"En prisión se aplica el {ratio} de sus tasas."],
+            nameof(deaths.Calibrate),
+            nameof(deaths.Ratio));
+    }
+
+    private void TellFan(FanSettings fan, Said said)
+    {
+        var (a, b) = (words.Exact(fan.A ?? 0) + words.PercentSign, words.Exact(fan.B ?? 0));
+        said.Add(
+            fan.Projections is { File: var file }
+                ? words[
+                    $"Errors are normal, and as large as those of the past editions in `{file}`.",
+                    $"Los errores son normales, y tan grandes como los de las ediciones anteriores de `{file}`."]
+                : words[
+                    $"Errors are normal, with a standard deviation of {a} times the months ahead to the power {b}.",
+                    $"Los errores son normales, con desviación típica de {a} por los meses de plazo elevados a {b}."],
+            nameof(fan.Projections),
+            nameof(fan.A),
+            nameof(fan.B));
+        said.Add(
+            fan.FitTo is not { } months ? null : words[
+                $"They are measured up to {months} months ahead.", $"Se miden hasta {months} meses de plazo."],
+            nameof(fan.FitTo));
+    }
+
+    private void TellCost(CostSettings cost, Said said)
+    {
+        var (low, high) = (Amount(cost.RateFor(0)), Amount(cost.RateFor(double.MaxValue)));
+        var (few, many) = (words.Exact(cost.MarginalUpTo), words.Exact(cost.AverageFrom));
+        said.Add(
+            low == high
+                ? words[$"A bed costs {low} a year.", $"Una plaza cuesta {low} al año."]
+                : words[
+                    $"A bed costs {low} a year in a change of up to {few} beds, rising in a line to {high} in one of "
+                        + $"{many} or more.",
+                    $"Una plaza cuesta {low} al año en un cambio de hasta {few} plazas, y sube linealmente hasta "
+                        + $"{high} en uno de {many} o más."],
+            "Marginal", "Average", "MarginalUpTo", "AverageFrom", "Currency");
+        var inflation = Share(cost, nameof(cost.Inflation), cost.Inflation);
+        said.Add(
+            cost.Inflation.Value == 0
+                ? words["Prices are constant.", "Los precios son constantes."]
+                : words[$"Prices change by {inflation} a year.", $"Los precios varían un {inflation} al año."],
+            nameof(cost.Inflation));
+
+        string Amount(double amount) => Words.WithCurrency(words.Exact(amount), cost.Currency);
+    }
+}

@@ -1,0 +1,134 @@
+using Muster.Settings;
+
+namespace Muster.Reports;
+
+/// <summary>The sentences for each way of saying how long people stay.</summary>
+internal sealed partial class SettingsWords
+{
+    private void TellStay(StaySettings section, Said said)
+    {
+        switch (section)
+        {
+            case FixedStaySettings stay:
+                var length = words.Length(stay.Length) + AsRange(stay.Node["length"]);
+                said.Add(words[$"Everyone stays {length}.", $"Todas las estancias duran {length}."], "Length");
+                break;
+            case LifeStaySettings:
+                said.Add(words["People stay until they die.", "Las personas permanecen hasta su muerte."]);
+                break;
+            case ObservedStaySettings stay:
+                said.Add(
+                    words[
+                        $"People stay as long as others{Alike(stay.By)} did in {Days(stay)}, counting stays that have "
+                            + "not yet ended (Kaplan–Meier).",
+                        $"Las estancias duran lo que las de otras personas{Alike(stay.By)} en {Days(stay)}, incluidas "
+                            + "las que no han terminado (Kaplan–Meier)."],
+                    [nameof(stay.By), .. WindowKeys]);
+                break;
+            case SentenceStaySettings stay:
+                said.Add(Serving(stay), nameof(stay.Serve));
+                said.Add(Adjusting(stay.Adjust), nameof(stay.Adjust));
+                break;
+            case ShareServedSettings stay:
+                TellShareServed(stay, said);
+                break;
+            case ParoleSettings stay:
+                TellParole(stay, said);
+                break;
+        }
+    }
+
+    /// <summary>What every stay method says of the people who are already inside.</summary>
+    private void TellInside(StaySettings stay, Said said)
+    {
+        said.Add(
+            !stay.Scheduled ? null : words[
+                "People already inside leave on their scheduled date, if they have one.",
+                "Quienes ya están en prisión salen en su fecha prevista, si la tienen."],
+            nameof(stay.Scheduled));
+        var overdue = words["People who have outlasted their stay", "Quienes ya han superado su estancia"];
+        said.Add(
+            stay.Overdue switch
+            {
+                { Release: true } => words[$"{overdue} leave at once.", $"{overdue} salen de inmediato."],
+                { Further: { } mean } => words[
+                    $"{overdue} remain for {words.Length(mean)} on average.",
+                    $"{overdue} permanecen {words.Length(mean)} más, en promedio."],
+                _ when stay.Gives(nameof(stay.Overdue)) => words[
+                    $"{overdue} remain as long as others have.", $"{overdue} permanecen tanto como otros en su caso."],
+                _ => null,
+            },
+            nameof(stay.Overdue));
+    }
+
+    private string Serving(SentenceStaySettings stay)
+    {
+        var share = stay.Serve switch
+        {
+            null => words["the share of each sentence that its record gives", "la parte de cada pena que consta"],
+            { Column: { } column } => words[
+                $"the share of their sentence given by `{column}`", $"la parte de la pena que indica `{column}`"],
+            { Mixture: [var only] } => words[
+                $"{Share(stay, "Serve", only.Share)} of their sentence",
+                $"el {Share(stay, "Serve", only.Share)} de la pena"],
+            { Mixture: var mixture } => words["a share of their sentence (", "una parte de la pena ("]
+                + words.List(mixture.Select(one => words[
+                    $"{Share(one.People)} serve {Share(one.Share)}",
+                    $"el {Share(one.People)} cumple el {Share(one.Share)}"]))
+                + ")",
+        };
+        return words[
+            $"People serve {share}, less credit for time already held.",
+            $"Se cumple {share}, menos el tiempo ya abonado."];
+    }
+
+    private string? Adjusting(AdjustSettings? adjust) => adjust is null ? null : words[
+        $"To this is added the mean by which it missed the stays of people{Alike(adjust.By)} released in "
+            + $"{Days(adjust)}.",
+        $"Se añade la diferencia media entre ese cálculo y la estancia real de las personas{Alike(adjust.By)} "
+            + $"liberadas en {Days(adjust)}."];
+
+    private void TellShareServed(ShareServedSettings stay, Said said)
+    {
+        said.Add(
+            words[
+                $"People serve the same shares of their sentences as others{Alike(stay.By)} with sentences of a "
+                    + $"like length did in {Days(stay)}.",
+                $"Se cumple la misma parte de la pena que otras personas{Alike(stay.By)} y penas de duración "
+                    + $"parecida en {Days(stay)}."],
+            [nameof(stay.By), .. WindowKeys]);
+        var least = Share(stay, nameof(stay.AtLeast), stay.AtLeast);
+        said.Add(
+            stay.AtLeast.Value == 0
+                ? null
+                : words[$"Nobody serves less than {least}.", $"Nadie cumple menos del {least}."],
+            nameof(stay.AtLeast));
+    }
+
+    private void TellParole(ParoleSettings stay, Said said)
+    {
+        var (tariff, interval) = (words.Amount(stay.Tariff), words.Length(stay.Interval));
+        said.Add(
+            words[
+                $"The first parole hearing is due after {tariff}, and another {interval} after each refusal.",
+                $"La primera audiencia de libertad condicional llega al cumplir {tariff}, y otra {interval} después "
+                    + "de cada denegación."],
+            nameof(stay.Tariff),
+            nameof(stay.Interval));
+        var evidence = stay.Outcomes is { } file ? $" (`{file.File}`)" : "";
+        said.Add(
+            stay.Chance is { } chance
+                ? words[
+                    $"{Share(stay, "Chance", chance)} of hearings end in release.",
+                    $"El {Share(stay, "Chance", chance)} de las audiencias concede la libertad."]
+                : words[
+                    $"Hearings end in release as often as in {Days(stay)}{evidence}.",
+                    $"Las audiencias conceden la libertad tan a menudo como en {Days(stay)}{evidence}."],
+            [nameof(stay.Chance), nameof(stay.Outcomes), .. WindowKeys]);
+        said.Add(
+            stay.Maximum is not { } most ? null : words[
+                $"After {words.Amount(most)}, people leave without a hearing.",
+                $"Al cumplir {words.Amount(most)}, se sale sin audiencia."],
+            nameof(stay.Maximum));
+    }
+}
