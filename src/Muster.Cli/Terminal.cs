@@ -28,11 +28,25 @@ internal sealed class Terminal(
         }
     }
 
-    public void Print(params IEnumerable<string> lines) => Write(output, lines);
+    public void Print(params IEnumerable<string> lines)
+    {
+        try
+        {
+            Write(output, lines);
+        }
+        catch (IOException failure)
+        {
+            throw new InputException(
+                default, $"the output cannot be written: {failure.Message}", "Free some space, or send it elsewhere.");
+        }
+    }
 
     public void Say(params IEnumerable<string> lines) => Write(messages, lines);
 
     public void Warn(IEnumerable<Problem> warnings) => Say(warnings.Select(warning => $"warning: {warning}"));
+
+    public void Admit(Exception fault) =>
+        Say("This is a fault in Muster, not in your files. Please report it, with what follows.", fault.ToString());
 
     /// <summary>Text from a user's file must not be able to drive the terminal.</summary>
     private static string Printable(string text) =>

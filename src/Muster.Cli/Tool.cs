@@ -1,7 +1,7 @@
 namespace Muster.Cli;
 
 /// <summary>The <c>muster</c> tool: its commands and its exit codes.</summary>
-internal static partial class Tool
+internal static class Tool
 {
     public const int Fault = 1;
     public const int BadInput = 2;
@@ -16,16 +16,20 @@ internal static partial class Tool
         {
             new System.CommandLine.Help.HelpOption { Recursive = true },
             new VersionOption(),
-            RunCommand.Create(terminal),
             ExampleCommand.Create(terminal),
+            InitCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            RunCommand.Create(terminal),
+            ServeCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             ExportCommand.Create(terminal),
             SolveCommand.Create(terminal),
+            ForecastCommand.Create(terminal),
+            BacktestCommand.Create(terminal),
+            FanCommand.Create(terminal),
+            TrackCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
         };
-        AddCounts(muster, terminal);
-        AddTrust(muster, terminal);
-        AddSetUp(muster, terminal);
-        AddServe(muster, terminal);
         var parsed = muster.Parse(
             arguments.Length == 0 ? ["--help"] : arguments,
             new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -57,19 +61,10 @@ internal static partial class Tool
         }
         catch (Exception fault)
         {
-            terminal.Say(
-                "This is a fault in Muster, not in your files. Please report it, with what follows.", fault.ToString());
+            terminal.Admit(fault);
             return Fault;
         }
     }
-
-    static partial void AddCounts(Command muster, Terminal terminal);
-
-    static partial void AddTrust(Command muster, Terminal terminal);
-
-    static partial void AddSetUp(Command muster, Terminal terminal);
-
-    static partial void AddServe(Command muster, Terminal terminal);
 
     private static int Misused(ParseResult parsed, Terminal terminal)
     {

@@ -1,39 +1,13 @@
 namespace Muster.Reports;
 
-/// <summary>The forms in which results can be written.</summary>
-[Flags]
-public enum Formats
-{
-    /// <summary>Only <c>run.json</c>.</summary>
-    None = 0,
-
-    /// <summary>Tidy tables, one file each.</summary>
-    Csv = 1,
-
-    /// <summary><c>results.xlsx</c>.</summary>
-    Xlsx = 2,
-
-    /// <summary><c>report.html</c>.</summary>
-    Html = 4,
-
-    /// <summary>Every form.</summary>
-    All = Csv | Xlsx | Html,
-}
-
 /// <summary>Writes a results folder.</summary>
-public static class ResultFiles
+internal static class ResultFiles
 {
     /// <summary>Replaces the last run's files in a folder, together or not at all.</summary>
-    /// <param name="results">The results.</param>
-    /// <param name="folder">The folder, which is made if need be.</param>
-    /// <param name="formats">The forms to write. <c>run.json</c> is always written.</param>
-    /// <param name="cancellation">Stops the writing, and leaves the earlier files.</param>
     /// <returns>The names of the files written.</returns>
-    /// <exception cref="InputException">The folder cannot be written to, or has another file in the way.</exception>
     public static IReadOnlyList<string> Save(
         this Results results, string folder, Formats formats = Formats.All, CancellationToken cancellation = default)
     {
-        ArgumentNullException.ThrowIfNull(results);
         var published = new Published(results);
         var tables = new ResultTables(published);
 
@@ -55,13 +29,13 @@ public static class ResultFiles
 
     /// <param name="published">The results.</param>
     /// <param name="folder">Where a backtest and tracking may have been written; null to show none.</param>
-    internal static Output Report(Published published, string? folder) => new("report.html", stream =>
+    public static Output Report(Published published, string? folder) => new("report.html", stream =>
     {
         var view = new ReportView(published, folder);
         Page.Write<Report>(view, view.Words, stream);
     });
 
-    internal static Output Workbook(Published published) =>
+    public static Output Workbook(Published published) =>
         new("results.xlsx", stream => new ResultsWorkbook(published).Write(stream));
 
     /// <summary>The last run's files. Any other file is the user's, and is never replaced.</summary>

@@ -1,3 +1,7 @@
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using Muster.Backtests;
 using Muster.Data;
 using Muster.Scenarios;
@@ -8,11 +12,23 @@ using Muster.Yaml;
 
 namespace Muster;
 
-/// <summary>A project file and the data that it names.</summary>
+/// <summary>A project's settings and the data that they name.</summary>
+/// <remarks>The data is read on the first run and kept. Runs from several threads take turns.</remarks>
 public sealed class Project
 {
     /// <summary>The name of the project file in a project's folder.</summary>
-    public const string FileName = "muster.yaml";
+    internal const string FileName = "muster.yaml";
+
+    private static readonly JsonSerializerOptions InCode = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.KebabCaseLower,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        WriteIndented = true,
+    };
+
+    private readonly Lock running = new();
 
     private Project(InputFile file, string text)
     {
@@ -54,12 +70,40 @@ public sealed class Project
         }));
     }
 
+    /// <summary>Checks a project that is held as text.</summary>
+    /// <param name="text">What a project file would hold: YAML, or JSON.</param>
+    /// <param name="folder">The folder that its paths are relative to; by default the working folder.</param>
+    /// <exception cref="InputException">The text has mistakes.</exception>
+    public static Project Parse(string text, string folder = ".")
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        const string Name = "project-in-code";
+        var path = Path.GetFullPath(Path.Combine(folder, Name));
+        return new Project(new InputFile(Name, path) { Given = Encoding.UTF8.GetBytes(text) }, text);
+    }
+
+    /// <summary>Checks a project that is built in code.</summary>
+    /// <param name="settings">
+    /// The project file's keys, as objects, dictionaries and lists. A property <c>AppliesTo</c> is the key
+    /// <c>applies-to</c>, and one that is null is left out. A dictionary's keys stand as they are.
+    /// </param>
+    /// <param name="folder">The folder that its paths are relative to; by default the working folder.</param>
+    /// <exception cref="InputException">The settings have mistakes.</exception>
+    public static Project Create(object settings, string folder = ".")
+    {
+        ArgumentNullException.ThrowIfNull(settings);
+        return Parse(JsonSerializer.Serialize(settings, InCode), folder);
+    }
+
     /// <summary>Projects the baseline and every scenario.</summary>
-    /// <param name="options">The seed, and who is told of progress.</param>
+    /// <param name="options">The seed, whether to give intervals, and who is told of progress.</param>
     /// <param name="cancellation">Stops the run.</param>
     /// <exception cref="InputException">The data or the settings cannot be used as they are.</exception>
+    /// <exception cref="OperationCanceledException">The run was stopped.</exception>
     public Results Run(RunOptions? options = null, CancellationToken cancellation = default)
     {
+        using var alone = running.EnterScope();
+        cancellation.ThrowIfCancellationRequested();
         options ??= new RunOptions();
         options.Progress?.Report("Reading the records");
         var previous = Edition.Previous(Plan.Settings, Sources);

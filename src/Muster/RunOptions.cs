@@ -3,12 +3,14 @@ namespace Muster;
 /// <summary>How to run a project.</summary>
 public sealed record RunOptions
 {
+    internal const int UsualSeed = 1;
+
     /// <summary>Seeds whatever is drawn at random. The central projection never is.</summary>
-    public int Seed { get; init; } = 1;
+    public int Seed { get; init; } = UsualSeed;
 
     /// <summary>Whether to give intervals even if the project has no <c>uncertainty</c> section.</summary>
     public bool Intervals { get; init; }
 
-    /// <summary>Is told, in a few words, of each step as it starts.</summary>
+    /// <summary>Is told of each step as it starts, perhaps on another thread. The words may change.</summary>
     public IProgress<string>? Progress { get; init; }
 }

@@ -45,9 +45,7 @@ public sealed class ResultFilesTests : IDisposable
         var files = watched.LoadFromAssemblyPath(typeof(ResultFiles).Assembly.Location).GetType(typeof(ResultFiles).FullName);
         var save = files.GetMethod(nameof(ResultFiles.Save));
 
-        save.Invoke(
-            null,
-            [project.Run(), project["out"], Enum.ToObject(save.GetParameters()[2].ParameterType, format), CancellationToken.None]);
+        save.Invoke(null, [project.Run(), project["out"], format, CancellationToken.None]);
 
         Assert.Equal(library, string.Concat(watched.Asked.Intersect(["SpreadCheetah", "Microsoft.AspNetCore.Components"])));
     }

@@ -18,7 +18,7 @@ internal static class ExampleCommand
             Description = "The folder to write it in; its name by default.",
             Arity = ArgumentArity.ZeroOrOne,
         };
-        var run = new Option<bool>("--run") { Description = "Run it as well." };
+        var run = Flag.Switch("--run", "Run it as well.");
         var command =
             new Command("example", "List the examples, or write one. Their data is invented.") { name, folder, run };
         command.SetAction(parsed =>

@@ -8,12 +8,8 @@ internal static class ExplainCommand
     public static Command Create(Terminal terminal)
     {
         var (path, scenario) = (Common.Project(), Common.Scenario());
-        var id = new Option<string?>("--id") { Description = "The person's id.", HelpName = "ID" };
-        var line = new Option<int?>("--line")
-        {
-            Description = "The record's line in its file, where there are no ids.",
-            HelpName = "N",
-        };
+        var id = Flag.Text("--id", "ID", "The person's id.");
+        var line = Flag.Whole("--line", 1, "The record's line in its file, where there are no ids.");
         var command =
             new Command("explain", "Show one person's release date, step by step.") { path, id, line, scenario };
         command.SetAction(parsed =>

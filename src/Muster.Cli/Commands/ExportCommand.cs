@@ -9,9 +9,8 @@ internal static class ExportCommand
     public static Command Create(Terminal terminal)
     {
         var (path, scenario, seed) = (Common.Project(), Common.Scenario(), Common.Seed());
-        var (date, named) =
-            (Common.Date("--date", "The date of the population file."), Common.Out("results/export-DATE"));
-        date.Required = true;
+        var date = Flag.Date("--date", "The date of the population file.").Required();
+        var named = Common.Out("results/export-DATE beside the project file");
         var command = new Command("export", "Write simulated population, admissions and exits files.")
         {
             path,
@@ -27,7 +26,8 @@ internal static class ExportCommand
             terminal.Report("Reading the records");
             var projection = project.Open(terminal.Cancellation, _ => true);
             terminal.Report("Drawing people");
-            var files = new Export(projection, chosen, day, parsed.GetValue(seed)).Files().ToList();
+            var export = new Export(projection, chosen, day, parsed.GetValue(seed) ?? RunOptions.UsualSeed);
+            var files = export.Files().ToList();
 
             var folder = Common.Folder(parsed.GetValue(named), project, $"export-{Day.Text(day)}");
             if (File.Exists(Path.Combine(folder, RunRecord.Name)))

@@ -13,19 +13,16 @@ internal static class InitCommand
             Description = "Records of stays, population, admissions or exits; or head counts by date.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var origin = Common.Date("--origin", "The last day with data; taken from the files by default.");
+        var origin = Flag.Date("--origin", "The last day with data; taken from the files by default.");
         var folder = Common.Out("the working folder");
         var columns = new Option<string[]>("--column")
         {
             Description = "Overrules a guess, as in admitted=\"Date In\". It may be repeated.",
             HelpName = "NAME=HEADER",
         };
-        var command = new Command("init", "Read your files, and write a project that runs.")
-        {
-            files, origin, folder, columns,
-        };
         var reading = new ReadFlags();
-        reading.AddTo(command);
+        var command = new Command("init", "Read your files, and write a project that runs.") { files }
+            .With([origin, folder, columns, .. reading.All]);
         command.SetAction(parsed =>
         {
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";

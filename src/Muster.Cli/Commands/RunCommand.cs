@@ -19,10 +19,7 @@ internal static class RunCommand
             HelpName = string.Join(',', Known.Keys),
             CustomParser = result => ReadFormats(result),
         };
-        var intervals = new Option<bool>("--intervals")
-        {
-            Description = "Give intervals, even if the project has no `uncertainty` section.",
-        };
+        var intervals = Flag.Switch("--intervals", "Give intervals, even if the project has no `uncertainty` section.");
         var command = new Command("run", "Project the baseline and every scenario.")
         {
             path, folder, formats, intervals, seed,
@@ -32,7 +29,7 @@ internal static class RunCommand
             var project = Project.Load(parsed.GetRequiredValue(path));
             var options = new RunOptions
             {
-                Seed = parsed.GetValue(seed),
+                Seed = parsed.GetValue(seed) ?? RunOptions.UsualSeed,
                 Intervals = parsed.GetValue(intervals),
                 Progress = terminal,
             };
@@ -62,10 +59,9 @@ internal static class RunCommand
         var formats = Formats.None;
         foreach (var name in result.Tokens[0].Value.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries))
         {
-            if (Known.TryGetValue(name, out var format))
-                formats |= format;
-            else
-                result.AddError($"there is no format {Phrase.Quote(name)}. {Spelling.Suggest(name, Known.Keys)}");
+            formats |= Known.TryGetValue(name, out var format)
+                ? format
+                : Flag.Refuse<Formats>(result, $"any of {string.Join(", ", Known.Keys)}", name);
         }
 
         return formats;

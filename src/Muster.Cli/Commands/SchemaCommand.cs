@@ -7,11 +7,11 @@ internal static class SchemaCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var format = new Option<string>("--format") { Description = "`markdown` lists the settings for people." };
-        format.AcceptOnlyFromAmong("json", "markdown");
+        var format = Flag.Word(
+            "--format", "What to print; json by default. markdown lists the settings for people.", "json", "markdown");
         var command = new Command("schema", "Print the JSON Schema of the project file.") { format };
-        command.SetAction(parsed =>
-            terminal.Output.Write(parsed.GetValue(format) == "markdown" ? SettingsPage.Text() : SettingsSchema.Text()));
+        command.SetAction(parsed => terminal.Print(
+            (parsed.GetValue(format) == "markdown" ? SettingsPage.Text() : SettingsSchema.Text()).TrimEnd('\n')));
         return command;
     }
 }

@@ -11,17 +11,13 @@ internal static class ServeCommand
         {
             Description = "A project file, its folder, or a folder of data that has no project yet.",
         };
-        var port = new Option<int>("--port")
-        {
-            Description = "The port to listen on; any that is free by default.",
-            HelpName = "N",
-        };
+        var port = Flag.Whole("--port", 0, "The port to listen on; any that is free by default.");
         var command = new Command("serve", "Try scenarios in a browser, on this machine alone.") { path, port };
         command.SetAction(parsed =>
         {
-            if (parsed.GetValue(port) is < 0 or > ushort.MaxValue)
-                throw new InputException(default, $"--port needs a number from 1 to {ushort.MaxValue}.");
-            Serve(parsed.GetRequiredValue(path), parsed.GetValue(port), terminal).GetAwaiter().GetResult();
+            if (parsed.GetValue(port) > ushort.MaxValue)
+                throw new InputException(default, $"--port takes a number from 1 to {ushort.MaxValue}.");
+            Serve(parsed.GetRequiredValue(path), parsed.GetValue(port) ?? 0, terminal).GetAwaiter().GetResult();
         });
         return command;
     }
@@ -30,13 +26,11 @@ internal static class ServeCommand
     private static async Task Serve(string path, int port, Terminal terminal)
     {
         terminal.Report("Reading the records");
-        await using var server = await Server.Start(path, port, OnFault, terminal.Cancellation);
-        terminal.Say("The workbench is at this address. Its random part is the key to your records, so do not share it.");
+        await using var server = await Server.Start(path, port, terminal.Admit, terminal.Cancellation);
+        terminal.Say(
+            "The workbench is at this address. Its random part is the key to your records, so do not share it.");
         terminal.Print(server.Address.AbsoluteUri);
         terminal.Say("Press Ctrl+C to stop.");
         await server.Stopped(terminal.Cancellation);
-
-        void OnFault(Exception fault) => terminal.Say(
-            "This is a fault in Muster, not in your files. Please report it, with what follows.", fault.ToString());
     }
 }

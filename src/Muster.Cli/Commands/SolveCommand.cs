@@ -9,34 +9,24 @@ internal static class SolveCommand
     public static Command Create(Terminal terminal)
     {
         var path = Common.Project();
-        var scenario = new Option<string>("--scenario")
+        var scenario = Flag.Text("--scenario", "NAME", "The scenario to vary.").Required();
+        var change = Flag.Text("--change", "NAME", "Its change to vary, if it has several.");
+        var vary = Flag.Text(
+            "--vary",
+            "SETTING",
+            "The number to vary, such as uptake, stay, sentence.at-most, admissions, serve or release-when.age.")
+            .Required();
+        var target = new Option<double?>("--target")
         {
-            Description = "The scenario to vary.",
-            HelpName = "NAME",
-            Required = true,
+            Description = "The most people inside on the date.",
+            HelpName = "N",
+            CustomParser = result => Numeral.TryParse(result.Tokens[0].Value, out var people) && people >= 0
+                ? people
+                : Flag.Refuse<double?>(result, "a number of people, such as 42000"),
         };
-        var change = new Option<string?>("--change")
-        {
-            Description = "Its change to vary, if it has several.",
-            HelpName = "NAME",
-        };
-        var vary = new Option<string>("--vary")
-        {
-            Description =
-                "The number to vary, such as uptake, stay, sentence.at-most, admissions, serve or release-when.age.",
-            HelpName = "SETTING",
-            Required = true,
-        };
-        var target =
-            new Option<double?>("--target") { Description = "The most people inside on the date.", HelpName = "N" };
-        var capacity =
-            new Option<bool>("--under-capacity") { Description = "Stay within capacity from the date to the horizon." };
-        var by = Common.Date("--by", "The date; the horizon by default.");
-        var between = new Option<string?>("--between")
-        {
-            Description = "The values to search, such as \"30 days to 1 year\".",
-            HelpName = "RANGE",
-        };
+        var capacity = Flag.Switch("--under-capacity", "Stay within capacity from the date to the horizon.");
+        var date = Flag.Date("--date", "The date by which to reach it; the horizon by default.");
+        var between = Flag.Text("--between", "RANGE", "The values to search, such as \"30 days to 1 year\".");
         var command = new Command("solve", "Find how large a change must be to reach a target.")
         {
             path,
@@ -45,30 +35,27 @@ internal static class SolveCommand
             vary,
             target,
             capacity,
-            by,
+            date,
             between,
         };
         command.SetAction(parsed =>
         {
-            if (parsed.GetValue(target) is >= 0 and < double.MaxValue == parsed.GetValue(capacity))
-            {
-                throw new InputException(
-                    default, "give either --target, with a number of people, or --under-capacity.");
-            }
+            if (parsed.GetValue(target) is not null == parsed.GetValue(capacity))
+                throw new InputException(default, "give either --target or --under-capacity.");
 
             (string, string)? range = parsed.GetValue(between)?.Split(" to ") switch
             {
                 null => null,
                 [var low, var high] => (low, high),
-                _ => throw new InputException(default, "--between needs two values, as in \"10% to 60%\"."),
+                _ => throw new InputException(default, "--between takes two values, as in \"10% to 60%\"."),
             };
             var project = Project.Load(parsed.GetRequiredValue(path));
             var chosen = project.Plan.Find(parsed.GetValue(scenario));
             terminal.Report("Reading the records");
             var projection = project.Open(terminal.Cancellation);
             terminal.Report("Searching");
-            var solution = new Solver(projection, chosen, new Goal(parsed.GetValue(by), parsed.GetValue(target)))
-                .Solve(parsed.GetValue(change), parsed.GetRequiredValue(vary), range);
+            var solution = new Solver(projection, chosen, new Goal(parsed.GetValue(date), parsed.GetValue(target)))
+                .Solve(parsed.GetValue(change), parsed.GetRequiredValue(vary)!, range);
             terminal.Warn(projection.Basis.Findings.Warnings);
             terminal.Print(Describe(solution, parsed.GetValue(capacity) ? "capacity" : "target"));
         });

@@ -15,15 +15,12 @@ internal static class TrackCommand
             Description = "A table of later counts or stays, a project, or the results folder of another edition.",
         };
         var (scenario, folder, file) = (Common.Scenario(), Common.Out("RESULTS"), new CountsFileFlags());
-        var asOf = Common.Date("--as-of", "The last day that a table of stays covers; by default, its last event's.");
+        var asOf = Flag.Date("--as-of", "The last day that a table of stays covers; by default, its last event's.");
         var command = new Command("track", "Compare an earlier projection with what has happened since.")
         {
             results,
             actuals,
-        };
-        foreach (var option in (Option[])[scenario, folder, asOf, .. file.All])
-            command.Add(option);
-
+        }.With([scenario, folder, asOf, .. file.All]);
         command.SetAction(parsed =>
         {
             terminal.Report("Comparing");

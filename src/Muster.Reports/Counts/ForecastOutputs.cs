@@ -14,12 +14,12 @@ internal sealed class ForecastOutputs(CountsForecast forecast)
 
     public Output Csv => Output.Csv(new ResultTable(Name, "Forecast", [.. By, .. Columns], rows =>
     {
-        foreach (var row in forecast.Rows)
+        foreach (var (series, point) in forecast.Series.SelectMany(one => one.Points, (one, point) => (one, point)))
         {
-            foreach (var label in row.Key)
+            foreach (var label in series.Key)
                 rows.Text(label);
-            rows.Date(row.Date).Number(row.Horizon).Number(row.Forecast).Number(row.Lower).Number(row.Upper)
-                .Text(row.Model).End();
+            rows.Date(point.Month.LastDay).Number(point.Horizon).Number(point.Value).Number(point.Lower)
+                .Number(point.Upper).Text(series.Summary.Model).End();
         }
     }));
 

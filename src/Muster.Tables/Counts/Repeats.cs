@@ -1,7 +1,7 @@
-namespace Muster;
+namespace Muster.Tables;
 
 /// <summary>What to do where a file gives one series different counts for the same date.</summary>
-public enum Repeats
+internal enum Repeats
 {
     /// <summary>Stop, and name the lines.</summary>
     Refuse,

@@ -12,6 +12,9 @@ internal sealed record InputFile(string Name, string Path, Place NamedAt = defau
 {
     private static readonly UTF8Encoding StrictUtf8 = new(false, throwOnInvalidBytes: true);
 
+    /// <summary>Its bytes, if a program gave them in place of a file.</summary>
+    public byte[]? Given { get; init; }
+
     public string Sha256() => Read(bytes => Convert.ToHexStringLower(SHA256.HashData(bytes)));
 
     /// <summary>Reads the file as text, unpacking gzip. It is UTF-8 unless its first bytes say not.</summary>
@@ -27,6 +30,8 @@ internal sealed record InputFile(string Name, string Path, Place NamedAt = defau
     /// <summary>Reads the file's bytes.</summary>
     public T Read<T>(Func<Stream, T> read)
     {
+        if (Given is not null)
+            return read(new MemoryStream(Given, writable: false));
         var place = NamedAt == default ? new Place(Name) : NamedAt;
         if (!File.Exists(Path))
             throw new InputException(place, $"there is no file \"{Name}\".{SuggestNeighbour()}");

@@ -2,17 +2,6 @@ using Muster.Forecasting;
 
 namespace Muster.Counts;
 
-/// <summary>The forecast of one series for one date.</summary>
-/// <param name="Key">The series' value in each of <see cref="CountsForecast.By"/>; <c>total</c> for the total.</param>
-/// <param name="Date">The last day of the month, quarter or year.</param>
-/// <param name="Horizon">How many of those it lies after the last count.</param>
-/// <param name="Forecast">The central figure.</param>
-/// <param name="Lower">The interval's lower bound.</param>
-/// <param name="Upper">Its upper bound.</param>
-/// <param name="Model">The model that was fitted: another, if the one asked for did not suit the series.</param>
-public sealed record ForecastRow(
-    IReadOnlyList<string> Key, DateOnly Date, int Horizon, double Forecast, double Lower, double Upper, string Model);
-
 /// <summary>One series with its fit and its forecast.</summary>
 internal sealed record Outlook(
     IReadOnlyList<string> Key, Series History, FitSummary Summary, IReadOnlyList<ForecastPoint> Points)
@@ -23,7 +12,7 @@ internal sealed record Outlook(
 }
 
 /// <summary>A forecast from head counts alone.</summary>
-public sealed class CountsForecast
+internal sealed class CountsForecast
 {
     private CountsForecast(PastCounts past, ForecastOptions options, string? extrapolated = null)
     {
@@ -47,15 +36,6 @@ public sealed class CountsForecast
     /// <summary>The names of the columns that tell the series apart; none for a single series.</summary>
     public IReadOnlyList<string> By => Past.By;
 
-    /// <summary>Each series' forecasts in order of date, and the total's last.</summary>
-    public IReadOnlyList<ForecastRow> Rows =>
-    [
-        .. from each in Series
-           from point in each.Points
-           select new ForecastRow(
-               each.Key, point.Month.LastDay, point.Horizon, point.Value, point.Lower, point.Upper, each.Summary.Model),
-    ];
-
     /// <summary>How the counts were read and what the fits found, such as a break, a sentence each.</summary>
     public IReadOnlyList<string> Notes =>
     [
@@ -69,34 +49,21 @@ public sealed class CountsForecast
     /// <summary>What may be wrong with the counts, and each series for which another model stood in.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
-    internal PastCounts Past { get; }
+    public PastCounts Past { get; }
 
-    internal Level Level { get; }
+    public Level Level { get; }
 
-    internal IReadOnlyList<Outlook> Series { get; }
+    /// <summary>Each series, and the total last.</summary>
+    public IReadOnlyList<Outlook> Series { get; }
 
-    /// <summary>Forecasts one series.</summary>
-    /// <param name="counts">
-    /// Its dates and counts, in any order; null where one is not known. Of several in a month, the last is used.
-    /// </param>
-    /// <param name="options">The model, horizon and so on.</param>
-    /// <exception cref="InputException">The counts or the options cannot be used as they are.</exception>
-    public static CountsForecast Of(IEnumerable<(DateOnly Date, double? Count)> counts, ForecastOptions? options = null)
+    public static CountsForecast Of(IEnumerable<(DateOnly Date, double? Count)> counts, ForecastOptions options)
     {
-        ArgumentNullException.ThrowIfNull(counts);
-        options ??= new ForecastOptions();
         var model = ModelText.Parse(options.Model, options.Log);
         return new CountsForecast(PastCounts.Of(counts, model, options.Until), options);
     }
 
-    /// <summary>Forecasts the series in a file.</summary>
-    /// <param name="file">The file, and which series to take from it.</param>
-    /// <param name="options">The model, horizon and so on.</param>
-    /// <exception cref="InputException">The file or the options cannot be used as they are.</exception>
-    public static CountsForecast Of(CountsFile file, ForecastOptions? options = null)
+    public static CountsForecast Of(CountsFile file, ForecastOptions options)
     {
-        ArgumentNullException.ThrowIfNull(file);
-        options ??= new ForecastOptions();
         var model = ModelText.Parse(options.Model, options.Log);
         var population = (model as TwoStockModel)?.Settings.Population;
         return new CountsForecast(PastCounts.Read(file, [model], options.Until), options, extrapolated: population);

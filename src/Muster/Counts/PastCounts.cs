@@ -50,7 +50,7 @@ internal sealed record PastCounts(
         if (!table.Rows.Any(row => row.Date == Month.Of(row.Date).LastDay))
             sheet.Source.Note("Each count stands for its month, and results are dated at the month's end.");
 
-        string?[] subject = [Path.GetFileName(file.Path), file.Sheet, file.Row, file.Choice.Value];
+        string?[] subject = [Path.GetFileName(file.Path), file.Options.Sheet, file.Row, file.Choice.Value];
         return new PastCounts(
             table.Groups,
             observed.Panel,

@@ -173,7 +173,7 @@ internal sealed class Bench
         // The changes are read from their text, as if below the file's last line: a range is known by its place.
         var scenario = sketch.ToNode(plan);
         var text = new string('\n', Text.Lines.Length) + string.Join('\n', NodeText.Item(scenario));
-        var written = (Mapping)((Sequence)YamlFile.Read(Sketch.Place.File, text, new Findings())).Items[0];
+        var written = (Mapping)((Sequence)YamlFile.Read(Sketch.Place.File!, text, new Findings())).Items[0];
         if (written["changes"] is { } changes)
             scenario = scenario.With(Sketch.Value("changes"), changes);
         return new Plan(Insertion.Into(plan.Settings.Node, scenario), new Binder(new Findings()));

@@ -20,12 +20,14 @@ internal sealed record Past(DateOnly[] Dates, Func<int, double[]> Population)
             return null;
 
         var ledger = History.From(first.LastDay.DayNumber, records, layout);
+        var projectFile = projection.Plan.Settings.Place.File;
         var known = Rows.All(ledger.Timeline.Periods).ToHashSet();
         foreach (var (cell, rows) in projection.Basis.Counts.Levels.Rows.Index())
         {
             // A level that is only a stated number has been that number all along.
             var people = new double[ledger.Timeline.Periods + 1];
-            Array.Fill(people, rows is [{ Place.File: Project.FileName or "" } only] ? only.Count!.Value : double.NaN);
+            var stated = rows is [var only] && only.Place.File is { } file && (file == "" || file == projectFile);
+            Array.Fill(people, stated ? rows[0].Count!.Value : double.NaN);
             foreach (var row in rows.Where(row => row.Count is not null && Month.Of(row.Date) >= first))
                 people[Month.Of(row.Date) - first] = row.Count!.Value;
             known.RemoveWhere(month => double.IsNaN(people[month]));

@@ -1,11 +1,10 @@
 using Muster.Data;
-using Muster.Modelling;
 using Muster.Scenarios;
 using Muster.Settings;
 
 namespace Muster;
 
-/// <summary>What a run of a project found.</summary>
+/// <summary>What a run of a project found. These figures are whole: <c>suppress-below</c> hides none.</summary>
 public sealed class Results
 {
     private Lazy<Past?> past;
@@ -28,6 +27,9 @@ public sealed class Results
 
     /// <summary>The names of the scenarios, with <c>baseline</c> first.</summary>
     public IReadOnlyList<string> Scenarios => [.. All.Select(scenario => scenario.Name)];
+
+    /// <summary>The breakdowns that the project reports: <c>total</c>, <c>group</c> and its <c>report-by</c>.</summary>
+    public IReadOnlyList<string> Breakdowns => [.. Reported.Select(row => Layout.Categories[row].Breakdown).Distinct()];
 
     /// <summary>Everything that was missing, assumed or left out.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
@@ -52,7 +54,7 @@ public sealed class Results
     internal int[] Reported => Projection.Breakdowns.Reported;
 
     /// <summary>The rows by race, sex and age, by which every scenario's impact is given.</summary>
-    internal int[] Affected => [.. Breakdowns.Affected.SelectMany(name => Layout.RowsOf([name]))];
+    internal int[] Affected => [.. Modelling.Breakdowns.Affected.SelectMany(name => Layout.RowsOf([name]))];
 
     /// <summary>The count before the origin; null where the data does not give it.</summary>
     internal Past? History => past.Value;
@@ -66,6 +68,15 @@ public sealed class Results
     internal IEnumerable<SkippedRow> Skipped => Projection.Basis.BadRows.Skipped;
 
     internal IEnumerable<InputFile> Inputs => Projection.Basis.Sources.Opened.Prepend(Project.File);
+
+    /// <summary>The categories of a breakdown, which between them hold everyone once.</summary>
+    /// <param name="breakdown">One of <see cref="Breakdowns"/>.</param>
+    /// <exception cref="ArgumentException">There is no such breakdown.</exception>
+    public IReadOnlyList<string> Categories(string breakdown) =>
+        Layout.Categories.Where(one => one.Breakdown == breakdown).Select(one => one.Name).ToList() is [_, ..] names
+            ? names
+            : throw new ArgumentException(
+                $"There is no breakdown \"{breakdown}\". {Spelling.Suggest(breakdown, Breakdowns)}", nameof(breakdown));
 
     /// <summary>The expected number of people inside on each of the <see cref="Dates"/>.</summary>
     /// <param name="scenario">The scenario's name.</param>
@@ -99,5 +110,7 @@ public sealed class Results
         Layout.Categories.ToList().IndexOf(new Category(breakdown, category)) is >= 0 and var row
             ? row
             : throw new ArgumentException(
-                $"The breakdown \"{breakdown}\" has no category \"{category}\".", nameof(category));
+                $"The breakdown \"{breakdown}\" has no category \"{category}\". "
+                    + Spelling.Suggest(category, Categories(breakdown)),
+                nameof(category));
 }

@@ -38,7 +38,7 @@ internal sealed class LaterRecords
             select (Ours: column.Key, Theirs: $"{column.Value}")).ToList();
         var dates = headers.Where(header => header.Ours is "admitted" or "released")
             .Select(header => Field.NameFor(header.Theirs)).Append("admitted").Append("released").ToHashSet();
-        var options = file.Reading(file.Sheet) with { HeaderLine = file.HeaderLine, Keep = dates.Contains };
+        var options = file.Options with { Keep = dates.Contains };
         if (new Findings().Try(() => TableFile.Read(CountsFile.Input(file.Path), options, new())) is not { } table)
             return null;
 
@@ -117,11 +117,12 @@ internal sealed class LaterRecords
 
     private JsonObject Source()
     {
-        var options = file.Reading(file.Sheet);
+        var options = file.Options;
         (string Key, object? Value)[] settings =
         [
-            ("file", file.Path), ("sheet", options.Sheet), ("header-line", file.HeaderLine), ("dates", options.Dates),
-            ("decimal", options.Decimal), ("encoding", options.Encoding), ("separator", options.Separator),
+            ("file", file.Path), ("sheet", options.Sheet), ("header-line", options.HeaderLine),
+            ("dates", options.Dates), ("decimal", options.Decimal), ("encoding", options.Encoding),
+            ("separator", options.Separator),
         ];
         return new JsonObject(settings.Where(setting => setting.Value is not null)
             .Select(setting => KeyValuePair.Create(setting.Key, SettingsJson.Of(setting.Value))))

@@ -15,7 +15,7 @@ public sealed class SolveTests
     [InlineData("release-when: age > 9 and served >= 1 year", "release-when.served", "age > 9 and served >= 255 days")]
     public void The_answer_is_the_least_change_that_meets_the_target(string change, string number, string answer)
     {
-        var solve = Solve(change, $"--vary {number} --target 2555 --by 2023-12-31");
+        var solve = Solve(change, $"--vary {number} --target 2555 --date 2023-12-31");
 
         Assert.StartsWith("It is just met", solve.Output);
         Assert.Contains($"{answer}\n", solve.Output);
@@ -49,7 +49,7 @@ public sealed class SolveTests
 
     [Fact]
     public void A_rise_is_solved_for_the_most_that_fits() => Assert.Contains(
-        "stay: +20 days\n", Solve("stay: +1 day", "--vary stay --target 3205 --by 2023-12-31").Output);
+        "stay: +20 days\n", Solve("stay: +1 day", "--vary stay --target 3205 --date 2023-12-31").Output);
 
     [Fact]
     public void Staying_under_capacity_holds_for_each_kind_of_bed_until_the_horizon()
@@ -57,7 +57,7 @@ public sealed class SolveTests
         // The total would fit as it is, but from 2025 only 1,001 of the 1,200 women do.
         var solve = Solve(
             "stay: -1 day",
-            "--vary stay --under-capacity --by 2023-01-31",
+            "--vary stay --under-capacity --date 2023-01-31",
             "capacity: beds.csv\n",
             ("beds.csv", "date,sex,capacity\n2020-01-01,M,2500\n2020-01-01,F,1300\n2025-01-01,F,1001"));
 
@@ -72,17 +72,17 @@ public sealed class SolveTests
         That gives 1,800 people on 2023-12-31, against a target of 1,000: 800 too many.
 
         """,
-        Solve("where: class = \"B\", stay: -1 day", "--vary stay --target 1000 --by 2023-12-31").Output);
+        Solve("where: class = \"B\", stay: -1 day", "--vary stay --target 1000 --date 2023-12-31").Output);
 
     [Theory]
     [InlineData("--vary sty --target 9", "this change has no number \"sty\" to vary. Did you mean \"stay\"?")]
     [InlineData("--vary stay", "give either --target")]
-    [InlineData("--vary stay --target -5", "give either --target")]
+    [InlineData("--vary stay --target -5", "--target takes a number of people")]
     [InlineData("--vary stay --target 9 --under-capacity", "give either --target")]
     [InlineData("--vary stay --under-capacity", "the project gives no `capacity`")]
-    [InlineData("--vary stay --target 9 --by 2040-01-01", "the date must be from 2021-01-31")]
+    [InlineData("--vary stay --target 9 --date 2040-01-01", "the date must be from 2021-01-31")]
     [InlineData("--vary stay --target 9 --change other", "\"bill\" has no change \"other\"")]
-    [InlineData("--vary stay --target 9 --between 5", "--between needs two values")]
+    [InlineData("--vary stay --target 9 --between 5", "--between takes two values")]
     public void A_question_that_has_no_answer_is_refused(string options, string message)
     {
         var solve = Solve("stay: -1 day", options);

@@ -9,7 +9,8 @@ namespace Muster.Cli.Tests;
 /// <item><c>```yaml illinois</c>: top-level keys in place of the project's own. It must run.</item>
 /// <item><c>```csv illinois beds.csv</c>: a file for the snippets below it.</item>
 /// <item><c>```sh illinois</c>: commands, run after the last <c>yaml</c> above. Each must succeed.</item>
-/// <item><c>```text illinois</c>: lines that the commands just above must print.</item>
+/// <item><c>```python illinois</c> and <c>```r illinois</c>: a script, run beside the project. It must succeed.</item>
+/// <item><c>```text illinois</c>: lines that the commands or script just above must print.</item>
 /// </list>
 /// </summary>
 internal sealed partial record Snippet(int Line, string Language, string Project, string File, string Text)

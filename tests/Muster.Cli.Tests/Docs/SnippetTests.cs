@@ -11,7 +11,7 @@ public sealed class SnippetTests
         .. from page in Directory.GetFiles(Repository.Path("docs"), "*.md")
                .Select(path => $"docs/{Path.GetFileName(path)}").Append("README.md").Order()
            from snippet in Snippet.On(page)
-           where snippet is { Project.Length: > 0, Language: "yaml" or "sh" }
+           where snippet is { Project.Length: > 0, Language: "yaml" or "sh" or "python" or "r" }
            select (page, snippet.Line),
     ];
 
@@ -29,20 +29,32 @@ public sealed class SnippetTests
             return;
         }
 
-        var printed = string.Concat(
+        var printed = snippet.Language != "sh" ? Script.Run(snippet, project.Folder) : string.Concat(
             snippet.Text.Replace("\\\n", "").Split('\n', StringSplitOptions.RemoveEmptyEntries)
                 .Select(command => Run(command, snippet.Project, project)));
         if (all.Find(one => one.Line > line) is { Language: "text" } shown && shown.Project == snippet.Project)
             Assert.Contains(shown.Text, printed);
     }
 
-    [Fact]
-    public void Every_recipe_is_marked_to_be_run()
+    [Theory]
+    [InlineData("docs/recipes.md")]
+    [InlineData("docs/r-and-python.md")]
+    public void Every_recipe_is_marked_to_be_run(string page)
     {
-        var snippets = Snippet.On("docs/recipes.md");
+        var snippets = Snippet.On(page);
 
         Assert.NotEmpty(snippets);
         Assert.All(snippets, snippet => Assert.NotEmpty(snippet.Project));
+    }
+
+    [Fact]
+    public void The_library_page_shows_only_code_of_the_sample_that_is_run()
+    {
+        var sample = File.ReadAllText(Repository.Path("samples/BedsFreed/Program.cs"));
+        var snippets = Snippet.On("docs/library.md").FindAll(snippet => snippet.Language == "csharp");
+
+        Assert.NotEmpty(snippets);
+        Assert.All(snippets, snippet => Assert.Contains(snippet.Text, sample));
     }
 
     private static ScratchProject Prepare(List<Snippet> above)

@@ -12,11 +12,11 @@ public sealed class CountsForecastTests
         (DateOnly, double?)[] counts =
             [(new(2023, 6, 30), 800), (new(2020, 6, 30), 100), (new(2022, 6, 30), null), (new(2021, 6, 30), 200)];
 
-        var forecast = CountsForecast.Of(counts, Growth);
+        var forecast = Forecast.Of(counts, Growth);
 
         var last = forecast.Rows[^1];
-        Assert.Equal((new DateOnly(2025, 6, 30), 2, "exponential"), (last.Date, last.Horizon, last.Model));
-        Assert.Equal(3200, last.Forecast, 1e-6);
+        Assert.Equal((new DateOnly(2025, 6, 30), 2, "exponential"), (last.Date, last.Horizon, forecast.Model));
+        Assert.Equal(3200, last.Value, 1e-6);
         Assert.Contains("1 of 4 annual counts are missing", forecast.Notes[0]);
     }
 
@@ -31,14 +31,14 @@ public sealed class CountsForecastTests
 
         Assert.Equal(["sex"], forecast.By);
         Assert.Equal(
-            [("Men", 800), ("Women", 270)], forecast.Rows.Select(row => (row.Key[0], Math.Round(row.Forecast))));
+            [("Men", 800), ("Women", 270)], forecast.Series.Select(one => (one.Key[0], Math.Round(one.Points[0].Value))));
     }
 
     [Fact]
     public void A_negative_count_is_refused_by_its_place_in_the_list()
     {
         var refusal = Assert.Throws<InputException>(
-            () => CountsForecast.Of([(new DateOnly(2020, 1, 31), 5), (new DateOnly(2020, 2, 29), -5)]));
+            () => Forecast.Of([(new DateOnly(2020, 1, 31), 5), (new DateOnly(2020, 2, 29), -5)]));
 
         Assert.Equal(2, Assert.Single(refusal.Problems).Place.Line);
     }

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Muster.Cli;
 
-/// <summary>The kinds of option that the commands for counts take.</summary>
+/// <summary>The kinds of option. Each refuses a wrong value in the same words: what it takes, and what it got.</summary>
 internal static class Flag
 {
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description };
@@ -26,8 +26,22 @@ internal static class Flag
         CustomParser = result =>
             int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number) && number >= least
                 ? number
-                : Refuse<int?>(result, name, $"a whole number, {least} or more"),
+                : Refuse<int?>(result, $"a whole number, {least} or more"),
     };
+
+    public static Option<DateOnly?> Date(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "DATE",
+        CustomParser = result => DateOf(result.Tokens[0].Value, result),
+    };
+
+    public static T Required<T>(this T option)
+        where T : Option
+    {
+        option.Required = true;
+        return option;
+    }
 
     /// <summary>One of a few words, in any case.</summary>
     public static Option<string?> Word(string name, string description, params string[] words) => new(name)
@@ -36,7 +50,7 @@ internal static class Flag
         HelpName = string.Join('|', words),
         CustomParser = result =>
             Array.Find(words, word => word.Equals(result.Tokens[0].Value, StringComparison.OrdinalIgnoreCase))
-            ?? Refuse<string>(result, name, string.Join(" or ", words)),
+            ?? Refuse<string>(result, string.Join(" or ", words)),
     };
 
     public static IEnumerable<string> Items(ArgumentResult result) => result.Tokens.SelectMany(
@@ -46,11 +60,19 @@ internal static class Flag
     public static DateOnly? LastDayOf(string text, ArgumentResult result) =>
         Day.TryParse($"{text}-01", out var day) || Day.TryParse($"{text}-12-01", out day)
             ? Month.Of(Day.ToDate(day)).LastDay
-            : Common.DateOf(text, result);
+            : DateOf(text, result);
 
-    public static T? Refuse<T>(ArgumentResult result, string name, string wanted)
+    /// <param name="result">The option's argument.</param>
+    /// <param name="wanted">What it takes, such as "a month".</param>
+    /// <param name="item">The part that is wrong; all of it by default.</param>
+    public static T? Refuse<T>(ArgumentResult result, string wanted, string? item = null)
     {
-        result.AddError($"{name} takes {wanted}, not {Phrase.Quote(result.Tokens[0].Value)}.");
+        var name = ((OptionResult)result.Parent!).Option.Name;
+        result.AddError($"{name} takes {wanted}, not {Phrase.Quote(item ?? result.Tokens[0].Value)}.");
         return default;
     }
+
+    private static DateOnly? DateOf(string text, ArgumentResult result) => Day.TryParse(text, out var day)
+        ? Day.ToDate(day)
+        : Refuse<DateOnly?>(result, "a date such as 2030-06-30", text);
 }

@@ -20,12 +20,10 @@ internal static class ForecastCommand
                 + "\"two-stock(months-on-remand=5, trial=+20%@2030-01)\".");
         var total = Flag.Switch("--total", "Also forecast the total, and make the series sum to it.");
         var format = Flag.Word("--format", "What to print; csv by default. json adds the fits.", "csv", "json");
-        var folder = Flag.Text("--out", "DIR", "Also write both, and a page with charts, in this folder.");
+        var folder = Flag.Text("--out", "DIR", "The folder to write both to, with a page of charts; none by default.");
         var series = new SeriesFlags();
-        var command = new Command("forecast", "Forecast from head counts alone.") { path };
-        foreach (var option in (Option[])[horizon, model, total, format, folder, .. series.All])
-            command.Add(option);
-
+        var command = new Command("forecast", "Forecast from head counts alone.") { path }
+            .With([horizon, model, total, format, folder, .. series.All]);
         command.SetAction(parsed =>
         {
             var options = series.Options(parsed);

@@ -1,10 +1,11 @@
+using Muster.Backtests;
 using Muster.Counts;
 using Muster.Reports;
 
 namespace Muster.Cli;
 
 /// <summary><c>muster backtest</c>, for a project or for a file of counts.</summary>
-internal static partial class BacktestCommand
+internal static class BacktestCommand
 {
     public static Command Create(Terminal terminal)
     {
@@ -20,15 +21,12 @@ internal static partial class BacktestCommand
                 [.. Flag.Items(result).Select(text => Flag.LastDayOf(text, result)).OfType<DateOnly>()],
         };
         var horizon = Flag.Whole("--horizon", 1, "Months ahead; quarters or years for a FILE that is counted so.");
-        var folder = Flag.Text("--out", "DIR", "The folder for the tables and a page with charts.");
+        var folder = Common.Out("for a project results/ beside its file, and for a FILE none,");
         var file = new FileFlags();
         var command = new Command("backtest", "Compare what Muster would have said in the past with what happened.")
         {
             path,
-        };
-        foreach (var option in (Option[])[origins, horizon, folder, .. file.All])
-            command.Add(option);
-
+        }.With([origins, horizon, folder, .. file.All]);
         command.SetAction(parsed =>
         {
             var (named, dates) = (parsed.GetRequiredValue(path), parsed.GetValue(origins) ?? []);
@@ -51,7 +49,19 @@ internal static partial class BacktestCommand
     }
 
     /// <summary>No <paramref name="origins"/> means the usual ones.</summary>
-    static partial void RunProject(string path, DateOnly[] origins, int? horizon, string? folder, Terminal terminal);
+    private static void RunProject(string path, DateOnly[] origins, int? horizon, string? folder, Terminal terminal)
+    {
+        var project = Project.Load(path);
+        var backtest = ProjectBacktest.Run(project, origins, horizon, terminal, terminal.Cancellation);
+        var record = new TrackRecord(backtest.Rows);
+
+        terminal.Report("Writing the results");
+        folder = Common.Folder(folder, project);
+        var written = BacktestFiles.Save(backtest, record, folder, terminal.Cancellation);
+        terminal.Warn(backtest.Warnings);
+        terminal.Print(new BacktestView(record, Words.English, backtest).Text());
+        terminal.Print("", $"Wrote {string.Join(", ", written)} in {folder}");
+    }
 
     private static bool IsProject(string path) =>
         Directory.Exists(path) || Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";

@@ -25,10 +25,7 @@ internal static class FanCommand
         {
             projections,
             actuals,
-        };
-        foreach (var option in (Option[])[fitTo, rootMeanSquare, format, sheet, .. file.All])
-            command.Add(option);
-
+        }.With([fitTo, rootMeanSquare, format, sheet, .. file.All]);
         command.SetAction(parsed =>
         {
             var findings = new Findings();

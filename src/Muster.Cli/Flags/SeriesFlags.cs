@@ -25,7 +25,7 @@ internal sealed class SeriesFlags
         HelpName = "PERCENT",
         CustomParser = result => Numeral.TryParse(result.Tokens[0].Value.TrimEnd('%'), out var percent)
             ? percent
-            : Flag.Refuse<double?>(result, "--level", "a percentage, such as 90"),
+            : Flag.Refuse<double?>(result, "a percentage, such as 90"),
     };
 
     private readonly Option<string[]> indicators = Flag.List(

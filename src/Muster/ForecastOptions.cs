@@ -1,6 +1,6 @@
 using Muster.Forecasting;
 
-namespace Muster.Counts;
+namespace Muster;
 
 /// <summary>How to forecast.</summary>
 public sealed record ForecastOptions
@@ -11,9 +11,7 @@ public sealed record ForecastOptions
     /// <summary>The model, as <c>--model</c> takes it: <c>auto</c>, or <c>sarima(0,1,1)(0,1,1)</c>, say.</summary>
     public string Model { get; init; } = "auto";
 
-    /// <summary>
-    /// Months, quarters or years ahead, as the counts are. By default three years, or as far as any indicators go.
-    /// </summary>
+    /// <summary>Months, quarters or years ahead, as the counts are; three years by default.</summary>
     public int? Horizon { get; init; }
 
     /// <summary>How often the interval should hold the truth, in percent.</summary>
@@ -26,7 +24,7 @@ public sealed record ForecastOptions
     public DateOnly? Until { get; init; }
 
     /// <summary>Also forecasts the total of several series, and makes their forecasts sum to it.</summary>
-    public bool Total { get; init; }
+    internal bool Total { get; init; }
 
     internal int StepsAhead(Frequency frequency, int fewest)
     {

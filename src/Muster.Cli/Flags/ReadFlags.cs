@@ -6,13 +6,18 @@ namespace Muster.Cli;
 /// <summary>The options that say how to read files which do not settle it themselves.</summary>
 internal sealed partial class ReadFlags
 {
-    private readonly Option<string?> sheet = Flag.Text("--sheet", "NAME", "The one sheet, or file in a zip, to read.");
+    private readonly Option<string?> sheet = Flag.Text("--sheet", "NAME", "The sheet, or the file in a zip archive.");
     private readonly Option<int?> headerLine = Flag.Whole("--header-line", 1, "The line that holds the headers.");
-    private readonly Option<string?> order =
-        Flag.Word("--dates", "How to read 01/02/2024.", "day-first", "month-first");
-    private readonly Option<string?> mark = Flag.Word("--decimal", "How to read 1,234.", "point", "comma");
     private readonly Option<string?> separator = Flag.Text("--separator", "MARK", "The character between fields.");
-    private readonly Option<string?> encoding = Flag.Text("--encoding", "NAME", "The code page, such as cp850.");
+    private readonly Option<string?> encoding = Flag.Text("--encoding", "NAME", "A code page, such as windows-1250.");
+
+    private readonly Option<string?> order =
+        Flag.Word("--dates", "How to read 01/02/2024, if no date settles it.", "day-first", "month-first");
+
+    private readonly Option<string?> mark =
+        Flag.Word("--decimal", "How to read 1,234, if no number settles it.", "point", "comma");
+
+    public IEnumerable<Option> All => [sheet, headerLine, order, mark, separator, encoding];
 
     /// <summary>Runs a step whose refusals name these settings as flags, since there is no project file yet.</summary>
     public static T Naming<T>(Func<T> step)
@@ -29,9 +34,6 @@ internal sealed partial class ReadFlags
             ]);
         }
     }
-
-    public void AddTo(Command command) =>
-        Array.ForEach<Option>([sheet, headerLine, order, mark, separator, encoding], command.Add);
 
     public ReadOptions Of(ParseResult parsed) => new()
     {
