@@ -10,3 +10,6 @@ Console.CancelKeyPress += (_, press) =>
     interrupted.Cancel();
 };
 return Tool.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected, interrupted.Token));
+
+/// <summary>Declared, because ASP.NET Core's generator would otherwise make it public.</summary>
+internal sealed partial class Program;

@@ -65,7 +65,8 @@ public sealed class LibraryTests : IDisposable
     [Fact]
     public void Each_table_has_the_cells_of_its_file()
     {
-        var results = project.Run(new RunOptions { Intervals = true });
+        const string More = "capacity: 2900\nuncertainty: { method: fan, a: 1, b: 0.5 }\n";
+        var results = Project.Parse(More + File.ReadAllText(project["muster.yaml"]), project.Folder).Run();
         var written = results.Save(project["out"], Formats.Csv);
 
         Assert.Equal(written.SkipLast(1), results.TableNames().Select(name => $"{name}.csv"));

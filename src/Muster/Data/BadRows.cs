@@ -37,7 +37,7 @@ internal sealed class BadRows(BadRowRule rule, Findings findings)
             }
 
             findings.Warn(first, $"left out: {message}", "Every row left out is listed in skipped-rows.csv.");
-            skipped.AddRange(lines.Select(line => new SkippedRow(file.Key, line, one)));
+            skipped.AddRange(lines.Select(line => new SkippedRow(file.Key!, line, one)));
         }
     }
 }
