@@ -18,6 +18,7 @@ report-by: [custody, sex, age, [sex, age], [custody, sex]]
 mortality: { table: us-2014 }           # a stand-in: give your own country's life table
 capacity: 88000
 uncertainty: { method: fan, a: 0.66, b: 0.364 }   # the size of the bulletin's own fan
+sensitivity: no                         # ranking the assumptions runs the whole system again for each
 
 courts:
   defendants: invented-defendants.csv   # forecast by offence, sex and age
@@ -33,7 +34,7 @@ courts:
   shortest-wait: 2 months
   holidays: [01-01, 12-25, 12-26, 12-27, 12-28]
 
-parole-board: { hearings: 290 }         # a month, for all three groups that it hears
+parole-board: { hearings: 450 }         # a month, for all three groups that it hears
 
 groups:
   - name: determinate

@@ -12,9 +12,12 @@ internal static class Colombia
     public static IEnumerable<ExampleFile> Files()
     {
         var residents = new Series(
-            First - 1, Frequency.Annual, Enumerable.Range(0, 35).Select(year => Math.Round(34e6 * Math.Pow(1.014, year))));
+            First - 1,
+            Frequency.Annual,
+            Enumerable.Range(0, 35).Select(year => Math.Round(34e6 * Math.Pow(1.014, year))));
         var sexes = new[] { (Sex: "male", Size: 1.0, Seed: 1991), (Sex: "female", Size: 0.07, Seed: 2017) }
-            .Select(one => (one.Sex, Run: Prisons(one.Size, new Indicator("population", residents)).Simulate(First, Months, one.Seed)))
+            .Select(one => (one.Sex, Run: Prisons(one.Size, new Indicator("population", residents))
+                .Simulate(First, Months, one.Seed)))
             .ToList();
         var rows = from month in Enumerable.Range(0, Months)
                    from sex in sexes
@@ -35,7 +38,8 @@ internal static class Colombia
                 "date,sex,entry,trial,conviction,release",
                 from row in rows
                 let rates = row.Run.Rates[row.month]
-                select $"{row.Date},{row.Sex},{rates.Entry:0.#########},{rates.Trial:0.####},{rates.Conviction:0.####},{rates.Release:0.####}"),
+                select $"{row.Date},{row.Sex},{rates.Entry:0.#########},{rates.Trial:0.####},"
+                    + $"{rates.Conviction:0.####},{rates.Release:0.####}"),
         ];
     }
 

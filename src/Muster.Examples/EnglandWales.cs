@@ -28,26 +28,34 @@ internal sealed class EnglandWales
             for (var disposal = ShortestCustody; disposal <= Indeterminate; disposal++)
             {
                 // Nine in ten sentences bring someone new inside. Long ones are followed from further back.
-                var (aYear, years) = (0.9 * Sentenced(cell, disposal), disposal switch { < 6 => 9, 6 => 12, 7 => 25, _ => 45 });
+                var (aYear, years) =
+                    (0.9 * Sentenced(cell, disposal), disposal switch { < 6 => 9, 6 => 12, 7 => 25, _ => 45 });
                 foreach (var day in Admissions(aYear, Day.AddYears(Origin, -years), Origin))
                     Sentence(cell, disposal, day);
             }
 
             var dangerous = 2.2 * Sentenced(cell, Indeterminate);
-            foreach (var day in Admissions(dangerous, new DateOnly(2005, 4, 4).DayNumber, new DateOnly(2012, 12, 2).DayNumber))
+            foreach (var day in Admissions(
+                dangerous, new DateOnly(2005, 4, 4).DayNumber, new DateOnly(2012, 12, 2).DayNumber))
+            {
                 Detain(Person(cell, day), "public protection", day, dice.LogNormal(4, 0.5));
+            }
         }
 
         return
         [
-            ExampleFile.Csv("invented-stays.csv", "admitted,released,release_reason,born,sex,custody,kind,offence,sentence,tariff,credit_days", stays),
+            ExampleFile.Csv(
+                "invented-stays.csv",
+                "admitted,released,release_reason,born,sex,custody,kind,offence,sentence,tariff,credit_days",
+                stays),
             ExampleFile.Csv("invented-counts.csv", "date,custody,sex,age,count", Counts()),
             .. new EnglandWalesCourts(dice).Files(),
         ];
     }
 
     private IEnumerable<int> Admissions(double aYear, int first, int last) =>
-        Enumerable.Range(first, aYear > 0 ? last - first + 1 : 0).SelectMany(day => Enumerable.Repeat(day, dice.Poisson(aYear * ShareOfYear(day))));
+        Enumerable.Range(first, aYear > 0 ? last - first + 1 : 0)
+            .SelectMany(day => Enumerable.Repeat(day, dice.Poisson(aYear * ShareOfYear(day))));
 
     private Prisoner Person(Cell cell, int day)
     {
@@ -83,14 +91,17 @@ internal sealed class EnglandWales
             : 0.5;
         var credit = dice.Chance(0.35) ? (int)Math.Min(2 * weeks, dice.Exponential(0.6 * weeks + 5)) : 0;
         var released = day + Day.Round(share * 7 * weeks - credit);
-        Write(person, day, released, $"determinate,{(extended ? "extended" : "standard")},{cell.Offence.Name},{weeks}w,,{credit}");
+        var kind = extended ? "extended" : "standard";
+        Write(person, day, released, $"determinate,{kind},{cell.Offence.Name},{weeks}w,,{credit}");
         Count(person, day, Math.Min(released, person.Dies));
 
         // The licence runs for a year from the first release, however often it is broken.
         for (var free = released; (free += 1 + (int)dice.Exponential(3.1 * Duration.DaysInYear)) <= released + 365;)
         {
             var recalled = free;
-            free += dice.Chance(0.38) ? dice.Pick((14, 1), (28, 1)) : (int)dice.LogNormal(cell.Sex == "male" ? 105 : 70, 0.9);
+            free += dice.Chance(0.38)
+                ? dice.Pick((14, 1), (28, 1))
+                : (int)dice.LogNormal(cell.Sex == "male" ? 105 : 70, 0.9);
             Write(person, recalled, free, $"recall,determinate recall,{cell.Offence.Name},,,0");
         }
     }
@@ -101,7 +112,10 @@ internal sealed class EnglandWales
         var released = Paroled(day + Day.Round(months * Duration.DaysInMonth), 2, 0.2);
         Write(person, day, released, $"indeterminate,{kind},{offence},LIFE,{months}m,0");
         while (released + 1 + (int)dice.Exponential(14 * Duration.DaysInYear) is var recalled && recalled <= Origin)
-            Write(person, recalled, released = Paroled(recalled + 183, 1, 0.4), $"recall,indeterminate recall,{offence},,,0");
+        {
+            released = Paroled(recalled + 183, 1, 0.4);
+            Write(person, recalled, released, $"recall,indeterminate recall,{offence},,,0");
+        }
     }
 
     private int Paroled(int firstHearing, double yearsApart, double chance)
@@ -135,13 +149,15 @@ internal sealed class EnglandWales
     private IEnumerable<string> Counts()
     {
         double[] byAge = [0.015, 0.09, 0.8, 0.07, 0.02, 0.005];
-        foreach (var (custody, people) in new[] { ("determinate", 0), ("remand", 9_500), ("non-criminal", 1_550), ("fine", 110) })
+        (string, int)[] kinds = [("determinate", 0), ("remand", 9_500), ("non-criminal", 1_550), ("fine", 110)];
+        foreach (var (custody, people) in kinds)
         {
             var level = 0.0;
             foreach (var (month, end) in MonthEnds.Index())
             {
                 level = 0.95 * level + 0.012 * dice.Normal();
-                foreach (var (sex, band) in Enumerable.Range(0, 2 * Bands.Length).Select(cell => Math.DivRem(cell, Bands.Length)))
+                foreach (var (sex, band) in Enumerable.Range(0, 2 * Bands.Length)
+                    .Select(cell => Math.DivRem(cell, Bands.Length)))
                 {
                     var count = people == 0
                         ? determinate[month, sex, band]

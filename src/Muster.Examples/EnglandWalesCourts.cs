@@ -1,6 +1,8 @@
 namespace Muster.Examples;
 
-/// <summary>Invents the courts of the example for England and Wales: its defendants, their routes and disposals.</summary>
+/// <summary>
+/// Invents the courts of the example for England and Wales: its defendants, their routes and disposals.
+/// </summary>
 internal sealed class EnglandWalesCourts(Dice dice)
 {
     /// <summary>The disposal for life. The four before it are the bands of determinate sentence.</summary>
@@ -15,7 +17,8 @@ internal sealed class EnglandWalesCourts(Dice dice)
     private static readonly string[] Disposals =
     [
         "discharge", "fine", "community sentence", "suspended sentence", "custody under 6 months",
-        "custody 6 to 12 months", "custody 1 to 4 years", "custody 4 years or more", "indeterminate", "otherwise dealt with",
+        "custody 6 to 12 months", "custody 1 to 4 years", "custody 4 years or more", "indeterminate",
+        "otherwise dealt with",
     ];
 
     private static readonly Offence[] Offences =
@@ -33,7 +36,8 @@ internal sealed class EnglandWalesCourts(Dice dice)
         new("summary non-motoring", 540_000, 0.001, 0.004, 0.017, [22, 1, 0, 0, 0]),
     ];
 
-    private static readonly (string Name, double Share, double Severity)[] Sexes = [("male", 0.84, 1), ("female", 0.16, 0.5)];
+    private static readonly (string Name, double Share, double Severity)[] Sexes =
+        [("male", 0.84, 1), ("female", 0.16, 0.5)];
 
     private static readonly (string Name, double Share, double Severity)[] Ages =
         [("10-17", 0.035, 0.45), ("18-20", 0.075, 0.95), ("21+", 0.89, 1)];
@@ -42,10 +46,12 @@ internal sealed class EnglandWalesCourts(Dice dice)
         from offence in Offences
         from sex in Sexes
         from age in Ages
-        select new Cell(offence, sex.Name, age.Name, offence.Defendants * sex.Share * age.Share, sex.Severity * age.Severity);
+        select new Cell(
+            offence, sex.Name, age.Name, offence.Defendants * sex.Share * age.Share, sex.Severity * age.Severity);
 
     public static bool IsWorking(DateOnly date) =>
-        date is not ({ DayOfWeek: DayOfWeek.Saturday or DayOfWeek.Sunday } or { Month: 12, Day: >= 25 and <= 28 } or { Month: 1, Day: 1 });
+        date is not ({ DayOfWeek: DayOfWeek.Saturday or DayOfWeek.Sunday } or { Month: 12, Day: >= 25 and <= 28 }
+            or { Month: 1, Day: 1 });
 
     /// <summary>A day's share of a year's defendants, who have been falling by a percent a year.</summary>
     public static double ShareOfYear(int day) => !IsWorking(Day.ToDate(day))
@@ -57,7 +63,8 @@ internal sealed class EnglandWalesCourts(Dice dice)
     {
         var (offence, band) = (cell.Offence, disposal - ShortestCustody);
         double Custody(int length) => cell.Severity
-            * (route > 0 ? offence.Above[length] / 100 : length switch { 0 => 0.94, 1 => 0.06, _ => 0 } * offence.CustodyBelow);
+            * (route > 0 ? offence.Above[length] / 100
+                : length switch { 0 => 0.94, 1 => 0.06, _ => 0 } * offence.CustodyBelow);
         double[] others = route == 0 ? [0.08, 0.62, 0.12, 0.04, 0.14] : [0.03, 0.02, 0.15, 0.42, 0.38];
         return band is >= 0 and < 5
             ? Custody(band)
@@ -66,7 +73,8 @@ internal sealed class EnglandWalesCourts(Dice dice)
 
     /// <summary>A cell's defendants who get a disposal in a year, by any route.</summary>
     public static double Sentenced(Cell cell, int disposal) =>
-        cell.Defendants * Enumerable.Range(0, Routes.Length).Sum(route => cell.Offence.Takes(route) * ShareOf(cell, route, disposal));
+        cell.Defendants * Enumerable.Range(0, Routes.Length)
+            .Sum(route => cell.Offence.Takes(route) * ShareOf(cell, route, disposal));
 
     public IEnumerable<ExampleFile> Files() =>
     [
@@ -76,18 +84,21 @@ internal sealed class EnglandWalesCourts(Dice dice)
             from month in Months(72)
             let share = ShareIn(month, 1) * Math.Exp(0.01 * dice.Normal())
             from cell in AllCells
-            select $"{Day.Text(month.LastDay)},{cell.Offence.Name},{cell.Sex},{cell.Age},{dice.Poisson(cell.Defendants * share)}"),
+            select $"{Day.Text(month.LastDay)},{cell.Offence.Name},{cell.Sex},{cell.Age},"
+                + $"{dice.Poisson(cell.Defendants * share)}"),
         ExampleFile.Csv(
             "invented-routes.csv",
             "offence,route,share",
-            Offences.SelectMany(offence => Routes.Select((route, index) => $"{offence.Name},{route},{offence.Takes(index):0.###}"))),
+            Offences.SelectMany(
+                offence => Routes.Select((route, index) => $"{offence.Name},{route},{offence.Takes(index):0.###}"))),
         ExampleFile.Csv(
             "invented-disposals.csv",
             "offence,sex,age,route,disposal,share",
             from cell in AllCells
             from route in Routes.Index()
             from disposal in Disposals.Index()
-            select $"{cell.Offence.Name},{cell.Sex},{cell.Age},{route.Item},{disposal.Item},{ShareOf(cell, route.Index, disposal.Index):0.######}"),
+            select $"{cell.Offence.Name},{cell.Sex},{cell.Age},{route.Item},{disposal.Item},"
+                + $"{ShareOf(cell, route.Index, disposal.Index):0.######}"),
         ExampleFile.Csv("invented-crown-court.csv", "date,receipts,disposals,open", Caseload()),
     ];
 
@@ -95,11 +106,13 @@ internal sealed class EnglandWalesCourts(Dice dice)
         Enumerable.Range(1 - count, count).Select(offset => Month.Of(Day.ToDate(EnglandWales.Origin)) + offset);
 
     private static double ShareIn(Month last, int months) =>
-        Enumerable.Range(0, last.LastDay.DayNumber - (last - months).LastDay.DayNumber).Sum(back => ShareOfYear(last.LastDay.DayNumber - back));
+        Enumerable.Range(0, last.LastDay.DayNumber - (last - months).LastDay.DayNumber)
+            .Sum(back => ShareOfYear(last.LastDay.DayNumber - back));
 
     private IEnumerable<string> Caseload()
     {
-        var (aYear, open) = (Offences.Sum(offence => offence.Defendants * (1 - offence.Takes(0))) / DefendantsPerCase, 45_000.0);
+        var (aYear, open) =
+            (Offences.Sum(offence => offence.Defendants * (1 - offence.Takes(0))) / DefendantsPerCase, 45_000.0);
         foreach (var quarter in Months(72).Where(month => month.Number % 3 == 0))
         {
             var expected = aYear * ShareIn(quarter, 3);
@@ -114,11 +127,14 @@ internal sealed class EnglandWalesCourts(Dice dice)
     /// <param name="Higher">The share who go up for trial.</param>
     /// <param name="CustodyBelow">The share of the rest who go to prison.</param>
     /// <param name="Above">The percentage of those who go up who get each custodial disposal.</param>
-    public sealed record Offence(string Name, double Defendants, double Committed, double Higher, double CustodyBelow, double[] Above)
+    public sealed record Offence(
+        string Name, double Defendants, double Committed, double Higher, double CustodyBelow, double[] Above)
     {
         public double Takes(int route) => route switch { 0 => 1 - Committed - Higher, 1 => Committed, _ => Higher };
     }
 
-    /// <summary>An offence, sex and age band, with its yearly defendants and its use of custody beside adult men's.</summary>
+    /// <summary>
+    /// An offence, sex and age band, with its yearly defendants and its use of custody beside adult men's.
+    /// </summary>
     public sealed record Cell(Offence Offence, string Sex, string Age, double Defendants, double Severity);
 }

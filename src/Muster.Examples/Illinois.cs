@@ -60,7 +60,8 @@ internal sealed class Illinois(double scale = 1, int seed = 2018)
     ];
 
     public static string StaysHeader =>
-        "id,admitted,released,release_reason,born,sex,race,admission_type,class,offence,sentence,must_serve,credit_days";
+        "id,admitted,released,release_reason,born,sex,race,admission_type,class,offence,sentence,must_serve,"
+        + "credit_days";
 
     public static string SentencesHeader => "id,admitted,length,share,consecutive";
 

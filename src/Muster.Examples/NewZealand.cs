@@ -41,13 +41,21 @@ internal sealed class NewZealand
             foreach (var offence in Offences)
             {
                 Prosecute(year, offence, "male", 1, 1);
-                Prosecute(year, offence, "female", offence.Name.Contains("sexual", StringComparison.Ordinal) ? 0.03 : 0.21, 0.5);
+                Prosecute(
+                    year,
+                    offence,
+                    "female",
+                    offence.Name.Contains("sexual", StringComparison.Ordinal) ? 0.03 : 0.21,
+                    0.5);
             }
         }
 
         return
         [
-            ExampleFile.Csv("invented-stays.csv", "id,admitted,released,born,sex,offence,sentence_type,sentence,credit_days", stays),
+            ExampleFile.Csv(
+                "invented-stays.csv",
+                "id,admitted,released,born,sex,offence,sentence_type,sentence,credit_days",
+                stays),
             ExampleFile.Csv("invented-prosecutions.csv", "year,sex,offence,cases,imprisoned", prosecutions),
             ExampleFile.Csv("invented-remands.csv", "year,sex,offence,cases,remanded,mean_months", remands),
             ExampleFile.Csv("invented-remand-counts.csv", "date,group,sex,count", RemandCounts()),
@@ -58,11 +66,14 @@ internal sealed class NewZealand
     {
         // Prosecutions and time on remand have risen faster in the last three years.
         var (ago, lately) = (LastYear - year, Math.Min(3, LastYear - year));
-        var cases = dice.Poisson(offence.Cases * size * Math.Exp(-offence.Growth * Math.Min(ago, 12) - 0.035 * lately + 0.015 * dice.Normal()));
+        var cases = dice.Poisson(
+            offence.Cases * size
+            * Math.Exp(-offence.Growth * Math.Min(ago, 12) - 0.035 * lately + 0.015 * dice.Normal()));
         var rate = offence.Rate * severity * Math.Exp(-0.015 * lately);
         var imprisoned = Enumerable.Range(0, cases).Count(_ => dice.Chance(rate));
         var remanded = Enumerable.Range(0, cases).Count(_ => dice.Chance(Math.Min(0.9, 1.05 * rate)));
-        var months = (sex == "male" ? 1.5 : 1.12) * Math.Exp(-0.04 * lately + 0.02 * dice.Normal()) * Math.Pow(offence.MedianMonths / 10, 0.3);
+        var months = (sex == "male" ? 1.5 : 1.12) * Math.Exp(-0.04 * lately + 0.02 * dice.Normal())
+            * Math.Pow(offence.MedianMonths / 10, 0.3);
         for (var left = imprisoned; left > 0; left--)
             Imprison(DayIn(year), offence, sex, months);
 
@@ -97,8 +108,9 @@ internal sealed class NewZealand
         if (released >= CompleteFrom)
         {
             stays.Add(
-                $"X{stays.Count + 1:000000},{Day.Text(day)},{(released > Origin ? "" : Day.Text(released))},{Day.Text(born)},"
-                + $"{sex},{offence.Name},{kind},{(kind == "determinate" ? $"{months}m" : "LIFE")},{credit}");
+                $"X{stays.Count + 1:000000},{Day.Text(day)},{(released > Origin ? "" : Day.Text(released))},"
+                + $"{Day.Text(born)},{sex},{offence.Name},{kind},"
+                + $"{(kind == "determinate" ? $"{months}m" : "LIFE")},{credit}");
         }
     }
 
@@ -108,8 +120,11 @@ internal sealed class NewZealand
         let month = new Month(LastYear - YearsOfDrivers, 7) + index
         let year = month.FinancialYear(6)
         let level = onRemand[(year, sex)] + (onRemand[(year, sex)] - onRemand[(year - 1, sex)]) * (index % 12 - 5) / 12
-        select $"{Day.Text(month.LastDay)},remand,{sex},{dice.Poisson(level * (1 + 0.3 * (Season[(index + 1) % 12] - 1)))}";
+        select $"{Day.Text(month.LastDay)},remand,{sex},"
+            + $"{dice.Poisson(level * (1 + 0.3 * (Season[(index + 1) % 12] - 1)))}";
 
-    /// <summary>Men's cases in the last year, their imprisonment rate and median sentence, and the cases' yearly growth.</summary>
+    /// <summary>
+    /// Men's cases in the last year, their imprisonment rate and median sentence, and the cases' yearly growth.
+    /// </summary>
     private sealed record Offence(string Name, double Cases, double Rate, double MedianMonths, double Growth);
 }

@@ -36,7 +36,8 @@ internal sealed class JusticeSystem(Model model)
         .. Paroled.Any() && HearingsAMonth is not null ? [Board.Capacity] : Array.Empty<Control>(),
     ];
 
-    private IEnumerable<Group> Paroled => model.Groups.Where(group => group.Rules.Any(rule => rule.Method is ParoleStay));
+    private IEnumerable<Group> Paroled =>
+        model.Groups.Where(group => group.Rules.Any(rule => rule.Method is ParoleStay));
 
     /// <summary>The count of the model's cohorts with no change at all. It must not be altered.</summary>
     public Ledger Plain(Census census) => plain.GetOrAdd(census.Layout, _ => census.Count(model.Cohorts));
@@ -78,14 +79,16 @@ internal sealed class JusticeSystem(Model model)
         [
             .. from little in Levels.Select(one => one.Level).OfType<LittleLevel>()
                let factors = little.CreditFactors(drivers)
-               where factors.Any(factor => Math.Abs(factor - 1) > 1e-9)
+               where factors.SelectMany(cell => cell).Any(factor => Math.Abs(factor - 1) > 1e-9)
                select new Change(
                    "credit",
                    default,
                    new Reach { Where = new Condition(model.Records, null), From = model.Timeline.Origin + 1 },
-                   new CreditLever(factors, record => model.Records.Credit[record] > 0
-                       && little.CreditedTo.Contains(model.GroupOf(record).Name)
-                       && model.RuleFor(record).Method.UsesSentence)),
+                   new CreditLever(
+                       record => factors[little.WiderOfRecord[record] + 1],
+                       record => model.Records.Credit[record] > 0
+                           && little.CreditedTo.Contains(model.GroupOf(record).Name)
+                           && model.RuleFor(record).Method.UsesSentence)),
         ];
         if (credits.Length == 0)
             return reform;
@@ -115,8 +118,10 @@ internal sealed class JusticeSystem(Model model)
             return;
         var added = (from part in difference.Layout.PartsByGroup()
                      where Seasons.ContainsKey(part.Group)
-                     let people = plainCount.Population(part.Part).Zip(difference.Population(part.Part), (a, b) => a + b)
-                     select (part.Row, people.Zip(Seasons[part.Group], (count, factor) => count * (factor - 1)).ToArray()))
+                     let people = plainCount.Population(part.Part)
+                         .Zip(difference.Population(part.Part), (a, b) => a + b)
+                     select (part.Row,
+                         people.Zip(Seasons[part.Group], (count, factor) => count * (factor - 1)).ToArray()))
             .ToList();
         foreach (var (row, people) in added)
             difference.AddLevel(row, people);

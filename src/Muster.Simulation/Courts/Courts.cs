@@ -47,7 +47,9 @@ internal sealed record Courts
     private IEnumerable<(int Cell, Route Route)> Heard =>
         from cell in Enumerable.Range(0, Cells.Count) from route in Above select (cell, route);
 
-    /// <summary>The defendants given a disposal in the last 12 months, when the higher court finished so many cases.</summary>
+    /// <summary>
+    /// The defendants given a disposal in the last 12 months, when the higher court finished so many cases.
+    /// </summary>
     public double PastSentences(int cell, int disposal, double casesFinished)
     {
         var finished = PastReceipts == 0 ? 0 : casesFinished / PastReceipts;
@@ -63,7 +65,8 @@ internal sealed record Courts
 
         var run = new CourtRun(Timeline.Periods, Cells.Count, Disposals.Length);
         var (queue, past) = (Heard.ToArray(), PastReceipts);
-        var waiting = Array.ConvertAll(queue, one => Higher.Open * (past > 0 ? PastCases(one) / past : 1.0 / queue.Length));
+        var waiting = Array.ConvertAll(
+            queue, one => Higher.Open * (past > 0 ? PastCases(one) / past : 1.0 / queue.Length));
         run.Open[0] = Higher.Open;
         for (var period = 1; period <= Timeline.Periods; period++)
         {
@@ -81,7 +84,9 @@ internal sealed record Courts
 
             var tooNew = run.Receipts[period] / Timeline.Days(period) * Higher.ShortestWait;
             var hours = sittingDays[period] * ShareOfYear[period] * Higher.HoursADay;
-            var finished = hoursNeeded > 0 ? Math.Clamp(hours / hoursNeeded, 0, Math.Max(0, 1 - tooNew / waiting.Sum())) : 0;
+            var finished = hoursNeeded > 0
+                ? Math.Clamp(hours / hoursNeeded, 0, Math.Max(0, 1 - tooNew / waiting.Sum()))
+                : 0;
             foreach (var (index, (cell, route)) in queue.Index())
             {
                 run.Disposals[period] += waiting[index] * finished;

@@ -6,7 +6,9 @@ internal sealed record HigherCourt
     /// <summary>The cases open at the origin.</summary>
     public double Open { get; init; }
 
-    /// <summary>In a year. Where the number is not known it is 1, which a change can move by a percentage only.</summary>
+    /// <summary>
+    /// In a year. Where the number is not known it is 1, which a change can move by a percentage only.
+    /// </summary>
     public double SittingDays { get; init; } = 1;
 
     public required double HoursADay { get; init; }

@@ -44,7 +44,9 @@ internal sealed class CellTable(string[] names, IReadOnlyList<string[]> cells) :
     {
         string[] all = [.. names.Append(name).Distinct()];
         return new CellTable(
-            all, [.. cells.Select((_, cell) => Array.ConvertAll(all, one => one == name ? value(cell) : ValueOf(cell, one)))]);
+            all,
+            [.. cells.Select((_, cell) => Array.ConvertAll(
+                all, one => one == name ? value(cell) : ValueOf(cell, one)))]);
     }
 
     public CellTable InGroup(string group) => With(Group.Column, _ => group);

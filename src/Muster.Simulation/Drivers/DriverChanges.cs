@@ -45,7 +45,8 @@ internal sealed class DriverChanges(IEnumerable<Change> all)
     {
         foreach (var (reach, lever) in changes.Where(change => change.Lever.Driver == Driver.Population))
         {
-            var (reached, shown) = (Rows.Where(cells.Count, cell => lever.Reaches(cells)[cell]), Shown(reach, timeline));
+            var (reached, shown) =
+                (Rows.Where(cells.Count, cell => lever.Reaches(cells)[cell]), Shown(reach, timeline));
             for (var period = 1; period <= timeline.Periods && (withNumbers || lever.Number == 0); period++)
             {
                 var (whole, strength) = (reached.Sum(cell => people[cell][period]), On(reach, timeline.Ends[period]));
@@ -58,7 +59,8 @@ internal sealed class DriverChanges(IEnumerable<Change> all)
         }
     }
 
-    private static double Moved(DriverLever lever, double value, double part, double strength, double shown, double most)
+    private static double Moved(
+        DriverLever lever, double value, double part, double strength, double shown, double most)
     {
         var before = 1 + lever.Percent.Value * shown;
         var moved = strength == shown || before <= 0
@@ -70,7 +72,9 @@ internal sealed class DriverChanges(IEnumerable<Change> all)
 
     private static double On(Reach reach, int day) => day < reach.From ? 0 : reach.UptakeOn(day);
 
-    /// <summary>How far a law that is already in force has shown in the figures that the driver is taken from.</summary>
+    /// <summary>
+    /// How far a law that is already in force has shown in the figures that the driver is taken from.
+    /// </summary>
     private static double Shown(Reach reach, Timeline timeline) => reach.InRecords ? On(reach, timeline.Origin) : 0;
 
     private static double[] MeanStrength(Reach reach, Timeline timeline) =>

@@ -31,6 +31,15 @@ internal sealed record LittleLevel : ILevel
     /// <summary>The groups against whose sentences the time is credited.</summary>
     public required string[] CreditedTo { get; init; }
 
+    /// <summary>For each driver cell, the wider cell that the records can be told apart by.</summary>
+    public required int[] WiderOfCell { get; init; }
+
+    /// <summary>For each record, that wider cell; −1 if it is in none.</summary>
+    public required int[] WiderOfRecord { get; init; }
+
+    /// <summary>The people that the law gives at the origin.</summary>
+    public double ByLawAtOrigin => Rows.All(Cells.Count).Sum(cell => Held(cell, DriverChanges.None)[0]);
+
     public IEnumerable<Control> Controls =>
         [new(Driver.Cases, Cells), new(Driver.ShareRemanded, Cells), new(Driver.TimeOnRemand, Cells)];
 
@@ -46,18 +55,24 @@ internal sealed record LittleLevel : ILevel
         })];
     }
 
-    /// <summary>The days on remand for each case in each period, over those at the origin.</summary>
-    public double[] CreditFactors(DriverChanges changes)
+    /// <summary>
+    /// The days on remand for each case in each period, over those at the origin: in all, then in each wider cell.
+    /// </summary>
+    public double[][] CreditFactors(DriverChanges changes)
     {
-        var days = new double[Timeline.Periods + 1];
+        var days = Array.ConvertAll(Rows.All(WiderOfCell.Max() + 2), _ => new double[Timeline.Periods + 1]);
         for (var cell = 0; cell < Cells.Count; cell++)
         {
             var (remanded, time) = Remands(cell, changes);
-            for (var period = 0; period < days.Length; period++)
-                days[period] += Cases[cell][0] * remanded[period] * time[period];
+            for (var period = 0; period <= Timeline.Periods; period++)
+            {
+                var spent = Cases[cell][0] * remanded[period] * time[period];
+                days[0][period] += spent;
+                days[WiderOfCell[cell] + 1][period] += spent;
+            }
         }
 
-        return Array.ConvertAll(days, total => days[0] > 0 ? total / days[0] : 1);
+        return Array.ConvertAll(days, own => Array.ConvertAll(own, total => own[0] > 0 ? total / own[0] : 1));
     }
 
     private double[] Held(int cell, DriverChanges changes)

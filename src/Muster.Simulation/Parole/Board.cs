@@ -55,7 +55,9 @@ internal sealed class Board
     public void Hear(int period)
     {
         var demand = rules.Values.Select(rule => rule.Lanes.Sum(lane => lane.Demand(period))).ToList();
-        var share = demand.Sum() is > 0 and var all ? Math.Min(1, capacity[period] / all * timeline.ShareOfMonth(period)) : 1;
+        var share = demand.Sum() is > 0 and var all
+            ? Math.Min(1, capacity[period] / all * timeline.ShareOfMonth(period))
+            : 1;
         foreach (var ((group, chance, own), due) in rules.Values.Zip(demand))
         {
             released[group][period] += own.Sum(lane => lane.Hear(period, share, chance[period]));

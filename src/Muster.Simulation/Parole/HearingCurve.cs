@@ -27,8 +27,13 @@ internal sealed class HearingCurve(Timeline timeline, double[] remaining, int ad
     public override double Mean(int after, int upTo)
     {
         var sum = 0.0;
-        for (var (last, next) = (after, NextEnd(after)); last < longest && next <= upTo; (last, next) = (next, NextEnd(next)))
+        for (var (last, next) = (after, NextEnd(after));
+            last < longest && next <= upTo;
+            (last, next) = (next, NextEnd(next)))
+        {
             sum += next * (Beyond(last) - Beyond(next));
+        }
+
         return sum / (Beyond(after) - Beyond(upTo));
     }
 

@@ -11,7 +11,8 @@ internal sealed class Lane
     private double waiting;
 
     /// <param name="rule">Their rule.</param>
-    /// <param name="first">The period of the first hearing; 0 for those who are past their tariff at the origin.</param>
+    /// <param name="first">The period of the first hearing; 0 for those who are past their tariff at the
+    /// origin.</param>
     /// <param name="timeline">The periods.</param>
     public Lane(ParoleStay rule, int first, Timeline timeline)
     {

@@ -17,9 +17,13 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
     /// <summary>Adds the board's releases and the recalls to a reform's difference and its touches.</summary>
     public Reform Follow(Reform reform)
     {
+        // A number of admissions to divert is sized before any recall is known, so it is taken from the others.
+        var changes = Array.ConvertAll(reform.Changes, change => change.Lever is AdmissionsLever.Fewer
+            ? new Change(change.Name, change.Place, change.Reach, new AdmissionsLever.ByShare(default))
+            : change);
         var loops = (from own in model.Groups
                      from recalls in own.Arrivals.OfType<Recalls>()
-                     select Start(own, recalls, reform.Changes)).ToList();
+                     select Start(own, recalls, changes)).ToList();
         foreach (var cohort in reform.Cohorts)
             board.Enter(cohort);
 
@@ -32,7 +36,7 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
             {
                 var people = run.Next(sources.Sum(Releases), Releases(own), ending);
                 recalled.Add(units[period - 1] with { Scale = people });
-                board.Enter(recalled[^1] with { Changes = reform.Changes });
+                board.Enter(recalled[^1] with { Changes = changes });
             }
 
             double Releases(Group group) => board.Released(group, period)
@@ -41,14 +45,14 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
                     : 0);
         }
 
-        var counted = census.Count(recalled, reform.Changes, whole: true);
+        var counted = census.Count(recalled, changes, whole: true);
         new Counted(reform.Difference, reform.Touches).Add(counted, 1, 0);
         reform.Difference.Add(board.Count(census));
         return reform with
         {
             Everyone =
             [
-                .. reform.Cohorts.Concat(recalled.Select(cohort => cohort with { Changes = reform.Changes }))
+                .. reform.Cohorts.Concat(recalled.Select(cohort => cohort with { Changes = changes }))
                     .Select(cohort => cohort.Pattern.AwaitsBoard ? cohort with { Board = board } : cohort),
             ],
             Board = board,
@@ -76,8 +80,17 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
             [.. model.Groups.Where(group => recalls.From.Contains(group.Name))],
             new RecallRun(recalls, timeline, drivers),
             units,
-            (recall, release) => byPeriod[recall - 1].Ledger[0][release - byPeriod[recall - 1].Later].Releases);
+            Ending);
+
+        // Those whom a change keeps out of prison stay on licence.
+        double Ending(int recall, int release)
+        {
+            var (ledger, later) = byPeriod[recall - 1];
+            var flows = ledger[0][release - later];
+            return flows.Releases + (release == recall ? 1 - flows.Admissions : 0);
+        }
     }
 
-    private sealed record Loop(Group Own, Group[] Sources, RecallRun Run, List<Cohort> Units, Func<int, int, double> Ending);
+    private sealed record Loop(
+        Group Own, Group[] Sources, RecallRun Run, List<Cohort> Units, Func<int, int, double> Ending);
 }

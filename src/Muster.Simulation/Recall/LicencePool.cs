@@ -3,7 +3,7 @@ namespace Muster.Simulation;
 /// <summary>The people on licence, day by day, by the day on which their licence ends.</summary>
 /// <param name="start">The day before the first that it follows.</param>
 /// <param name="last">The last day that it follows.</param>
-/// <param name="length">The days that a licence lasts.</param>
+/// <param name="length">The most days that a licence lasts.</param>
 internal sealed class LicencePool(int start, int last, int length)
 {
     private readonly double[] ending = new double[last - start + length + 1];
@@ -13,6 +13,9 @@ internal sealed class LicencePool(int start, int last, int length)
     private int today;
 
     public double People { get; private set; }
+
+    /// <summary>The days that a licence lasts if it starts now.</summary>
+    public required int Term { get; set; }
 
     /// <summary>Passes some days, and returns the people recalled in them.</summary>
     /// <param name="days">How many.</param>
@@ -36,11 +39,13 @@ internal sealed class LicencePool(int start, int last, int length)
     /// <summary>Starts a licence today for so many people.</summary>
     public void Release(double people)
     {
-        ending[today + length] += people / unrecalled;
+        ending[today + Term] += people / unrecalled;
         People += people;
     }
 
-    /// <summary>When the licences of those now in the pool end, for when they are recalled and released again.</summary>
+    /// <summary>
+    /// When the licences of those now in the pool end, for when they are recalled and released again.
+    /// </summary>
     public Licences Snapshot()
     {
         var shares = ending[(today + 1)..(today + length + 1)];

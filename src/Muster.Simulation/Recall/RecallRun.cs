@@ -1,6 +1,8 @@
 namespace Muster.Simulation;
 
-/// <summary>One group's licences and recalls. It starts by living through the past, so that no pool starts empty.</summary>
+/// <summary>
+/// One group's licences and recalls. It starts by living through the past, so that no pool starts empty.
+/// </summary>
 internal sealed class RecallRun
 {
     private readonly Recalls recalls;
@@ -15,7 +17,10 @@ internal sealed class RecallRun
         (this.recalls, this.timeline) = (recalls, timeline);
         rates = changes.Apply(recalls.Control, 0, timeline, _ => recalls.Rate);
         var (months, first, again, lasting) = recalls.Past;
-        pool = new LicencePool(months.Origin, timeline.LastDay, recalls.Licence);
+        pool = new LicencePool(months.Origin, timeline.LastDay, Math.Max(recalls.Licence, recalls.PastLicence))
+        {
+            Term = recalls.PastLicence,
+        };
         for (var month = 1; month <= months.Periods; month++)
         {
             var days = Math.Min(months.Ends[month], timeline.Origin) - months.Ends[month - 1];
@@ -24,6 +29,7 @@ internal sealed class RecallRun
             Resume(past[^1].Licences, sameMonth);
         }
 
+        pool.Term = recalls.Licence;
         if (recalls.OnLicence is { } known)
             pool.Resize(known);
         OnLicence = new double[timeline.Periods + 1];
@@ -51,7 +57,9 @@ internal sealed class RecallRun
         return projected[^1].People;
     }
 
-    /// <summary>Those who resume a licence do so in mid-month, and those recalled have the licences of that day.</summary>
+    /// <summary>
+    /// Those who resume a licence do so in mid-month, and those recalled have the licences of that day.
+    /// </summary>
     private Recalled Pass(int days, double rate, double first, (Licences? Licences, double People)[] again)
     {
         var risk = 1 - Math.Exp(-rate);

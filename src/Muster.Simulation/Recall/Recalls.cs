@@ -15,6 +15,9 @@ internal sealed record Recalls : IArrivals
     /// <summary>The days that a licence lasts.</summary>
     public required int Licence { get; init; }
 
+    /// <summary>The days that one lasts if it began before the origin.</summary>
+    public required int PastLicence { get; init; }
+
     /// <summary>Whether a release after a recall starts a whole licence again, or resumes the first.</summary>
     public required bool Renews { get; init; }
 

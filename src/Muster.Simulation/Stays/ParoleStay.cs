@@ -6,7 +6,8 @@ namespace Muster.Simulation;
 /// </summary>
 /// <param name="records">All the records.</param>
 /// <param name="tariffs">Each record's tariff in days, before credit; NaN or infinite where it has none.</param>
-/// <param name="maximums">The days, before credit, after which each leaves without a hearing; null if none does.</param>
+/// <param name="maximums">The days, before credit, after which each leaves without a hearing; null if none
+/// does.</param>
 /// <param name="interval">The whole months from one hearing to the next.</param>
 /// <param name="chance">The share of hearings that release.</param>
 internal sealed class ParoleStay(Records records, double[] tariffs, double[]? maximums, int interval, double chance)

@@ -10,7 +10,9 @@ internal sealed class ShareServedStay : IStayMethod
     private const int Steps = 200;
     private const int MostSteps = 3 * Steps;
 
-    /// <summary>Neighbouring shares are merged, keeping their mean, until they hold this many people or this width.</summary>
+    /// <summary>
+    /// Neighbouring shares are merged, keeping their mean, until they hold this many people or this width.
+    /// </summary>
     private const double PartSize = 0.08;
     private const int PartWidth = 20;
 
@@ -25,7 +27,8 @@ internal sealed class ShareServedStay : IStayMethod
     /// <param name="window">The days to learn from.</param>
     /// <param name="enough">A cell with fewer releases drops its last column.</param>
     /// <param name="atLeast">Lower shares are raised to this one.</param>
-    public ShareServedStay(Records records, int[] peers, IReadOnlyList<Trait> by, Window window, double enough, Share atLeast)
+    public ShareServedStay(
+        Records records, int[] peers, IReadOnlyList<Trait> by, Window window, double enough, Share atLeast)
     {
         (this.records, this.window, this.atLeast) = (records, window, atLeast);
         mixtures = new(records, peers, record => Teaches(records, record), by, window, enough, Learn);
@@ -78,7 +81,8 @@ internal sealed class ShareServedStay : IStayMethod
         foreach (var row in rows)
         {
             var (end, weight) = (Math.Min(records.Released[row], records.Origin), records.Weight[row]);
-            foreach (var (first, last) in window.Stretches.Where(one => one.First <= end && one.Last >= records.Admitted[row]))
+            foreach (var (first, last) in window.Stretches.Where(
+                one => one.First <= end && one.Last >= records.Admitted[row]))
             {
                 // A stay that is still open has passed only the steps below the one that it has reached.
                 var (hasEnded, reached) = (records.HasEnded(row) && end <= last, ShareOn(row, Math.Min(last, end)));

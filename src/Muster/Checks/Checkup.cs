@@ -1,3 +1,4 @@
+using Muster.Counts;
 using Muster.Data;
 using Muster.Modelling;
 using Muster.Scenarios;
@@ -81,16 +82,8 @@ internal sealed class Checkup
         }
     }
 
-    private CountsTable ReadCounts(FileSettings file) => CountsTable.Read(
-        sources.Open(file),
-        file.Options,
-        new CountsOptions
-        {
-            By = null,
-            YearEnd = (int)settings.YearEnd,
-            Columns = [.. file.Columns.Select(column => (column.Name.Text, column.Value.Text, column.Value.Place))],
-        },
-        findings);
+    private CountsTable ReadCounts(CountsSettings file) => Remedies.WithKeys(
+        () => CountsTable.Read(sources.Open(file), file.Options, file.Choice(settings.YearEnd), findings));
 
     private bool IsUsed(string column) => RecordFile.Known.Contains(column) || project.Sources.Keeps(column);
 

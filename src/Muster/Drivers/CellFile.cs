@@ -1,3 +1,4 @@
+using Muster.Counts;
 using Muster.Forecasting;
 using Muster.Modelling;
 using Muster.Settings;
@@ -13,21 +14,13 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
     /// <param name="basis">The project.</param>
     /// <param name="file">The file.</param>
     /// <param name="values">For each column of figures, what it may be called. With none, the column of counts.</param>
-    public static CellFile Read(Basis basis, FileSettings file, params string[][] values) =>
-        basis.Once((file.File.Place, string.Join(' ', values.Select(names => names[0]))), findings =>
+    public static CellFile Read(Basis basis, CountsSettings file, params string[][] values) =>
+        basis.Once((file.Identity, string.Join(' ', values.Select(names => names[0]))), findings =>
         {
-            var sheet = CountsSheet.Open(basis.Sources.Open(file), file.Options, findings);
-            var table = sheet.Table.Rename(file.Renamed);
-            var found = Array.ConvertAll(values, names => names.FirstOrDefault(name => table.Find(name) is not null)
-                ?? (values.Length == 1 ? null : table.Require(names[0]).Name));
-            var counts = sheet.Read(new CountsOptions
-            {
-                Value = found.FirstOrDefault(),
-                Also = [.. found.Skip(1).OfType<string>()],
-                By = null,
-                Columns = file.Renamed,
-                YearEnd = (int)basis.Project.YearEnd,
-            });
+            var reading = new Findings();
+            var counts = Remedies.WithKeys(() => Read(basis, file, values, reading));
+            foreach (var warning in reading.Warnings)
+                findings.Warn(Remedies.AsKeys(warning));
             return Of(counts, basis.Records, findings);
         });
 
@@ -40,9 +33,12 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
         this with { Cells = Cells.Take(cells), Rows = Rows.Gather([.. cells]) };
 
     /// <summary>What was known on a day. Cells that had no figure by then are left out.</summary>
-    public CellFile Until(int day)
+    public CellFile Until(int day) => Where(row => row.Date.DayNumber <= day);
+
+    /// <summary>Some of the rows, and the cells that have a figure in any of them.</summary>
+    public CellFile Where(Predicate<CountRow> kept)
     {
-        var cut = this with { Rows = Array.ConvertAll(Rows, own => Array.FindAll(own, row => row.Date.DayNumber <= day)) };
+        var cut = this with { Rows = Array.ConvertAll(Rows, own => Array.FindAll(own, kept)) };
         return cut.Keep(Tables.Rows.Where(Cells.Count, cell => cut.Rows[cell].Any(row => row.Count is not null)));
     }
 
@@ -72,7 +68,8 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
 
         var (wider, of) = Cells.By([.. columns.Select(column => column.Text).Distinct()]);
         var parts = Rows.Index().ToLookup(part => of[part.Index], part => part.Item);
-        return this with { Cells = wider, Rows = Array.ConvertAll(Tables.Rows.All(wider.Count), cell => Sum([.. parts[cell]])) };
+        var sums = Array.ConvertAll(Tables.Rows.All(wider.Count), cell => Sum([.. parts[cell]]));
+        return this with { Cells = wider, Rows = sums };
     }
 
     /// <summary>One column's figures as a series for each cell.</summary>
@@ -88,6 +85,16 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
     /// <summary>The same for a driver, in which every cell needs a figure on every date.</summary>
     public Panel WholePanel(Findings findings, int column = 0)
     {
+        // A series keeps each month's last figure, which for a flow would lose the rest.
+        foreach (var cell in Tables.Rows.All(Cells.Count))
+        {
+            if (Rows[cell].GroupBy(row => Month.Of(row.Date)).FirstOrDefault(rows => rows.Count() > 1) is { } month)
+            {
+                throw new InputException(
+                    month.Last().Place, $"{month.Key} has several rows{Cells.For(cell)}.", "Add them up by month.");
+            }
+        }
+
         var panel = Panel(findings, column);
         foreach (var (cell, own) in Rows.Index())
         {
@@ -107,6 +114,19 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
         $"there is no figure for `{Values[column]}` in {when}{Cells.For(cell)}.",
         "Add it, with 0 if there were none.");
 
+    private static CountsTable Read(Basis basis, CountsSettings file, string[][] values, Findings findings)
+    {
+        var sheet = CountsSheet.Open(basis.Sources.Open(file), file.Options, findings);
+        var table = sheet.Table.Rename(file.Renamed);
+        var found = Array.ConvertAll(values, names => names.FirstOrDefault(name => table.Find(name) is not null)
+            ?? (values.Length == 1 ? null : table.Require(names[0]).Name));
+        return sheet.Read(file.Choice(basis.Project.YearEnd) with
+        {
+            Value = found.FirstOrDefault(),
+            Also = [.. found.Skip(1).OfType<string>()],
+        });
+    }
+
     private static CellFile Of(CountsTable table, Records records, Findings findings)
     {
         string[] names = [.. table.Groups];
@@ -121,7 +141,8 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
 
         var dated = Array.ConvertAll(
             Tables.Rows.All(cells.Count),
-            cell => rows[cell].GroupBy(row => row.Date).OrderBy(date => date.Key).Select(date => One([.. date], cell)).ToArray());
+            cell => rows[cell].GroupBy(row => row.Date).OrderBy(date => date.Key).Select(date => One([.. date], cell))
+                .ToArray());
         errors.StopOnErrors();
         return new CellFile(table.File, cells, dated) { Values = table.Values };
 
@@ -131,10 +152,18 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
                 return same[0];
             var what = $"{Day.Text(same[0].Date)} is repeated{cells.For(cell)}";
             var lines = Phrase.Lines(Array.ConvertAll(same, row => row.Place.Line));
-            if (same.Any(row => !row.Values.SequenceEqual(same[0].Values)))
-                errors.Error(same[0].Place, $"{what} with different figures ({lines}).", "Keep the right one.");
-            else
+            if (same.All(row => row.Values.SequenceEqual(same[0].Values)))
+            {
                 findings.Warn(same[0].Place, $"{what} with the same figures ({lines}), and is used once.");
+            }
+            else
+            {
+                errors.Error(
+                    same[0].Place,
+                    $"{what} with different figures ({lines}).",
+                    "Remove the wrong one, or choose with `repeats: first` or `repeats: last`.");
+            }
+
             return same[0];
         }
     }

@@ -11,34 +11,39 @@ internal static partial class CellMixes
     /// <summary>A cell with more records than this gives each month its own, as a replay does.</summary>
     private const int MostRepeated = 120;
 
-    /// <summary>A cell that has none borrows those of the next wider cell, so that its people are not lost.</summary>
-    /// <param name="part">The records.</param>
-    /// <param name="recent">Those of its admissions that stand for a year's.</param>
-    /// <param name="cells">The cells, by columns that the records have.</param>
-    /// <param name="wanted">Whether a cell has anyone to admit.</param>
-    /// <param name="what">Which admissions these are, for a message.</param>
-    public static Entrant[][] Of(Part part, Entrant[] recent, CellTable cells, Func<int, bool> wanted, string what = "")
-    {
-        var values = ValuesOf(part, cells);
-        var byWidth = Array.ConvertAll(
-            Rows.All(cells.Names.Length + 1),
-            width => recent.Where(one => one.Weight > 0).ToLookup(one => CellTable.Key(values(one.Record)[..width])));
-        return Array.ConvertAll(Rows.All(cells.Count), cell =>
-        {
-            var width = Rows.All(byWidth.Length)
-                .LastOrDefault(some => byWidth[some].Contains(CellTable.Key(cells[cell][..some])), -1);
-            if (width < cells.Names.Length && wanted(cell))
-            {
-                var wider = width < 1 ? "of the whole group" : cells.Take([cell]).By(cells.Names[..width]).Wider.For(0).Trim();
-                part.Findings.Warn(
-                    part.Settings.Place,
-                    $"\"{part.Group}\" has no recent admission{what}{cells.For(cell)}, so its arrivals borrow the "
-                    + $"case mix {wider}, and are reported under those records' categories.",
-                    "Use more `years`, or fewer columns in `by`.");
-            }
+    private const int MostNamed = 3;
 
-            return width < 0 ? recent : [.. byWidth[width][CellTable.Key(cells[cell][..width])]];
-        });
+    /// <summary>
+    /// The mixes of each inflow's cells in turn. A cell that has no recent admission borrows those of the next wider
+    /// cell, so that its people are not lost.
+    /// </summary>
+    /// <param name="part">The records.</param>
+    /// <param name="cells">The cells, by columns that the records have.</param>
+    /// <param name="inflows">The admissions that are divided among them.</param>
+    public static Entrant[][] Of(Part part, CellTable cells, params IReadOnlyList<Inflow> inflows)
+    {
+        var values = ValuesOf(part.Basis, cells, part.Settings.PlaceOf("By"));
+        var (mixes, borrowers) = (new List<Entrant[]>(), new List<(string Cell, double People)>());
+        foreach (var (recent, people, what) in inflows)
+        {
+            var known = recent.Where(one => one.Weight > 0).Select(one => (one, Values: values(one.Record))).ToList();
+            var byWidth = Array.ConvertAll(
+                Rows.All(cells.Names.Length + 1),
+                width => known.ToLookup(pair => CellTable.Key(pair.Values.Take(width)), pair => pair.one));
+            for (var cell = 0; cell < cells.Count; cell++)
+            {
+                var width = cells.Names.Length;
+                while (width > 0 && !byWidth[width].Contains(CellTable.Key(cells[cell][..width])))
+                    width--;
+                if (width < cells.Names.Length && people[cell] > 1e-6)
+                    borrowers.Add(($"{what}{cells.For(cell)}".Trim(), people[cell]));
+                mixes.Add([.. byWidth[width][CellTable.Key(cells[cell][..width])]]);
+            }
+        }
+
+        if (borrowers.Count > 0)
+            WarnOfBorrowing(part, borrowers, inflows.Sum(inflow => inflow.People.Sum()));
+        return [.. mixes];
     }
 
     public static CaseMix[] Monthly(Entrant[][] cells, Timeline timeline) =>
@@ -47,7 +52,8 @@ internal static partial class CellMixes
     /// <summary>Refuses a driver file that would admit nobody to a cell that has had admissions.</summary>
     public static void RefuseMissing(Part part, Entrant[] recent, CellTable cells, Place file)
     {
-        var (values, known) = (ValuesOf(part, cells), Rows.All(cells.Count).Select(cell => CellTable.Key(cells[cell])).ToHashSet());
+        var values = ValuesOf(part.Basis, cells, part.Settings.PlaceOf("By"));
+        var known = Rows.All(cells.Count).Select(cell => CellTable.Key(cells[cell])).ToHashSet();
         var missing = recent.Where(one => one.Weight > 0 && !known.Contains(CellTable.Key(values(one.Record))))
             .ToLookup(one => values(one.Record).Contains(Trait.Unknown), one => one.Record);
         part.Findings.WarnOf(
@@ -64,21 +70,43 @@ internal static partial class CellMixes
         }
     }
 
-    /// <summary>A record's value in each of the cells' columns. Its age is given the band that the cells write.</summary>
-    private static Func<int, string[]> ValuesOf(Part part, CellTable cells)
+    /// <summary>
+    /// A record's value in each of the cells' columns. Its age is given the band that the cells write.
+    /// </summary>
+    public static Func<int, string[]> ValuesOf(Basis basis, CellTable cells, Place usedAt)
     {
         var readers = Array.ConvertAll<string, Func<int, string>>(cells.Names, name =>
         {
-            var trait = part.Basis.TraitAtAdmission(new(name, part.Settings.PlaceOf("By")));
+            var trait = basis.TraitAtAdmission(new(name, usedAt));
             if (name != Layout.Age)
                 return trait.CategoryOf;
-            var (ages, labels) = (part.Records.AgeAtAdmission().Values, cells.By([name]).Wider);
+            var (ages, labels) = (basis.Records.AgeAtAdmission().Values, cells.By([name]).Wider);
             var byAge = Array.ConvertAll(Rows.All(121), age => Rows.All(labels.Count)
                 .Select(label => labels[label][0]).FirstOrDefault(label => Holds(label, age)));
             return record => (double.IsNaN(ages[record]) ? null : byAge[Math.Clamp((int)ages[record], 0, 120)])
                 ?? trait.CategoryOf(record);
         });
         return record => Array.ConvertAll(readers, read => read(record));
+    }
+
+    private static void WarnOfBorrowing(Part part, List<(string Cell, double People)> borrowers, double everyone)
+    {
+        // A scenario that assumes other figures has the same cells, and only their share differs.
+        var subject = $"\"{part.Group}\" has no recent admission in {Phrase.Count(borrowers.Count, "cell")}";
+        if (part.Findings.Warnings.Any(
+            told => told.Place == part.Settings.Place && told.Message.StartsWith(subject, StringComparison.Ordinal)))
+        {
+            return;
+        }
+
+        var share = borrowers.Sum(one => one.People) / everyone;
+        var largest = borrowers.OrderByDescending(one => one.People).Take(MostNamed).Select(one => one.Cell);
+        part.Findings.Warn(
+            part.Settings.Place,
+            $"{subject} with {(share < 0.001 ? "under 0.1%" : $"{share:0.#%}")} of the arrivals "
+            + $"({(borrowers.Count > MostNamed ? "the largest: " : "")}{string.Join("; ", largest)}). They borrow the "
+            + "case mix of the next wider cell, and are reported under those records' categories.",
+            "Use more `years`, or fewer columns in `by`.");
     }
 
     private static bool Holds(string band, int age) => Band().Match(band) is { Success: true, Groups: var parts }
@@ -89,7 +117,14 @@ internal static partial class CellMixes
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
-        @"^(aged? )?((under |<)(?<under>[0-9]{1,3})|(?<from>[0-9]{1,3}) ?((-|–|to) ?(?<to>[0-9]{1,3})|(?<on>\+|and over))?)$",
+        @"^(aged? )?((under |<)(?<under>[0-9]{1,3})"
+        + @"|(?<from>[0-9]{1,3}) ?((-|–|to) ?(?<to>[0-9]{1,3})|(?<on>\+|and over))?)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Band();
 }
+
+/// <summary>Admissions of one kind.</summary>
+/// <param name="Recent">The past ones that stand for a year's.</param>
+/// <param name="People">Each cell's future ones, in any unit that all the inflows share.</param>
+/// <param name="Name">What a message calls them, where there are several kinds.</param>
+internal sealed record Inflow(Entrant[] Recent, double[] People, string Name = "");

@@ -32,13 +32,20 @@ internal sealed class CourtPlan
             : caseload is not null && LastYear(0) > 0 ? courts.PastReceipts / LastYear(0)
             : 1);
         if (perCase == 0)
-            throw new InputException(settings.Place, "the caseload has receipts, but no route leads to the higher court.");
+        {
+            throw new InputException(
+                settings.Place, "the caseload has receipts, but no route leads to the higher court.");
+        }
+
         courts = courts with { Higher = courts.Higher with { DefendantsPerCase = perCase } };
 
-        var hours = settings.HoursADay ?? (baseline == this ? LastYear(1) * courts.MeanHours / courts.Higher.SittingDays : HoursAsBaseline());
+        var hours = settings.HoursADay
+            ?? (baseline == this ? LastYear(1) * courts.MeanHours / courts.Higher.SittingDays : HoursAsBaseline());
         Courts = courts with { Higher = courts.Higher with { HoursADay = hours } };
         var capacity = hours * courts.Higher.SittingDays / courts.MeanHours;
-        pastDisposals = caseload is not null ? LastYear(1) : Math.Min(capacity, courts.PastReceipts + courts.Higher.Open);
+        pastDisposals = caseload is not null
+            ? LastYear(1)
+            : Math.Min(capacity, courts.PastReceipts + courts.Higher.Open);
         if (baseline == this)
         {
             basis.Learn(
@@ -59,25 +66,34 @@ internal sealed class CourtPlan
 
     /// <summary>A group's defendants who were given a disposal in the last 12 months.</summary>
     public double PastSentences(string group, int disposal) =>
-        Array.FindIndex(baseline.Courts.Disposals, name => Splits.Same(name, Courts.Disposals[disposal])) is >= 0 and var known
+        Array.FindIndex(baseline.Courts.Disposals, name => Splits.Same(name, Courts.Disposals[disposal]))
+            is >= 0 and var known
             ? baseline.CellsOf(group).Sum(cell => baseline.Courts.PastSentences(cell, known, baseline.pastDisposals))
             : 0;
 
     private double HoursAsBaseline()
     {
         var written = baseline.settings;
-        return (written.SittingDays is null) == (settings.SittingDays is null) && (written.GuiltyPleas is null) == (settings.GuiltyPleas is null)
+        return (written.SittingDays is null) == (settings.SittingDays is null)
+            && (written.GuiltyPleas is null) == (settings.GuiltyPleas is null)
             ? baseline.Courts.Higher.HoursADay
             : throw new InputException(
                 settings.Place,
-                "a scenario assumes sitting days or hearing times that the baseline does not give, so there is nothing to set them against.",
+                "a scenario assumes sitting days or hearing times that the baseline does not give, so there is nothing "
+                + "to set them against.",
                 "Give today's under `courts`.");
     }
 
-    private CellFile Known(FileSettings file, params string[][] values) =>
-        CellFile.Read(basis, file, values).Until(basis.Timeline.Origin) is { Cells.Count: > 0 } known
+    /// <summary>
+    /// A month that is not over by the origin has only part of its flows, or else some of the future's.
+    /// </summary>
+    private CellFile Known(CountsSettings named, params string[][] values)
+    {
+        var (file, origin) = (CellFile.Read(basis, named, values), basis.Timeline.Origin);
+        return file.Where(row => Month.Of(row.Date).LastDay.DayNumber <= origin) is { Cells.Count: > 0 } known
             ? known
-            : throw new InputException(new Place(file.File.Text), $"there are no figures up to {Day.Text(basis.Timeline.Origin)}.");
+            : throw new InputException(file.Place, $"there are no figures for a whole month up to {Day.Text(origin)}.");
+    }
 
     /// <summary>The caseload's last 12 months of a flow.</summary>
     private double LastYear(int column)
@@ -90,9 +106,16 @@ internal sealed class CourtPlan
 
     private double OpenAtOrigin()
     {
-        var last = caseload!.Rows[0].LastOrDefault(row => row.Values[2] is not null) ?? throw caseload.Missing(0, "any month", 2);
-        if (Month.Of(last.Date) < Month.Of(Day.ToDate(basis.Timeline.Origin)))
-            basis.Findings.Warn(last.Place, $"the open cases of {Day.Text(last.Date)} are taken for the origin's.", "`open` can give them.");
+        var last = caseload!.Rows[0].LastOrDefault(row => row.Values[2] is not null)
+            ?? throw caseload.Missing(0, "any month", 2);
+        if (Month.Of(last.Date) < basis.Timeline.MonthOf(1) - 1)
+        {
+            basis.Findings.Warn(
+                last.Place,
+                $"the open cases of {Day.Text(last.Date)} are taken for the origin's.",
+                "`open` can give them.");
+        }
+
         return last.Values[2]!.Value;
     }
 
@@ -102,9 +125,11 @@ internal sealed class CourtPlan
         var (origin, cells) = (Day.ToDate(basis.Timeline.Origin), demand.Cells);
         var timeline = new Timeline(origin, basis.Timeline.Periods + 12);
         var days = workingDays.ByPeriod(timeline);
-        var key = ((settings.Defendants ?? settings.Caseload)!.File.Place, string.Join(' ', settings.Holidays.Select(day => day.Text)));
+        var holidays = string.Join(' ', settings.Holidays.Select(day => day.Text));
+        var key = ((settings.Defendants ?? settings.Caseload)!.Identity, holidays);
         var forecasts = Outlook.Of(basis, key, AWorkingDay, settings, timeline);
-        var past = Enumerable.Range(1, 12).Select(back => timeline.MonthOf(1) - back).Select(month => (Month: month, Days: workingDays.In(month))).ToList();
+        var past = Enumerable.Range(1, 12).Select(back => timeline.MonthOf(1) - back)
+            .Select(month => (Month: month, Days: workingDays.In(month))).ToList();
         var lastYear = forecasts.Select(own => past.Sum(one => own.RateIn(one.Month) * one.Days)).ToArray();
 
         var (routes, disposals, outcomes) = ReadSplits(cells);
@@ -112,7 +137,8 @@ internal sealed class CourtPlan
         {
             Cells = cells,
             Timeline = timeline,
-            Defendants = [.. forecasts.Select(own => days.Select((count, period) => count * own.RateIn(timeline.MonthOf(period))).ToArray())],
+            Defendants = [.. forecasts.Select(own =>
+                days.Select((count, period) => count * own.RateIn(timeline.MonthOf(period))).ToArray())],
             LastYear = lastYear,
             Routes = routes,
             Disposals = disposals,
@@ -145,32 +171,44 @@ internal sealed class CourtPlan
         var days = new Dictionary<Month, int>();
         return new Panel(panel.Members.Select(member => member with
         {
-            Series = member.Series.WithValues(member.Series.Values.Select((count, step) => count / DaysTo(member.Series.MonthAt(step)))),
+            Series = member.Series.WithValues(
+                member.Series.Values.Select((count, step) => count / DaysTo(member.Series.MonthAt(step)))),
         }));
 
-        int DaysTo(Month last) => days.TryGetValue(last, out var known) ? known : days[last] = Math.Max(1, workingDays.In(last, panel.Frequency.Months));
+        int DaysTo(Month last) => days.TryGetValue(last, out var known)
+            ? known
+            : days[last] = Math.Max(1, workingDays.In(last, panel.Frequency.Months));
     }
 
     private (Split[] Routes, string[] Disposals, Split[][] Outcomes) ReadSplits(CellTable cells)
     {
         var routes = settings.RoutesFile is { } routesFile ? Splits.Read(basis, routesFile, "route", cells, RouteNames)
-            : settings.Routes.Length > 0 ? Splits.Of(settings.Routes, settings.PlaceOf(nameof(settings.Routes)), cells, RouteNames)
+            : settings.Routes.Length > 0
+                ? Splits.Of(settings.Routes, settings.PlaceOf(nameof(settings.Routes)), cells, RouteNames)
             : Splits.All(RouteNames, (int)Route.Higher, cells);
         var byRoute = CellTable.Join([.. RouteNames.Select(route => cells.With("route", _ => route))]);
         var disposals = settings.DisposalsFile is { } file ? Splits.Read(basis, file, "disposal", byRoute, null)
-            : settings.Disposals.Length > 0 ? Splits.Of(settings.Disposals, settings.PlaceOf(nameof(settings.Disposals)), byRoute, null)
+            : settings.Disposals.Length > 0
+                ? Splits.Of(settings.Disposals, settings.PlaceOf(nameof(settings.Disposals)), byRoute, null)
             : Splits.All(["any"], 0, byRoute);
         string[] ways = [.. RouteNames, .. disposals.Names];
         foreach (var (name, _) in settings.Trends.Where(trend => !ways.Any(way => Splits.Same(way, trend.Name.Text))))
-            throw new InputException(name.Place, $"there is no route or disposal {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, ways)}");
+        {
+            throw new InputException(
+                name.Place,
+                $"there is no route or disposal {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, ways)}");
+        }
 
-        var shares = Array.ConvertAll(Rows.All(cells.Count), cell => routes.Shares[cell] ?? throw Lacking(settings.RoutesFile!, cells, cell));
+        var shares = Array.ConvertAll(
+            Rows.All(cells.Count), cell => routes.Shares[cell] ?? throw Lacking(settings.RoutesFile!, cells, cell));
         return (
             Array.ConvertAll(shares, own => routes.With(own, settings.Trends)),
             disposals.Names,
             [.. shares.Select((own, cell) => own.Select((share, route) => disposals.With(
                 disposals.Shares[route * cells.Count + cell]
-                    ?? (share == 0 ? new double[disposals.Names.Length] : throw Lacking(settings.DisposalsFile!, byRoute, route * cells.Count + cell)),
+                    ?? (share == 0
+                        ? new double[disposals.Names.Length]
+                        : throw Lacking(settings.DisposalsFile!, byRoute, route * cells.Count + cell)),
                 settings.Trends)).ToArray())]);
 
         static InputException Lacking(FileSettings file, CellTable cells, int cell) =>

@@ -38,7 +38,8 @@ internal static class Outlook
         {
             var step = Math.Max(day > DayOf(0) ? 1 : 0, StepsTo(history, Month.Of(Day.ToDate(day))));
             return step == 0 ? history.Latest
-                : double.Lerp(At(step - 1), At(step), (double)(day - DayOf(step - 1)) / (DayOf(step) - DayOf(step - 1)));
+                : double.Lerp(
+                    At(step - 1), At(step), (double)(day - DayOf(step - 1)) / (DayOf(step) - DayOf(step - 1)));
         });
 
         double At(int step) => step == 0 ? history.Latest : forecast[Math.Min(step, forecast.Count) - 1];

@@ -18,10 +18,14 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         CheckSources();
         var like = new CaseMix(Replay.Year(records, part.Members, window, timeline), timeline);
         var stays = new List<Stay>();
-        foreach (var (record, _, weight) in like.Entrants.Where(one => part.Around.RuleFor(one.Record).Method.Lacks(one.Record) is null))
+        foreach (var (record, _, weight) in like.Entrants.Where(
+            one => part.Around.RuleFor(one.Record).Method.Lacks(one.Record) is null))
+        {
             part.Around.RuleFor(record).Method.Add(new Stay { Record = record, Admitted = 0, Weight = weight }, stays);
+        }
 
-        var mustRenew = settings.Chance is not null || settings.Licence.IsLife || stays.Exists(stay => stay.AwaitsBoard);
+        var mustRenew = settings.Chance is not null || settings.Licence.IsLife
+            || stays.Exists(stay => stay.AwaitsBoard);
         if (mustRenew && settings.Renews == false)
         {
             throw new InputException(
@@ -30,24 +34,30 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
                 "Remove `renews`.");
         }
 
-        var licence = settings.Licence.IsLife ? LifeExpectancy(like) : settings.Licence.WholeDays;
+        // A scenario's licence is for later releases only, or calibration would take its effect away.
+        var asWas = part.Basis.Project.Groups.First(group => group.Name.Text == part.Group).Arrivals as RecallSettings;
+        var (licence, pastLicence) = (DaysOf(settings), DaysOf(asWas ?? settings));
         var recalls = new Recalls
         {
             From = Array.ConvertAll(settings.From, name => name.Text),
             Like = like,
             Licence = licence,
+            PastLicence = pastLicence,
             Renews = settings.Renews ?? mustRenew,
             Rate = 0,
             OnLicence = settings.OnLicence,
-            Past = Past(licence, stays),
+            Past = Past(pastLicence, stays),
             Control = new Control(Driver.RecallRate, CellTable.Whole.InGroup(part.Group)),
         };
+        if (settings.Chance is { Value: >= 1 })
+            throw Endless("every release ends in a recall", "Give a `chance` below 100%.");
         return recalls with
         {
-            Rate = settings.Rate?.Value / Duration.DaysInYear ?? (settings.Chance is { } chance
-                ? chance.Value < 1 ? -Math.Log(1 - chance.Value) / licence : throw Endless("every release ends in a recall", "Give a `chance` below 100%.")
-                : Calibrate(recalls)),
+            Rate = settings.Rate?.Value / Duration.DaysInYear
+                ?? (settings.Chance is { } chance ? -Math.Log(1 - chance.Value) / licence : Calibrate(recalls)),
         };
+
+        int DaysOf(RecallSettings own) => own.Licence.IsLife ? LifeExpectancy(like) : own.Licence.WholeDays;
     }
 
     private InputException Endless(string why, string remedy) =>
@@ -59,11 +69,15 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         foreach (var name in settings.From)
         {
             var source = Array.Find(groups, group => group.Name.Text == name.Text) ?? throw new InputException(
-                name.Place, $"there is no group {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, groups.Select(group => group.Name.Text))}");
+                name.Place,
+                $"there is no group {Phrase.Quote(name.Text)}. "
+                + $"{Spelling.Suggest(name.Text, groups.Select(group => group.Name.Text))}");
             var rival = Array.Find(groups, group => group.Name.Text != part.Group
                 && group.Arrivals is RecallSettings other && other.From.Any(own => own.Text == name.Text));
             var fault = source.Level is not null ? "has only counts, and so no releases"
-                : source.Arrivals is RecallSettings ? "holds recalls itself, and a recall loop through it could never end. Releases after a recall always go back on licence"
+                : source.Arrivals is RecallSettings
+                    ? "holds recalls itself, and a recall loop through it could never end. "
+                        + "Releases after a recall always go back on licence"
                 : rival is not null ? $"also feeds \"{rival.Name}\", which would put its releases on licence twice"
                 : null;
             if (fault is not null)
@@ -79,7 +93,8 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         var days = known.Sum(one => one.Weight * Math.Min(100 * Duration.DaysInYear, mortality.ExpectedDeath(
             new Stay { Record = one.Record, Admitted = 0, Weight = 1, Born = Anniversary.Of(records.Born[one.Record]) },
             records.Admitted[one.Record]) - records.Admitted[one.Record])) / known.Sum(one => one.Weight);
-        part.Basis.Learn($"A life licence in \"{part.Group}\" is taken to last {days / Duration.DaysInYear:0.#} years.");
+        part.Basis.Learn(
+            $"A life licence in \"{part.Group}\" is taken to last {days / Duration.DaysInYear:0.#} years.");
         return Math.Max(1, Day.Round(days));
     }
 
@@ -94,7 +109,9 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         if (covered > months.Periods - 11)
         {
             throw new InputException(
-                settings.Place, "recalls need 12 months of past releases, to know who is on licence.", "Give `exits` or `stays` for them.");
+                settings.Place,
+                "recalls need 12 months of past releases, to know who is on licence.",
+                "Give `exits` or `stays` for them.");
         }
 
         if (records.ReleasesFrom > records.Origin - licence && settings.OnLicence is null)
@@ -110,8 +127,10 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         double Ended(double days) => stays.Sum(stay => stay.Weight * (1 - stay.Length.Beyond((int)days)));
         var ended = Array.ConvertAll(
             Rows.All(Math.Min(months.Periods, 240) + 1),
-            month => Enumerable.Range(0, 4).Average(quarter => Ended((month + (quarter + 0.5) / 4) * Duration.DaysInMonth)));
-        return new PastReleases(months, Count(sources), Count(part.Members), [ended[0], .. ended.Skip(1).Zip(ended, (a, b) => a - b)]);
+            month =>
+                Enumerable.Range(0, 4).Average(quarter => Ended((month + (quarter + 0.5) / 4) * Duration.DaysInMonth)));
+        return new PastReleases(
+            months, Count(sources), Count(part.Members), [ended[0], .. ended.Skip(1).Zip(ended, (a, b) => a - b)]);
 
         double[] Count(IEnumerable<int> members)
         {
@@ -127,18 +146,21 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
     private double Calibrate(Recalls recalls)
     {
         var (months, most) = (recalls.Past.Timeline, 50 / Duration.DaysInYear);
-        var actual = part.Members.Where(record => window.Contains(records.Admitted[record])).Sum(record => records.Weight[record]);
+        var actual = part.Members.Where(record => window.Contains(records.Admitted[record]))
+            .Sum(record => records.Weight[record]);
         double[] watched =
         [
             .. from month in Enumerable.Range(1, months.Periods)
-               let days = Enumerable.Range(months.Ends[month - 1] + 1, Math.Min(months.Ends[month], records.Origin) - months.Ends[month - 1])
+               let days = Enumerable.Range(
+                   months.Ends[month - 1] + 1, Math.Min(months.Ends[month], records.Origin) - months.Ends[month - 1])
                select days.Average(day => window.Contains(day) ? 1.0 : 0),
         ];
         if (!Brent.TryFindRoot(Excess, 1e-12, most, 1e-9 * actual, 200, out var rate))
         {
             throw new InputException(
                 settings.Place,
-                $"no rate gives the {Phrase.Number(actual)} recalls of {window} from the releases of {string.Join(" and ", recalls.From)}.",
+                $"no rate gives the {Phrase.Number(actual)} recalls of {window} from the releases of "
+                + $"{string.Join(" and ", recalls.From)}.",
                 "Check `from` and `licence`, or state the `rate`.");
         }
 

@@ -3,7 +3,9 @@ using Muster.Settings;
 
 namespace Muster.Drivers;
 
-/// <summary>How the courts' cells divide among routes or disposals: one set of shares for all, or a file of them.</summary>
+/// <summary>
+/// How the courts' cells divide among routes or disposals: one set of shares for all, or a file of them.
+/// </summary>
 /// <param name="Names">The routes or the disposals.</param>
 /// <param name="Shares">Each cell's shares, which sum to one; null for a cell that the file lacks.</param>
 internal sealed record Splits(string[] Names, double[]?[] Shares)
@@ -13,7 +15,8 @@ internal sealed record Splits(string[] Names, double[]?[] Shares)
 
     /// <summary>Everyone goes one way.</summary>
     public static Splits All(string[] names, int way, CellTable cells) =>
-        new(names, [.. Enumerable.Repeat<double[]>([.. names.Select((_, index) => index == way ? 1.0 : 0)], cells.Count)]);
+        new(names, [.. Enumerable.Repeat<double[]>(
+            [.. names.Select((_, index) => index == way ? 1.0 : 0)], cells.Count)]);
 
     /// <param name="given">The shares.</param>
     /// <param name="place">Where they stand.</param>
@@ -60,20 +63,25 @@ internal sealed record Splits(string[] Names, double[]?[] Shares)
                 areCounts: value.Name == "count")));
         findings.StopOnErrors();
         return new Splits(
-            names, [.. Rows.All(cells.Count).Select(cell => shares.GetValueOrDefault(CellTable.Key(cells.ValuesOf(cell, own.Names))))]);
+            names,
+            [.. Rows.All(cells.Count).Select(
+                cell => shares.GetValueOrDefault(CellTable.Key(cells.ValuesOf(cell, own.Names))))]);
 
         static string Spelt(Field field, int row) =>
-            (field.Name == "sex" ? Sex.Standard(field.Values[row]) : null) ?? field.Values[row];
+            (field.Name == "sex" ? Sex.Standard(field.Values[row]) : null)
+                ?? (field.Values.IsMissing(row) ? Trait.Unknown : field.Values[row]);
     }
 
     /// <summary>A cell's split, with the trends that name its ways.</summary>
     public Split With(double[] shares, Named<Share>[] trends) => new(
         shares,
-        Array.ConvertAll(Names, name => trends.Where(trend => Same(trend.Name.Text, name)).Sum(trend => trend.Value.Value)));
+        Array.ConvertAll(
+            Names, name => trends.Where(trend => Same(trend.Name.Text, name)).Sum(trend => trend.Value.Value)));
 
     public static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    private static double[] Checked(
+    /// <summary>Null for counts of nobody, which give no shares.</summary>
+    private static double[]? Checked(
         string[] names, IEnumerable<(Word Name, double Value)> parts, Place place, string cell, bool areCounts)
     {
         var shares = new double[names.Length];
@@ -81,16 +89,24 @@ internal sealed record Splits(string[] Names, double[]?[] Shares)
         {
             var index = Array.FindIndex(names, known => Same(known, name.Text));
             if (index < 0)
-                throw new InputException(name.Place, $"there is no route {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, names)}");
+            {
+                throw new InputException(
+                    name.Place, $"there is no route {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, names)}");
+            }
+
             if (value is not (>= 0 and < double.MaxValue))
                 throw new InputException(name.Place, $"{Phrase.Quote(name.Text)}{cell} needs a number, 0 or more.");
             shares[index] += value;
         }
 
         var whole = shares.Sum();
-        return (areCounts ? whole > 0 : Math.Abs(whole - 1) <= Rounding)
+        if (areCounts && whole == 0)
+            return null;
+        return areCounts || Math.Abs(whole - 1) <= Rounding
             ? Array.ConvertAll(shares, share => share / whole)
             : throw new InputException(
-                place, $"the shares{cell} add up to {new Share(whole)}, not 100%.", "Give every way, or counts in place of shares.");
+                place,
+                $"the shares{cell} add up to {new Share(whole)}, not 100%.",
+                "Give every way, or counts in place of shares.");
     }
 }

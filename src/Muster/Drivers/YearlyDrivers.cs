@@ -11,24 +11,31 @@ internal sealed class YearlyDrivers
     private readonly Dictionary<int, CountRow>[] byYear;
     private readonly int latest;
 
-    /// <summary>A year's figures are known only once the financial year is over.</summary>
+    /// <param name="basis">The project.</param>
+    /// <param name="file">The figures, as <see cref="Read"/> gives them.</param>
     public YearlyDrivers(Basis basis, CellFile file)
     {
         (this.basis, this.file) = (basis, file);
-        var complete = YearOf(basis, Month.Of(Day.ToDate(basis.Timeline.Origin + 1))) - 1;
-        byYear = [.. file.Rows.Select((_, cell) => ByYear(file, cell, complete))];
-        latest = byYear.SelectMany(own => own.Keys).DefaultIfEmpty().Max();
-        if (latest == 0)
-            throw new InputException(file.Place, $"there is no year up to {complete}, the last to end by the origin.");
-        if (latest < complete)
-            basis.Findings.Warn(file.Place, $"the last year is {latest}, so the trends also stand for {complete}.");
+        byYear = [.. file.Rows.Select((_, cell) => ByYear(file, cell))];
+        latest = byYear.SelectMany(own => own.Keys).Max();
+        if (LastWholeYear(basis) is var whole && latest < whole)
+            basis.Findings.Warn(file.Place, $"the last year is {latest}, so the trends also stand for {whole}.");
+    }
+
+    /// <summary>A year's figures, and the cells that it brings, are known only once it is over.</summary>
+    public static CellFile Read(Basis basis, CountsSettings settings, params string[][] values)
+    {
+        var (file, whole) = (CellFile.Read(basis, settings, values), LastWholeYear(basis));
+        return file.Where(row => row.Date.Year <= whole) is { Cells.Count: > 0 } known
+            ? known
+            : throw new InputException(file.Place, $"there is no year up to {whole}, the last to end by the origin.");
     }
 
     public static int YearOf(Basis basis, Month month) => month.FinancialYear((int)basis.Project.YearEnd);
 
     /// <summary>A cell's rows by the year that each is named for.</summary>
-    public static Dictionary<int, CountRow> ByYear(CellFile file, int cell, int last = int.MaxValue) =>
-        file.Rows[cell].Where(row => row.Date.Year <= last).GroupBy(row => row.Date.Year).ToDictionary(
+    public static Dictionary<int, CountRow> ByYear(CellFile file, int cell) =>
+        file.Rows[cell].GroupBy(row => row.Date.Year).ToDictionary(
             year => year.Key,
             year => year.Count() == 1 ? year.First() : throw new InputException(
                 year.Last().Place, $"{year.Key} has several rows{file.Cells.For(cell)}.", "Give one row a year."));
@@ -44,12 +51,14 @@ internal sealed class YearlyDrivers
         {
             var trend = trendOf(cell);
             var line = trend.Trend == TrendKind.Figures ? Given(cell, trendOf, figure) : Fitted(cell, trend, figure);
-            var wrong = Enumerable.Range(first, last - first + 1).Where(year => line(year) < -1e-9 || line(year) > figure.Most + 1e-9);
+            var wrong = Enumerable.Range(first, last - first + 1)
+                .Where(year => line(year) < -1e-9 || line(year) > figure.Most + 1e-9);
             foreach (var year in wrong.Take(1))
             {
                 basis.Findings.Warn(
                     trend.Place == default ? file.Place : trend.Place,
-                    $"the trend in {figure.Name}{file.Cells.For(cell)} is clipped to {(line(year) < 0 ? "0" : "100%")} in {year}.",
+                    $"the trend in {figure.Name}{file.Cells.For(cell)} is clipped to {(line(year) < 0 ? "0" : "100%")} "
+                    + $"in {year}.",
                     "Check that the trend suits that cell; `except` can give it another.");
             }
 
@@ -57,12 +66,23 @@ internal sealed class YearlyDrivers
         });
     }
 
+    private static int LastWholeYear(Basis basis) => YearOf(basis, Month.Of(Day.ToDate(basis.Timeline.Origin + 1))) - 1;
+
     private Func<int, double> Fitted(int cell, TrendSettings trend, Figure figure)
     {
         var scale = figure.Scale?.Invoke(cell) ?? (_ => 1);
         var years = trend.Chosen(latest, basis.Project.YearEnd);
+        if (byYear.SelectMany(own => own.Keys).Min() is var earliest && years[0] < earliest)
+        {
+            throw new InputException(
+                trend.Place == default ? file.Place : trend.Place,
+                $"the trend in {figure.Name} learns from {years[0]} on, but {file.Name} starts in {earliest}.",
+                $"Give the trend fewer years, as in `{{ trend: mean, years: {latest - earliest + 1} }}`.");
+        }
+
         List<(int Year, double Value)> points =
-            [.. years.Select(year => (Year: year, Value: Known(cell, year, figure) / scale(year))).Where(point => double.IsFinite(point.Value))];
+            [.. years.Select(year => (Year: year, Value: Known(cell, year, figure) / scale(year)))
+                .Where(point => double.IsFinite(point.Value))];
         if (points.Count == 0)
             return _ => 0;
 
@@ -86,7 +106,9 @@ internal sealed class YearlyDrivers
                 "Give that cell another trend with `except`, or state the `growth`.");
     }
 
-    /// <summary>An expert's figures, joined to the last year's. A number for several cells is shared as they last were.</summary>
+    /// <summary>
+    /// An expert's figures, joined to the last year's. A number for several cells is shared as they last were.
+    /// </summary>
     private Func<int, double> Given(int cell, Func<int, TrendSettings> trendOf, Figure figure)
     {
         var (trend, own) = (trendOf(cell), Known(cell, latest, figure));
@@ -97,7 +119,8 @@ internal sealed class YearlyDrivers
         return Polyline.Through(
         [
             .. double.IsFinite(own) ? [(latest, own)] : Array.Empty<(int, double)>(),
-            .. figures.Where(point => point.Year > latest || !double.IsFinite(own)).Select(point => (point.Year, point.Value * share)),
+            .. figures.Where(point => point.Year > latest || !double.IsFinite(own))
+                .Select(point => (point.Year, point.Value * share)),
         ]);
     }
 
@@ -106,7 +129,9 @@ internal sealed class YearlyDrivers
         var values = byYear[cell].GetValueOrDefault(year)?.Values;
         foreach (var column in figure.Columns.Where(column => values?[column] is null))
             throw file.Missing(cell, $"{year}", column);
-        return figure.Columns is [var over, var under] ? values![over]!.Value / values[under]!.Value : values![figure.Columns[0]]!.Value;
+        return figure.Columns is [var over, var under]
+            ? values![over]!.Value / values[under]!.Value
+            : values![figure.Columns[0]]!.Value;
     }
 }
 

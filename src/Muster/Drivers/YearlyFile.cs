@@ -3,18 +3,24 @@ using Muster.Settings;
 
 namespace Muster.Drivers;
 
-/// <summary>A file of one figure a year that reaches into the future, for cells as wide as another file's or wider.</summary>
+/// <summary>
+/// A file of one figure a year that reaches into the future, for cells as wide as another file's or wider.
+/// </summary>
 internal static class YearlyFile
 {
-    /// <summary>The figures that cover each of some cells, and which of the file's cells that is (−1 for none).</summary>
+    /// <summary>
+    /// The figures that cover each of some cells, and which of the file's cells that is (−1 for none).
+    /// </summary>
     public static (Func<int, List<(int Year, double Value)>> Figures, int[] Covering) Covering(
-        Basis basis, FileSettings settings, CellTable cells)
+        Basis basis, CountsSettings settings, CellTable cells)
     {
         var file = CellFile.Read(basis, settings);
         foreach (var extra in file.Cells.Names.Except(cells.Names))
         {
             throw new InputException(
-                file.Place, $"the column \"{extra}\" is not one of the cells' columns.", "Add it to `by`, or add its rows up.");
+                file.Place,
+                $"the column \"{extra}\" is not one of the cells' columns.",
+                "Add it to `by`, or add its rows up.");
         }
 
         var keys = Rows.All(file.Cells.Count).Select(own => CellTable.Key(file.Cells[own])).ToList();
@@ -23,14 +29,15 @@ internal static class YearlyFile
         return (Figures, covering);
 
         List<(int, double)> Figures(int cell) =>
-            covering[cell] >= 0 && YearlyDrivers.ByYear(file, covering[cell]).Where(year => year.Value.Count is not null)
+            covering[cell] >= 0
+                && YearlyDrivers.ByYear(file, covering[cell]).Where(year => year.Value.Count is not null)
                 .Select(year => (year.Key, year.Value.Count!.Value)).ToList() is [_, ..] figures
                 ? figures
                 : throw new InputException(file.Place, $"there are no figures{cells.For(cell)}.", "Add them.");
     }
 
     /// <summary>Each cell's population at risk in any year from the file's first to its last.</summary>
-    public static Func<int, Func<int, double>>? AtRisk(Basis basis, FileSettings? settings, CellTable cells)
+    public static Func<int, Func<int, double>>? AtRisk(Basis basis, CountsSettings? settings, CellTable cells)
     {
         if (settings is null)
             return null;
@@ -45,7 +52,8 @@ internal static class YearlyFile
                 : throw new InputException(
                     new Place(settings.File.Text),
                     $"there is no population at risk in {year}{cells.For(cell)}.",
-                    "Give it from the first year of the trend to the horizon. Years between those given are filled in.");
+                    "Give it from the first year of the trend to the horizon. Years between those given are filled "
+                    + "in.");
         };
     }
 }

@@ -14,11 +14,13 @@ internal sealed record CountedGroup(Basis Basis, Surroundings Around, string Nam
     {
         var latest = Array.ConvertAll(Counts.Rows, own => own.Last(row => row.Count is not null));
         var origin = Day.ToDate(Basis.Timeline.Origin);
-        foreach (var (cell, row) in latest.Index().Where(one => Month.Of(one.Item.Date) < Month.Of(origin)).DistinctBy(one => one.Item.Date))
+        foreach (var (cell, row) in latest.Index().Where(one => Month.Of(one.Item.Date) < Month.Of(origin))
+            .DistinctBy(one => one.Item.Date))
         {
             Basis.Findings.Warn(
                 row.Place,
-                $"the counts of \"{Name}\"{Counts.Cells.For(cell)} end on {Day.Text(row.Date)}, before the origin, so {otherwise}.",
+                $"the counts of \"{Name}\"{Counts.Cells.For(cell)} end on {Day.Text(row.Date)}, before the origin, so "
+                + $"{otherwise}.",
                 "Add the origin's count, which is 0 if the category has closed.");
         }
 
@@ -34,21 +36,39 @@ internal sealed record CountedGroup(Basis Basis, Surroundings Around, string Nam
         var (cells, people) = (Counts.Cells, AtOrigin());
         string[] shared = [.. cells.Names.Intersect(drivers.Cells.Names)];
         var own = Array.ConvertAll(Rows.All(cells.Count), cell => CellTable.Key(cells.ValuesOf(cell, shared)));
-        var theirs = Array.ConvertAll(Rows.All(drivers.Cells.Count), cell => CellTable.Key(drivers.Cells.ValuesOf(cell, shared)));
+        var theirs = Array.ConvertAll(
+            Rows.All(drivers.Cells.Count), cell => CellTable.Key(drivers.Cells.ValuesOf(cell, shared)));
         foreach (var cell in Rows.Where(theirs.Length, cell => !own.Contains(theirs[cell])))
-            throw new InputException(drivers.Rows[cell][0].Place, $"\"{Name}\" has no count{drivers.Cells.For(cell)}.", "Add the origin's, even if it is 0.");
-        foreach (var cell in Rows.Where(own.Length, cell => people[cell] > 0 && !theirs.Contains(own[cell]) && !cells.ValuesOf(cell, shared).Contains(Trait.Unknown)))
-            throw new InputException(drivers.Place, $"there are no figures{cells.For(cell)}, though \"{Name}\" has people there.", "Add them.");
+        {
+            throw new InputException(
+                drivers.Rows[cell][0].Place,
+                $"\"{Name}\" has no count{drivers.Cells.For(cell)}.",
+                "Add the origin's, even if it is 0.");
+        }
+
+        foreach (var cell in Rows.Where(
+            own.Length,
+            cell => people[cell] > 0 && !theirs.Contains(own[cell])
+                && !cells.ValuesOf(cell, shared).Contains(Trait.Unknown)))
+        {
+            throw new InputException(
+                drivers.Place,
+                $"there are no figures{cells.For(cell)}, though \"{Name}\" has people there.",
+                "Add them.");
+        }
 
         var shares = Within(own, people);
         return [.. own.Select((key, cell) => Array.ConvertAll(theirs, other => other == key ? shares[cell] : 0))];
     }
 
-    /// <summary>Each cell's share of the people in those with the same key; equal shares where there are none.</summary>
+    /// <summary>
+    /// Each cell's share of the people in those with the same key; equal shares where there are none.
+    /// </summary>
     public static double[] Within<T>(T[] keys, double[] people)
         where T : notnull
     {
         var same = keys.Zip(people).ToLookup(cell => cell.First, cell => cell.Second);
-        return [.. keys.Zip(people, (key, own) => same[key].Sum() is > 0 and var whole ? own / whole : 1.0 / same[key].Count())];
+        return [.. keys.Zip(people, (key, own) =>
+            same[key].Sum() is > 0 and var whole ? own / whole : 1.0 / same[key].Count())];
     }
 }

@@ -39,12 +39,21 @@ internal sealed class HeadCounts
     public static CellFile? Read(Basis basis)
     {
         var project = basis.Project;
-        if (project.Data.Counts is null || !project.Groups.Any(group => group.Level is not null || group.Seasonal is not null))
+        if (project.Data.Counts is null
+            || !project.Groups.Any(group => group.Level is not null || group.Seasonal is not null))
+        {
             return null;
+        }
+
         var file = CellFile.Read(basis, project.Data.Counts).Until(basis.Timeline.Origin);
         if (file.Cells.Count == 0)
-            throw new InputException(file.Place, $"there are no counts up to the origin, {Day.Text(basis.Timeline.Origin)}.");
-        foreach (var (name, expression) in project.Derive.Where(one => file.Cells.Settles(one.Value) || !project.Data.HasRecords))
+        {
+            throw new InputException(
+                file.Place, $"there are no counts up to the origin, {Day.Text(basis.Timeline.Origin)}.");
+        }
+
+        foreach (var (name, expression) in project.Derive.Where(
+            one => file.Cells.Settles(one.Value) || !project.Data.HasRecords))
         {
             var values = new Trait(name.Text, expression.Evaluate(file.Cells).ToText());
             file = file with { Cells = file.Cells.With(Field.NameFor(name.Text), values.CategoryOf) };
@@ -67,7 +76,9 @@ internal sealed class HeadCounts
         {
             var holds = group.Where is not null && cells.Settles(group.Where)
                 ? cells.Meet(group.Where)
-                : Array.ConvertAll(Rows.All(cells.Count), cell => cells[cell].Contains(group.Name.Text, StringComparer.OrdinalIgnoreCase));
+                : Array.ConvertAll(
+                    Rows.All(cells.Count),
+                    cell => cells[cell].Contains(group.Name.Text, StringComparer.OrdinalIgnoreCase));
             Give(group, Array.FindAll(left, cell => holds[cell]));
         }
 
@@ -75,13 +86,16 @@ internal sealed class HeadCounts
         var recorded = Array.FindAll(unnamed, group => group.Level is null);
         if (left.Length == 0)
             return;
-        if (Array.Find(unnamed, group => group is { Where: null, Level: not (null or ConstantLevelSettings { Count: not null }) }) is { } rest)
+        var rest = Array.Find(
+            unnamed, group => group is { Where: null, Level: not (null or ConstantLevelSettings { Count: not null }) });
+        if (rest is not null)
         {
             if (recorded.Length > 0)
             {
                 basis.Findings.Warn(
                     rest.Place,
-                    $"\"{rest.Name}\" takes every count in {file.Name} that no other group does. Anyone in them who also has a record is counted twice.",
+                    $"\"{rest.Name}\" takes every count in {file.Name} that no other group does. Anyone in them who "
+                    + "also has a record is counted twice.",
                     "Give it a `where`, or name it in a column of the counts.");
             }
 
@@ -92,11 +106,15 @@ internal sealed class HeadCounts
             foreach (var group in groups.Where(group => group.Where is not null))
                 basis.Findings.Try(() => basis.RefuseUnseen(group.Where!, cells.Find));
             basis.Findings.Error(
-                file.Rows[left[0]][0].Place, $"the counts{cells.For(left[0])} match no group.", "A last group with no `where` takes all that are left.");
+                file.Rows[left[0]][0].Place,
+                $"the counts{cells.For(left[0])} match no group.",
+                "A last group with no `where` takes all that are left.");
         }
         else if (recorded.Length == 0)
         {
-            basis.Findings.Warn(file.Rows[left[0]][0].Place, $"the counts{cells.For(left[0])} match no group, and are not in the projection.");
+            basis.Findings.Warn(
+                file.Rows[left[0]][0].Place,
+                $"the counts{cells.For(left[0])} match no group, and are not in the projection.");
         }
         else if (groups.Count(group => group.Level is null) == 1 && recorded is [{ Where: null } only])
         {
@@ -127,28 +145,39 @@ internal sealed class HeadCounts
         throw new InputException(
             group.Place,
             $"the group \"{group.Name}\" has a `level`, but no count or record joins it.",
-            file is null ? "Give `counts` under `data`." : "A row of counts joins the first group whose `where` it meets, or that it names.");
+            file is null
+                ? "Give `counts` under `data`."
+                : "A row of counts joins the first group whose `where` it meets, or that it names.");
     }
 
     private CellFile FromRecords(GroupSettings group, int[] members)
     {
         var records = basis.Records;
-        var asked = basis.Project.ReportBy.SelectMany(columns => columns).Concat((group.Level as SeriesLevelSettings)?.By ?? []);
+        var asked = basis.Project.ReportBy.SelectMany(columns => columns)
+            .Concat((group.Level as SeriesLevelSettings)?.By ?? []);
         Trait[] traits =
         [
-            .. asked.Select(name => name.Text).Distinct().Where(name => name != Group.Column && records.Attributes.ContainsKey(name))
+            .. asked.Select(name => name.Text).Distinct()
+                .Where(name => name != Group.Column && records.Attributes.ContainsKey(name))
                 .Select(name => basis.TraitAtAdmission(new ColumnName(name, default))),
         ];
-        var layout = new Layout(records, [[basis.TraitAtAdmission(new(Group.Column, default)), .. traits]], AgeBands.None, []);
+        var layout = new Layout(
+            records, [[basis.TraitAtAdmission(new(Group.Column, default)), .. traits]], AgeBands.None, []);
         var origin = Month.Of(Day.ToDate(records.Origin));
         var first = Month.Of(Day.ToDate(Math.Max(records.ReleasesFrom - 1, records.Admitted.Gather(members).Min())));
         var ledger = History.From((first < origin ? first : origin - 1).LastDay.DayNumber, records, layout);
         var rows = Rows.Where(layout.Categories.Count, row => row > 0 && layout.ValuesOf(row)[0] == group.Name.Text);
         return new CellFile(
             records.PlaceOf(members[0]).File!,
-            new CellTable(Array.ConvertAll(traits, trait => trait.Name), Array.ConvertAll(rows, row => layout.ValuesOf(row)[1..])),
-            Array.ConvertAll(rows, row => ledger.Timeline.Ends.Zip(ledger.Population(row), Counted).Skip(first < origin ? 0 : 1).ToArray()));
+            new CellTable(
+                Array.ConvertAll(traits, trait => trait.Name),
+                Array.ConvertAll(rows, row => layout.ValuesOf(row)[1..])),
+            Array.ConvertAll(
+                rows,
+                row => ledger.Timeline.Ends.Zip(ledger.Population(row), Counted).Skip(first < origin ? 0 : 1)
+                    .ToArray()));
 
-        CountRow Counted(int day, double people) => new(Day.ToDate(Math.Min(day, records.Origin)), [], [Math.Max(0, Math.Round(people, 6))], group.Place);
+        CountRow Counted(int day, double people) =>
+            new(Day.ToDate(Math.Min(day, records.Origin)), [], [Math.Max(0, Math.Round(people, 6))], group.Place);
     }
 }

@@ -16,14 +16,17 @@ internal static class Seasonality
     public static double[]? Measure(Series counts, Share significance)
     {
         var deviations = (from step in Enumerable.Range(6, Math.Max(0, counts.Length - 12))
-                          let average = Enumerable.Range(-6, 13).Sum(offset => counts[step + offset] / (Math.Abs(offset) == 6 ? 24 : 12))
+                          let average = Enumerable.Range(-6, 13)
+                              .Sum(offset => counts[step + offset] / (Math.Abs(offset) == 6 ? 24 : 12))
                           where average > 0
                           select (counts.MonthAt(step).Number, Size: counts[step] / average - 1))
             .ToLookup(one => one.Number, one => one.Size);
         var keepsAll = significance == Share.All;
         return counts.Frequency == Frequency.Monthly && deviations.Count(month => keepsAll || month.Count() > 1) == 12
-            ? [.. Enumerable.Range(1, 12).Select(month => keepsAll || Chance([.. deviations[month]]) < significance.Value ? deviations[month].Average() : 0)]
+            ? [.. Enumerable.Range(1, 12).Select(month => Kept([.. deviations[month]]))]
             : null;
+
+        double Kept(double[] sizes) => keepsAll || Chance(sizes) < significance.Value ? sizes.Average() : 0;
     }
 
     /// <summary>What a group's count is multiplied by in each period, which is 1 at the origin.</summary>
@@ -31,13 +34,17 @@ internal static class Seasonality
     {
         var deviations = settings.Factors.Length == 0
             ? Measured(basis, group, settings, groups)
-            : [.. Enum.GetValues<MonthName>().Select(month => settings.Factors.Where(one => SeasonalSettings.MonthOf(one.Name) == month).Sum(one => one.Value.Value))];
+            : [.. Enum.GetValues<MonthName>().Select(month => settings.Factors
+                .Where(one => SeasonalSettings.MonthOf(one.Name) == month).Sum(one => one.Value.Value))];
         if (group.Level?.HasSeason ?? group.Arrivals!.HasSeason)
         {
             basis.Findings.Warn(
                 settings.Place,
-                $"the method of \"{group.Name}\" may carry a season of its own, which `seasonal` would count a second time.",
-                group.Level is null ? "Use arrivals with `smooth: yes`, or leave `seasonal` out." : "Leave `seasonal` out.");
+                $"the method of \"{group.Name}\" may carry a season of its own, which `seasonal` would count a second "
+                + "time.",
+                group.Level is null
+                    ? "Use arrivals with `smooth: yes`, or leave `seasonal` out."
+                    : "Leave `seasonal` out.");
         }
 
         // The origin's count already has its season. Where people come and go, that washes out within a year.
@@ -47,16 +54,23 @@ internal static class Seasonality
         {
             null => Duration.DaysInYear,
             LittleSettings little => little.Join.Days,
+            ConstantLevelSettings { Count: not null } or ConstantLevelSettings { Months: >= 12 } => 1,
             _ => double.PositiveInfinity,
         };
-        return Array.ConvertAll(timeline.Ends, day =>
-            (1 + deviations[Day.ToDate(day).Month - 1]) / (1 + atOrigin * Math.Max(0, 1 - (day - timeline.Origin) / fadesIn)));
+        var factors = Array.ConvertAll(timeline.Ends, day => (1 + deviations[Day.ToDate(day).Month - 1])
+            / (1 + atOrigin * Math.Max(0, 1 - (day - timeline.Origin) / fadesIn)));
+
+        // Measured factors are those of a month's end, and its average lies between two ends.
+        return timeline.Averages && settings.Factors.Length == 0
+            ? [.. factors.Select((factor, period) => (factor + factors[Math.Max(0, period - 1)]) / 2)]
+            : factors;
     }
 
     /// <summary>The two-sided chance of so large a mean, were the true one 0.</summary>
     private static double Chance(double[] deviations)
     {
-        var (mean, error) = (Math.Abs(deviations.Average()), deviations.StandardDeviation() / Math.Sqrt(deviations.Length));
+        var (mean, error) =
+            (Math.Abs(deviations.Average()), deviations.StandardDeviation() / Math.Sqrt(deviations.Length));
         return mean < 1e-9 ? 1 : error == 0 ? 0 : 2 * StudentT.CDF(0, 1, deviations.Length - 1, -mean / error);
     }
 
@@ -68,7 +82,8 @@ internal static class Seasonality
             $"seasonal factors need {(settings.Significance == Share.All ? 24 : 36)} monthly counts in a row, and "
             + $"\"{group.Name}\" has {counts?.Known.Count() ?? 0} {counts?.Frequency} counts in those years.",
             "Add earlier counts, or give your own `factors`.");
-        var kept = Enum.GetValues<MonthName>().Zip(deviations).Where(month => month.Second != 0).Select(month => $"{month.First} {month.Second:+0.0%;-0.0%}").ToList();
+        var kept = Enum.GetValues<MonthName>().Zip(deviations).Where(month => month.Second != 0)
+            .Select(month => $"{month.First} {month.Second:+0.0%;-0.0%}").ToList();
         basis.Learn(kept.Count == 0
             ? $"No month of \"{group.Name}\" has a significant seasonal factor."
             : $"The seasonal factors of \"{group.Name}\" are {string.Join(", ", kept)}.");
@@ -83,7 +98,8 @@ internal static class Seasonality
         if (basis.Counts.Of(group) is { } file)
         {
             var whole = file.By([]).Panel(basis.Findings).Members[0].Series;
-            return whole.Last < first ? null : whole.WithValues(whole.Values.Select((count, step) => whole.MonthAt(step) < first ? double.NaN : count));
+            return whole.Last < first ? null : whole.WithValues(
+                whole.Values.Select((count, step) => whole.MonthAt(step) < first ? double.NaN : count));
         }
 
         var complete = Month.Of(Day.ToDate(basis.Records.ReleasesFrom - 1));

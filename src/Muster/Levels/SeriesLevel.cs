@@ -4,7 +4,9 @@ using Muster.Settings;
 
 namespace Muster.Levels;
 
-/// <summary>A group's counts, forecast as series. With <c>two-stock</c>, changes can move the model's own rates.</summary>
+/// <summary>
+/// A group's counts, forecast as series. With <c>two-stock</c>, changes can move the model's own rates.
+/// </summary>
 internal sealed class SeriesLevel : ILevel
 {
     private static readonly (Driver Driver, Rate Rate)[] StockRates =
@@ -31,13 +33,16 @@ internal sealed class SeriesLevel : ILevel
 
         // Remand and sentenced may be two groups, and are still fitted together.
         string[] fitted = stocks is null ? [group.Name] : [.. group.Around.Project.Groups
-            .Where(other => (other.Level as SeriesLevelSettings)?.Model.Text == settings.Model.Text).Select(other => other.Name.Text)];
+            .Where(other => (other.Level as SeriesLevelSettings)?.Model.Text == settings.Model.Text)
+            .Select(other => other.Name.Text)];
         var files = Array.ConvertAll(fitted, name => basis.Counts.Of(name)!.By(by));
-        var key = (string.Join('\0', [.. fitted, .. by.Select(name => name.Text), .. settings.Indicators.Select(name => name.Text)]), settings.IndicatorFile?.File.Place);
+        string[] named = [.. fitted, .. by.Select(name => name.Text), .. settings.Indicators.Select(name => name.Text)];
+        var key = (string.Join('\0', named), settings.IndicatorFile?.Identity);
         var all = Outlook.Of(
             basis,
             key,
-            findings => new Panel(files.SelectMany(file => LevelIndicators.Attach(basis, settings, file, file.Panel(findings)))),
+            findings => new Panel(
+                files.SelectMany(file => LevelIndicators.Attach(basis, settings, file, file.Panel(findings)))),
             settings,
             timeline = basis.Timeline);
         var place = Array.IndexOf(fitted, group.Name);
@@ -49,7 +54,9 @@ internal sealed class SeriesLevel : ILevel
         string[] labels = stocks is null ? [] : [.. stocks.Settings.RemandLabels, .. stocks.Settings.SentencedLabels];
         string[] kept = [.. cells.Names.Where(name => !TwoStockSettings.IsAmong(cells.ValueOf(0, name), labels))];
         pairs = new CellTable(kept, Array.ConvertAll(Rows.All(cells.Count), cell => cells.ValuesOf(cell, kept)));
-        basis.Learn($"\"{group.Name}\" is forecast by {Phrase.Some([.. forecasts.Select(one => one.Fit.Summary.Model).Distinct()], 4)}.");
+        basis.Learn(
+            $"\"{group.Name}\" is forecast by "
+            + $"{Phrase.Some([.. forecasts.Select(one => one.Fit.Summary.Model).Distinct()], 4)}.");
     }
 
     public IEnumerable<Control> Controls => forecasts.All(forecast => forecast.Fit is StockFit)
@@ -67,12 +74,18 @@ internal sealed class SeriesLevel : ILevel
         return [.. seriesOf.Zip(shares, (index, share) => Array.ConvertAll(series[index], people => share * people))];
     }
 
-    /// <summary>The model multiplies a rate from a month on, so each month in which the factor moves is a change.</summary>
+    /// <summary>
+    /// The model multiplies a rate from a month on, so each month in which the factor moves is a change.
+    /// </summary>
     private IEnumerable<RateChange> RateChanges(DriverChanges changes, int series) =>
         from rate in StockRates
-        let factors = Array.ConvertAll(changes.Apply(new Control(rate.Driver, pairs), series, timeline, _ => 1), factor => Math.Max(1e-9, factor))
+        let factors = Array.ConvertAll(
+            changes.Apply(new Control(rate.Driver, pairs), series, timeline, _ => 1), factor => Math.Max(1e-9, factor))
         let first = forecasts[series].Fit.History.Last + 1
         from period in Enumerable.Range(1, timeline.Periods)
         where factors[period] != factors[period - 1]
-        select new RateChange(rate.Rate, timeline.MonthOf(period) < first ? first : timeline.MonthOf(period), factors[period] / factors[period - 1]);
+        select new RateChange(
+            rate.Rate,
+            timeline.MonthOf(period) < first ? first : timeline.MonthOf(period),
+            factors[period] / factors[period - 1]);
 }

@@ -18,7 +18,10 @@ internal sealed class Basis
     public Basis(ProjectSettings project, Sources sources, DateOnly origin, int months, Rerun? rerun = null)
     {
         (Project, Sources, Rerun) = (project, sources, rerun);
-        Timeline = new Timeline(origin, months) { Averages = project.Measure == MonthlyMeasure.Average };
+
+        // A backtest is judged against counts at each month's end, whatever the project reports.
+        var averages = project.Measure == MonthlyMeasure.Average && rerun is null;
+        Timeline = new Timeline(origin, months) { Averages = averages };
         Bands = new AgeBands(project.AgeBands);
         BadRows = new BadRows(project.BadRows, Findings);
         Records = project.Data.HasRecords
@@ -65,6 +68,9 @@ internal sealed class Basis
     /// <summary>What was learned from the records and is worth telling the reader.</summary>
     public List<string> Learned { get; private set; } = [];
 
+    /// <summary>The scenarios whose own assumptions are being learned from; null for the baseline's.</summary>
+    public string? Assuming { get; set; }
+
     /// <summary>The same records for a trial of other settings, of which the reader is told nothing.</summary>
     public Basis Aside()
     {
@@ -76,8 +82,9 @@ internal sealed class Basis
     /// <summary>Notes something for the reader, once however many scenarios learn it.</summary>
     public void Learn(string fact)
     {
-        if (!Learned.Contains(fact))
-            Learned.Add(fact);
+        var told = Assuming is null ? fact : $"In {Assuming}: {fact}";
+        if (!Learned.Contains(fact) && !Learned.Contains(told))
+            Learned.Add(told);
     }
 
     /// <summary>Reads or fits something once for all the scenarios that ask with the same key.</summary>

@@ -80,7 +80,11 @@ internal sealed class Changes(Basis basis, Model model, JusticeSystem system)
     private Change Build(string name, ChangeSettings settings)
     {
         if (settings.ActsOnRecords)
+        {
             DriverLevers.CheckCounted(basis, model, settings);
+            DriverLevers.CheckRecalled(basis, model, settings);
+        }
+
         var reach = new Reach
         {
             Where = basis.ConditionOf(settings.ActsOnRecords ? settings.Where : null),

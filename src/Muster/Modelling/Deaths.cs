@@ -59,7 +59,7 @@ internal static class Deaths
         var basis = $"{Phrase.Count(exposure.Deaths, "death")}{whom} from {window}";
         if (exposure.Deaths < KaplanMeier.EnoughReleases)
             part.Findings.Warn(calibrate.Place, $"the mortality ratio rests on only {basis}.", "Use more years.");
-        part.Basis.Learned.Add($"The mortality ratio is {new Share(Math.Round(ratio, 3))}, calibrated to {basis}.");
+        part.Basis.Learn($"The mortality ratio is {new Share(Math.Round(ratio, 3))}, calibrated to {basis}.");
         return ratio;
     }
 }

@@ -5,7 +5,8 @@ namespace Muster.Modelling;
 /// <summary>Checks a change against the drivers and the counted groups that the project has.</summary>
 internal static class DriverLevers
 {
-    public static DriverLever Build(Basis basis, JusticeSystem system, ChangeSettings change, Driver driver, AdmissionsSetting size)
+    public static DriverLever Build(
+        Basis basis, JusticeSystem system, ChangeSettings change, Driver driver, MoreOrLessSetting size)
     {
         var (key, place) = (Key.NameOf($"{driver}"), change.PlaceOf($"{driver}"));
         var controls = system.Controls.Where(control => control.Driver == driver).ToList();
@@ -14,7 +15,9 @@ internal static class DriverLevers
         if (size.Percent is null && !controls.TrueForAll(control => control.HasNumber))
         {
             throw new InputException(
-                place, $"`{key}` needs a percentage here, such as +10%.", driver == Driver.SittingDays ? "For a number, give today's `sitting-days` under `courts`." : null);
+                place,
+                $"`{key}` needs a percentage here, such as +10%.",
+                driver == Driver.SittingDays ? "For a number, give today's `sitting-days` under `courts`." : null);
         }
 
         var lever = new DriverLever(key, driver, size.Percent ?? default, size.Number, change.Where);
@@ -27,16 +30,21 @@ internal static class DriverLevers
             throw new InputException(
                 where.Place,
                 $"`{key}` cannot be picked out by this condition.",
-                all.Names.Length == 0 ? "It is one figure for everyone: remove `where`." : $"It differs only by {string.Join(", ", all.Names)}.");
+                all.Names.Length == 0
+                    ? "It is one figure for everyone: remove `where`."
+                    : $"It differs only by {string.Join(", ", all.Names)}.");
         }
 
         basis.RefuseUnseen(where, all.Find);
         if (!controls.Exists(control => lever.Reaches(control.Cells).Contains(true)))
             throw new InputException(where.Place, $"nothing that has `{key}` meets this condition.");
-        if (controls.Find(control => !control.Cells.Settles(where) && control.Cells.MayMeet(where).Contains(true)) is { } missed)
+        if (controls.Find(
+            control => !control.Cells.Settles(where) && control.Cells.MayMeet(where).Contains(true)) is { } missed)
         {
             basis.Findings.Warn(
-                where.Place, $"some figures for `{key}` have no {string.Join(" or ", where.Columns.Except(missed.Cells.Names))}, so this change leaves those as they are.");
+                where.Place,
+                $"some figures for `{key}` have no {string.Join(" or ", where.Columns.Except(missed.Cells.Names))}, so "
+                + "this change leaves those as they are.");
         }
 
         return lever;
@@ -46,19 +54,42 @@ internal static class DriverLevers
     public static void CheckCounted(Basis basis, Model model, ChangeSettings change)
     {
         var (cells, where) = (basis.Counts.Levels.Cells, change.Where);
-        var holds = cells.Meet(where);
-        List<string> groups = [.. Rows.Where(cells.Count, cell => holds[cell]).Select(cell => $"\"{cells.ValueOf(cell, Group.Column)}\"").Distinct()];
+
+        // A change compares ages in years, and counts have only bands of them.
+        var holds = where?.Columns.Contains(Layout.Age) == true ? new bool[cells.Count] : cells.Meet(where);
+        List<string> groups = [.. Rows.Where(cells.Count, cell => holds[cell])
+            .Select(cell => $"\"{cells.ValueOf(cell, Group.Column)}\"").Distinct()];
         var missed = $"{string.Join(", ", groups)}, of which there are only counts";
-        if (model.Groups.Count == 0 || (groups.Count > 0 && where is not null && !where.Test(basis.Records).Where((_, record) => model.HasStays(record)).Contains(true)))
+        if (model.Groups.Count == 0 || (groups.Count > 0 && where is not null
+            && !where.Test(basis.Records).Where((_, record) => model.HasStays(record)).Contains(true)))
         {
             throw new InputException(
                 change.Place,
-                $"this lever needs records, so it has no meaning for {(groups.Count > 0 ? missed : "a project of counts")}.",
+                "this lever needs records, so it has no meaning for "
+                + $"{(groups.Count > 0 ? missed : "a project of counts")}.",
                 "Use the lever `population`, as in `population: -5%`.");
         }
 
         if (groups.Count > 0)
             basis.Findings.Warn(change.Place, $"this change does not reach {missed}.", "The lever `population` can.");
+    }
+
+    /// <summary>Recalls follow from releases, so what is worked out before those cannot reach them.</summary>
+    public static void CheckRecalled(Basis basis, Model model, ChangeSettings change)
+    {
+        var (what, remedy) = change.Admissions is { Percent: null, Number: < 0 }
+            ? ("a number of admissions", "Use a percentage, or the lever `recall-rate`.")
+            : ("`feedback`", "They go back on licence, and return at its rate.");
+        if (change.Feedback is null && change.Admissions is not { Percent: null, Number: < 0 })
+            return;
+        var where = basis.ConditionOf(change.Where);
+        var reached = model.Groups.Where(group => group.Members.Any(where.MayHold))
+            .ToLookup(group => group.Arrivals.Any(arrivals => arrivals is Recalls), group => $"\"{group.Name}\"");
+        var message = $"{what} does not reach the recalls of {string.Join(" and ", reached[true])}.";
+        if (reached[true].Any() && !reached[false].Any())
+            throw new InputException(change.Place, message, remedy);
+        if (reached[true].Any())
+            basis.Findings.Warn(change.Place, message, remedy);
     }
 
     private static string Needs(Driver driver) => driver switch

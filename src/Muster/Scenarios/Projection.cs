@@ -40,7 +40,7 @@ internal sealed class Projection
     public World WorldOf(ProjectSettings settings) =>
         settings == Baseline.Settings ? Baseline
         : settings == latest.Settings ? latest
-        : latest = new World(Basis, settings, Breakdowns.Layout, cancellation);
+        : latest = Assume(settings);
 
     /// <summary>A scenario's world, and its changes made in it.</summary>
     public (World World, Reform Reform) Enact(Scenario scenario, bool totalOnly = false)
@@ -82,6 +82,20 @@ internal sealed class Projection
 
     public SortedDictionary<int, double[]> Residents(Scenario scenario) =>
         On(Breakdowns.Residents(scenario.Settings), interpolate: true);
+
+    private World Assume(ProjectSettings settings)
+    {
+        List<string> names = [.. Plan.Scenarios.Where(one => one.Settings == settings).Select(one => one.Name)];
+        Basis.Assuming = names.Count == 0 ? null : Phrase.Some(names, 3);
+        try
+        {
+            return new World(Basis, settings, Breakdowns.Layout, cancellation);
+        }
+        finally
+        {
+            Basis.Assuming = null;
+        }
+    }
 
     private SortedDictionary<int, double[]> On(FiguresFile? file, bool interpolate) =>
         file?.On(Breakdowns.Layout, Basis.Timeline, interpolate, row => Baseline.Ledger.Population(row).Max() < 1e-6)

@@ -19,7 +19,7 @@ internal sealed class DataSettings : Section
     public FileSettings[] Sentences { get; set; } = [];
 
     [Setting("Past head counts: date, any grouping columns, count.")]
-    public FileSettings? Counts { get; set; }
+    public CountsSettings? Counts { get; set; }
 
     public bool HasRecords => Stays.Length + Population.Length + Admissions.Length + Exits.Length > 0;
 
@@ -44,7 +44,7 @@ internal sealed class DataSettings : Section
 }
 
 /// <summary>One file, and how to read it.</summary>
-internal sealed class FileSettings : Section
+internal class FileSettings : Section
 {
     [Setting("Its path, relative to the project file.", Required = true, Shorthand = true)]
     public Word File { get; set; } = null!;

@@ -40,7 +40,7 @@ internal sealed class FanSettings : UncertaintySettings
     public FileSettings? Projections { get; set; }
 
     [Setting("What happened: date, count. By default `data.counts`.")]
-    public FileSettings? Actuals { get; set; }
+    public CountsSettings? Actuals { get; set; }
 
     [Setting("The furthest months ahead to fit; by default as far as three editions reach.", Min = 1)]
     public int? FitTo { get; set; }
@@ -74,7 +74,7 @@ internal sealed class FanSettings : UncertaintySettings
     {
         var actuals = Actuals ?? basis.Project.Data.Counts
             ?? throw new InputException(Place, "`actuals` is missing.", "Name a file of counts: date, count.");
-        var options = new CountsOptions { Columns = actuals.Renamed, YearEnd = (int)basis.Project.YearEnd };
+        var options = actuals.Choice(basis.Project.YearEnd) with { By = [] };
         var fan = FanFiles.Read(
             basis.Sources.Table(editions, basis.Findings),
             CountsTable.Read(basis.Sources.Open(actuals), actuals.Options, options, basis.Findings),

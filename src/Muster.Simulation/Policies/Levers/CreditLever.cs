@@ -4,9 +4,9 @@ namespace Muster.Simulation;
 /// Time on remand counts towards the sentence, so as it grows or shrinks, future admissions' credit does too and no
 /// day is counted twice. No project can ask for it.
 /// </summary>
-/// <param name="factors">What the credit of those admitted in each period is multiplied by.</param>
+/// <param name="factorsOf">What a record's credit is multiplied by on admission in each period.</param>
 /// <param name="reaches">The records that it applies to.</param>
-internal sealed class CreditLever(double[] factors, Func<int, bool> reaches) : Lever
+internal sealed class CreditLever(Func<int, double[]> factorsOf, Func<int, bool> reaches) : Lever
 {
     public override string Key => "credit";
 
@@ -18,6 +18,7 @@ internal sealed class CreditLever(double[] factors, Func<int, bool> reaches) : L
     {
         foreach (var stay in stays)
         {
+            var factors = factorsOf(stay.Record);
             var period = Math.Min(moves.Model.Timeline.PeriodOf(stay.Admitted), factors.Length - 1);
             var (toServe, credit) = (stay.Sentence.ToServe, moves.Model.Records.Credit[stay.Record]);
             var days = Math.Max(0, toServe - credit * factors[period]) - Math.Max(0, toServe - credit);

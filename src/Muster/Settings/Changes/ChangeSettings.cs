@@ -39,7 +39,7 @@ internal sealed class ChangeSettings : Section
     public Duration? Floor { get; set; }
 
     [Setting("Lever: more or fewer admissions, by a percentage or a number a year.")]
-    public AdmissionsSetting? Admissions { get; set; }
+    public MoreOrLessSetting? Admissions { get; set; }
 
     [Setting("Lever: a longer or shorter time inside.")]
     public ResizeSetting? Stay { get; set; }
@@ -57,46 +57,46 @@ internal sealed class ChangeSettings : Section
     public Expression? Reclassify { get; set; }
 
     [Setting("Lever: more or fewer people in a group with a `level`, by a percentage or a number.")]
-    public AdmissionsSetting? Population { get; set; }
+    public MoreOrLessSetting? Population { get; set; }
 
     [Setting("Lever: prosecutions or defendants, in `drivers`, `little` and `courts`, by a percentage.")]
-    public AdmissionsSetting? Cases { get; set; }
+    public MoreOrLessSetting? Cases { get; set; }
 
     [Setting("Lever: the imprisonment rate of `drivers`, by a percentage of itself.")]
-    public AdmissionsSetting? ImprisonmentRate { get; set; }
+    public MoreOrLessSetting? ImprisonmentRate { get; set; }
 
     [Setting("Lever: the share remanded of `little`, by a percentage of itself.")]
-    public AdmissionsSetting? ShareRemanded { get; set; }
+    public MoreOrLessSetting? ShareRemanded { get; set; }
 
     [Setting("Lever: the mean time of `little`, by a percentage.")]
-    public AdmissionsSetting? TimeOnRemand { get; set; }
+    public MoreOrLessSetting? TimeOnRemand { get; set; }
 
     [Setting("Lever: the higher court's sitting days, by a percentage or a number a year.")]
-    public AdmissionsSetting? SittingDays { get; set; }
+    public MoreOrLessSetting? SittingDays { get; set; }
 
     [Setting("Lever: the share of guilty pleas, by a percentage of itself.")]
-    public AdmissionsSetting? GuiltyPleas { get; set; }
+    public MoreOrLessSetting? GuiltyPleas { get; set; }
 
     [Setting("Lever: the parole board's capacity, by a percentage or a number a month.")]
-    public AdmissionsSetting? Hearings { get; set; }
+    public MoreOrLessSetting? Hearings { get; set; }
 
     [Setting("Lever: the chance of release at a parole hearing, by a percentage of itself.")]
-    public AdmissionsSetting? ReleaseChance { get; set; }
+    public MoreOrLessSetting? ReleaseChance { get; set; }
 
     [Setting("Lever: the rate of recall from licence, by a percentage.")]
-    public AdmissionsSetting? RecallRate { get; set; }
+    public MoreOrLessSetting? RecallRate { get; set; }
 
     [Setting("Lever: the rate of entry to remand of `two-stock`, by a percentage.")]
-    public AdmissionsSetting? EntryRate { get; set; }
+    public MoreOrLessSetting? EntryRate { get; set; }
 
     [Setting("Lever: the rate of trial of `two-stock`, by a percentage.")]
-    public AdmissionsSetting? TrialRate { get; set; }
+    public MoreOrLessSetting? TrialRate { get; set; }
 
     [Setting("Lever: the rate of conviction of `two-stock`, by a percentage.")]
-    public AdmissionsSetting? ConvictionRate { get; set; }
+    public MoreOrLessSetting? ConvictionRate { get; set; }
 
     [Setting("Lever: the rate of release of `two-stock`, by a percentage.")]
-    public AdmissionsSetting? ReleaseRate { get; set; }
+    public MoreOrLessSetting? ReleaseRate { get; set; }
 
     [Setting("Some of those diverted or released early come back.")]
     public FeedbackSettings? Feedback { get; set; }
@@ -108,9 +108,10 @@ internal sealed class ChangeSettings : Section
     public bool ActsOnRecords => RecordLevers.Any(Gives);
 
     /// <summary>The driver that its lever moves, and by how much; null for a lever on records.</summary>
-    public (Driver Driver, AdmissionsSetting Size)? MovedDriver => Enum.GetValues<Driver>()
+    public (Driver Driver, MoreOrLessSetting Size)? MovedDriver => Enum.GetValues<Driver>()
         .Where(driver => Gives($"{driver}"))
-        .Select(driver => ((Driver, AdmissionsSetting)?)(driver, (AdmissionsSetting)GetType().GetProperty($"{driver}")!.GetValue(this)!))
+        .Select(driver => ((Driver, MoreOrLessSetting)?)(
+            driver, (MoreOrLessSetting)GetType().GetProperty($"{driver}")!.GetValue(this)!))
         .FirstOrDefault();
 
     public override void Check(Findings findings)
@@ -131,7 +132,13 @@ internal sealed class ChangeSettings : Section
         }
 
         foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(Feedback)])
-            Refuse(levers.Length == 1 && !ActsOnRecords && Gives(key), key, $"`{Key.NameOf(key)}` has a meaning only for a lever on records.");
+        {
+            Refuse(
+                levers.Length == 1 && !ActsOnRecords && Gives(key),
+                key,
+                $"`{Key.NameOf(key)}` has a meaning only for a lever on records.");
+        }
+
         Refuse(Until < From, nameof(Until), "`until` is before `from`.");
         Refuse(Lag is not null && AppliesTo != Audience.New, nameof(Lag),
             "`lag` is for a law that covers only later offences, so it needs `applies-to: new`.");

@@ -32,8 +32,8 @@ internal static class Signed
         binder.Read<Share>(scalar, key, new SettingAttribute("") { Min = -1, Max = 100 });
 }
 
-/// <summary>More or fewer people: a percentage, or a number.</summary>
-internal sealed record AdmissionsSetting(Share? Percent, double Number, Scalar Written) : ICustomSetting
+/// <summary>More or less of something, such as admissions or sitting days: a percentage, or a number.</summary>
+internal sealed record MoreOrLessSetting(Share? Percent, double Number, Scalar Written) : ICustomSetting
 {
     public const string Form = "a percentage or a number, with its sign";
 
@@ -43,16 +43,16 @@ internal sealed record AdmissionsSetting(Share? Percent, double Number, Scalar W
 
     public bool IsRise => (Percent?.Value ?? Number) > 0;
 
-    public static AdmissionsSetting Read(Node node, Binder binder, string key)
+    public static MoreOrLessSetting Read(Node node, Binder binder, string key)
     {
         var scalar = Signed.Require(node, key, "-20% or +150");
         if (Signed.IsPercent(scalar))
-            return new AdmissionsSetting(Signed.Percent(scalar, binder, key), 0, scalar);
+            return new MoreOrLessSetting(Signed.Percent(scalar, binder, key), 0, scalar);
 
         var bare = Units.FirstOrDefault(scalar.Text.EndsWith) is { } unit
             ? new Scalar(scalar.Text[..^unit.Length], scalar.Place)
             : scalar;
-        return new AdmissionsSetting(null, binder.Read<double>(bare, key, new("") { Min = -1e7, Max = 1e7 }), scalar);
+        return new MoreOrLessSetting(null, binder.Read<double>(bare, key, new("") { Min = -1e7, Max = 1e7 }), scalar);
     }
 }
 

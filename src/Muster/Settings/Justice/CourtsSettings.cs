@@ -4,10 +4,11 @@ namespace Muster.Settings;
 internal sealed class CourtsSettings : Section, ISeriesSettings
 {
     [Setting("Past defendants proceeded against: date, any columns such as offence, sex, age and region, count.")]
-    public FileSettings? Defendants { get; set; }
+    public CountsSettings? Defendants { get; set; }
 
-    [Setting("The higher court's past cases: date, receipts, disposals, open. It is enough by itself.", Shorthand = true)]
-    public FileSettings? Caseload { get; set; }
+    [Setting(
+        "The higher court's past cases: date, receipts, disposals, open. It is enough by itself.", Shorthand = true)]
+    public CountsSettings? Caseload { get; set; }
 
     [Setting("The series model for defendants, or without them for receipts, as `muster forecast --model` takes it.")]
     public Word Model { get; set; } = ISeriesSettings.Auto;
@@ -24,10 +25,12 @@ internal sealed class CourtsSettings : Section, ISeriesSettings
     [Setting("The shares of defendants who get each disposal, under names of your own.", Min = 0, Max = 1)]
     public Named<Share>[] Disposals { get; set; } = [];
 
-    [Setting("Those shares by cell instead: any of the defendants' columns, perhaps route, disposal, and share or count.")]
+    [Setting(
+        "Those shares by cell instead: any of the defendants' columns, perhaps route, disposal, and share or count.")]
     public FileSettings? DisposalsFile { get; set; }
 
-    [Setting("Routes or disposals, each with the yearly change in its share. The others make room.", Min = -0.9, Max = 1)]
+    [Setting(
+        "Routes or disposals, each with the yearly change in its share. The others make room.", Min = -0.9, Max = 1)]
     public Named<Share>[] Trends { get; set; } = [];
 
     [Setting("The higher court's open cases at the origin; by default the caseload's.", Min = 0)]
@@ -36,7 +39,10 @@ internal sealed class CourtsSettings : Section, ISeriesSettings
     [Setting("The higher court's sitting days a year.", Min = 1)]
     public double? SittingDays { get; set; }
 
-    [Setting("The hours heard on a sitting day. By default, as many as give the caseload's last year of disposals.", Min = 0.1, Max = 24)]
+    [Setting(
+        "The hours heard on a sitting day. By default, as many as give the caseload's last year of disposals.",
+        Min = 0.1,
+        Max = 24)]
     public double? HoursADay { get; set; }
 
     [Setting("The share of cases for trial that end in a guilty plea.", Min = 0, Max = 1)]
@@ -51,7 +57,9 @@ internal sealed class CourtsSettings : Section, ISeriesSettings
     [Setting("The hearing time of a case that comes up only for sentence; by default a plea's.", Min = 0.01)]
     public double? SentenceHours { get; set; }
 
-    [Setting("Defendants in a case of the higher court. By default, as many as give the caseload's receipts, or 1.", Min = 0.1)]
+    [Setting(
+        "Defendants in a case of the higher court. By default, as many as give the caseload's receipts, or 1.",
+        Min = 0.1)]
     public double? DefendantsPerCase { get; set; }
 
     [Setting("How long a case waits even when the court has time to spare.", Min = 0, Max = 5 * Duration.DaysInYear)]
@@ -65,7 +73,8 @@ internal sealed class CourtsSettings : Section, ISeriesSettings
         get
         {
             var days = Holidays.Select(day => day.Text).ToHashSet();
-            return new WorkingDays(date => days.Count > 0 && Day.Text(date) is var text && (days.Contains(text) || days.Contains(text[5..])));
+            return new WorkingDays(date =>
+                days.Count > 0 && Day.Text(date) is var text && (days.Contains(text) || days.Contains(text[5..])));
         }
     }
 
@@ -80,12 +89,20 @@ internal sealed class CourtsSettings : Section, ISeriesSettings
         Need(Disposals.Length == 0 || DisposalsFile is null, "only one of `disposals` and `disposals-file`");
         Need(Caseload is not null || Open is not null, "`open` or `caseload`, so that its queue does not start empty");
         Need(Caseload is not null || HoursADay is not null, "`caseload`, or `sitting-days` and `hours-a-day`");
-        Need(HoursADay is null || (SittingDays is not null && GuiltyPleas is not null), "`sitting-days` and hearing times to go with `hours-a-day`");
         Need(
-            GuiltyPleas is null ? (PleaHours ?? TrialHours ?? SentenceHours) is null : PleaHours is not null && TrialHours is not null,
+            HoursADay is null || (SittingDays is not null && GuiltyPleas is not null),
+            "`sitting-days` and hearing times to go with `hours-a-day`");
+        Need(
+            GuiltyPleas is null
+                ? (PleaHours ?? TrialHours ?? SentenceHours) is null
+                : PleaHours is not null && TrialHours is not null,
             "`guilty-pleas`, `plea-hours` and `trial-hours` together");
-        foreach (var day in Holidays.Where(day => !Day.TryParse(day.Text, out _) && !Day.TryParse($"2000-{day}", out _)))
-            findings.Error(day.Place, $"{Phrase.Quote(day.Text)} is not a day.", "Write 2025-04-18, or 12-25 for every year.");
+        foreach (var day in Holidays.Where(
+            day => !Day.TryParse(day.Text, out _) && !Day.TryParse($"2000-{day}", out _)))
+        {
+            findings.Error(
+                day.Place, $"{Phrase.Quote(day.Text)} is not a day.", "Write 2025-04-18, or 12-25 for every year.");
+        }
 
         void Need(bool met, string what)
         {

@@ -7,7 +7,7 @@ namespace Muster.Settings;
 internal sealed class DriversSettings : RecentArrivalsSettings
 {
     [Setting("The past drivers: year, the columns in `by`, cases, imprisoned.", Required = true)]
-    public FileSettings File { get; set; } = null!;
+    public CountsSettings File { get; set; } = null!;
 
     [Setting("The columns whose values make a cell, in the file and in the records.")]
     public ColumnName[] By { get; set; } = [];
@@ -19,12 +19,13 @@ internal sealed class DriversSettings : RecentArrivalsSettings
     public TrendSettings Rate { get; set; } = new();
 
     [Setting("The population at risk by year, past and future. The trend in cases is then taken for each head of it.")]
-    public FileSettings? AtRisk { get; set; }
+    public CountsSettings? AtRisk { get; set; }
 
     public override IArrivals Build(Part part)
     {
         var (basis, timeline) = (part.Basis, part.Basis.Timeline);
-        var all = CellFile.Read(basis, File, ["cases", "prosecutions"], ["imprisoned"]).OfGroup(basis, part.Group).By(By);
+        var all = YearlyDrivers.Read(basis, File, ["cases", "prosecutions"], ["imprisoned"])
+            .OfGroup(basis, part.Group).By(By);
         var file = all.Keep(part.Takes(all.Cells));
         var recent = Replay.Year(part.Records, part.Members, Recent(part), timeline);
         CellMixes.RefuseMissing(part, recent, file.Cells, file.Place);
@@ -35,11 +36,12 @@ internal sealed class DriversSettings : RecentArrivalsSettings
         var atRisk = YearlyFile.AtRisk(basis, AtRisk, file.Cells);
         var cases = ByPeriod(yearly.Project(_ => Cases, new Figure("cases", 0) { Adds = true, Scale = atRisk }));
         var rate = ByPeriod(yearly.Project(_ => Rate, new Figure("the imprisonment rate", 1, 0) { Most = 1 }));
-        var mixes = CellMixes.Of(
-            part, RecentOfGroup(part), file.Cells, cell => cases[cell].Zip(rate[cell]).Any(pair => pair is ( > 0, > 0)));
+        var people = cases.Zip(rate, (own, share) => own.Zip(share, (a, b) => a * b).Sum()).ToArray();
+        var mixes = CellMixes.Of(part, file.Cells, new Inflow(RecentOfGroup(part), people));
         return new DriverArrivals(file.Cells.InGroup(part.Group), mixes, cases, rate);
 
         double[][] ByPeriod(Func<int, double>[] cells) => Array.ConvertAll(cells, inYear => Array.ConvertAll(
-            Rows.All(timeline.Periods + 1), period => inYear(YearlyDrivers.YearOf(basis, timeline.MonthOf(Math.Max(1, period))))));
+            Rows.All(timeline.Periods + 1),
+            period => inYear(YearlyDrivers.YearOf(basis, timeline.MonthOf(Math.Max(1, period))))));
     }
 }

@@ -29,7 +29,7 @@ internal sealed class SeriesLevelSettings : LevelSettings, ISeriesSettings
     public Word[] Indicators { get; set; } = [];
 
     [Setting("Indicators for the past and up to the horizon: date, any of the counts' columns, and a column for each.")]
-    public FileSettings? IndicatorFile { get; set; }
+    public CountsSettings? IndicatorFile { get; set; }
 
     public override bool HasSeason => Model.Text != "no-change";
 
@@ -41,7 +41,8 @@ internal sealed class SeriesLevelSettings : LevelSettings, ISeriesSettings
 [Method("constant", "The count stays as it is.")]
 internal sealed class ConstantLevelSettings : LevelSettings
 {
-    [Setting("The number from the first month on; by default the latest count. With it, no counts are needed.", Min = 0)]
+    [Setting(
+        "The number from the first month on; by default the latest count. With it, no counts are needed.", Min = 0)]
     public double? Count { get; set; }
 
     [Setting("In place of the latest count, the mean of those in so many months up to it.", Min = 1, Max = 1200)]
@@ -51,7 +52,8 @@ internal sealed class ConstantLevelSettings : LevelSettings
     {
         var atOrigin = group.AtOrigin();
         var later = Count is { } count
-            ? Array.ConvertAll(atOrigin, people => count * (atOrigin.Sum() > 0 ? people / atOrigin.Sum() : 1.0 / atOrigin.Length))
+            ? Array.ConvertAll(
+                atOrigin, people => count * (atOrigin.Sum() > 0 ? people / atOrigin.Sum() : 1.0 / atOrigin.Length))
             : Array.ConvertAll(group.Counts.Rows, own => own
                 .Where(row => Month.Of(row.Date) > Month.Of(own.Last(one => one.Count is not null).Date) - Months)
                 .Average(row => row.Count)!.Value);
@@ -65,8 +67,26 @@ internal sealed class CaseloadLevelSettings : LevelSettings
     [Setting("The share of the group who wait for that court. The rest stay as many as they are.", Min = 0, Max = 1)]
     public Share Share { get; set; } = Share.All;
 
-    public override ILevel Build(CountedGroup group) => group.Around.Courts?.Courts.Higher.Open > 0
-        ? new CaseloadLevel(group.AtOrigin(), Share, group.Basis.Timeline)
-        : throw new InputException(
-            Place, "this level needs `courts` with open cases at the origin.", "Add `courts: { caseload: FILE }` at the top level.");
+    public override ILevel Build(CountedGroup group)
+    {
+        if (group.Around.Courts?.Courts is not { Higher.Open: > 0 } courts)
+        {
+            throw new InputException(
+                Place,
+                "this level needs `courts` with open cases at the origin.",
+                "Add `courts: { caseload: FILE }` at the top level.");
+        }
+
+        var (timeline, open) = (group.Basis.Timeline, courts.Run(DriverChanges.None).Open);
+        if (Array.FindIndex(open, 0, timeline.Periods + 1, cases => cases < 1e-6 * open[0]) is >= 0 and var period)
+        {
+            group.Basis.Findings.Warn(
+                Place,
+                $"the higher court has no open case left in {timeline.MonthOf(period)}, so nobody in "
+                + $"\"{group.Name}\" waits for it.",
+                "Give `shortest-wait` under `courts`: the time that a case takes even without a queue.");
+        }
+
+        return new CaseloadLevel(group.AtOrigin(), Share, timeline);
+    }
 }

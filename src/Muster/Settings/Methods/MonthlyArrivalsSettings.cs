@@ -30,7 +30,8 @@ internal abstract class MonthlyArrivalsSettings : RecentArrivalsSettings
         // An exception need not follow the cells' columns, and then only its own records are like it.
         var own = part.Siblings.Any(other => !cells.Settles(other.Where))
             && Replay.Year(part.Records, part.Members, Recent(part), timeline) is [_, ..] recent ? recent : null;
-        var mixes = CellMixes.Of(part, own ?? RecentOfGroup(part), cells, cell => people[cell].Sum() >= 0.5);
+        var mixes = CellMixes.Of(
+            part, cells, new Inflow(own ?? RecentOfGroup(part), Array.ConvertAll(people, cell => cell.Sum())));
         return new MonthlyArrivals(CellMixes.Monthly(mixes, timeline), _ => people);
     }
 }
@@ -65,7 +66,8 @@ internal sealed class ForecastArrivalsSettings : MonthlyArrivalsSettings, ISerie
         var cells = new CellTable(
             Array.ConvertAll(traits, trait => trait.Name),
             admitted.ConvertAll(cell => Array.ConvertAll(traits, trait => trait.CategoryOf(cell.First()))));
-        var key = (part.Group, months, string.Join(' ', [.. cells.Names, .. part.Siblings.Select(one => $"{one.Where}"), $"{part.Where}"]));
+        string[] division = [.. cells.Names, .. part.Siblings.Select(one => $"{one.Where}"), $"{part.Where}"];
+        var key = (part.Group, months, string.Join(' ', division));
         var forecasts = Outlook.Of(
             part.Basis,
             key,
@@ -93,7 +95,7 @@ internal sealed class ForecastArrivalsSettings : MonthlyArrivalsSettings, ISerie
 internal sealed class TableArrivalsSettings : MonthlyArrivalsSettings
 {
     [Setting("The figures: date, the columns in `by`, admissions.", Required = true)]
-    public FileSettings File { get; set; } = null!;
+    public CountsSettings File { get; set; } = null!;
 
     [Setting("Whether the file's last 12 months are repeated up to the horizon.")]
     public bool Repeat { get; set; }

@@ -9,14 +9,18 @@ internal sealed class ParoleSettings : StaySettings, IWindowSettings
     [Setting("The time to the first hearing, before credit: a duration, a column or a formula.", Required = true)]
     public Expression Tariff { get; set; } = null!;
 
-    [Setting("The time from one hearing to the next, to the nearest month.", Required = true, Min = 28, Max = 50 * Duration.DaysInYear)]
+    [Setting(
+        "The time from one hearing to the next, to the nearest month.",
+        Required = true,
+        Min = 28,
+        Max = 50 * Duration.DaysInYear)]
     public Duration Interval { get; set; }
 
     [Setting("The share of hearings that release. By default it is calibrated.", Min = 0, Max = 1)]
     public Share? Chance { get; set; }
 
     [Setting("Past outcomes to calibrate to: date, hearings, released. By default the records' releases.")]
-    public FileSettings? Outcomes { get; set; }
+    public CountsSettings? Outcomes { get; set; }
 
     [Setting("The time, before credit, after which people leave without a hearing, such as `sentence`.")]
     public Expression? Maximum { get; set; }
@@ -38,57 +42,77 @@ internal sealed class ParoleSettings : StaySettings, IWindowSettings
         return Rule(part.Records, chance);
     }
 
+    public ParoleStay Rule(Records records, double chance) =>
+        new(records, Days(Tariff, records), Maximum is null ? null : Days(Maximum, records), Months, chance);
+
     private static double[] Days(Expression length, Records records) =>
         new Evaluation(length, records).As(Kind.Duration, length.Root).Values;
 
-    private ParoleStay Rule(Records records, double chance) =>
-        new(records, Days(Tariff, records), Maximum is null ? null : Days(Maximum, records), Months, chance);
-
-    private double FromOutcomes(Part part, FileSettings outcomes)
+    private double FromOutcomes(Part part, CountsSettings outcomes)
     {
         var window = this.Days(part.Records.Origin);
-        var file = CellFile.Read(part.Basis, outcomes, ["hearings"], ["released", "releases"]).OfGroup(part.Basis, part.Group);
-        var rows = file.Rows.SelectMany((own, cell) => own.Where(row => window.Contains(row.Date.DayNumber)).Select(row =>
-            Array.IndexOf(row.Values, null) is >= 0 and var column ? throw file.Missing(cell, $"{Month.Of(row.Date)}", column) : row)).ToList();
+        var file = CellFile.Read(part.Basis, outcomes, ["hearings"], ["released", "releases"])
+            .OfGroup(part.Basis, part.Group);
+        var watched = Array.ConvertAll(
+            file.Rows, own => Array.FindAll(own, row => window.Contains(row.Date.DayNumber)));
+        foreach (var (cell, own) in watched.Index())
+        {
+            if (Array.Find(own, row => row.Values.Contains(null)) is { } gap)
+                throw file.Missing(cell, $"{Month.Of(gap.Date)}", Array.IndexOf(gap.Values, null));
+        }
+
+        var rows = watched.SelectMany(own => own).ToList();
         return Calibrated(part, rows.Sum(row => row.Values[1]!.Value), rows.Sum(row => row.Values[0]!.Value), window);
     }
 
     /// <summary>
-    /// The hearings are those that the baseline's tariffs and interval imply, so a scenario that assumes others keeps
-    /// the same chance at each.
+    /// The hearings are those that the baseline's tariffs, interval and board imply, so a scenario that assumes others
+    /// keeps the same chance at each.
     /// </summary>
     private double FromRecords(Part part)
     {
         var records = part.Records;
         var window = this.Watched(records, part.Findings);
         var written = part.Basis.Project.Groups.First(group => group.Name.Text == part.Group).Stay!;
-        var asWas = (part.Where is null ? written : Array.Find(written.Except, one => one.Where.Place == part.Where.Place)?.Settings) as ParoleSettings ?? this;
-        var (rule, cycle) = (asWas.Rule(records, 0), asWas.Months * Duration.DaysInMonth);
-        double hearings = 0, released = 0;
-        foreach (var record in part.Members.Where(record => rule.Lacks(record) is null))
+        var asWas = (part.Where is null
+            ? written
+            : Array.Find(
+                written.Except, one => one.Where.Place == part.Where.Place)?.Settings) as ParoleSettings ?? this;
+        var due = PastHearings.Of(records, part.Members, asWas.Rule(records, 0), window);
+        var late = PastHearings.MonthsLate(part.Basis, window);
+        if (late >= 0.05)
         {
-            var (first, end) = (records.Admitted[record] + rule.TariffOf(record), records.Released[record]);
-            var byBoard = records.HasEnded(record) && !records.Died[record] && end < records.Admitted[record] + rule.MaximumOf(record);
-
-            // A release stands for the hearing that was due nearest to it.
-            var refusedBefore = Math.Min(window.Last + 1, byBoard ? end - cycle / 2 : end);
-            for (double day = first; day < refusedBefore; day += cycle)
-                hearings += window.Contains((int)day) ? records.Weight[record] : 0;
-            released += byBoard && window.Contains(end) ? records.Weight[record] : 0;
+            part.Basis.Learn(
+                $"More parole hearings were due from {window} than the board can hold, so each is taken to have been "
+                + $"{Phrase.Count(Math.Round(late, 1), "month")} late.");
         }
 
-        return Calibrated(part, released, hearings + released, window);
+        return Calibrated(part, due.Released, due.Held(late), window);
     }
 
     private double Calibrated(Part part, double released, double hearings, Window window)
     {
-        var evidence = $"{Phrase.Count(released, "release")} in {Phrase.Count(hearings, "hearing")} from {window}";
-        if (released == 0 || released > hearings)
-            throw new InputException(Place, $"the chance of parole in \"{part.Group}\" cannot be calibrated to {evidence}.", "Use more years, or state the `chance`.");
+        var evidence =
+            $"{Phrase.Count(released, "release")} in {Phrase.Count(Math.Round(hearings), "hearing")} from {window}";
+        if (released == 0 || released > hearings + 1e-6)
+        {
+            throw new InputException(
+                Place,
+                $"the chance of parole in \"{part.Group}\" cannot be calibrated to {evidence}.",
+                released == 0
+                    ? "Use more years, or state the `chance`."
+                    : "Check the hearings, and the capacity of `parole-board`, or state the `chance`.");
+        }
+
         if (released < KaplanMeier.EnoughReleases)
-            part.Findings.Warn(Place, $"the chance of parole in \"{part.Group}\" rests on only {evidence}.", "Use more years.");
-        part.Basis.Learn($"A parole hearing in \"{part.Group}\" releases {released / hearings:0.#%}, calibrated to {evidence}.");
-        return released / hearings;
+        {
+            part.Findings.Warn(
+                Place, $"the chance of parole in \"{part.Group}\" rests on only {evidence}.", "Use more years.");
+        }
+
+        part.Basis.Learn(
+            $"A parole hearing in \"{part.Group}\" releases {released / hearings:0.#%}, calibrated to {evidence}.");
+        return Math.Min(1, released / hearings);
     }
 }
 

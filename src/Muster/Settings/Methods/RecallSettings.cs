@@ -9,10 +9,16 @@ internal sealed class RecallSettings : RecentArrivalsSettings
     [Setting("The groups whose releases start a licence.", Required = true)]
     public Word[] From { get; set; } = [];
 
-    [Setting("How long a licence lasts. `life` is the life expectancy of those recently recalled.", Required = true, Min = 1)]
+    [Setting(
+        "How long a licence lasts. `life` is the life expectancy of those recently recalled.",
+        Required = true,
+        Min = 1)]
     public Duration Licence { get; set; }
 
-    [Setting("Recalls for each year spent on licence. By default, the rate that gives the recent recalls.", Min = 0, Max = 50)]
+    [Setting(
+        "Recalls for each year spent on licence. By default, the rate that gives the recent recalls.",
+        Min = 0,
+        Max = 50)]
     public Share? Rate { get; set; }
 
     [Setting("In place of `rate`: the chance that a release, first or later, ends in a recall.", Min = 0, Max = 1)]

@@ -21,19 +21,26 @@ internal sealed class TrendSettings : Section, IWindowSettings
     [Setting("Years to leave out: each named for its end, such as 2020, or `{ from, to }`.")]
     public PeriodSettings[] Skip { get; set; } = [];
 
-    [Setting("For `growth`: the yearly change. By default, that from the first year chosen to the last.", Min = -1, Max = 1)]
+    [Setting(
+        "For `growth`: the yearly change. By default, that from the first year chosen to the last.", Min = -1, Max = 1)]
     public Share? Growth { get; set; }
 
-    [Setting("For `figures`: years with their values, joined by straight lines. Cases are the total of the cells.", Min = 0)]
+    [Setting(
+        "For `figures`: years with their values, joined by straight lines. Cases are the total of the cells.", Min = 0)]
     public Named<double>[] Figures { get; set; } = [];
 
     [Setting("For `figures`: a file of them instead, with the year, any of the cells' columns, and the value.")]
-    public FileSettings? File { get; set; }
+    public CountsSettings? File { get; set; }
 
     public override void Check(Findings findings)
     {
-        if (Trend == TrendKind.Figures ? Figures.Length > 0 == File is not null : Figures.Length > 0 || File is not null)
+        if (Trend == TrendKind.Figures
+            ? Figures.Length > 0 == File is not null
+            : Figures.Length > 0 || File is not null)
+        {
             findings.Error(Place, "`trend: figures` goes with either `figures` or `file`, and they go only with it.");
+        }
+
         if (Growth is not null && Trend != TrendKind.Growth)
             findings.Error(PlaceOf(nameof(Growth)), "`growth` needs `trend: growth`.");
         if (Window is not null && Gives(nameof(Years)))
@@ -53,8 +60,12 @@ internal sealed class TrendSettings : Section, IWindowSettings
                where (Window is null || Holds(Window, end)) && !Skip.Any(period => Holds(period, end))
                select year,
         ];
-        return years.Length > (Trend == TrendKind.Mean || Growth is not null ? 0 : 1) ? years : throw new InputException(
-            Place, $"this trend has {Phrase.Count(years.Length, "year")} to learn from, up to {latest}.", "Choose more.");
+        return years.Length > (Trend == TrendKind.Mean || Growth is not null ? 0 : 1)
+            ? years
+            : throw new InputException(
+            Place,
+            $"this trend has {Phrase.Count(years.Length, "year")} to learn from, up to {latest}.",
+            "Choose more.");
 
         static bool Holds(PeriodSettings period, int day) => day >= period.First && day <= period.Last;
     }
@@ -69,7 +80,8 @@ internal sealed class TrendSettings : Section, IWindowSettings
         return (figures(cell), other => covering[other] == covering[cell]);
     }
 
-    private static int YearOf(Word name) => int.TryParse(name.Text, CultureInfo.InvariantCulture, out var year) ? year : 0;
+    private static int YearOf(Word name) =>
+        int.TryParse(name.Text, CultureInfo.InvariantCulture, out var year) ? year : 0;
 }
 
 internal enum TrendKind

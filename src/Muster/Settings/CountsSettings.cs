@@ -1,0 +1,19 @@
+namespace Muster.Settings;
+
+/// <summary>A file of figures by date, and how to read it.</summary>
+internal sealed class CountsSettings : FileSettings
+{
+    [Setting("What to do where a date has different figures: refuse the file, or take the first or the last.")]
+    public Repeats Repeats { get; set; }
+
+    [Setting("The label of the rows to read, or a path of labels such as `Females/Remand`.")]
+    public string? Row { get; set; }
+
+    /// <summary>The same for any two settings that give the same figures.</summary>
+    public object Identity =>
+        (File.Text, Options, Repeats, Row, string.Join('\0', Renamed.Select(one => (one.Ours, one.Theirs))));
+
+    /// <summary>Takes every group that the file has.</summary>
+    public CountsOptions Choice(MonthName yearEnd) =>
+        new() { By = null, Columns = Renamed, Repeats = Repeats, Row = Row, YearEnd = (int)yearEnd };
+}
