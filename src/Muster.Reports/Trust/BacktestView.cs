@@ -2,11 +2,11 @@ using Muster.Backtests;
 
 namespace Muster.Reports;
 
-/// <summary>A project's backtest in words, tables and charts.</summary>
+/// <summary>A project's backtest in words.</summary>
 /// <param name="record">Its scores.</param>
 /// <param name="words">The reader's language.</param>
 /// <param name="run">The backtest itself; null where the scores come from a file.</param>
-internal sealed class BacktestView(TrackRecord record, Words words, ProjectBacktest? run = null)
+internal sealed partial class BacktestView(TrackRecord record, Words words, ProjectBacktest? run = null)
 {
     /// <summary>Below this, 90% bounds are called too narrow. Errors from one origin go together, so it is generous.</summary>
     private const double LeastCoverage = 0.8;
@@ -49,105 +49,6 @@ internal sealed class BacktestView(TrackRecord record, Words words, ProjectBackt
             words[
                 $"mean error; bounds held {words.Percent(score.Coverage)}",
                 $"error medio; cobertura del {words.Percent(score.Coverage)}"]);
-
-    public PageTable Overall => new(
-        words["Each method's error in the total", "Error de cada método en el total"],
-        [
-            words["Method", "Método"], "Error", words["Bias", "Sesgo"], words["Coverage", "Cobertura"],
-            words["Points", "Puntos"],
-        ],
-        [
-            .. from method in record.MethodNames
-               let score = record.Score(method)
-               select (string[])
-               [
-                   NameOf(method), words.Percent(score.Error, 1), words.Number(score.Bias, SignedShare),
-                   words.Percent(score.Coverage), words.Number(score.Points),
-               ],
-        ])
-    {
-        Note = words[
-            "Error is the mean absolute error as a share of the actual count. Bias is positive when a method ran high. "
-            + "Coverage is how often the 90% bounds held the actual.",
-            "El error es el error absoluto medio como proporción del recuento real. El sesgo es positivo si el método "
-            + "sobrestimó. La cobertura es la frecuencia con que los límites del 90 % contuvieron el valor real."],
-    };
-
-    public PageTable ByHorizon => Scores(
-        words["By months ahead", "Por meses de antelación"],
-        words["Months ahead", "Meses"],
-        Milestones.Select(horizon => ($"{horizon}", (Func<string, MethodScore>)(method => record.Score(method, horizon)))));
-
-    public PageTable ByBreakdown => Scores(
-        words["By breakdown", "Por desglose"],
-        words["Breakdown", "Desglose"],
-        record.Breakdowns.Select(breakdown =>
-            (words.Breakdown(breakdown), (Func<string, MethodScore>)(method => record.Score(method, null, breakdown))))) with
-    {
-        Note = words[
-            "A breakdown's error is that of all its categories, added up without regard to sign, over the total.",
-            "El error de un desglose es la suma de los errores absolutos de sus categorías, dividida por el total."],
-    };
-
-    public PageTable ByOrigin => Scores(
-        words["By origin", "Por origen"],
-        words["Origin", "Origen"],
-        record.Origins.Select(origin => (words.ShortDate(origin), (Func<string, MethodScore>)(method =>
-            MethodScore.Of(record.Totals(method).Where(row => row.Origin == origin))))));
-
-    public BarChart Errors => new(
-        words["Error by months ahead", "Error según los meses de antelación"],
-        words["Mean absolute error in the total", "Error absoluto medio en el total"],
-        words["Months ahead", "Meses"],
-        [.. Milestones.Select(Months)],
-        [
-            .. record.MethodNames.Select(method =>
-                new BarSeries(NameOf(method), [.. Milestones.Select(horizon => record.Score(method, horizon).Error)])),
-        ])
-    {
-        Notation = Notation.Share,
-    };
-
-    /// <summary>At each origin's last date with an actual; null without <c>known-arrivals</c>.</summary>
-    public PageTable? Split => record.Splits() is not [_, ..] splits ? null : new(
-        words["Where the projection's error came from", "De dónde vino el error de la proyección"],
-        [
-            words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"], words["Actual", "Real"],
-            "Error", words["From arrivals", "Por ingresos"], words["From stays", "Por estancias"],
-        ],
-        [
-            .. from split in splits.GroupBy(split => split.Row.Origin).Select(origin => origin.Last())
-               select (string[])
-               [
-                   words.ShortDate(split.Row.Origin), words.ShortDate(split.Row.Date),
-                   words.Number(split.Row.Projected.Centre), words.Number(split.Row.Actual),
-                   words.Signed(split.Row.Error), words.Signed(split.Arrivals), words.Signed(split.Stays),
-               ],
-        ])
-    {
-        Unit = words["People", "Personas"],
-        TextColumns = 2,
-        Note = words[
-            "The part from arrivals is what the true admissions take away. The rest is length of stay, and any groups "
-            + "that have only counts.",
-            "La parte de los ingresos es la que desaparece con los ingresos reales. El resto es la duración de la "
-            + "estancia y los grupos que solo tienen recuentos."],
-    };
-
-    /// <summary>How the blend was weighed; null where the scores come from a file.</summary>
-    public PageTable? Weights => run is null ? null : new(
-        words["The blend's weights", "Pesos de la combinación"],
-        [
-            words["Origin", "Origen"], NameOf(Methods.Projection), NameOf(Methods.Forecast),
-            words["Earlier origins", "Orígenes anteriores"],
-        ],
-        [
-            .. run.Blends.Select(blend => (string[])
-            [
-                words.ShortDate(blend.Key), words.Percent(blend.Value.Weight.Value),
-                words.Percent(1 - blend.Value.Weight.Value), words.Number(blend.Value.Origins),
-            ]),
-        ]);
 
     /// <summary>The first, 3 and 6 months, the next years, and the last.</summary>
     private List<int> Milestones => field ??=
@@ -245,52 +146,6 @@ internal sealed class BacktestView(TrackRecord record, Words words, ProjectBackt
         }
     }
 
-    /// <summary>A method's attempt from each origin, over what happened.</summary>
-    public TimeChart Attempts(string method)
-    {
-        var actual = record.Totals(Methods.NoChange)
-            .SelectMany(row => new[] { (row.Date, Count: row.Actual), (Date: row.Origin, Count: row.Projected.Centre) })
-            .Where(count => !double.IsNaN(count.Count)).DistinctBy(count => count.Date).Order().ToList();
-        var attempts =
-            from origin in record.Totals(method).Where(row => row.Date <= actual[^1].Date).GroupBy(row => row.Origin)
-            select new ChartLine(
-                NameOf(method),
-                [origin.Key, .. origin.Select(row => row.Date)],
-                [actual.Find(count => count.Date == origin.Key).Count, .. origin.Select(row => row.Projected.Centre)])
-            {
-                Style = record.MethodNames.TakeWhile(name => name != method).Count(),
-            };
-        var counted = new ChartLine(
-            words["Actual", "Real"],
-            actual.ConvertAll(count => count.Date),
-            actual.ConvertAll(count => count.Count),
-            LineKind.History);
-        return new TimeChart(
-            words[$"{NameOf(method)}, from each origin", $"{NameOf(method)}, desde cada origen"],
-            words["People inside", "Personas en prisión"],
-            [counted, .. attempts]);
-    }
-
-    /// <summary>The numbers behind <see cref="Attempts"/>.</summary>
-    public PageTable AttemptsTable(string method) => new(
-        NameOf(method),
-        [
-            words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"],
-            words["90% range", "Rango del 90 %"], words["Actual", "Real"],
-        ],
-        [
-            .. from row in record.Totals(method)
-               where Milestones.Contains(row.Horizon)
-               select (string[])
-               [
-                   words.ShortDate(row.Origin), words.ShortDate(row.Date), words.Number(row.Projected.Centre),
-                   words.Range(row.Projected.Lower, row.Projected.Upper), words.Number(row.Actual),
-               ],
-        ])
-    {
-        TextColumns = 2,
-    };
-
     /// <summary>For a terminal.</summary>
     public IEnumerable<string> Text() =>
     [
@@ -305,18 +160,4 @@ internal sealed class BacktestView(TrackRecord record, Words words, ProjectBackt
     private string Months(int months) => words.Count(months, words["month", "mes"], words["months", "meses"]);
 
     private string ErrorOf(string method) => words.Percent(record.Score(method).Error, 1);
-
-    private PageTable Scores(string title, string heading, IEnumerable<(string Label, Func<string, MethodScore> Of)> rows)
-    {
-        return new PageTable(
-            title,
-            [heading, .. record.MethodNames.Select(NameOf)],
-            [.. rows.Select(row => (string[])[row.Label, .. record.MethodNames.Select(row.Of).Select(Cell)])])
-        {
-            Unit = words["Mean error (coverage of the 90% bounds)", "Error medio (cobertura de los límites del 90 %)"],
-        };
-
-        string Cell(MethodScore score) =>
-            score.Points == 0 ? "–" : $"{words.Percent(score.Error, 1)} ({words.Percent(score.Coverage)})";
-    }
 }

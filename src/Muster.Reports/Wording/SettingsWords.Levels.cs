@@ -15,10 +15,12 @@ internal sealed partial class SettingsWords
                         $"The count is forecast from its own past{Apart(series.By)}, by {Model(series)}.",
                         $"El recuento se pronostica con su historia{Apart(series.By)}, mediante {Model(series)}."],
                     [nameof(series.By), .. ModelKeys]);
-                var names = string.Concat(series.Indicators.Select(name => $"{words.Quote(name.Text)}, "));
+                var names = series.Indicators.Length == 0
+                    ? words["the figures", "las cifras"]
+                    : words.List(series.Indicators.Select(name => words.Quote(name.Text)));
                 said.Add(
                     series.IndicatorFile is not { File: var file } ? null : words[
-                        $"It leans on {names}the figures in `{file}`.", $"Se apoya en {names}las cifras de `{file}`."],
+                        $"It leans on {names} in `{file}`.", $"Se apoya en {names} de `{file}`."],
                     nameof(series.IndicatorFile),
                     nameof(series.Indicators));
                 break;

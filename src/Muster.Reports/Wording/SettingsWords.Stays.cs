@@ -110,9 +110,9 @@ internal sealed partial class SettingsWords
         var (tariff, interval) = (words.Amount(stay.Tariff), words.Length(stay.Interval));
         said.Add(
             words[
-                $"The first parole hearing is due after {tariff}, and another {interval} after each refusal.",
-                $"La primera audiencia de libertad condicional llega al cumplir {tariff}, y otra {interval} después "
-                    + "de cada denegación."],
+                $"The first parole hearing is due after {tariff}. Anyone refused is heard again {interval} later.",
+                $"La primera audiencia de libertad condicional llega al cumplir {tariff}. Tras una denegación, la "
+                    + $"siguiente es {interval} después."],
             nameof(stay.Tariff),
             nameof(stay.Interval));
         var evidence = stay.Outcomes is { } file ? $" (`{file.File}`)" : "";

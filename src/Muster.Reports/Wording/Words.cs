@@ -127,7 +127,7 @@ internal sealed class Words
     public string Length(Duration length) => length.Days switch
     {
         _ when length.IsLife => this["life", "cadena perpetua"],
-        not 0 and var days when days % Duration.DaysInYear == 0 =>
+        not 0 and var days when days % (Duration.DaysInYear / (days > 2 * Duration.DaysInYear ? 2 : 1)) == 0 =>
             Count(days / Duration.DaysInYear, this["year", "año"], this["years", "años"]),
         not 0 and var days when days % Duration.DaysInMonth == 0 =>
             Count(days / Duration.DaysInMonth, this["month", "mes"], this["months", "meses"]),

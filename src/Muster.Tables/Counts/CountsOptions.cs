@@ -6,6 +6,9 @@ internal sealed record CountsOptions
     /// <summary><c>--value</c>: the column of counts. By default <c>count</c>, or the only one of numbers.</summary>
     public string? Value { get; init; }
 
+    /// <summary>In its place, columns that each count a part of the population. They become a group.</summary>
+    public IReadOnlyList<string> Parts { get; init; } = [];
+
     /// <summary>Further columns of numbers, which are added up just as the counts are.</summary>
     public IReadOnlyList<string> Also { get; init; } = [];
 

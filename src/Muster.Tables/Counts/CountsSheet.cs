@@ -3,10 +3,14 @@ namespace Muster.Tables;
 /// <summary>A file of counts that has been opened, from which figures can be taken in more than one way.</summary>
 internal sealed record CountsSheet(Table Table, Source Source)
 {
+    /// <summary>The grouping column that says which of several columns a count came from.</summary>
+    private const string SeriesColumn = "series";
+
     public static CountsSheet Open(InputFile file, ReadOptions options, Findings findings)
     {
         var source = new Source(file.Name, options with { Keep = null }, findings) { HoldsCounts = true };
         var table = TableFile.Read(file, source).Whole();
+        table = MonthGrid.Is(table) ? MonthGrid.Unfolded(table, source) : table;
         return table.Count > 0
             ? new CountsSheet(table, source)
             : throw new InputException(source.At(table.HeaderLine), "there are no rows.", TableBuilder.NeedsHeaders);
@@ -20,11 +24,31 @@ internal sealed record CountsSheet(Table Table, Source Source)
 
     public CountsTable Read(CountsOptions options)
     {
+        if (options is { Value: null, Parts: [_, ..] parts })
+        {
+            var stacked = Stack(options, parts);
+            List<string> kept = [.. stacked.Groups.SkipLast(1)];
+            return options.By is null ? stacked : new Summation(options, Source).Reduce(stacked, kept, kept);
+        }
+
         var table = Table.Rename(options.Columns);
+        table = table with { Fields = [.. table.Fields.Select(WithSpanishSexesSpeltOut)] };
         var read = WideCounts.DatedFields(table) is { } dated
             ? new WideCounts(table, dated, options, Source).Read()
             : new LongCounts(table, options, Source).Read();
         return read with { Notes = [.. Source.Notes.Distinct()] };
+    }
+
+    /// <summary>Columns of counts, one below another.</summary>
+    public CountsTable Stack(CountsOptions options, IReadOnlyList<string> values)
+    {
+        var tables = values.Select(value => Read(options with { Value = value }))
+            .DistinctBy(table => table.Values[0]).ToList();
+        var rows = from table in tables
+                   from row in table.Rows
+                   select row with { Key = [.. row.Key, table.Values[0]] };
+        var name = tables[0].Groups.Contains(SeriesColumn) ? "column" : SeriesColumn;
+        return tables[0] with { Groups = [.. tables[0].Groups, name], Rows = [.. rows] };
     }
 
     /// <summary>Reads without leaving notes or warnings, to see what the table has.</summary>
@@ -43,5 +67,20 @@ internal sealed record CountsSheet(Table Table, Source Source)
         List<string> kept = [.. table.Groups.Select((name, at) => at == column ? Merged : name)];
         var quiet = new Source(Source.File, Source.Options, Source.Findings);
         return new Summation(options, quiet).Reduce(wider, kept, kept) with { Groups = table.Groups };
+    }
+
+    /// <summary>Beside H for hombres, M is mujeres, and would otherwise be taken for male.</summary>
+    private static Field WithSpanishSexesSpeltOut(Field field)
+    {
+        var spellings = field.Name == "sex" ? field.Values.ReadDistinct(cell => $"{cell}".ToUpperInvariant()) : [];
+        return !spellings.Contains("H") || spellings.Contains("F") ? field : field with
+        {
+            Values = field.Values.Rewrite(cell => cell switch
+            {
+                "H" or "h" => "Hombres",
+                "M" or "m" => "Mujeres",
+                _ => cell.ToString(),
+            }),
+        };
     }
 }

@@ -38,7 +38,7 @@ internal sealed partial record DateFields(IReadOnlyList<Field> Fields, TextColum
     /// <summary>The columns that may hold counts or groups.</summary>
     public List<Field> Others(Table table) => [.. table.Fields.Except(Fields).Where(field => !RepeatsYear(field))];
 
-    private static bool IsYears(Field field) =>
+    public static bool IsYears(Field field) =>
         field.Values.ReadDistinct(WrittenDate.Read).Skip(1).All(date => date.Form == DateForm.Year);
 
     /// <summary>Only a column's name can make dates of bare numbers.</summary>

@@ -55,7 +55,8 @@ internal readonly partial record struct WrittenDate(DateForm Form, int A = 0, in
             : date;
     }
 
-    private static bool IsNines(ReadOnlySpan<char> text) => text.Count('9') >= 5 && !text.ContainsAnyExcept("9-/. ");
+    private static bool IsNines(ReadOnlySpan<char> text) =>
+        text is "9999" || (text.Count('9') >= 5 && !text.ContainsAnyExcept("9-/. "));
 
     /// <summary>The date is taken as written, whatever time and zone follow it.</summary>
     private static ReadOnlySpan<char> WithoutTime(ReadOnlySpan<char> text)

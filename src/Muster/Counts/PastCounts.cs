@@ -16,9 +16,6 @@ internal sealed record PastCounts(
     IReadOnlyList<string> Notes,
     IReadOnlyList<Problem> Warnings)
 {
-    /// <summary>The column that tells series apart when each has a column of its own.</summary>
-    private const string SeriesColumn = "series";
-
     /// <summary>The files that were read, that of the counts first; none for counts that a program gave.</summary>
     public IReadOnlyList<InputFile> Inputs { get; private init; } = [];
 
@@ -43,7 +40,7 @@ internal sealed record PastCounts(
         var indicators = new IndicatorColumns(file, sheet, models);
 
         var options = file.Choice with { Indicators = indicators.BesideCounts };
-        var table = file.Values.Count > 1 ? Stacked(sheet, options, file.Values) : sheet.Read(options);
+        var table = file.Values.Count > 1 ? sheet.Stack(options, file.Values) : sheet.Read(options);
         table = stocks.Aggregate(table, (merged, pairs) => pairs.Merge(merged, options));
 
         var observed = ObservedPanel.From(table.File, indicators.Attach(table), until);
@@ -61,17 +58,5 @@ internal sealed record PastCounts(
             Inputs = [.. ((string?[])[file.Path, file.IndicatorFile]).OfType<string>().Select(CountsFile.Input)],
             Subject = string.Join(", ", subject.OfType<string>()),
         };
-    }
-
-    /// <summary>Columns of counts, one below another.</summary>
-    private static CountsTable Stacked(CountsSheet sheet, CountsOptions options, IReadOnlyList<string> values)
-    {
-        var tables = values.Select(value => sheet.Read(options with { Value = value }))
-            .DistinctBy(table => table.Values[0]).ToList();
-        var rows = from table in tables
-                   from row in table.Rows
-                   select row with { Key = [.. row.Key, table.Values[0]] };
-        var name = tables[0].Groups.Contains(SeriesColumn) ? "column" : SeriesColumn;
-        return tables[0] with { Groups = [.. tables[0].Groups, name], Rows = [.. rows] };
     }
 }

@@ -6,6 +6,9 @@ namespace Muster.SetUp;
 /// <summary>Writes where the files are, and how each is read.</summary>
 internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating, string folder)
 {
+    /// <summary>Whether the table of counts gives some date two different figures.</summary>
+    public bool HasRepeats { get; set; }
+
     public void Write(YamlText text)
     {
         text.Add("data:");
@@ -64,6 +67,14 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Add($"{indent}{key}: {YamlText.Value(value!)}");
         if (options.HeaderLine is { } line)
             text.Add($"{indent}header-line: {line}");
+        if (file is { Kind: FileKind.Counts, Parts: [_, ..] parts })
+        {
+            var headers = string.Join(", ", parts.Select(part => YamlText.Value(part.Field.Header)));
+            text.Guess($"{indent}value: [{headers}]", "together they are everyone");
+        }
+
+        if (file.Kind == FileKind.Counts && HasRepeats)
+            text.Guess($"{indent}repeats: last", "a later figure for a date corrects an earlier one");
         if (dating is not null && dating.Snapshots.TryGetValue(file, out var day)
             && (day != dating.Origin || files.Count(other => other.HoldsRecords) > 1))
         {

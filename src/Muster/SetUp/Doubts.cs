@@ -31,8 +31,27 @@ internal static class Doubts
                 + "people admitted before then are probably missing from the count: add the population.";
         }
 
+        if (records.Count >= Enough && records.Admitted.All(day => Day.ToDate(day) is { Month: 12, Day: 31 }))
+        {
+            yield return "The admissions give only the year, and each is placed on its last day. Only the figures for "
+                + "December mean anything: add full dates.";
+        }
+
         if (!files.Any(file => file.Kind == FileKind.Counts))
             yield return "A table of published head counts (date, count) would let `muster check` test the records.";
+    }
+
+    public static IEnumerable<string> About(DraftFile file, CountsTable counts, bool hasRepeats)
+    {
+        if (hasRepeats)
+            yield return "Where a date has different counts, the last is used. `muster check` gives their lines.";
+        var rivals = file.Free.Where(column => Vocabulary.Count.Find([column]) is not null
+            && !counts.Groups.Contains(column.Field.Name)).Select(column => Phrase.Quote(column.Field.Header)).ToList();
+        if (file["count"] is { } count && rivals.Count > 0)
+        {
+            yield return $"{Phrase.Quote(count.Field.Header)} is taken to count everyone, and {Phrase.Some(rivals, 5)} "
+                + $"{(rivals.Count == 1 ? "is" : "are")} not used. To add columns up, list them under `value`.";
+        }
     }
 
     private static bool SaysSomeHaveLeft(Profile column) => column.HoldsCategories

@@ -35,6 +35,9 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     /// <summary>Why it is taken for that kind, to follow "because".</summary>
     public string Reason { get; init; } = "";
 
+    /// <summary>In a table of counts, the columns that each count a part of the population, if none has all.</summary>
+    public IReadOnlyList<Profile> Parts { get; init; } = [];
+
     /// <summary>The file's name without its folder, and its sheet if one was picked.</summary>
     public string Name =>
         Path.GetFileName(File.Path) + (Table.Options.Sheet is { } sheet ? $", sheet {Phrase.Quote(sheet)}" : "");
@@ -60,6 +63,7 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     /// <summary>With a column given a meaning, which any other column then loses.</summary>
     public DraftFile With(Profile? profile, string? meaning, Clue clue = Clue.Values) => this with
     {
+        Parts = meaning == "count" ? [] : Parts,
         Columns = profile is null ? Columns :
         [
             .. Columns.Select(column =>

@@ -153,6 +153,8 @@ internal sealed class DraftProject
             words.ForEach(word => head.Guess($"  {YamlText.Value(word)}: life"));
         }
 
+        if (DeathWords.In(files) is [_, ..] deaths)
+            head.Guess($"death-reasons: [{string.Join(", ", deaths.Select(YamlText.Value))}]");
         return head;
     }
 
@@ -189,9 +191,14 @@ internal sealed class DraftProject
         var options = new CountsOptions
         {
             By = null,
+            Repeats = Repeats.Last,
+            Parts = [.. file.Parts.Select(part => part.Field.Header)],
             Columns = [.. data.Renamed(file).Select(one => (one.Ours, one.Column.Header, default(Place)))],
         };
         var counts = sheet.Read(options);
+        data.HasRepeats = counts.Rows.Count
+            != new Findings().Try(() => sheet.Peek(options with { Repeats = Repeats.Refuse }))?.Rows.Count;
+        advice.AddRange(Doubts.About(file, counts, data.HasRepeats));
         var known = counts.Rows.Where(row => row.Count is not null && !(row.Date > given)).ToList();
         Origin = known.Count > 0
             ? given ?? known.Max(row => row.Date)

@@ -15,13 +15,16 @@ internal static class Kinds
     public static DraftFile Alone(DraftFile records, DraftFile blank)
     {
         string[] personal = ["born", "released", "scheduled_release", "sentence", "sentence_years", "id"];
+        records = ((string[])["released", "scheduled_release", "admitted"])
+            .Where(meaning => records[meaning] is { } column && IsFigure(column, records)).ToList()
+            .Aggregate(records, (file, meaning) => file.Without(meaning));
         var admitted = records.Columns.FirstOrDefault(column => column.Meaning == "admitted");
         var ofPeople = personal.Any(meaning => records[meaning] is not null) || records["age"]?.Distinct > 20;
         if (admitted is not null && (ofPeople || (admitted.Clue != Clue.Values && records["weight"] is null)))
             return RecordColumns.ForKind(OfRecords(records));
         return ofPeople && Vocabulary.Count.Find(blank.Free) is null
             ? records.As(FileKind.Unused, "no column holds the date of admission")
-            : OfFigures(blank);
+            : FigureKinds.Of(blank);
     }
 
     /// <summary>
@@ -109,6 +112,14 @@ internal static class Kinds
                     + "needs a file of its own");
             }
 
+            if (file.Columns.FirstOrDefault(column => TellsMovements(column.Profile)) is { } moves)
+            {
+                return file.As(
+                    FileKind.Unused,
+                    $"it has a row for each movement in or out ({Phrase.Quote(moves.Header)}), and not one for each "
+                    + "stay with its two dates side by side");
+            }
+
             return IsNamed(file, NamesAdmissions) && !IsNamed(file, NamesPopulation)
                 ? file.As(FileKind.Admissions, "it has no releases, and its name says so")
                 : file.As(FileKind.Population, "it has admission dates and no past releases");
@@ -133,30 +144,22 @@ internal static class Kinds
             : file.As(FileKind.Stays, "it has both people who have left and people still inside");
     }
 
-    private static DraftFile OfFigures(DraftFile file)
-    {
-        if (WideCounts.DatedFields(file.Table) is not null)
-            return file.As(FileKind.Counts, "it has figures under a line of dates");
-        if (new Findings().Try(() => DateFields.Find(file.Table)) is not { } dating)
-            return file.As(FileKind.Unused, "it has neither admission dates nor one column that dates its figures");
+    /// <summary>
+    /// Head counts of 20,000 to 50,000 are also a spreadsheet's day numbers. Under a header that does not speak of a
+    /// date they are counts, if the rows are nobody's and another column dates them.
+    /// </summary>
+    private static bool IsFigure(Profile column, DraftFile file) =>
+        !column.PlainlyHoldsDates && !Meaning.Says(column.Words, Vocabulary.Date) && file["id"] is null
+        && file["born"] is null && FigureKinds.Dating(file.Table)?.Fields.Contains(column.Field) == false;
 
-        var figures = file.Free.Where(column => column.HoldsNumbers && !dating.Fields.Contains(column.Field)
-            && !DateFields.RepeatsYear(column.Field)).ToList();
-        var possible = figures.FindAll(column => !Meaning.Says(column.Words, Vocabulary.NotCounts));
-        var date = file.Free.FirstOrDefault(
-            column => dating.Fields is [{ Name: not "year" } one] && one == column.Field);
-        return Vocabulary.Count.Find(figures) is var (count, clue)
-                ? file.With(count, "count", clue).As(FileKind.Counts, "it has a count for each date")
-            : Vocabulary.Capacity.Find(figures) is var (beds, named) && possible.Count == 0
-                ? file.With(beds, "capacity", named).With(date, "date")
-                    .As(FileKind.Capacity, "it has a number of beds for each date")
-            : possible is [var only]
-                ? file.With(only, "count").As(FileKind.Counts, "it has one figure for each date")
-            : file.As(
-                FileKind.Unused,
-                possible.Count == 0
-                    ? "it has neither admission dates nor a count of the people held"
-                    : $"any of {Phrase.Some(possible.ConvertAll(one => one.Field.Header), 6)} could be the count");
+    /// <summary>A column that says of each row whether it is an admission or a release.</summary>
+    private static bool TellsMovements(Profile column)
+    {
+        var values = column.HoldsCategories
+            ? column.Field.Values.ReadDistinct(cell => Profile.WordsOf(cell.ToString()))
+            : [];
+        return values.Any(value => Meaning.Says(value, $@"^({Vocabulary.Admission}|book|entrada|alta\b|in$)"))
+            && values.Any(value => Meaning.Says(value, $"^({Vocabulary.Release}|out$)"));
     }
 
     private static bool IsSeveralDays(Profile column) => Meaning.Says(column.Words, Vocabulary.DrawnUp)

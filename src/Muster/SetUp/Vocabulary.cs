@@ -12,6 +12,8 @@ internal static class Vocabulary
     public const string Release =
         @"releas|\brel(dt|date)?\b|\brlse?|exit|disch|egres|salida|libert|liberac|excarcel|\bbaja\b|\begr\b";
 
+    public const string Date = @"date|dt\b|\bday\b|\bon\b|fecha|\bfec|\bf\b|year|yr\b|\bano\b";
+
     /// <summary>The day on which people were counted.</summary>
     public const string DrawnUp = @"snapshot|\bas (of|at)\b|asof|census|(stock|roster|report) (date|month)|corte|censo";
 
@@ -54,7 +56,8 @@ internal static class Vocabulary
             @"start|begin|^from\b|inicio|desde|custod|detain|detenc|captura",
             @"sentenc|conden")
         {
-            Never = $@"{Release}|\bage\b|\bedad\b|\bend\b", Lesser = $@"{Earlier}|year|\bano\b|\byr\b|month|\bmes\b",
+            Never = $@"{Release}|{Planned}|\bage\b|\bedad\b|\bend\b|\bmax|expir|eligib|elegib|vencim|cumplim",
+            Lesser = $@"{Earlier}|year|\bano\b|\byr\b|month|\bmes\b",
         },
         new("released", "date of release", IsDate,
             $"actual.*({Release})|({Release}).*(actual|real|efectiv)",
@@ -118,7 +121,7 @@ internal static class Vocabulary
             "(offen[cs]e|crime|charge).*categ|categ.*delito",
             "offen[cs]e|crime|charge\\b|delito|\\bmso\\b") with
         {
-            Never = "discharge|sex offen|prior|number|count",
+            Never = "discharge|sex offen|prior|number|count", Lesser = @"\bcod(e|igo)\b",
         },
         new("weight", "how many people the row stands for", IsNumber,
             "^(count|n|freq|frequency|people|persons|number of (people|persons)|cantidad|personas|frecuencia)$"),
@@ -126,7 +129,7 @@ internal static class Vocabulary
             @"(person|inmate|offender|prisoner|detainee|client|subject|resident|interno|reo|ppl|doc|dc)"
             + @".*(id|num(ber|ero)?|no|nbr|key|code)$"
             + @"|^(id|num(ero)?|no|nro|cod(igo)?) .*(intern|person|reo|ppl|reclus)",
-            @"\b(din|sid|nysid|prn|nui|nis|dni|rut|curp|cedula|documento|identificacion|identifier|expediente)\b",
+            @"\b(din|sid|nysid|prn|nui|n u|nis|dni|rut|curp|cedula|documento|identificacion|identifier|expediente)\b",
             @"\bid\b|[a-z]id$|\b(number|num|no|nbr|nro|numero|ref|folio)\b|^(person|inmate|offender|prisoner|interno)$")
         {
             Never = @"\b(case|docket|cell|bed|phone|facility|county|court|statute|offen[cs]e|charge"

@@ -1,0 +1,66 @@
+using Muster.Backtests;
+
+namespace Muster.Reports;
+
+/// <summary>The charts of the errors and of each attempt.</summary>
+internal sealed partial class BacktestView
+{
+    public BarChart Errors => new(
+        words["Error by months ahead", "Error según los meses de antelación"],
+        words["Mean absolute error in the total", "Error absoluto medio en el total"],
+        words["Months ahead", "Meses"],
+        [.. Milestones.Select(Months)],
+        [
+            .. record.MethodNames.Select(method =>
+                new BarSeries(NameOf(method), [.. Milestones.Select(horizon => record.Score(method, horizon).Error)])),
+        ])
+    {
+        Notation = Notation.Share,
+    };
+
+    /// <summary>A method's attempt from each origin, over what happened.</summary>
+    public TimeChart Attempts(string method)
+    {
+        var actual = record.Totals(Methods.NoChange)
+            .SelectMany(row => new[] { (row.Date, Count: row.Actual), (Date: row.Origin, Count: row.Projected.Centre) })
+            .Where(count => !double.IsNaN(count.Count)).DistinctBy(count => count.Date).Order().ToList();
+        var attempts =
+            from origin in record.Totals(method).Where(row => row.Date <= actual[^1].Date).GroupBy(row => row.Origin)
+            select new ChartLine(
+                NameOf(method),
+                [origin.Key, .. origin.Select(row => row.Date)],
+                [actual.Find(count => count.Date == origin.Key).Count, .. origin.Select(row => row.Projected.Centre)])
+            {
+                Style = record.MethodNames.TakeWhile(name => name != method).Count(),
+            };
+        var counted = new ChartLine(
+            words["Actual", "Real"],
+            actual.ConvertAll(count => count.Date),
+            actual.ConvertAll(count => count.Count),
+            LineKind.History);
+        return new TimeChart(
+            words[$"{NameOf(method)}, from each origin", $"{NameOf(method)}, desde cada origen"],
+            words["People inside", "Personas en prisión"],
+            [counted, .. attempts]);
+    }
+
+    /// <summary>The numbers behind <see cref="Attempts"/>.</summary>
+    public PageTable AttemptsTable(string method) => new(
+        NameOf(method),
+        [
+            words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"],
+            words["90% range", "Rango del 90 %"], words["Actual", "Real"],
+        ],
+        [
+            .. from row in record.Totals(method)
+               where Milestones.Contains(row.Horizon)
+               select (string[])
+               [
+                   words.ShortDate(row.Origin), words.ShortDate(row.Date), words.Number(row.Projected.Centre),
+                   words.Range(row.Projected.Lower, row.Projected.Upper), words.Number(row.Actual),
+               ],
+        ])
+    {
+        TextColumns = 2,
+    };
+}

@@ -1,0 +1,118 @@
+using Muster.Simulation;
+using Muster.Tracking;
+
+namespace Muster.Reports;
+
+/// <summary>The tables and the chart.</summary>
+internal sealed partial class TrackingView
+{
+    /// <summary>The last year's counts; of two editions, each year's end, as in the Ministry of Justice's Table A3.</summary>
+    public PageTable ByDate
+    {
+        get
+        {
+            var totals = comparison.Totals;
+            var shown = OfEditions
+                ? totals.Where(gap => gap.Date.Month == (int)comparison.YearEnd || gap == totals[0] || gap == totals[^1])
+                : totals.TakeLast(MostDates);
+            return Table(
+                words["The total", "El total"],
+                words["Date", "Fecha"],
+                [.. shown],
+                gap => words.ShortDate(gap.Date),
+                HasFan ? [words["90% range", "Rango del 90 %"], words["In the fan", "En el abanico"]] : [],
+                gap => HasFan ? [words.Range(gap.Bounds.Lower, gap.Bounds.Upper), PlaceInFan(gap)] : []);
+        }
+    }
+
+    /// <summary>The latest gap by group, then in each other breakdown, with its flows where they are known.</summary>
+    public IEnumerable<PageTable> ByCategory =>
+        from breakdown in comparison.Gaps.Select(gap => gap.Category.Breakdown).Distinct()
+        let gaps = comparison.LatestIn(breakdown).FindAll(gap => gap.Projected + gap.Actual >= 0.5)
+        where gaps.Count > 1 || (breakdown == Category.Total.Breakdown && Latest.Parts is not null)
+        let flows = gaps.Exists(gap => gap.Parts is not null)
+        let largest = gaps.OrderByDescending(gap => Math.Abs(gap.People)).Take(MostCategories).ToList()
+        select Table(
+            breakdown == Category.Total.Breakdown
+                ? words["The gap by flow", "La diferencia por flujo"]
+                : words["The gap by ", "La diferencia por "] + words.Breakdown(breakdown),
+            words["Category", "Categoría"],
+            gaps.FindAll(largest.Contains),
+            gap => gap.Category == Category.Total ? "Total" : gap.Category.Name,
+            flows ? PartNames : [],
+            gap => flows ? PartNames.Select((_, part) => words.Signed(gap.Parts?.All[part] ?? double.NaN)) : []) with
+        {
+            Unit = words[$"People on {words.Date(Latest.Date)}", $"Personas el {words.Date(Latest.Date)}"],
+            Note = gaps.Count > MostCategories
+                ? words[$"The {MostCategories} largest gaps.", $"Las {MostCategories} mayores diferencias."]
+                : breakdown == Category.Total.Breakdown ? AboutParts : null,
+        };
+
+    public TimeChart Chart
+    {
+        get
+        {
+            var totals = comparison.Totals;
+            var (dates, projected) = (totals.ConvertAll(gap => gap.Date), totals.ConvertAll(gap => gap.Projected));
+            var later = new ChartLine(
+                Later, dates, totals.ConvertAll(gap => gap.Actual), OfEditions ? LineKind.Projection : LineKind.History);
+            FanBand[] bands = HasFan
+                ? [new(0.9, totals.ConvertAll(gap => gap.Bounds.Lower), totals.ConvertAll(gap => gap.Bounds.Upper))]
+                : [];
+            if (edition is not null)
+            {
+                // A year beyond the last count shows where the projection is heading.
+                dates = [.. edition.Dates.Where(date => date <= Latest.Date.AddYears(1))];
+                projected = dates.ConvertAll(date => edition[Category.Total][date].Population);
+                bands = HasFan ? [.. Gap.Bands[..^1].Select(level => BandOf(edition, dates, level))] : [];
+            }
+
+            return new TimeChart(
+                OfEditions
+                    ? words["The two editions", "Las dos ediciones"]
+                    : words["The projection and what happened", "La proyección y lo ocurrido"],
+                words["People inside", "Personas en prisión"],
+                [new(Earlier, dates, projected, OfEditions ? LineKind.Earlier : LineKind.Projection), later])
+            {
+                Fan = bands.Length == 0 ? null : new ChartFan(dates, bands),
+            };
+        }
+    }
+
+    private string[] PartNames =>
+    [
+        words["At the start", "Al inicio"], words["Admissions", "Ingresos"], words["Releases", "Salidas"],
+        words["Other", "Otros"],
+    ];
+
+    private string AboutParts => words[
+        "The last four columns add up to the gap. Fewer releases or deaths add to it. More admissions soon bring more "
+        + "releases, so those two partly cancel. Other is moves between categories, and adjustments.",
+        "Las cuatro últimas columnas suman la diferencia. Menos salidas o muertes la aumentan. Más ingresos traen "
+        + "pronto más salidas, así que ambos se compensan en parte. Otros son traspasos entre categorías y ajustes."];
+
+    private static FanBand BandOf(Edition edition, List<DateOnly> dates, double level) => new(
+        level,
+        dates.ConvertAll(date => edition.Quantile(Category.Total, date, 0.5 - level / 2)),
+        dates.ConvertAll(date => edition.Quantile(Category.Total, date, 0.5 + level / 2)));
+
+    private string PlaceInFan(Gap gap) =>
+        double.IsNaN(gap.Band) ? "–"
+        : gap.Band < 1 ? words[$"within {words.Percent(gap.Band)}", $"dentro del {words.Percent(gap.Band)}"]
+        : $"{Side(gap)} {words["95%", "la banda del 95 %"]}";
+
+    private PageTable Table(
+        string title,
+        string heading,
+        List<Gap> gaps,
+        Func<Gap, string> label,
+        string[] moreHeadings,
+        Func<Gap, IEnumerable<string>> moreCells) => new(
+        title,
+        [heading, Earlier, Later, Difference, "%", .. moreHeadings],
+        gaps.ConvertAll(gap => (string[])
+        [
+            label(gap), words.Number(gap.Projected, People), words.Number(gap.Actual, People), words.Signed(gap.People),
+            words.Number(gap.Share, SignedShare), .. moreCells(gap),
+        ]));
+}
