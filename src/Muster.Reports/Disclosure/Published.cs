@@ -47,6 +47,14 @@ internal sealed class Published
             .Where(fact => !fact.Split(' ').Any(word => Numeral.TryParse(word, out var count) && count >= 1 && IsSmall(count))),
     ];
 
+    /// <summary>The assumptions' effects, but for a hidden group's: a tenth of its admissions would give it away.</summary>
+    public IReadOnlyList<Sensitivity> Sensitivity =>
+    [
+        .. Results.Sensitivity.Where(moved => !Results.Layout.RowsOf([Simulation.Group.Column]).Any(row =>
+            Hides(row, Results.Timeline.Periods)
+            && moved.Assumption.StartsWith($"{Results.Layout.Categories[row].Name}: ", StringComparison.Ordinal))),
+    ];
+
     public bool Hides(int row, int period) => Suppresses && hidden.Value[period].Contains(row);
 
     /// <summary>A month's flows lead from the last count to this one, so either would give away the other.</summary>

@@ -19,7 +19,7 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
             yield return Show.Table(Ranges(intervals));
         }
 
-        if (Results.Sensitivity.Count > 0)
+        if (Published.Sensitivity.Count > 0)
             yield return Sensitivity();
     }
 
@@ -69,8 +69,8 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
 
     private RenderFragment Sensitivity()
     {
-        var least = 0.01 * Size(Results.Sensitivity[0]);
-        var shown = Results.Sensitivity.Where(one => Size(one) >= least).Take(MostBars).ToList();
+        var least = 0.01 * Size(Published.Sensitivity[0]);
+        var shown = Published.Sensitivity.Where(one => Size(one) >= least).Take(MostBars).ToList();
         var chart = new BarChart(
             Words["The assumptions that matter most", "Los supuestos que más influyen"],
             Words[
@@ -88,7 +88,7 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
             // Bars on opposite sides share a line. On one side they would be read as a sum.
             Stacked = shown.TrueForAll(one => one.EffectDown * one.EffectUp <= 0),
             Notation = Notation.Change,
-            Note = shown.Count < Results.Sensitivity.Count ? View.SeeFile("sensitivity") : null,
+            Note = shown.Count < Published.Sensitivity.Count ? View.SeeFile("sensitivity") : null,
         };
         return Show.Figure(chart, Words);
 

@@ -69,7 +69,7 @@ internal sealed class ResultTables(Published published)
                 words["Courts, parole and licence by month", "Tribunales y libertad condicional por mes"],
                 "scenario,date,group,measure,value",
                 System)),
-            (results.Sensitivity.Count > 0, new(
+            (published.Sensitivity.Count > 0, new(
                 "sensitivity",
                 words["Effect of each assumption at the horizon", "Efecto de cada supuesto al final del horizonte"],
                 "assumption,down,up,effect_down,effect_up",
@@ -210,7 +210,7 @@ internal sealed class ResultTables(Published published)
 
     private void Sensitivity(IRows rows)
     {
-        foreach (var one in results.Sensitivity)
+        foreach (var one in published.Sensitivity)
             rows.Text(one.Assumption).Text(one.Down).Text(one.Up).Number(one.EffectDown).Number(one.EffectUp).End();
     }
 

@@ -17,6 +17,8 @@ internal static class ConditionWords
     private static string? Clause(this Words words, Syntax node) => node switch
     {
         Syntax.Binary { Operator: Operator.And or Operator.Or } joined => words.Joined(joined),
+        Syntax.Binary { Compares: true, Right: Syntax.Constant { Kind: Kind.Date } day } test =>
+            words.Test(test.Left, words.When(test.Operator), words.Date(Day.ToDate((int)day.Value))),
         Syntax.Binary { Operator: <= Operator.Contains } test =>
             words.Test(test.Left, words.Verb(test.Operator), words.Operand(test.Right)),
         Syntax.In { Negated: var none } among when among.Choices.All(one => words.Operand(one) is not null) =>
@@ -64,11 +66,19 @@ internal static class ConditionWords
         _ => words["contains", "contiene"],
     };
 
+    private static string When(this Words words, Operator sign) => sign switch
+    {
+        Operator.Below => words["is before", "es anterior al"],
+        Operator.AtMost => words["is not after", "no es posterior al"],
+        Operator.Above => words["is after", "es posterior al"],
+        Operator.AtLeast => words["is not before", "no es anterior al"],
+        _ => words.Verb(sign) + words["", " el"],
+    };
+
     private static string? Operand(this Words words, Syntax node) => node switch
     {
         Syntax.Text text => words.Quote(text.Value),
         Syntax.Constant { Kind: Kind.Duration } length => words.Length(new Duration(length.Value)),
-        Syntax.Constant { Kind: Kind.Date } day => words["", "el "] + words.Date(Day.ToDate((int)day.Value)),
         Syntax.Constant { Kind: Kind.Number } number when Numeral.Round(number.Value) == number.Value =>
             number.Value is >= 1000 and < 10_000 && double.IsInteger(number.Value)
                 ? Numeral.Text(number.Value)

@@ -7,7 +7,7 @@ namespace Muster.Reports;
 internal sealed class ProjectWords(Published published, Words words)
 {
     /// <summary>The keys that shape the files and the report, or have a section of their own.</summary>
-    private static readonly string[] ToldElsewhere =
+    public static readonly string[] ToldElsewhere =
     [
         "format", "title", "origin", "horizon", "year-end", "data", "bad-rows", "death-reasons", "sentence-words",
         "derive", "allow-unseen", "report-by", "age-bands", "language", "round-to", "suppress-below", "groups",

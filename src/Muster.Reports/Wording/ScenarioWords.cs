@@ -110,7 +110,7 @@ internal sealed class ScenarioWords(Words words)
         _ => words["a change applies", "se aplica un cambio"],
     };
 
-    private string Moved(string what, AdmissionsSetting size, string per, bool plural)
+    private string Moved(string what, MoreOrLessSetting size, string per, bool plural)
     {
         var verb = (size.IsRise ? words["rise", "aumenta"] : words["fall", "disminuye"])
             + (plural ? words["", "n"] : words["s", ""]);

@@ -87,6 +87,33 @@ public class SuppressionTests
         Assert.DoesNotContain(sheets["Notes"], row => $"{row[1]}".Contains("no class", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void A_hidden_group_is_not_given_away_by_its_intervals_or_by_the_effect_of_its_admissions()
+    {
+        var stays = from day in Enumerable.Range(0, 36).Select(month => new DateOnly(2021, 7, 1).AddMonths(month))
+                    from kind in (string[])["a,100", "b,50", "c,0.25"]
+                    select $"{day:O},{(day.Year > 2023 ? "" : $"{day.AddMonths(6):O}")},{kind}";
+        using var saved = new Saved(
+            new ScratchProject(
+                """
+                origin: 2024-06-30
+                horizon: 1 year
+                data: { stays: stays.csv }
+                suppress-below: 5
+                uncertainty: { method: simulated, runs: 100 }
+                groups:
+                  - { name: a, where: class = "a", arrivals: replay, stay: &six { method: fixed, length: 6 months, overdue: release } }
+                  - { name: b, where: class = "b", arrivals: replay, stay: *six }
+                  - { name: c, arrivals: replay, stay: *six }
+                """,
+                ("stays.csv", string.Join('\n', stays.Prepend("admitted,released,class,weight")))),
+            Formats.Csv);
+
+        Assert.Equal(["a"], saved.Csv("sensitivity").Select(row => row["assumption"].Split(':')[0]).Distinct());
+        Assert.Equal(
+            ["all", "a"], saved.Csv("intervals").Where(row => row["value"] != "").Select(row => row["category"]).Distinct());
+    }
+
     private static ScratchProject Project(int seed, int people, string more) => new(
         Crossed + more,
         InventedPerson.Stays(InventedPerson.Many(seed, new DateOnly(2024, 9, 30), people)),

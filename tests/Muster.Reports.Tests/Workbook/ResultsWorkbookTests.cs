@@ -13,11 +13,12 @@ public class ResultsWorkbookTests
         var sheets = saved.Sheets();
 
         Assert.Equal(
-            ["Contents", "Notes", "summary", "population", "annual", "impact", "cost", "affected", "changes"], sheets.Keys);
+            ["Contents", "Notes", "Assumptions", "summary", "population", "annual", "impact", "cost", "affected", "changes"], sheets.Keys);
         Assert.Equal(
             sheets.Skip(1).Select(sheet => new[] { sheet.Key, sheet.Value[0][0] }), sheets["Contents"].Skip(3));
         Assert.Equal(["baseline", new DateTime(2020, 12, 31), "total", "all", 3000.0], sheets["population"][3][..5]);
-        Assert.All(sheets.Skip(3), sheet => Assert.Equal(
+        Assert.Contains("stays are 30 days shorter", (string)sheets["Assumptions"][^1][1], StringComparison.Ordinal);
+        Assert.All(sheets.Skip(4), sheet => Assert.Equal(
             saved.Csv(sheet.Key).Select(row => row.ToString()),
             sheet.Value.Skip(3).Select(row => string.Join(',', row.Select(AsInCsv)))));
     }
@@ -31,7 +32,7 @@ public class ResultsWorkbookTests
             .ToDictionary(entry => entry.FullName, entry => XDocument.Load(entry.Open()).Descendants().ToLookup(one => one.Name.LocalName));
         var sheets = parts.Where(part => part.Key.StartsWith("xl/worksheets/", StringComparison.Ordinal)).ToList();
 
-        Assert.Equal(6, sheets.Count);
+        Assert.Equal(7, sheets.Count);
         Assert.All(sheets, sheet =>
         {
             var pane = sheet.Value["pane"].Single();
@@ -55,7 +56,7 @@ public class ResultsWorkbookTests
         new ResultsWorkbook(new Published(project.Run()), rowsInSheet: 122).Write(stream);
 
         var sheets = Saved.Sheets(stream);
-        Assert.Equal(["Contenido", "Notas", "summary", "population", "population 2", "annual"], sheets.Keys);
+        Assert.Equal(["Contenido", "Notas", "Supuestos", "summary", "population", "population 2", "annual"], sheets.Keys);
         Assert.Equal((125, 125), (sheets["population"].Count, sheets["population 2"].Count));
         Assert.Equal("Población y flujos por mes (2/2)", sheets["population 2"][0][0]);
         Assert.Equal(["Escenario", "Fecha"], sheets["population 2"][2][..2]);

@@ -14,6 +14,7 @@ public class LongCountsTests
         """;
 
     [Theory]
+    [InlineData("Year,Jan,Feb,Mar,Apr,May,Jun,Jul,Aug,Sep,Oct,Nov,Dec,Average\n2017,,,10,,,12,,,,,,,11\n")]
     [InlineData("Month,Population\nMar-17,10\nJun-17 [p],12\n")]
     [InlineData("when;people\n2017Q1;10\n2017Q2;12(1)\n")]
     [InlineData("Year,Month,Count\n2017,3,10\n2017,6,12\n2017,Total,22\n")]

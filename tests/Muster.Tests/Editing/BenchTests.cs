@@ -174,6 +174,24 @@ public sealed class BenchTests : IDisposable
         Assert.Equal(-16, project.Run().ImpactOn("2026-12-31", "proposal"), 6);
     }
 
+    [Fact]
+    public void A_project_of_counts_is_offered_the_population_lever_on_the_columns_of_its_counts()
+    {
+        project.Write("counts.csv", "date,status,count\n2023-12-31,remand,40\n2023-12-31,sentenced,200");
+        project.Write(Project.FileName, """
+            origin: 2023-12-31
+            data: { counts: counts.csv }
+            groups: [{ name: all, level: constant }]
+            """);
+        var bench = Open();
+        var change = bench.NewSketch().Changes[0].Reaching(Among("status", "remand"));
+
+        Assert.Equal(["population", "population"], bench.Levers.Select(lever => lever.Key));
+        Assert.Equal(["status"], bench.Facets.For(change.Lever).Categories.Select(facet => facet.Column));
+        Assert.Equal(new Matches(40, null), bench.Reach(change));
+        Assert.Equal(-2, bench.Try(bench.NewSketch().Replace(0, change), "status").ImpactOn("2026-12-31", "proposal"), 6);
+    }
+
     private static Criteria Among(string column, params string[] values) => new([new Criterion.Among(column, values)]);
 
     /// <summary>From 2025 on, none of them is admitted.</summary>

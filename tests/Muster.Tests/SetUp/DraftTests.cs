@@ -183,6 +183,43 @@ public sealed class DraftTests : IDisposable
     public void Counts_by_financial_year_end_in_June() => Run(
         Of("Year,Prisoners\n2018/19,90\n2019/20,95\n2020/21,93\n2021/22,99\n2022/23,104"), inside: 104);
 
+    [Theory]
+    [InlineData("year,sindicados,condenados\n2021-06,26000,35000\n2022-06,27000,39000\n2023-06,28000,42000")]
+    [InlineData("Month,Male population,Female population\n2021-06,60000,900\n2022-06,64000,950\n2023-06,69000,1000")]
+    [InlineData("Month,Men,Women,Total\n2021-06,60000,900,60900\n2022-06,64000,950,64950\n2023-06,69000,1000,70000")]
+    [InlineData("Month,Admitted,Released,Inmates\n2021-06,31000,30000,68000\n2022-06,32000,31000,69000\n2023-06,33000,32000,70000")]
+    [InlineData("date,count\n2021-06-30,68000\n2022-06-30,69000\n2023-06-30,7000\n2023-06-30,70000")]
+    public void Everyone_in_a_table_of_counts_is_counted_once_and_no_count_is_taken_for_a_date(string table) =>
+        Run(Of(table), inside: 70_000);
+
+    [Fact]
+    public void In_counts_M_beside_H_is_women()
+    {
+        var results = Run(Of("date,sex,count\n2022-06-30,H,90\n2022-06-30,M,9\n2023-06-30,H,95\n2023-06-30,M,5"), 100);
+        Assert.Equal(5, results.Population("baseline", "sex", "female")[0]);
+    }
+
+    [Fact]
+    public void A_log_of_movements_is_not_taken_for_a_population() => Assert.Contains(
+        "a row for each movement",
+        Refusal(Of(Everyone.Export(
+            "Movement Date,Movement Type,DOC Number",
+            one => [one.Admitted, one.IsMale ? "Admission" : "Release to parole", one.Id]))));
+
+    [Fact]
+    public void The_end_of_a_sentence_is_not_taken_for_its_start() => Assert.Equal(
+        "admitted",
+        Meanings(Of(InsideOn(Origin).Export(
+            "Maximum Sentence Date,Sentence Date", one => [one.Admitted.AddMonths(one.Months), one.Admitted])))[1]);
+
+    [Fact]
+    public void A_files_own_word_for_a_death_is_written_into_the_project() => Assert.Contains(
+        "death-reasons: [Defunción]",
+        Of(Everyone.Export(
+            "Ingreso,Egreso,Motivo de egreso",
+            one => [one.Admitted, one.Released, one.Released is null ? "" : one.IsMale ? "Libertad" : "Defunción"]))
+            .Compose(scratch.Folder).Yaml.Replace("\"", "", StringComparison.Ordinal));
+
     [Fact]
     public void An_earlier_origin_is_honoured() => Assert.Equal(
         InsideOn(Earlier).Count(),

@@ -1,39 +1,11 @@
 using Microsoft.Playwright;
 using Muster.Cli.Tests;
-using Muster.Examples;
 using static Microsoft.Playwright.Assertions;
 
 namespace Muster.Workbench.Tests.Pages;
 
-public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
+public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
 {
-    private readonly ScratchProject project = SmallPrison.Project();
-    private Served served;
-    private Visit visit;
-
-    public static TheoryData<string> Examples => [.. Example.All.Select(example => example.Name)];
-
-    private IPage Page => visit.Page;
-
-    private ILocator Sentence => Page.Locator(".answer");
-
-    public ValueTask InitializeAsync()
-    {
-        SetDefaultExpectTimeout(30_000);
-        return default;
-    }
-
-    /// <summary>No test may leave an error in the console, or a request to anywhere else.</summary>
-    public async ValueTask DisposeAsync()
-    {
-        var (errors, requests) = (visit?.Errors ?? [], visit?.Requests ?? []);
-        await (visit?.DisposeAsync() ?? default);
-        await (served?.DisposeAsync() ?? default);
-        project.Dispose();
-        Assert.Empty(errors);
-        Assert.All(requests, request => Assert.StartsWith(served.Address.AbsoluteUri, request));
-    }
-
     [Fact]
     public async Task A_scenario_built_and_saved_on_the_page_gives_the_same_numbers_in_a_run()
     {
@@ -52,16 +24,16 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
         await Expect(Sentence).ToContainTextAsync("21 fewer people");
         await Expect(Sentence).ToContainTextAsync("saving $11,400");
         await Expect(Sentence).ToContainTextAsync("90% range");
-        Assert.Empty(await visit.SeriousViolations());
-        var shown = served.Desk.Scene.Answer.Shown.Population();
+        Assert.Empty(await Visit.SeriousViolations());
+        var shown = Served.Desk.Scene.Answer.Shown.Population();
         await Button("Save to muster.yaml").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Radio, new() { Name = "proposal" })).ToBeCheckedAsync();
 
-        Assert.Equal(0, Invocation.Of("run", project.Folder, "--format", "csv").ExitCode);
-        var run = File.ReadLines(project["results/population.csv"]).Select(line => line.Split(','))
+        Assert.Equal(0, Invocation.Of("run", Files.Folder, "--format", "csv").ExitCode);
+        var run = File.ReadLines(Files["results/population.csv"]).Select(line => line.Split(','))
             .Where(row => row is ["proposal", _, "total", ..]).Select(row => row[4]);
         Assert.Equal(shown.Select(Tables.Numeral.Text), run);
-        Assert.StartsWith(SmallPrison.Yaml + "\n  - name: proposal\n", File.ReadAllText(project[Project.FileName]));
+        Assert.StartsWith(SmallPrison.Yaml + "\n  - name: proposal\n", File.ReadAllText(Files[Project.FileName]));
     }
 
     [Fact]
@@ -87,7 +59,7 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
                     stay: -70 days
 
             """,
-            File.ReadAllText(project[Project.FileName]));
+            File.ReadAllText(Files[Project.FileName]));
     }
 
     [Fact]
@@ -100,7 +72,7 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
 
         await Button("Compare").ClickAsync();
         await Expect(Row("divert")).ToContainTextAsync(["168", "-72"]);
-        Assert.Empty(await visit.SeriousViolations());
+        Assert.Empty(await Visit.SeriousViolations());
 
         await Button("One person").ClickAsync();
         await Page.GetByLabel("The person’s id").FillAsync("P7");
@@ -112,7 +84,7 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
         await Page.GetByLabel("People", new() { Exact = true }).FillAsync("204");
         await Button("Find the size").ClickAsync();
         await Expect(Page.Locator(".outcome")).ToContainTextAsync("-25%");
-        Assert.Empty(await visit.SeriousViolations());
+        Assert.Empty(await Visit.SeriousViolations());
         await Button("Use this value").ClickAsync();
         await Expect(Sentence).ToContainTextAsync("36 fewer people");
     }
@@ -121,12 +93,12 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
     public async Task A_mistake_in_the_file_is_shown_with_its_line_while_the_last_result_stays()
     {
         await Open();
-        project.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizn: 2"));
+        Files.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizn: 2"));
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("muster.yaml, line 4");
         await Expect(Page.Locator(".mistakes pre")).ToHaveTextAsync("horizn: 2 years");
         await Expect(Sentence).ToContainTextAsync("December 2026");
 
-        project.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizon: 2"));
+        Files.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizon: 2"));
         await Expect(Sentence).ToContainTextAsync("December 2025");
         await Expect(Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
     }
@@ -135,8 +107,8 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
     public async Task Markup_in_a_title_or_a_category_stays_text()
     {
         const string Markup = "</script><img src=x onerror=alert(1)>";
-        project.Write(Project.FileName, SmallPrison.Yaml.Replace("Small prison", Markup));
-        project.Write("stays.csv", SmallPrison.Stays(Markup));
+        Files.Write(Project.FileName, SmallPrison.Yaml.Replace("Small prison", Markup));
+        Files.Write("stays.csv", SmallPrison.Stays(Markup));
         await Open();
         await Button("New scenario").ClickAsync();
         await Button("offence").ClickAsync();
@@ -144,7 +116,7 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
         await Expect(Page.Locator(".matches")).ToContainTextAsync("48 inside now");
         await Page.GetByLabel("Divide by").SelectOptionAsync("offence");
         await Expect(Page.Locator(".key").First).ToContainTextAsync(Markup);
-        await served.Until(scene => !scene.Answer.AwaitsRanges);
+        await Served.Until(scene => !scene.Answer.AwaitsRanges);
         await Page.Locator(".plot").First.HoverAsync();
 
         await Expect(Page.Locator(".tip").First).ToContainTextAsync(Markup);
@@ -155,44 +127,22 @@ public sealed class ScreenTests(Chromium chromium) : IAsyncLifetime
     [Fact]
     public async Task In_a_folder_with_no_project_files_are_chosen_and_columns_confirmed()
     {
-        File.Delete(project[Project.FileName]);
-        project.Write("notes.txt", "Not a table.");
+        File.Delete(Files[Project.FileName]);
+        Files.Write("notes.txt", "Not a table.");
         var stays = Enumerable.Range(0, 480).Select(week => new DateOnly(2015, 1, 5).AddDays(7 * week)).Select(
             (day, week) => $"{day:O},{(week < 470 ? day.AddDays(70).ToString("O") : "")},{(week % 2 == 0 ? "A" : "B")}");
-        project.Write("stays.csv", string.Join('\n', stays.Prepend("Date In,Date Out,Code")));
+        Files.Write("stays.csv", string.Join('\n', stays.Prepend("Date In,Date Out,Code")));
         await Open();
         await Page.GetByLabel("stays.csv").ClickAsync();
         await Button("Read the files").ClickAsync();
         await Expect(Page.GetByLabel("Date In")).ToHaveValueAsync("admitted");
         await Page.GetByLabel("Code").SelectOptionAsync("race");
-        Assert.Empty(await visit.SeriousViolations());
+        Assert.Empty(await Visit.SeriousViolations());
         await Button("Write the project and run").ClickAsync();
 
         await Expect(Page.Locator(".value").First).ToHaveTextAsync("10");
-        Assert.Contains("race: Code", File.ReadAllText(project[Project.FileName]));
+        Assert.Contains("race: Code", File.ReadAllText(Files[Project.FileName]));
     }
-
-    [Theory]
-    [MemberData(nameof(Examples))]
-    public async Task Every_example_opens_on_a_phone_and_answers_a_new_scenario(string name)
-    {
-        Example.Named(name).Files().ForEach(file => File.WriteAllBytes(project[file.Name], file.Content));
-        await Open(width: 375);
-        await Button("New scenario").ClickAsync();
-
-        await Expect(Page.Locator(".readout")).ToContainTextAsync(new System.Text.RegularExpressions.Regex("^-[1-9]"));
-        await Expect(Page.Locator(".plot svg")).ToHaveCountAsync(2);
-        Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-    }
-
-    private async Task Open(int width = 1280)
-    {
-        served = await Served.From(project.Folder);
-        visit = await chromium.Open(served.Address.AbsoluteUri, width);
-        await Expect(Page.Locator(".screen")).ToHaveAttributeAsync("data-state", "ready");
-    }
-
-    private ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 
     private ILocator Slider(string name) => Page.GetByRole(AriaRole.Slider, new() { Name = name });
 

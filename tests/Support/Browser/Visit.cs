@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -7,6 +8,9 @@ namespace Muster.Testing;
 /// <summary>An open page, with all that has gone wrong in it and all that it has asked for.</summary>
 public sealed class Visit : IAsyncDisposable
 {
+    /// <summary>Describing every element that passes takes far longer than checking it.</summary>
+    private static readonly AxeRunOptions OnlyViolations = new() { ResultTypes = [ResultType.Violations] };
+
     private readonly ConcurrentQueue<string> errors = new();
     private readonly ConcurrentQueue<string> requests = new();
 
@@ -33,7 +37,8 @@ public sealed class Visit : IAsyncDisposable
     /// <summary>What axe finds to be serious or critical, each with the first element at fault.</summary>
     public async Task<IReadOnlyList<string>> SeriousViolations() =>
     [
-        .. (await Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical")
+        .. (await Page.RunAxe(OnlyViolations)).Violations
+            .Where(violation => violation.Impact is "serious" or "critical")
             .Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"),
     ];
 
