@@ -38,9 +38,8 @@ public class ResultTablesTests
             "0.025 0.05 0.2 0.35 0.5 0.65 0.8 0.95 0.975", string.Join(' ', quantiles.Select(row => row["probability"])));
         Assert.Equal(2901.3, quantiles[1].Number("value"), 0.5);
         Assert.Equal(3098.7, quantiles[7].Number("value"), 0.5);
-        var impact = saved.Csv("intervals")
-            .Single(row => IsTotal(row, "bill", "2022-12-31") && (row["measure"], row["probability"]) == ("impact", "0.5"));
-        Assert.Equal(-300, impact.Number("value"), 0.5);
+        var bill = saved.Csv("intervals").Single(row => IsTotal(row, "bill", "2022-12-31") && row["probability"] == "0.5");
+        Assert.Equal(2700, bill.Number("value"), 0.5);
         Assert.Equal(
             0.5, saved.Csv("capacity").Single(row => IsTotal(row, "baseline", "2021-01-31")).Number("chance_over"), 0.01);
     }

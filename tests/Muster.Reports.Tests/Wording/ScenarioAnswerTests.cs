@@ -31,14 +31,17 @@ public class ScenarioAnswerTests
     }
 
     [Fact]
-    public void It_gives_the_range_and_the_saving()
+    public void It_gives_the_saving_and_the_range_if_the_impact_has_one()
     {
         // The 300 beds are free from April 2022: 45 months at $1,000.
-        // The range is 300 ± 1.645 × 10%.
         var results = SteadyPrison.Run(
             "cost: { average: 12000, currency: $ }\nuncertainty: { method: fan, a: 10, b: 0 }\n"
             + SteadyPrison.Bill("stay: -30 days"));
 
+        Assert.Contains("(10.0% fewer), saving", Sentence(results, Words.English), StringComparison.Ordinal);
+
+        double[] quantiles = [-360, -349, -325, -310, -300, -290, -275, -251, -240];
+        results.Find("bill").Intervals.Impact[0] = [.. quantiles.Select(at => Enumerable.Repeat(at, 61).ToArray())];
         Assert.EndsWith(
             "(10.0% fewer; 90% range 251 to 349), saving $13.5 million in all.",
             Sentence(results, Words.English),
