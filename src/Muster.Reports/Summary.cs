@@ -15,7 +15,8 @@ internal static class Summary
     {
         // After one year, five years and ten, as far as the horizon goes.
         var last = results.Timeline.Periods;
-        int[] periods = [0, .. ((int[])[12, 60, 120]).Where(period => period < last), last];
+        var stub = Month.Of(results.Dates[0]) == Month.Of(results.Dates[1]) ? 1 : 0;
+        int[] periods = [0, .. ((int[])[12 + stub, 60 + stub, 120 + stub]).Where(period => period < last), last];
         List<string[]> rows = [["People inside", .. periods.Select(period => Day.Text(results.Dates[period]))]];
         foreach (var scenario in results.All)
         {

@@ -30,7 +30,8 @@ internal sealed partial class Saved : IDisposable
     public string Html => Code().Replace(File.ReadAllText(Report), "");
 
     /// <summary>The words of the report, with one space wherever a tag or any other space was.</summary>
-    public string Text => Spaces().Replace(WebUtility.HtmlDecode(Tags().Replace(Html.Replace("<code>", "").Replace("</code>", ""), " ")), " ");
+    public string Text => Spaces()
+        .Replace(WebUtility.HtmlDecode(Tags().Replace(Html.Replace("<code>", "").Replace("</code>", ""), " ")), " ");
 
     public IEnumerable<string> Sections => SectionIds().Matches(Html).Select(match => match.Groups[1].Value);
 

@@ -112,7 +112,10 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
             "Forecasts",
             DatesFrom(origin.Key, origin.Select(point => point.Forecast)),
             From(member.Series.At(origin.Key)!.Value, origin.Select(point => point.Forecast), point => point.Value),
-            LineKind.Earlier));
+            LineKind.Projection)
+        {
+            Style = 1,
+        });
         var furthest = origins.Select(Enumerable.Last).Select(point => (string[])
         [
             words.ShortDate(point.Origin.LastDay),

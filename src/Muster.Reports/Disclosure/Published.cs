@@ -40,14 +40,19 @@ internal sealed class Published
     public IReadOnlyList<Problem> Warnings =>
         Suppresses ? [.. Results.All.SelectMany(scenario => scenario.Alerts).Distinct()] : Results.Warnings;
 
-    /// <summary>What was learned from the data, but for any fact that counts a few people, such as "3 deaths".</summary>
+    /// <summary>
+    /// What was learned from the data, but for any fact that counts a few people, such as "3 deaths".
+    /// </summary>
     public IReadOnlyList<string> Learned =>
     [
         .. Results.Projection.Basis.Learned.Distinct()
-            .Where(fact => !fact.Split(' ').Any(word => Numeral.TryParse(word, out var count) && count >= 1 && IsSmall(count))),
+            .Where(fact =>
+                !fact.Split(' ').Any(word => Numeral.TryParse(word, out var count) && count >= 1 && IsSmall(count))),
     ];
 
-    /// <summary>The assumptions' effects, but for a hidden group's: a tenth of its admissions would give it away.</summary>
+    /// <summary>
+    /// The assumptions' effects, but for a hidden group's: a tenth of its admissions would give it away.
+    /// </summary>
     public IReadOnlyList<Sensitivity> Sensitivity =>
     [
         .. Results.Sensitivity.Where(moved => !Results.Layout.RowsOf([Simulation.Group.Column]).Any(row =>

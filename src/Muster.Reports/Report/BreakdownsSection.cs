@@ -92,8 +92,9 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         var drawnAlready = View.Lead.Capacity.Keys.Count(row => row > 0) <= CapacitySection.MostCharts
             && shown.All(View.Lead.Capacity.ContainsKey);
         var peaks = shown.Select(Peak).OrderDescending().ToList();
+        var alike = shown.Length > AlwaysApart && peaks[0] < 3 * peaks[1];
         return shown.Length == 0 || drawnAlready ? null
-            : shown.Length > AlwaysApart && peaks[0] < 3 * peaks[1] ? Show.Figure(Together(by, shown, rows.Length), Words)
+            : alike ? Show.Figure(Together(by, shown, rows.Length), Words)
             : shown.Length <= MostApart ? Show.Multiples(shown.Select(View.Small), Words)
             : null;
     }

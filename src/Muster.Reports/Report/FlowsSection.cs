@@ -66,8 +66,7 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
         ];
         if (Moves(all[2]))
             parts.Add(Words[$"deaths to {sums[2]}", $"las muertes {sums[2]}"]);
-        var counted = Words.List(
-            Results.Settings.Groups.Where(group => group.Level is not null).Select(one => Words.Quote(one.Name.Text)));
+        var counted = Words.Counted(Results.Settings);
         return $"{Words["Up to", "Hasta"]} {View.End}, {Words.List(parts)}." + (counted.Length == 0 ? "" : Words[
             $" These leave out {counted}, of which there are only counts.",
             $" No se incluye a {counted}, de quienes solo hay recuentos."]);

@@ -30,7 +30,8 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         yield return Show.Paragraph(ScenarioAnswer.Sentence(results, scenario, words), "lead");
         if (scenario.Alerts.Count > 0)
             yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
-        yield return Show.Terms([.. new ScenarioWords(words).Of(scenario.Scenario, results.Settings), .. Reach(), .. Queues()]);
+        yield return Show.Terms(
+            [.. new ScenarioWords(words).Of(scenario.Scenario, results.Settings), .. Reach(), .. Queues()]);
         if (impact.All(people => Math.Abs(people) < 0.005))
             yield break;
 

@@ -12,7 +12,10 @@ internal sealed partial class BacktestView
         [.. Milestones.Select(Months)],
         [
             .. record.MethodNames.Select(method =>
-                new BarSeries(NameOf(method), [.. Milestones.Select(horizon => record.Score(method, horizon).Error)])),
+                new BarSeries(NameOf(method), [.. Milestones.Select(horizon => record.Score(method, horizon).Error)])
+                {
+                    Style = StyleOf(method),
+                }),
         ])
     {
         Notation = Notation.Share,
@@ -31,7 +34,7 @@ internal sealed partial class BacktestView
                 [origin.Key, .. origin.Select(row => row.Date)],
                 [actual.Find(count => count.Date == origin.Key).Count, .. origin.Select(row => row.Projected.Centre)])
             {
-                Style = record.MethodNames.TakeWhile(name => name != method).Count(),
+                Style = StyleOf(method),
             };
         var counted = new ChartLine(
             words["Actual", "Real"],
@@ -39,7 +42,7 @@ internal sealed partial class BacktestView
             actual.ConvertAll(count => count.Count),
             LineKind.History);
         return new TimeChart(
-            words[$"{NameOf(method)}, from each origin", $"{NameOf(method)}, desde cada origen"],
+            Words.Capital(NameOf(method)) + words[", from each origin", ", desde cada origen"],
             words["People inside", "Personas en prisión"],
             [counted, .. attempts]);
     }
@@ -63,4 +66,7 @@ internal sealed partial class BacktestView
     {
         TextColumns = 2,
     };
+
+    /// <summary>None is the first style, whose dark blue could not be told from the black of the counts.</summary>
+    private int StyleOf(string method) => 1 + record.MethodNames.TakeWhile(name => name != method).Count();
 }

@@ -31,13 +31,15 @@ internal sealed partial class BacktestView
     public PageTable ByHorizon => Scores(
         words["By months ahead", "Por meses de antelación"],
         words["Months ahead", "Meses"],
-        Milestones.Select(horizon => ($"{horizon}", (Func<string, MethodScore>)(method => record.Score(method, horizon)))));
+        Milestones.Select(
+            horizon => ($"{horizon}", (Func<string, MethodScore>)(method => record.Score(method, horizon)))));
 
     public PageTable ByBreakdown => Scores(
         words["By breakdown", "Por desglose"],
         words["Breakdown", "Desglose"],
         record.Breakdowns.Select(breakdown =>
-            (words.Breakdown(breakdown), (Func<string, MethodScore>)(method => record.Score(method, null, breakdown))))) with
+            (words.Breakdown(breakdown),
+                (Func<string, MethodScore>)(method => record.Score(method, null, breakdown))))) with
     {
         Note = words[
             "A breakdown's error is that of all its categories, added up without regard to sign, over the total.",
@@ -54,7 +56,8 @@ internal sealed partial class BacktestView
     public PageTable? Split => record.Splits() is not [_, ..] splits ? null : new(
         words["Where the projection's error came from", "De dónde vino el error de la proyección"],
         [
-            words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"], words["Actual", "Real"],
+            words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"],
+            words["Actual", "Real"],
             "Error", words["From arrivals", "Por ingresos"], words["From stays", "Por estancias"],
         ],
         [
@@ -91,7 +94,8 @@ internal sealed partial class BacktestView
             ]),
         ]);
 
-    private PageTable Scores(string title, string heading, IEnumerable<(string Label, Func<string, MethodScore> Of)> rows)
+    private PageTable Scores(
+        string title, string heading, IEnumerable<(string Label, Func<string, MethodScore> Of)> rows)
     {
         return new PageTable(
             title,

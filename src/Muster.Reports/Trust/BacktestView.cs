@@ -8,7 +8,9 @@ namespace Muster.Reports;
 /// <param name="run">The backtest itself; null where the scores come from a file.</param>
 internal sealed partial class BacktestView(TrackRecord record, Words words, ProjectBacktest? run = null)
 {
-    /// <summary>Below this, 90% bounds are called too narrow. Errors from one origin go together, so it is generous.</summary>
+    /// <summary>
+    /// Below this, 90% bounds are called too narrow. Errors from one origin go together, so it is generous.
+    /// </summary>
     private const double LeastCoverage = 0.8;
 
     private const int FewOrigins = 3;
@@ -19,7 +21,9 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
 
     public string Title => run?.Settings.Title ?? "";
 
-    /// <summary>Warnings count records by category, so a project that suppresses small ones keeps them off the page.</summary>
+    /// <summary>
+    /// Warnings count records by category, so a project that suppresses small ones keeps them off the page.
+    /// </summary>
     public IReadOnlyList<Problem> Warnings => run is { Settings.SuppressBelow: 0 } ? [.. run.Warnings] : [];
 
     public bool IsScored => record.Horizons.Count > 0;
@@ -44,7 +48,7 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
         let score = record.Score(method)
         where score.Points > 0
         select new Headline(
-            NameOf(method),
+            Words.Capital(NameOf(method)),
             words.Percent(score.Error, 1),
             words[
                 $"mean error; bounds held {words.Percent(score.Coverage)}",
@@ -54,7 +58,8 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
     private List<int> Milestones => field ??=
     [
         .. record.Horizons.Where(horizon =>
-            horizon == record.Horizons[0] || horizon == record.Horizons[^1] || horizon is 3 or 6 or 12 or 24 or 36 or 60),
+            horizon == record.Horizons[0] || horizon == record.Horizons[^1]
+                || horizon is 3 or 6 or 12 or 24 or 36 or 60),
     ];
 
     /// <summary>A method's name in the files, with a Spanish reader's in its place.</summary>

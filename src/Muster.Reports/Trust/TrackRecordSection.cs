@@ -80,7 +80,7 @@ internal sealed class TrackRecordSection : ReportSection
         if (previous is not null)
             yield return previous.Verdict();
         if (backtest is { IsScored: true })
-            yield return Words["It has been tested on the past. ", "Se ha probado con el pasado. "] + backtest.Verdict();
+            yield return Words["It was tested on the past. ", "Se probó con el pasado. "] + backtest.Verdict();
     }
 
     /// <summary>A damaged file is no reason to lose the run.</summary>

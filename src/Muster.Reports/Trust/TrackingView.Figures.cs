@@ -6,14 +6,17 @@ namespace Muster.Reports;
 /// <summary>The tables and the chart.</summary>
 internal sealed partial class TrackingView
 {
-    /// <summary>The last year's counts; of two editions, each year's end, as in the Ministry of Justice's Table A3.</summary>
+    /// <summary>
+    /// The last year's counts; of two editions, each year's end, as in the Ministry of Justice's Table A3.
+    /// </summary>
     public PageTable ByDate
     {
         get
         {
             var totals = comparison.Totals;
             var shown = OfEditions
-                ? totals.Where(gap => gap.Date.Month == (int)comparison.YearEnd || gap == totals[0] || gap == totals[^1])
+                ? totals.Where(
+                    gap => gap.Date.Month == (int)comparison.YearEnd || gap == totals[0] || gap == totals[^1])
                 : totals.TakeLast(MostDates);
             return Table(
                 words["The total", "El total"],
@@ -38,7 +41,7 @@ internal sealed partial class TrackingView
                 : words["The gap by ", "La diferencia por "] + words.Breakdown(breakdown),
             words["Category", "Categoría"],
             gaps.FindAll(largest.Contains),
-            gap => gap.Category == Category.Total ? "Total" : gap.Category.Name,
+            gap => words.Category(gap.Category),
             flows ? PartNames : [],
             gap => flows ? PartNames.Select((_, part) => words.Signed(gap.Parts?.All[part] ?? double.NaN)) : []) with
         {
@@ -55,7 +58,10 @@ internal sealed partial class TrackingView
             var totals = comparison.Totals;
             var (dates, projected) = (totals.ConvertAll(gap => gap.Date), totals.ConvertAll(gap => gap.Projected));
             var later = new ChartLine(
-                Later, dates, totals.ConvertAll(gap => gap.Actual), OfEditions ? LineKind.Projection : LineKind.History);
+                Later,
+                dates,
+                totals.ConvertAll(gap => gap.Actual),
+                OfEditions ? LineKind.Projection : LineKind.History);
             FanBand[] bands = HasFan
                 ? [new(0.9, totals.ConvertAll(gap => gap.Bounds.Lower), totals.ConvertAll(gap => gap.Bounds.Upper))]
                 : [];
@@ -67,14 +73,17 @@ internal sealed partial class TrackingView
                 bands = HasFan ? [.. Gap.Bands[..^1].Select(level => BandOf(edition, dates, level))] : [];
             }
 
+            // Where it runs among the counts, the usual dark blue could not be told from their black.
+            var kind = OfEditions ? LineKind.Earlier : LineKind.Projection;
+            var earlier = new ChartLine(Earlier, dates, projected, kind) { Style = 1 };
             return new TimeChart(
                 OfEditions
                     ? words["The two editions", "Las dos ediciones"]
                     : words["The projection and what happened", "La proyección y lo ocurrido"],
                 words["People inside", "Personas en prisión"],
-                [new(Earlier, dates, projected, OfEditions ? LineKind.Earlier : LineKind.Projection), later])
+                [earlier, later])
             {
-                Fan = bands.Length == 0 ? null : new ChartFan(dates, bands),
+                Fan = bands.Length == 0 ? null : new ChartFan(dates, bands) { Style = 1 },
             };
         }
     }

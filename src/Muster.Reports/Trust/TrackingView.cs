@@ -50,7 +50,8 @@ internal sealed partial class TrackingView(Comparison comparison, Words words, E
 
     private bool HasFan => !OfEditions && !double.IsNaN(Latest.Band);
 
-    private string Earlier => OfEditions ? words["Earlier edition", "Edición anterior"] : words["Projected", "Proyectado"];
+    private string Earlier =>
+        OfEditions ? words["Earlier edition", "Edición anterior"] : words["Projected", "Proyectado"];
 
     private string Later => OfEditions ? words["Later edition", "Edición posterior"] : words["Actual", "Real"];
 
@@ -70,7 +71,8 @@ internal sealed partial class TrackingView(Comparison comparison, Words words, E
 
         var place = !HasFan ? "" : Latest.Band > 0.9
             ? words[", outside its 90% band", ", fuera de su banda del 90 %"]
-            : words[$", within its {words.Percent(Latest.Band)} band", $", dentro de su banda del {words.Percent(Latest.Band)}"];
+            : words[$", within its {words.Percent(Latest.Band)} band",
+                $", dentro de su banda del {words.Percent(Latest.Band)}"];
         return comparison.Advice switch
         {
             Advice.Reproject => words["It is time to re-project.", "Conviene volver a proyectar."],
@@ -91,10 +93,10 @@ internal sealed partial class TrackingView(Comparison comparison, Words words, E
         {
             gap = group;
             yield return words[
-                $"The group that explains most is {words.Quote(group.Category.Name)}: {words.Signed(group.People)} of "
-                + $"{words.Signed(Latest.People)}.",
-                $"El grupo que más explica es {words.Quote(group.Category.Name)}: {words.Signed(group.People)} de "
-                + $"{words.Signed(Latest.People)}."];
+                $"The group that explains most is {words.Quote(group.Category.Name)}: {words.Signed(group.People)}, "
+                + $"against {words.Signed(Latest.People)} in all.",
+                $"El grupo que más explica es {words.Quote(group.Category.Name)}: {words.Signed(group.People)}, "
+                + $"frente a {words.Signed(Latest.People)} en total."];
         }
 
         if (gap.Parts is { } parts && Math.Abs(gap.People) >= 0.5)
@@ -132,11 +134,11 @@ internal sealed partial class TrackingView(Comparison comparison, Words words, E
             ? words[
                 $"The rule: re-project outside the 90% band, and watch after {Run} counts in a row on one side of the "
                 + "60% band.",
-                $"La regla: volver a proyectar fuera de la banda del 90 %, y vigilar tras {Run} recuentos seguidos a un "
-                + "mismo lado de la banda del 60 %."]
+                $"La regla: volver a proyectar fuera de la banda del 90 %, y vigilar tras {Run} recuentos seguidos "
+                + "a un mismo lado de la banda del 60 %."]
             : words[
-                $"That run had no intervals, so the rule is: re-project beyond {limit}, and watch after {Run} counts in "
-                + $"a row beyond {half} on one side.",
+                $"That run had no intervals, so the rule is: re-project beyond {limit}, and watch after {Run} counts "
+                + $"in a row beyond {half} on one side.",
                 $"Esa proyección no tenía intervalos, así que la regla es: volver a proyectar más allá del {limit}, y "
                 + $"vigilar tras {Run} recuentos seguidos más allá del {half} a un mismo lado."];
     }

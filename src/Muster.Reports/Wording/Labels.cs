@@ -60,6 +60,10 @@ internal static class Labels
 
     public static string Quote(this Words words, string name) => words[$"“{name}”", $"«{name}»"];
 
+    /// <summary>The groups that have only counts; empty if there are none.</summary>
+    public static string Counted(this Words words, ProjectSettings project) =>
+        words.List(project.Groups.Where(group => group.Level is not null).Select(one => words.Quote(one.Name.Text)));
+
     /// <summary><c>sex/age</c> as "sex and age".</summary>
     public static string Breakdown(this Words words, string breakdown) =>
         words.List(breakdown.Split('/').Select(column => words.Column(column)));
@@ -84,79 +88,15 @@ internal static class Labels
         ? "Total"
         : string.Join(" · ", layout.Categories[row].Breakdown.Split('/').Zip(layout.ValuesOf(row), words.Value));
 
+    /// <summary>A category that comes from a file of results, without its layout.</summary>
+    public static string Category(this Words words, Category category) =>
+        category == Simulation.Category.Total ? "Total" : words.Value(category.Breakdown, category.Name);
+
     /// <summary>A row with its breakdown, where the category alone would not say what it is: "class 4".</summary>
     public static string Qualified(this Words words, Layout layout, int row) =>
         row == 0 || (layout.Categories[row].Breakdown == "sex" && layout.Categories[row].Name != Trait.Unknown)
             ? words.Category(layout, row)
             : $"{Words.Capital(words.Breakdown(layout.Categories[row].Breakdown))}: {words.Category(layout, row)}";
-
-    /// <summary>An assumption that was moved, with words for its key if it is a common one.</summary>
-    public static string Assumption(this Words words, Sensitivity moved)
-    {
-        (string Key, string Words)[] common =
-        [
-            (": admissions", words[": admissions", ": ingresos"]),
-            (": length of stay", words[": length of stay", ": duración de la estancia"]),
-            ("arrivals.growth", words["yearly growth in admissions", "crecimiento anual de los ingresos"]),
-            ("arrivals.years", words["years of admissions used", "años de ingresos usados"]),
-            ("stay.adjust.years", words["years of releases used", "años de salidas usados"]),
-            ("stay.years", words["years of stays used", "años de estancias usados"]),
-            ("stay.serve", words["share served", "parte cumplida"]),
-            ("stay.length", words["fixed stay", "estancia fija"]),
-            ("stay.overdue", words["further stay when overdue", "estancia adicional tras vencer"]),
-            ("mortality.calibrate.years", words["years of deaths used", "años de muertes usados"]),
-            ("stay.interval", words["time between hearings", "tiempo entre audiencias"]),
-            ("stay.chance", words["chance of parole", "probabilidad de libertad condicional"]),
-            ("stay.except where", words["where", "si"]),
-            ("at-least", words["least share served", "parte mínima cumplida"]),
-            ("arrivals.licence", words["length of licence", "duración de la libertad condicional"]),
-            ("arrivals.on-licence", words["people on licence", "personas en libertad condicional"]),
-            ("arrivals.cases.years", words["years of prosecutions used", "años de procesos usados"]),
-            ("arrivals.rate.years", words["years of imprisonment rates used", "años de tasas de encarcelamiento usados"]),
-            ("level.cases.years", words["years of prosecutions used", "años de procesos usados"]),
-            ("level.share.years", words["years of remand rates used", "años de tasas de preventiva usados"]),
-            ("level.time.years", words["years of remand times used", "años de duración de la preventiva usados"]),
-            ("level.share", words["share that follows the court", "parte que sigue al tribunal"]),
-            ("level.months", words["months averaged", "meses promediados"]),
-            ("seasonal.years", words["years of seasons used", "años de estacionalidad usados"]),
-            ("courts.guilty-pleas", words["guilty pleas", "aceptación de cargos"]),
-            ("courts.sitting-days", words["sitting days", "jornadas del tribunal"]),
-            ("courts.trial-hours", words["hours of a trial", "horas de un juicio"]),
-            ("courts.plea-hours", words["hours of a guilty plea", "horas de una aceptación de cargos"]),
-            ("courts.sentence-hours", words["hours of a sentencing", "horas de una audiencia de condena"]),
-            ("courts.shortest-wait", words["shortest wait for the court", "espera mínima en el tribunal"]),
-            ("parole-board.hearings", words["parole hearings a month", "audiencias de libertad condicional al mes"]),
-            ("mortality.ratio", words["mortality against the table", "mortalidad respecto de la tabla"]),
-        ];
-        var name = common.Aggregate(
-            moved.Assumption, (text, one) => text.Replace(one.Key, one.Words, StringComparison.Ordinal));
-        return $"{name} → {moved.Down} {words["or", "o"]} {moved.Up}";
-    }
-
-    public static string Measure(this Words words, SystemMeasure measure) => measure switch
-    {
-        SystemMeasure.CourtReceipts => words["Cases received", "Casos recibidos"],
-        SystemMeasure.CourtDisposals => words["Cases finished", "Casos resueltos"],
-        SystemMeasure.OpenCases => words["Court backlog", "Casos pendientes"],
-        SystemMeasure.OnLicence => words["People on licence", "Personas en libertad condicional"],
-        SystemMeasure.Hearings => words["Parole hearings", "Audiencias de libertad condicional"],
-        SystemMeasure.AwaitingHearing => words["People waiting for a hearing", "Personas en espera de audiencia"],
-        _ => Key.NameOf($"{measure}"),
-    };
-
-    public static string Meaning(this Words words, SystemMeasure measure) => measure switch
-    {
-        SystemMeasure.OpenCases => words[
-            "The backlog is the cases that have reached the higher court and are not yet finished.",
-            "Los casos pendientes han llegado al tribunal superior y aún no se han resuelto."],
-        SystemMeasure.OnLicence => words[
-            "People on licence have been released, and may be recalled.",
-            "Las personas en libertad condicional han salido y pueden reingresar."],
-        SystemMeasure.AwaitingHearing => words[
-            "People waiting for a hearing are in prison, and their parole hearing is overdue.",
-            "Las personas en espera de audiencia siguen en prisión con su audiencia ya vencida."],
-        _ => words["The number during the month.", "El número durante el mes."],
-    };
 
     private static string Value(this Words words, string column, string value) => (column, value) switch
     {

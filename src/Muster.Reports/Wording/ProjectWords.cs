@@ -31,7 +31,7 @@ internal sealed class ProjectWords(Published published, Words words)
         {
             yield return (
                 words["Law already passed", "Leyes ya aprobadas"],
-                new ScenarioWords(words).Of(Proposal.Of(ScenarioSettings.Baseline, settings.Changes)));
+                new ScenarioWords(words).Of(Proposal.Of(ScenarioSettings.Baseline, settings.Changes), settings));
         }
 
         var others = describe.Terms(settings, ToldElsewhere).ToList();
@@ -39,7 +39,8 @@ internal sealed class ProjectWords(Published published, Words words)
         {
             others.Add((
                 words["Definitions", "Definiciones"],
-                [.. settings.Derive.Select(column => $"{words.Quote(column.Name.Text)}: {words.Condition(column.Value)}.")]));
+                [.. settings.Derive.Select(
+                    column => $"{words.Quote(column.Name.Text)}: {words.Condition(column.Value)}.")]));
         }
 
         if (published.Suppresses)

@@ -19,7 +19,7 @@ internal sealed class ScenarioWords(Words words)
 
     public IEnumerable<(string Term, string[] Paragraphs)> Of(Scenario scenario, ProjectSettings baseline)
     {
-        foreach (var change in Of(scenario.Changes))
+        foreach (var change in Of(scenario.Changes, scenario.Settings))
             yield return scenario.Changes.Length == 1 ? (words["The change", "El cambio"], change.Paragraphs) : change;
         if (scenario.Assumptions.Length > 0)
         {
@@ -37,10 +37,11 @@ internal sealed class ScenarioWords(Words words)
         }
     }
 
-    public IEnumerable<(string Term, string[] Paragraphs)> Of(IEnumerable<Proposal> changes) =>
-        changes.Select(change => (change.Name, new[] { string.Join(' ', Sentences(change.Settings)) }));
+    public IEnumerable<(string Term, string[] Paragraphs)> Of(
+        IEnumerable<Proposal> changes, ProjectSettings project) =>
+        changes.Select(change => (change.Name, new[] { string.Join(' ', Sentences(change.Settings, project)) }));
 
-    private IEnumerable<string> Sentences(ChangeSettings change)
+    private IEnumerable<string> Sentences(ChangeSettings change, ProjectSettings project)
     {
         var (from, until) = (words.Date(change.From), change.Until is { } last ? words.Date(last) : null);
         var when = until is null
@@ -49,6 +50,9 @@ internal sealed class ScenarioWords(Words words)
         yield return $"{when}, {Lever(change)}.";
         if (Whom(change) is { } whom)
             yield return whom;
+        var counted = words.Counted(project);
+        if (change.Population is not null && project.Groups.Any(group => group.Level is null))
+            yield return words[$"It can reach only {counted}.", $"Solo puede alcanzar a {counted}."];
         if (change.Gives(nameof(change.Uptake)))
         {
             var uptake = settings.Share(change, nameof(change.Uptake), change.Uptake);
@@ -127,10 +131,12 @@ internal sealed class ScenarioWords(Words words)
         Driver.ImprisonmentRate => words["the imprisonment rate", "la tasa de encarcelamiento"],
         Driver.ShareRemanded => words["the rate of remand", "la tasa de prisión preventiva"],
         Driver.TimeOnRemand => words["the mean time on remand", "la duración media de la prisión preventiva"],
-        Driver.SittingDays => words["the number of days that the higher court sits", "el número de jornadas del tribunal"],
+        Driver.SittingDays =>
+            words["the number of days that the higher court sits", "el número de jornadas del tribunal"],
         Driver.GuiltyPleas => words["the rate of guilty pleas", "la tasa de aceptación de cargos"],
         Driver.Hearings => words["the limit on parole hearings", "el máximo de audiencias de libertad condicional"],
-        Driver.ReleaseChance => words["the rate of release at parole hearings", "la tasa de concesión en las audiencias"],
+        Driver.ReleaseChance =>
+            words["the rate of release at parole hearings", "la tasa de concesión en las audiencias"],
         Driver.RecallRate => words["the rate of recall", "la tasa de reingreso"],
         Driver.EntryRate => words["the rate of entry to remand", "la tasa de entrada en prisión preventiva"],
         Driver.TrialRate => words["the rate at which people on remand are tried", "la tasa de juicios de sindicados"],

@@ -8,7 +8,8 @@ internal sealed partial class SettingsWords
     private void TellCourts(CourtsSettings courts, Said said)
     {
         var past = (courts.Defendants ?? courts.Caseload)!.File;
-        var what = courts.Defendants is null ? words["New cases", "Los casos nuevos"] : words["Defendants", "Los acusados"];
+        var what =
+            courts.Defendants is null ? words["New cases", "Los casos nuevos"] : words["Defendants", "Los acusados"];
         said.Add(
             words[
                 $"{what} are forecast from `{past}`, by {Model(courts)}.",

@@ -80,7 +80,8 @@ internal sealed partial class SettingsWords
             "ets" => words["exponential smoothing", "suavizado exponencial"],
             "structural" => words["a structural time-series model", "un modelo estructural de series temporales"],
             "two-stock" => words[
-                "a model of the flows between remand and sentence", "un modelo de flujos entre sindicados y condenados"],
+                "a model of the flows between remand and sentence",
+                "un modelo de flujos entre sindicados y condenados"],
             "censal-ratio" => words["keeping its ratio to an indicator", "una razón constante con un indicador"],
             "ratio-correlation" => words["a regression on indicators", "una regresión sobre indicadores"],
             "exponential" => words["its mean growth", "su crecimiento medio"],

@@ -28,7 +28,8 @@ internal static class MonthGrid
             Fields =
             [
                 .. table.Fields.Where(field => field.Number < months[0].Number).Select(
-                    field => field with { Name = field == year ? "year" : field.Name, Values = field.Values.Take(rows) }),
+                    field =>
+                        field with { Name = field == year ? "year" : field.Name, Values = field.Values.Take(rows) }),
                 new("month", "month", year.Number, TextColumn.Of(cells.Select(cell => cell.Month.Name))),
                 new("count", "count", 0, TextColumn.Of(cells.Select(cell => cell.Month.Values[cell.Row]))),
             ],

@@ -33,7 +33,8 @@ internal sealed partial record Scale(double Value, string Unit)
         return Math.Abs(Value) <= usual ? usual : Round(Math.Abs(Value));
     }
 
-    public double Step(double reach) => Unit == "day" ? 5 : Math.Max(1, Math.Pow(10, Math.Ceiling(Math.Log10(reach)) - 2));
+    public double Step(double reach) =>
+        Unit == "day" ? 5 : Math.Max(1, Math.Pow(10, Math.Ceiling(Math.Log10(reach)) - 2));
 
     public string Write(double value, bool signed) =>
         (signed && value > 0 ? "+" : "") + Numeral.Text(value)

@@ -18,7 +18,8 @@ internal static class Routes
         Serve("_framework/blazor.web.js", _ => Reply.Text(Embedded("blazor.web.js"), Script));
         Serve("charts.js", _ => Reply.Text(PageAssets.Script, Script));
         Serve("style.css", _ => Reply.Text(PageAssets.Style + Embedded("workbench.css"), "text/css; charset=utf-8"));
-        Serve(Report, stop => Download(desk, all => ResultFiles.Report(all, Path.Combine(desk.Folder, "results")), stop));
+        Serve(
+            Report, stop => Download(desk, all => ResultFiles.Report(all, Path.Combine(desk.Folder, "results")), stop));
         Serve(Workbook, stop => Download(desk, ResultFiles.Workbook, stop));
 
         void Serve(string name, Func<CancellationToken, IResult> reply) =>

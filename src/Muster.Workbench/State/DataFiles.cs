@@ -8,7 +8,9 @@ internal static class DataFiles
     private static readonly string[] Extensions =
         [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".parquet", ".gz", ".zip"];
 
-    /// <summary>Tables in a folder and the folders just below it, by their paths from it. Links could lead out.</summary>
+    /// <summary>
+    /// Tables in a folder and the folders just below it, by their paths from it. Links could lead out.
+    /// </summary>
     public static IReadOnlyList<string> In(string folder)
     {
         var options = new EnumerationOptions
@@ -23,7 +25,8 @@ internal static class DataFiles
                 where Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase)
                 let path = Path.GetRelativePath(folder, file.FullName)
                 where file.LinkTarget is null && (path == file.Name || file.Directory!.LinkTarget is null)
-                select path).OrderBy(path => path != Path.GetFileName(path)).ThenBy(path => path, StringComparer.Ordinal)
+                select path).OrderBy(path => path != Path.GetFileName(path))
+                    .ThenBy(path => path, StringComparer.Ordinal)
             .Take(Most),
         ];
     }

@@ -56,8 +56,13 @@ internal sealed partial class Desk
         if (bench is not null)
         {
             watch.Include(bench.Inputs);
-            Update(scene =>
-                scene with { Bench = bench, Question = Fit(then(scene.Question), bench), Mistakes = [], Loading = false });
+            Update(scene => scene with
+            {
+                Bench = bench,
+                Question = Fit(then(scene.Question), bench),
+                Mistakes = [],
+                Loading = false,
+            });
             answering.Request();
             return;
         }

@@ -64,7 +64,9 @@ internal sealed partial class Desk : IAsyncDisposable
     public void Edit(Func<Sketch, Sketch> change) =>
         Ask(question => question.Sketch is { } sketch ? question with { Sketch = change(sketch) } : question);
 
-    /// <summary>Does slow work away from the page. If it is refused, or Muster is at fault, gives the reasons.</summary>
+    /// <summary>
+    /// Does slow work away from the page. If it is refused, or Muster is at fault, gives the reasons.
+    /// </summary>
     public Task<(T? Value, IReadOnlyList<Problem> Refusals)> Try<T>(Func<T> work) => Task.Run(() => Attempt(work));
 
     public async ValueTask DisposeAsync()

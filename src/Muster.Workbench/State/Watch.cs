@@ -12,7 +12,8 @@ internal sealed class Watch
     private Dictionary<string, (long, DateTime)> seen = [];
 
     /// <summary>Takes some files as they are now, and forgets all others.</summary>
-    public void Restart(IEnumerable<string> paths) => seen = loaded = paths.Distinct().ToDictionary(path => path, Stamp);
+    public void Restart(IEnumerable<string> paths) =>
+        seen = loaded = paths.Distinct().ToDictionary(path => path, Stamp);
 
     /// <summary>Takes in more files. Those already watched keep the state in which they were taken.</summary>
     public void Include(IEnumerable<string> paths)
@@ -21,7 +22,9 @@ internal sealed class Watch
             loaded.TryAdd(path, Stamp(path));
     }
 
-    /// <summary>Whether a file has changed and then rested since the last look, so that it is not half written.</summary>
+    /// <summary>
+    /// Whether a file has changed and then rested since the last look, so that it is not half written.
+    /// </summary>
     public bool HasSettledAnew()
     {
         var before = seen;

@@ -1,6 +1,8 @@
 namespace Muster.Workbench;
 
-/// <summary>The scenarios side by side. Here each is set against the baseline, whatever it is usually set against.</summary>
+/// <summary>
+/// The scenarios side by side. Here each is set against the baseline, whatever it is usually set against.
+/// </summary>
 /// <param name="results">The scenarios.</param>
 /// <param name="hidden">Those that are left out of the charts.</param>
 internal sealed class Comparison(Results results, IReadOnlySet<string> hidden)

@@ -52,9 +52,9 @@ internal sealed class Division
         if (!IsBaseline)
         {
             columns.Add((Words["Impact", "Impacto"], one => Words.Signed(one.Impact[^1])));
-            columns.Add((Words["Impact (%)", "Impacto (%)"], one => one.People[^1] - one.Impact[^1] is >= 0.5 and var without
-                ? Words.Number(one.Impact[^1] / without, Notation.Share with { Signed = true })
-                : ""));
+            columns.Add((
+                Words["Impact (%)", "Impacto (%)"],
+                one => Words.Growth(one.People[^1] - one.Impact[^1], one.People[^1])));
         }
 
         List<Line> rows = [.. Leading(MostRows), Of(0)];

@@ -31,7 +31,8 @@ internal sealed class Outlook(Answer answer)
     {
         yield return IsBaseline
             ? new(Words["In prison", "En prisión"], view.Count(people[0]), Words.Date(results.Dates[0]))
-            : new($"{Words["Beds", "Plazas"]}, {view.End}", Words.Signed(impact[^1]), Range(ImpactRange, Notation.Change));
+            : new($"{Words["Beds", "Plazas"]}, {view.End}", Words.Signed(impact[^1]),
+                Range(ImpactRange, Notation.Change));
         yield return new(
             $"{Words["In prison", "En prisión"]}, {view.End}",
             view.Count(people[^1]),
@@ -92,7 +93,8 @@ internal sealed class Outlook(Answer answer)
         }
 
         if (shown.Capacity.TryGetValue(0, out var beds))
-            columns.Add((Words["Occupancy", "Ocupación"], year => Words.Percent(people[year.Last] / beds[year.Last], 1)));
+            columns.Add(
+                (Words["Occupancy", "Ocupación"], year => Words.Percent(people[year.Last] / beds[year.Last], 1)));
         return PageTable.Of(Words["By financial year", "Por año fiscal"], view.SomeYears, columns) with
         {
             Unit = Words["At each year’s end", "Al cierre de cada año"],

@@ -93,22 +93,31 @@ internal sealed class Bench
         lock (turn)
             sources = Saved.Projection.Basis.Sources.Copy();
         var plan = sketch is null ? Plan : With(sketch, Plan);
-        var (projection, wanted) = (Open(plan, sources, stop), sketch is null ? plan.Find(scenario) : plan.Scenarios[^1]);
+        var (projection, wanted) =
+            (Open(plan, sources, stop), sketch is null ? plan.Find(scenario) : plan.Scenarios[^1]);
         ScenarioResult[] results =
             [.. new[] { wanted, plan.Find(wanted.CompareTo) }.Distinct().Select(one => Run(projection, one))];
         Uncertainty.Add(projection, results, Seed);
         var all = results[0].Intervals!;
-        return all with { Population = Total(all.Population), Impact = Total(all.Impact), ChanceOver = Total(all.ChanceOver) };
+        return all with
+        {
+            Population = Total(all.Population),
+            Impact = Total(all.Impact),
+            ChanceOver = Total(all.ChanceOver),
+        };
 
         static SortedDictionary<int, T> Total<T>(SortedDictionary<int, T> byRow) =>
             new(byRow.Where(row => row.Key == 0).ToDictionary());
     }
 
-    /// <summary>The people whom a change could reach; null if it moves a driver that is not a count of people.</summary>
+    /// <summary>
+    /// The people whom a change could reach; null if it moves a driver that is not a count of people.
+    /// </summary>
     public Matches? Reach(ChangeSketch change) => change.Lever.Moves switch
     {
         null => Count(change.Who),
-        Driver.Population => new(drivers.Counted(change.Who.Text.Length == 0 ? null : Sketch.Parse(change.Who.Text)), null),
+        Driver.Population =>
+            new(drivers.Counted(change.Who.Text.Length == 0 ? null : Sketch.Parse(change.Who.Text)), null),
         _ => null,
     };
 

@@ -93,7 +93,8 @@ internal sealed record ChangeSketch
         return Reaching(Who with { Parts = [.. Who.Parts.Where(Fits)] });
 
         bool Fits(Criterion part) => part is Criterion.Among among
-            ? own.Category(part.Column)?.Values.Select(value => value.Text) is { } known && among.Values.All(known.Contains)
+            ? own.Category(part.Column)?.Values.Select(value => value.Text) is { } known
+                && among.Values.All(known.Contains)
             : own.Measure(part.Column) is not null;
     }
 

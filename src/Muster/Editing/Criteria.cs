@@ -117,7 +117,9 @@ internal sealed record Criteria(IReadOnlyList<Criterion> Parts, string Typed = "
             var offered = facets.Category(name.Column)?.Values.Where(value => value.Text.Length > 0) ?? [];
             var values = wanted.Select(
                 text => offered.FirstOrDefault(value => value.Text.Equals(text, StringComparison.OrdinalIgnoreCase)));
-            return values.Contains(null) ? null : new Criterion.Among(name.Column, [.. values.Select(one => one!.Text)]);
+            return values.Contains(null)
+                ? null
+                : new Criterion.Among(name.Column, [.. values.Select(one => one!.Text)]);
         }
     }
 

@@ -2,7 +2,9 @@ using Muster.Drivers;
 
 namespace Muster.Editing;
 
-/// <summary>The cells among which a lever on a driver can choose, and the people in them where those are known.</summary>
+/// <summary>
+/// The cells among which a lever on a driver can choose, and the people in them where those are known.
+/// </summary>
 internal sealed class DriverFacets(IEnumerable<Control> controls, CellFile counts)
 {
     /// <summary>The columns by which a driver differs. Only the lever <c>population</c> has people to count.</summary>

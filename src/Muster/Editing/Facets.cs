@@ -69,7 +69,9 @@ internal sealed class Facets
     public static bool Wants(string column) =>
         column == "id" || !(Privacy.Identifies(column) || Records.Computed.Contains(column));
 
-    /// <summary>Those that a lever can pick by. A driver has its own figures, and knows nothing of the records.</summary>
+    /// <summary>
+    /// Those that a lever can pick by. A driver has its own figures, and knows nothing of the records.
+    /// </summary>
     public Facets For(LeverChoice lever) => lever.Moves is { } driver ? new Facets(this, driver) : this;
 
     public CategoryFacet? Category(string column) => Categories.FirstOrDefault(facet => facet.Column == column);

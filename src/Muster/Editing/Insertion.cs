@@ -158,7 +158,9 @@ internal sealed class Insertion
         return line;
     }
 
-    /// <summary>Where the last thing written before an event ends. The end of an indented block is not written.</summary>
+    /// <summary>
+    /// Where the last thing written before an event ends. The end of an indented block is not written.
+    /// </summary>
     private int EndBefore(int position)
     {
         while (events[--position].Event is Event.MappingEnd or Event.SequenceEnd && !ClosesBracket(position))

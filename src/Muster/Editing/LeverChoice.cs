@@ -28,7 +28,7 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
         new("serve", "Share of the sentence served", "50%"),
         new(Reclassify, "Sentence them like others", null),
         new(ReleaseWhen, "Release when a condition is met", null),
-        .. Moving(Driver.Population, "the number in prison", "-5%", "-100"),
+        .. Moving(Driver.Population, "head counts", "-5%", "-100"),
         .. Moving(Driver.Cases, "prosecutions", "-10%"),
         .. Moving(Driver.ImprisonmentRate, "the imprisonment rate", "-10%"),
         .. Moving(Driver.ShareRemanded, "the rate of remand", "-10%"),
@@ -74,15 +74,18 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
 
     private static bool IsPercent(string? text) => text?.Contains('%', StringComparison.Ordinal) == true;
 
-    private static LeverChoice[] Moving(Driver driver, string figure, string share, string? number = null, string per = "")
+    private static LeverChoice[] Moving(
+        Driver driver, string figure, string share, string? number = null, string per = "")
     {
-        var byShare = new LeverChoice(Settings.Key.NameOf($"{driver}"), $"Change {figure}, by a percentage", share)
+        var bare = figure.Replace("the ", "", StringComparison.Ordinal);
+        var what = char.ToUpperInvariant(bare[0]) + bare[1..];
+        var byShare = new LeverChoice(Settings.Key.NameOf($"{driver}"), $"{what}, by a percentage", share)
         {
             Moves = driver,
             Figure = figure,
         };
         return number is null
             ? [byShare]
-            : [byShare, byShare with { Label = $"Change {figure}, by a number{per}", Usual = number }];
+            : [byShare, byShare with { Label = $"{what}, by a number{per}", Usual = number }];
     }
 }

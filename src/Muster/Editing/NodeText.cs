@@ -14,7 +14,7 @@ internal static partial class NodeText
     public static string Inline(Node node) => node switch
     {
         Mapping mapping =>
-            $"{{ {string.Join(", ", mapping.Entries.Select(entry => $"{Inline(entry.Key)}: {Inline(entry.Value)}"))} }}",
+            $"{{ {string.Join(", ", mapping.Entries.Select(one => $"{Inline(one.Key)}: {Inline(one.Value)}"))} }}",
         Sequence list => $"[{string.Join(", ", list.Items.Select(Inline))}]",
         _ => Write((Scalar)node, bracketed: true),
     };
@@ -47,7 +47,8 @@ internal static partial class NodeText
             : text;
     }
 
-    private static bool NeedsEscape(char c) => char.IsControl(c) || c is '\u2028' or '\u2029' or '\ufeff' or >= '\ufffe';
+    private static bool NeedsEscape(char c) =>
+        char.IsControl(c) || c is '\u2028' or '\u2029' or '\ufeff' or >= '\ufffe';
 
     /// <summary>What YAML would take for something other than this very text.</summary>
     [GeneratedRegex("""^$|^(~|null|<<)$|^[\s?:,\[\]{}#&*!|>'"%@`]|^-(\s|-|$)|^\.\.\.|:(\s|$)|\s#|\s$""")]

@@ -20,7 +20,9 @@ internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSke
     public static Sketch New(Plan plan, LeverChoice lever) =>
         new(FreeName(plan, "proposal"), "", [ChangeSketch.New(lever, UsualStart(plan.Settings))]);
 
-    /// <summary>A scenario that gives the same numbers as one in the project, with what it includes written out.</summary>
+    /// <summary>
+    /// A scenario that gives the same numbers as one in the project, with what it includes written out.
+    /// </summary>
     public static Sketch CopyOf(Scenario scenario, Plan plan, Facets facets)
     {
         var changes = Array.ConvertAll(scenario.Changes, change => ChangeSketch.Of(change, facets));
@@ -31,7 +33,9 @@ internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSke
         };
     }
 
-    /// <summary>The first of a month, a year after the origin or a tenth of the way to the horizon if that is less.</summary>
+    /// <summary>
+    /// The first of a month, a year after the origin or a tenth of the way to the horizon if that is less.
+    /// </summary>
     public static DateOnly UsualStart(ProjectSettings project) =>
         (Month.Of(project.Origin) + Math.Min(12, project.Months / 10)).LastDay.AddDays(1);
 

@@ -7,7 +7,8 @@ internal static class FigureKinds
     private static readonly (string One, string Other)[] Halves =
     [
         (@"\b(men|males?|hombres?|masculinos?)\b", @"\b(women|females?|mujer(es)?|femeninos?)\b"),
-        ("remand|pre ?trial|un(sentenced|convicted)|sindicad|procesad|imputad", @"\b(sentenced|convicted|condenad|penad|sentenciad)"),
+        ("remand|pre ?trial|un(sentenced|convicted)|sindicad|procesad|imputad",
+            @"\b(sentenced|convicted|condenad|penad|sentenciad)"),
     ];
 
     public static DraftFile Of(DraftFile file)

@@ -9,12 +9,13 @@ internal sealed class CountsSettings : FileSettings
     [Setting("The label of the rows to read, or a path of labels such as `Females/Remand`.")]
     public string? Row { get; set; }
 
-    [Setting("Columns that each count a part of the population, as in `[Men, Women]`. They become the column `series`.")]
+    [Setting("Columns that each count some of the people, as in `[Men, Women]`. They become the column `series`.")]
     public string[] Value { get; set; } = [];
 
     /// <summary>The same for any two settings that give the same figures.</summary>
     public object Identity =>
-        (File.Text, Options, Repeats, Row, string.Join('\0', [.. Value, .. Renamed.Select(one => $"{one.Ours} {one.Theirs}")]));
+        (File.Text, Options, Repeats, Row, string.Join('\0', Value),
+            string.Join('\0', Renamed.Select(one => (one.Ours, one.Theirs))));
 
     /// <summary>Takes every group that the file has.</summary>
     public CountsOptions Choice(MonthName yearEnd) =>

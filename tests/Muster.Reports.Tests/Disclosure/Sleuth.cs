@@ -44,10 +44,12 @@ internal sealed class Sleuth
     /// <summary>The people in a row's category, on its date or another, in its scenario or the baseline.</summary>
     public double[] People(CsvLine row, int? period = null, string scenario = null)
     {
-        var start = (((scenario ?? row["scenario"]) == "baseline" ? 0 : dates.Count) + (period ?? PeriodOf(row))) * Kinds.Length;
+        var first = (scenario ?? row["scenario"]) == "baseline" ? 0 : dates.Count;
+        var start = (first + (period ?? PeriodOf(row))) * Kinds.Length;
         var sum = new double[Size];
         foreach (var (index, kind) in Kinds.Index())
-            sum[start + index] = string.Join('/', row["breakdown"].Split('/').Select(by => kind[by])) == row["category"] ? 1 : 0;
+            sum[start + index] =
+                string.Join('/', row["breakdown"].Split('/').Select(by => kind[by])) == row["category"] ? 1 : 0;
         return sum;
     }
 

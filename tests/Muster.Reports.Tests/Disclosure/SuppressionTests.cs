@@ -13,8 +13,13 @@ public class SuppressionTests
         age-bands: [30, 60]
         capacity: beds.csv
         groups:
-          - { name: short, where: class = "A", arrivals: { method: replay }, stay: { method: fixed, length: 1 year, overdue: 1 year } }
-          - { name: long, arrivals: { method: replay, years: 3 }, stay: { method: fixed, length: 3 years, overdue: 1 year } }
+          - name: short
+            where: class = "A"
+            arrivals: replay
+            stay: { method: fixed, length: 1 year, overdue: 1 year }
+          - name: long
+            arrivals: { method: replay, years: 3 }
+            stay: { method: fixed, length: 3 years, overdue: 1 year }
         scenarios:
           - { name: bill, changes: [{ from: 2024-11-01, applies-to: all, stay: -20% }] }
 
@@ -61,7 +66,8 @@ public class SuppressionTests
         var origin = saved.Csv("population").Where(row => row["date"] == "2024-06-30").ToList();
         Assert.Equal(
             hidden,
-            string.Join(' ', origin.Where(row => row["breakdown"] == "class" && row["population"] == "").Select(row => row["category"])));
+            string.Join(' ', origin.Where(row => row["breakdown"] == "class" && row["population"] == "")
+                .Select(row => row["category"])));
         Assert.NotEqual("", origin.Single(row => row["breakdown"] == "total")["population"]);
     }
 
@@ -102,7 +108,10 @@ public class SuppressionTests
                 suppress-below: 5
                 uncertainty: { method: simulated, runs: 100 }
                 groups:
-                  - { name: a, where: class = "a", arrivals: replay, stay: &six { method: fixed, length: 6 months, overdue: release } }
+                  - name: a
+                    where: class = "a"
+                    arrivals: replay
+                    stay: &six { method: fixed, length: 6 months, overdue: release }
                   - { name: b, where: class = "b", arrivals: replay, stay: *six }
                   - { name: c, arrivals: replay, stay: *six }
                 """,
@@ -111,7 +120,8 @@ public class SuppressionTests
 
         Assert.Equal(["a"], saved.Csv("sensitivity").Select(row => row["assumption"].Split(':')[0]).Distinct());
         Assert.Equal(
-            ["all", "a"], saved.Csv("intervals").Where(row => row["value"] != "").Select(row => row["category"]).Distinct());
+            ["all", "a"], saved.Csv("intervals").Where(row => row["value"] != "").Select(row => row["category"])
+                .Distinct());
     }
 
     private static ScratchProject Project(int seed, int people, string more) => new(

@@ -14,7 +14,8 @@ public class BrowserTests(Chromium chromium)
         var page = visit.Page;
 
         Assert.InRange(saved.Charts.Count, 7, 20);
-        Assert.Equal(saved.Charts.Count, await page.Locator(".plot svg:has(path[stroke-width='2.25'], path[fill='#12436d'])").CountAsync());
+        Assert.Equal(saved.Charts.Count,
+            await page.Locator(".plot svg:has(path[stroke-width='2.25'], path[fill='#12436d'])").CountAsync());
         await page.EvaluateAsync("document.querySelector('details').open = true");
         Assert.Empty(await visit.SeriousViolations());
 
@@ -35,7 +36,8 @@ public class BrowserTests(Chromium chromium)
         await visit.Page.GetByLabel("Print: dos").PressAsync("Enter");
         await visit.Page.EmulateMediaAsync(new() { Media = Media.Print });
 
-        Assert.Equal(["dos"], (await visit.Page.Locator("main :is(h2, h3):visible").AllInnerTextsAsync()).Select(text => text.Trim()));
+        Assert.Equal(["dos"], (await visit.Page.Locator("main :is(h2, h3):visible").AllInnerTextsAsync())
+            .Select(text => text.Trim()));
         var pdf = await visit.Page.PdfAsync(new() { Format = "Letter" });
         Assert.Equal(1, pdf.AsSpan().Count("/Type /Page\n"u8));
     }
@@ -60,7 +62,8 @@ public class BrowserTests(Chromium chromium)
         Assert.Equal(0, await visit.Page.Locator("img").CountAsync());
         Assert.Empty(visit.Errors);
         Assert.Superset(
-            new HashSet<string> { Markup, "'=1+1" }, saved.Csv("population").Select(row => row["category"]).ToHashSet());
+            new HashSet<string> { Markup, "'=1+1" }, saved.Csv("population").Select(row => row["category"])
+                .ToHashSet());
         Assert.Superset(
             new HashSet<object> { Markup, "=1+1" }, saved.Sheets()["population"].Select(row => row[3]).ToHashSet());
     }

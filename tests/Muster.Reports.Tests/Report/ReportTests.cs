@@ -68,8 +68,8 @@ public partial class ReportTests
     public void In_Spanish_no_English_word_of_the_reports_own_is_left()
     {
         using var saved = new Saved(SteadyPrison.With(Full + "language: es"), Formats.Html);
-        var shared = "a base bases central court csv dec error final json legal mar may muster normal run seed intervals sha "
-            + "stays svg png total uno dos white black yaml no shapley";
+        var shared = "a base bases central court csv dec error final json legal mar may muster normal run seed "
+            + "intervals sha stays svg png total uno dos white black yaml no shapley";
 
         var both = WordsIn(saved.Text).Intersect(WordsIn(FullText.Value)).Except(shared.Split(' '));
 
@@ -92,11 +92,12 @@ public partial class ReportTests
             uncertainty: { method: fan, a: 2, b: 0.3 }
             sensitivity: no
             capacity: 50000
-            groups: [{ name: all, arrivals: { method: replay }, stay: { method: fixed, length: 2 years, overdue: 1 year } }]
+            groups: [{ name: all, arrivals: replay, stay: { method: fixed, length: 2 years, overdue: 1 year } }]
             scenarios:
 
             """ + string.Concat(scenarios),
-            InventedPerson.Stays(InventedPerson.Many(1, new DateOnly(2024, 6, 30), 200).Select(one => one with { Weight = 1000 })));
+            InventedPerson.Stays(
+                InventedPerson.Many(1, new DateOnly(2024, 6, 30), 200).Select(one => one with { Weight = 1000 })));
 
         using var saved = new Saved(project, Formats.Html);
 

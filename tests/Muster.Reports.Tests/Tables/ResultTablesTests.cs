@@ -12,7 +12,8 @@ public class ResultTablesTests
         using var saved = new Saved(SteadyPrison.With(Fan + SteadyPrison.Bill("stay: -30 days")), Formats.Csv);
         (string, string)[] promised =
         [
-            ("population", "scenario,date,breakdown,category,population,admissions,releases,deaths,transfers,adjustment"),
+            ("population",
+                "scenario,date,breakdown,category,population,admissions,releases,deaths,transfers,adjustment"),
             ("impact", "scenario,date,breakdown,category,impact"),
             ("annual", "scenario,year,breakdown,category,months,end,average,peak,admissions,releases"),
             ("cost", "scenario,year,breakdown,category,months,bed_years,cost"),
@@ -35,13 +36,16 @@ public class ResultTablesTests
         // A normal error of 2% of 3,000 people has its 5% and 95% points 1.6449 × 60 away.
         var quantiles = saved.Csv("intervals").Where(row => IsTotal(row, "baseline", "2022-12-31")).ToList();
         Assert.Equal(
-            "0.025 0.05 0.2 0.35 0.5 0.65 0.8 0.95 0.975", string.Join(' ', quantiles.Select(row => row["probability"])));
+            "0.025 0.05 0.2 0.35 0.5 0.65 0.8 0.95 0.975",
+            string.Join(' ', quantiles.Select(row => row["probability"])));
         Assert.Equal(2901.3, quantiles[1].Number("value"), 0.5);
         Assert.Equal(3098.7, quantiles[7].Number("value"), 0.5);
-        var bill = saved.Csv("intervals").Single(row => IsTotal(row, "bill", "2022-12-31") && row["probability"] == "0.5");
+        var bill =
+            saved.Csv("intervals").Single(row => IsTotal(row, "bill", "2022-12-31") && row["probability"] == "0.5");
         Assert.Equal(2700, bill.Number("value"), 0.5);
         Assert.Equal(
-            0.5, saved.Csv("capacity").Single(row => IsTotal(row, "baseline", "2021-01-31")).Number("chance_over"), 0.01);
+            0.5, saved.Csv("capacity").Single(row => IsTotal(row, "baseline", "2021-01-31"))
+                .Number("chance_over"), 0.01);
     }
 
     [Theory]

@@ -17,7 +17,8 @@ public sealed class TrustPageTests(Chromium chromium)
         BacktestFiles.Save(backtest, new TrackRecord(backtest.Rows), project.Folder, CancellationToken.None);
 
         Assert.Matches(
-            "The projection (beats|does not beat) no-change", await Read(project[BacktestFiles.PageName], charts: 5 + 1));
+            "The projection (beats|does not beat) no-change",
+            await Read(project[BacktestFiles.PageName], charts: 5 + 1));
     }
 
     [Fact]
@@ -51,7 +52,8 @@ public sealed class TrustPageTests(Chromium chromium)
     {
         await using var visit = await chromium.Open(page, width: 390);
 
-        Assert.Equal((charts, 0), (await visit.Page.Locator(".plot svg").CountAsync(), await visit.Page.Locator("img").CountAsync()));
+        Assert.Equal((charts, 0),
+            (await visit.Page.Locator(".plot svg").CountAsync(), await visit.Page.Locator("img").CountAsync()));
         Assert.Empty(visit.Errors.Concat(await visit.SeriousViolations()));
         Assert.Equal(Markup, await visit.Page.InnerTextAsync("h1"));
         return await visit.Page.InnerTextAsync("main");

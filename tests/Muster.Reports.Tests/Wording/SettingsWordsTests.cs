@@ -20,8 +20,9 @@ public class SettingsWordsTests
         var terms = new SettingsWords(Words.English).Terms(group, "name").ToDictionary();
 
         Assert.Equal(
-            ["Each future year repeats the yearly admissions of the last 3 years (without 2020). They fall by 2% a year."],
-            terms["Admissions"]);
+            "Each future year repeats the yearly admissions of the last 3 years (without 2020). "
+                + "They fall by 2% a year.",
+            terms["Admissions"].Single());
         Assert.Equal(
             "Where class is “X”: People serve 85% of their sentence, less credit for time already held.",
             terms["Time inside"][1]);
@@ -37,14 +38,17 @@ public class SettingsWordsTests
             ["Asks an oracle. `spread: [1, 2]` (How widely it ranges)."],
             new SettingsWords(Words.English).Terms(section).Single().Paragraphs);
         Assert.Equal(
-            ["Método `oracle`. `spread: [1, 2]`."], new SettingsWords(Words.Spanish).Terms(section).Single().Paragraphs);
+            ["Método `oracle`. `spread: [1, 2]`."],
+            new SettingsWords(Words.Spanish).Terms(section).Single().Paragraphs);
     }
 
     [Theory]
     [InlineData("admissions: +150", "admissions rise by 150 a year. It applies to new admissions.")]
-    [InlineData("sentence: +20%, applies-to: current", "sentences are 20% longer. It applies to people already inside.")]
+    [InlineData(
+        "sentence: +20%, applies-to: current", "sentences are 20% longer. It applies to people already inside.")]
     [InlineData("hearings: +60", "the limit on parole hearings rises by 60 a month.")]
-    [InlineData("population: -5%, where: not bailed", "the number in prison falls by 5%. It applies where “bailed” does not apply.")]
+    [InlineData("population: -5%, where: not bailed",
+        "the number in prison falls by 5%. It applies where “bailed” does not apply.")]
     [InlineData("stay: { at-most: 2 years }", "stays last at most 2 years. It applies to new admissions.")]
     [InlineData(
         "serve: 85%, uptake: 30% to 70%, where: sex = \"male\"",
@@ -55,7 +59,8 @@ public class SettingsWordsTests
         var settings = Read<ChangeSettings>($"{{ from: 2025-07-01, {change} }}");
 
         Assert.Equal(
-            [$"From 1 July 2025, {told}"], new ScenarioWords(Words.English).Of([new("bill", settings)]).Single().Paragraphs);
+            [$"From 1 July 2025, {told}"],
+            new ScenarioWords(Words.English).Of([new("bill", settings)], new()).Single().Paragraphs);
     }
 
     [Theory]
@@ -79,7 +84,8 @@ public class SettingsWordsTests
 
     [Theory]
     [InlineData("class in (\"3\", \"4\") and age >= 60", "class is “3” or “4”, and age is at least 60")]
-    [InlineData("a = \"x\" or b = \"y\" and stay < 2 years", "a is “x”, or (b is “y”, and length of stay is under 2 years)")]
+    [InlineData(
+        "a = \"x\" or b = \"y\" and stay < 2 years", "a is “x”, or (b is “y”, and length of stay is under 2 years)")]
     [InlineData("(a or b) and c not in (1, 2)", "(“a” applies, or “b” applies), and c is not 1 or 2")]
     [InlineData("admitted > 2020-01-31", "date of admission is after 31 January 2020")]
     [InlineData("a and served >= sentence / 2", "`a and served >= sentence / 2`")]

@@ -13,7 +13,8 @@ public class ResultsWorkbookTests
         var sheets = saved.Sheets();
 
         Assert.Equal(
-            ["Contents", "Notes", "Assumptions", "summary", "population", "annual", "impact", "cost", "affected", "changes"], sheets.Keys);
+            ["Contents", "Notes", "Assumptions", "summary", "population", "annual", "impact", "cost", "affected",
+                "changes"], sheets.Keys);
         Assert.Equal(
             sheets.Skip(1).Select(sheet => new[] { sheet.Key, sheet.Value[0][0] }), sheets["Contents"].Skip(3));
         Assert.Equal(["baseline", new DateTime(2020, 12, 31), "total", "all", 3000.0], sheets["population"][3][..5]);
@@ -29,7 +30,8 @@ public class ResultsWorkbookTests
         using var saved = new Saved(SteadyPrison.With("title: \"=1+1\\x07\"\ncapacity: 3000"), Formats.Xlsx);
         using var workbook = ZipFile.OpenRead(Path.Combine(saved.Folder, "results.xlsx"));
         var parts = workbook.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal))
-            .ToDictionary(entry => entry.FullName, entry => XDocument.Load(entry.Open()).Descendants().ToLookup(one => one.Name.LocalName));
+            .ToDictionary(entry => entry.FullName, entry =>
+                XDocument.Load(entry.Open()).Descendants().ToLookup(one => one.Name.LocalName));
         var sheets = parts.Where(part => part.Key.StartsWith("xl/worksheets/", StringComparison.Ordinal)).ToList();
 
         Assert.Equal(7, sheets.Count);
@@ -40,7 +42,8 @@ public class ResultsWorkbookTests
             Assert.Empty(sheet.Value["mergeCell"].Concat(sheet.Value["f"]));
             Assert.Single(sheet.Value["tablePart"]);
         });
-        Assert.Contains("0.0%", parts["xl/styles.xml"]["numFmt"].Select(format => (string)format.Attribute("formatCode")));
+        Assert.Contains(
+            "0.0%", parts["xl/styles.xml"]["numFmt"].Select(format => (string)format.Attribute("formatCode")));
         Assert.Equal(
             "'capacity'!A1", (string)parts["xl/worksheets/sheet1.xml"]["hyperlink"].Last().Attribute("location"));
         Assert.StartsWith("=1+1", (string)saved.Sheets()["Contents"][0][0], StringComparison.Ordinal);
@@ -56,12 +59,15 @@ public class ResultsWorkbookTests
         new ResultsWorkbook(new Published(project.Run()), rowsInSheet: 122).Write(stream);
 
         var sheets = Saved.Sheets(stream);
-        Assert.Equal(["Contenido", "Notas", "Supuestos", "summary", "population", "population 2", "annual"], sheets.Keys);
+        Assert.Equal(
+            ["Contenido", "Notas", "Supuestos", "summary", "population", "population 2", "annual"], sheets.Keys);
         Assert.Equal((125, 125), (sheets["population"].Count, sheets["population 2"].Count));
         Assert.Equal("Población y flujos por mes (2/2)", sheets["population 2"][0][0]);
         Assert.Equal(["Escenario", "Fecha"], sheets["population 2"][2][..2]);
     }
 
     private static string AsInCsv(object cell) =>
-        cell is DateTime date ? $"{DateOnly.FromDateTime(date):O}" : Convert.ToString(cell, CultureInfo.InvariantCulture);
+        cell is DateTime date
+            ? $"{DateOnly.FromDateTime(date):O}"
+            : Convert.ToString(cell, CultureInfo.InvariantCulture);
 }

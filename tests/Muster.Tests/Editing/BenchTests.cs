@@ -131,7 +131,8 @@ public sealed class BenchTests : IDisposable
 
         Assert.Equal(["group", "offence", "wing"], bench.Facets.Categories.Select(facet => facet.Column));
         Assert.Equal(["group", "offence", "wing", "age"], bench.Breakdowns);
-        Assert.Equal([new("robbery", 48, 48), new FacetValue("theft", 72, 72)], bench.Facets.Category("offence").Values);
+        Assert.Equal(
+            [new("robbery", 48, 48), new FacetValue("theft", 72, 72)], bench.Facets.Category("offence").Values);
     }
 
     [Fact]
@@ -189,7 +190,8 @@ public sealed class BenchTests : IDisposable
         Assert.Equal(["population", "population"], bench.Levers.Select(lever => lever.Key));
         Assert.Equal(["status"], bench.Facets.For(change.Lever).Categories.Select(facet => facet.Column));
         Assert.Equal(new Matches(40, null), bench.Reach(change));
-        Assert.Equal(-2, bench.Try(bench.NewSketch().Replace(0, change), "status").ImpactOn("2026-12-31", "proposal"), 6);
+        Assert.Equal(
+            -2, bench.Try(bench.NewSketch().Replace(0, change), "status").ImpactOn("2026-12-31", "proposal"), 6);
     }
 
     private static Criteria Among(string column, params string[] values) => new([new Criterion.Among(column, values)]);
@@ -198,7 +200,8 @@ public sealed class BenchTests : IDisposable
     private static Sketch Divert(Bench bench, Criteria who)
     {
         var sketch = Sketch.New(bench.Plan, bench.Levers.First(lever => lever.Key == LeverChoice.Admissions));
-        return sketch.Replace(0, sketch.Changes[0].Reaching(who).With("from", "2025-01-01").With("admissions", "-100%"));
+        return sketch.Replace(
+            0, sketch.Changes[0].Reaching(who).With("from", "2025-01-01").With("admissions", "-100%"));
     }
 
     private Bench Open() => new(project[Project.FileName], default);

@@ -30,7 +30,10 @@ public sealed class InsertionTests
             "scenarios:\n  -\n    name: old\n  # - name: shelved\n",
             "scenarios:\n  -\n    name: old\n  # - name: shelved\n  - name: new\n"
         },
-        { "scenarios:\n  # - name: shelved\n  - { name: a }", "scenarios:\n  # - name: shelved\n  - { name: a }\n  - name: new\n" },
+        {
+            "scenarios:\n  # - name: shelved\n  - { name: a }",
+            "scenarios:\n  # - name: shelved\n  - { name: a }\n  - name: new\n"
+        },
         { "scenarios:\n  - changes:\nb: 2\n", "scenarios:\n  - changes:\n  - name: new\nb: 2\n" },
         { "scenarios: [{ name: old } # ours\n  ]\n", "scenarios: [{ name: old }, { name: new } # ours\n  ]\n" },
         { "scenarios: { name: old }\n", "scenarios: [{ name: old }, { name: new }]\n" },
@@ -67,7 +70,8 @@ public sealed class InsertionTests
             text =>
             {
                 var scenario = New.With(Sketch.Value("title"), Sketch.Value(text));
-                foreach (var written in new[] { string.Join('\n', NodeText.Item(scenario)), $"[{NodeText.Inline(scenario)}]" })
+                string[] forms = [string.Join('\n', NodeText.Item(scenario)), $"[{NodeText.Inline(scenario)}]"];
+                foreach (var written in forms)
                 {
                     var read = (Mapping)((Sequence)YamlFile.Read("new", written, new Findings())).Items[0];
                     Assert.Equal(text, ((Scalar)read["title"]).Text);

@@ -187,7 +187,7 @@ public sealed class DraftTests : IDisposable
     [InlineData("year,sindicados,condenados\n2021-06,26000,35000\n2022-06,27000,39000\n2023-06,28000,42000")]
     [InlineData("Month,Male population,Female population\n2021-06,60000,900\n2022-06,64000,950\n2023-06,69000,1000")]
     [InlineData("Month,Men,Women,Total\n2021-06,60000,900,60900\n2022-06,64000,950,64950\n2023-06,69000,1000,70000")]
-    [InlineData("Month,Admitted,Released,Inmates\n2021-06,31000,30000,68000\n2022-06,32000,31000,69000\n2023-06,33000,32000,70000")]
+    [InlineData("Month,Admitted,Released,Inmates\n2022-06,32000,31000,69000\n2023-06,33000,32000,70000")]
     [InlineData("date,count\n2021-06-30,68000\n2022-06-30,69000\n2023-06-30,7000\n2023-06-30,70000")]
     public void Everyone_in_a_table_of_counts_is_counted_once_and_no_count_is_taken_for_a_date(string table) =>
         Run(Of(table), inside: 70_000);

@@ -75,7 +75,8 @@ public sealed class ServerTests : IAsyncLifetime
     [InlineData("stays.csv")]
     [InlineData("muster.yaml")]
     [InlineData("Muster.dll")]
-    public async Task No_file_is_served_from_disk(string path) => Assert.Equal(HttpStatusCode.NotFound, await Status(path));
+    public async Task No_file_is_served_from_disk(string path) =>
+        Assert.Equal(HttpStatusCode.NotFound, await Status(path));
 
     [Fact]
     public async Task The_downloads_are_what_a_run_writes_and_leave_no_file_behind()

@@ -34,7 +34,7 @@ public sealed class ExampleScreenTests(Chromium chromium) : OnScreen(chromium)
         await Page.GetByRole(AriaRole.Checkbox, new() { Name = "sentenced" }).ClickAsync();
 
         // A rate moves remand and sentenced together, so it cannot be picked out by status.
-        await Page.GetByLabel("What changes").SelectOptionAsync("Change the rate of trial, by a percentage");
+        await Page.GetByLabel("What changes").SelectOptionAsync("Rate of trial, by a percentage");
         await Expect(Button("status")).ToHaveCountAsync(0);
         await Button("sex").ClickAsync();
         await Page.GetByRole(AriaRole.Checkbox, new() { Name = "female" }).ClickAsync();

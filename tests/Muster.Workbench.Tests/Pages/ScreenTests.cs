@@ -130,7 +130,7 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         File.Delete(Files[Project.FileName]);
         Files.Write("notes.txt", "Not a table.");
         var stays = Enumerable.Range(0, 480).Select(week => new DateOnly(2015, 1, 5).AddDays(7 * week)).Select(
-            (day, week) => $"{day:O},{(week < 470 ? day.AddDays(70).ToString("O") : "")},{(week % 2 == 0 ? "A" : "B")}");
+            (day, week) => $"{day:O},{(week < 470 ? day.AddDays(70).ToString("O") : "")},{"AB"[week % 2]}");
         Files.Write("stays.csv", string.Join('\n', stays.Prepend("Date In,Date Out,Code")));
         await Open();
         await Page.GetByLabel("stays.csv").ClickAsync();

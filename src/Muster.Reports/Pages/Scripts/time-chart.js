@@ -12,10 +12,11 @@ function timeChart(chart, width, height, small) {
   const dated = (marks, day = 0) => marks && { ...marks, days: marks.gaps.map(gap => day += gap) };
   const { words, notation, origin } = chart, fan = dated(chart.fan);
   const projections = chart.lines.filter(line => line.kind === 'projection');
+  const several = new Set(projections.map(line => line.name)).size > 1;
   let next = 0;
   const lines = chart.lines.map(line => {
     const style = line.kind === 'projection' ? line.style ?? next++ : 0;
-    const dash = projections.length > 1 ? DASHES[style % DASHES.length] : null;
+    const dash = several ? DASHES[style % DASHES.length] : null;
     return { ...dated(line), look: KINDS[line.kind] ?? { colour: colourOf(style), width: 2.25, dash } };
   });
   const bands = (fan?.bands ?? []).map((band, index) => (
@@ -33,7 +34,7 @@ function timeChart(chart, width, height, small) {
   const margin = 16 + Math.max(0, ...ending.map(line => measure(line.name, '12px')));
   const heights = ending.map(line => (yAxis.max - line.values.at(-1)) / (yAxis.max - yAxis.min) * (height - 45));
   const crowded = spread(heights, height - 49).some((y, at) => Math.abs(y - heights[at]) > 20);
-  const named = projections.length > 1 && width > 480 && margin < width / 4.5 && !crowded ? ending : [];
+  const named = several && width > 480 && margin < width / 4.5 && !crowded ? ending : [];
 
   const backdrop = (_, { coord }) => {
     const segment = (from, to, style) => ({ type: 'polyline', shape: { points: [from, to].map(coord) }, style });
