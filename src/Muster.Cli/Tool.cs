@@ -1,3 +1,5 @@
+using System.CommandLine.Parsing;
+
 namespace Muster.Cli;
 
 /// <summary>The <c>muster</c> tool: its commands and its exit codes.</summary>
@@ -70,11 +72,30 @@ internal static class Tool
     {
         var command = parsed.CommandResult.Command;
         var known = command.Subcommands.Select(one => one.Name).Concat(command.Options.Select(option => option.Name));
-        terminal.Say(parsed.Errors.Select(error => $"muster: {error.Message}").Distinct());
-        terminal.Say(
-            parsed.UnmatchedTokens.Select(word => Spelling.Nearest(word, known)).OfType<string>().Take(1)
-                .Select(word => $"  Did you mean {word}?"));
+        if (parsed.UnmatchedTokens is [var word, ..])
+        {
+            terminal.Say($"muster: {Unknown(word)}");
+            terminal.Say(Spelling.Nearest(word, known) is { } nearest ? [$"  Did you mean {nearest}?"] : []);
+        }
+        else
+        {
+            terminal.Say(parsed.Errors.Select(error => $"muster: {Reworded(error)}").Distinct());
+        }
+
         terminal.Say($"  See `muster {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help`.");
         return BadInput;
+
+        string Unknown(string word) => command.Subcommands.Count > 0
+            ? $"there is no command {Phrase.Quote(word)}."
+            : $"{command.Name} does not take {Phrase.Quote(word)}.";
+
+        string Reworded(ParseError error) => error.SymbolResult switch
+        {
+            ArgumentResult { Parent: CommandResult, Tokens: [] } none => $"{command.Name} needs {none.Argument.Name}.",
+            ArgumentResult { Parent: OptionResult flag, Tokens: [] } => $"{flag.Option.Name} needs a value.",
+            OptionResult { Implicit: true } none => $"{command.Name} needs {none.Option.Name}.",
+            OptionResult { Tokens: [] } flag => $"{flag.Option.Name} needs a value.",
+            _ => error.Message,
+        };
     }
 }

@@ -21,7 +21,7 @@ internal static class BacktestCommand
                 [.. Flag.Items(result).Select(text => Flag.LastDayOf(text, result)).OfType<DateOnly>()],
         };
         var horizon = Flag.Whole("--horizon", 1, "Months ahead; quarters or years for a FILE that is counted so.");
-        var folder = Common.Out("for a project results/ beside its file, and for a FILE none,");
+        var folder = Flag.Text("--out", "DIR", "The folder to write to; by default a project's results/, or none.");
         var file = new FileFlags();
         var command = new Command("backtest", "Compare what Muster would have said in the past with what happened.")
         {

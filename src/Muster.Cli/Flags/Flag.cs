@@ -74,5 +74,5 @@ internal static class Flag
 
     private static DateOnly? DateOf(string text, ArgumentResult result) => Day.TryParse(text, out var day)
         ? Day.ToDate(day)
-        : Refuse<DateOnly?>(result, "a date such as 2030-06-30", text);
+        : Refuse<DateOnly?>(result, "year-month-day, as in 2030-06-30", text);
 }

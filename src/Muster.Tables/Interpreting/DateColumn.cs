@@ -6,7 +6,7 @@ internal enum DateRole
     /// <summary>Something that has happened, such as an admission.</summary>
     Event,
 
-    /// <summary>A birth, which is never in the future.</summary>
+    /// <summary>A birth, whose year of two digits is never in the future.</summary>
     Birth,
 
     /// <summary>Something that is yet to happen, such as a scheduled release.</summary>
@@ -24,7 +24,7 @@ internal static class DateColumn
     /// <param name="table">The table.</param>
     /// <param name="field">One of its columns.</param>
     /// <param name="role">What the dates are.</param>
-    /// <param name="latest">The day that no birth follows, from which centuries are judged; today by default.</param>
+    /// <param name="latest">The day from which centuries are judged; today by default.</param>
     public static int[] ReadDates(this Table table, Field field, DateRole role, int? latest = null) =>
         Read(ColumnInFile.Of(table, field), new DateReading(role, latest) { Blanks = Blanks });
 
@@ -37,8 +37,6 @@ internal static class DateColumn
 
         var days = Array.ConvertAll(written, date => reading.DayOf(date, order));
         ReadSerials(written, days, reading.Role, column.Table.CountsFrom1904);
-        if (reading is { Role: DateRole.Birth, Latest: { } latest })
-            days = Array.ConvertAll(days, day => day > latest ? Day.Unreadable : day);
         days[0] = Day.Missing;
         return days.Gather(column.Cells.Codes);
     }

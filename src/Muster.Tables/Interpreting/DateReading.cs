@@ -34,7 +34,9 @@ internal sealed record DateReading(DateRole Role, int? Latest = null)
             return Day.Missing;
         if (year < 100)
             year = InCentury(year, month, day ?? 1);
-        if (year is < 1800 or > 2999 || month is < 1 or > 12)
+
+        // A birth in 1780 is an absurd age, which costs a person their age and not their row.
+        if (year < (Role == DateRole.Birth ? 100 : 1800) || year > 2999 || month is < 1 or > 12)
             return Day.Unreadable;
         var last = DateTime.DaysInMonth(year, month);
         return day < 1 || day > last ? Day.Unreadable : new DateOnly(year, month, day ?? last).DayNumber;

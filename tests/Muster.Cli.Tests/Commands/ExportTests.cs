@@ -115,7 +115,7 @@ public sealed class ExportTests
 
     [Theory]
     [InlineData("2020-06-29", "out", "the date must be from the origin, 2020-06-30, to the horizon")]
-    [InlineData("30/06/2021", "out", "--date takes a date such as 2030-06-30")]
+    [InlineData("30/06/2021", "out", "--date takes year-month-day, as in 2030-06-30")]
     [InlineData("2021-06-30", "results", "this folder holds a run's results")]
     public void A_wrong_date_or_folder_is_refused(string date, string folder, string message)
     {

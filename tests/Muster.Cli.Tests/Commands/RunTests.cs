@@ -76,11 +76,15 @@ public sealed class RunTests : IDisposable
     [Theory]
     [InlineData("run P --seed x", "--seed takes a whole number, 0 or more, not \"x\".")]
     [InlineData("run P --format csv,pdf", "--format takes any of csv, xlsx, html, not \"pdf\".")]
+    [InlineData("rn P", "muster: there is no command \"rn\".\n  Did you mean run?")]
+    [InlineData("run", "muster: run needs PROJECT.")]
+    [InlineData("run P --out", "muster: --out needs a value.")]
+    [InlineData("export P", "muster: export needs --date.")]
     [InlineData("run P --intervalls", "Did you mean --intervals?")]
     [InlineData("explain P --line 0", "--line takes a whole number, 1 or more, not \"0\".")]
-    [InlineData("backtest P --origins 2019,soon", "--origins takes a date such as 2030-06-30, not \"soon\".")]
+    [InlineData("backtest P --origins 2019,soon", "--origins takes year-month-day, as in 2030-06-30, not \"soon\".")]
     [InlineData("schema --format yaml", "--format takes json or markdown, not \"yaml\".")]
-    public void A_wrong_flag_is_refused_with_what_it_takes(string command, string message)
+    public void A_wrong_command_line_is_refused_with_what_it_needs(string command, string message)
     {
         var call = Invocation.Of(command.Split(' '));
 

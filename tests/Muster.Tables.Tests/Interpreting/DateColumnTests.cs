@@ -72,8 +72,8 @@ public class DateColumnTests
     }
 
     [Fact]
-    public void A_birth_is_never_in_the_future() =>
-        Assert.Equal(["2022-12-31", "?"], Read("2022-12-31|2023-01-01", DateRole.Birth));
+    public void A_birth_with_a_year_of_two_digits_is_never_in_the_future() =>
+        Assert.Equal(["2022-12-31", "1923-01-01"], Read("31-Dec-22|01-Jan-23", DateRole.Birth));
 
     [Theory]
     [InlineData("|99999999|00000000|0|9999-12-31|12/31/9999|0000-00-00|99/99/9999|99991231|31DEC9999|2958465")]

@@ -60,6 +60,8 @@ public sealed class BadRecordTests
     [InlineData("1980-05-05,,A", "sex", "1 record has no sex (line 3)")]
     [InlineData(",M,A", "age", "1 record has no age or birth date (line 3)")]
     [InlineData("1905-03-04,M,A", "age", "1 record has an absurd age")]
+    [InlineData("1780-05-05,M,A", "age", "1 record has an absurd age")]
+    [InlineData("2080-05-05,M,A", "age", "1 record has an absurd age")]
     [InlineData("2019-01-01,M,A", "age", "1 record has an absurd age")]
     [InlineData("1980-05-05,M,", "class", "1 record has no class (line 3)")]
     public void A_missing_or_absurd_value_is_counted_and_unknown(string cells, string breakdown, string warning)
