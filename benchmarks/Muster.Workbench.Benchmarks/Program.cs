@@ -47,8 +47,11 @@ static async Task Time(IPage page, string? copied, string name)
 {
     await page.Locator("[data-state=ready]").WaitForAsync();
     if (copied is not null)
+    {
         await page.Locator(".choices label", new() { Has = page.GetByText(copied, new() { Exact = true }) })
             .ClickAsync();
+    }
+
     await page.GetByText(copied is null ? "New scenario" : "Adjust a copy").ClickAsync();
     await page.GetByText("not saved").WaitForAsync();
     var ranged = page.Locator(".answer", new() { HasText = "90% range" });

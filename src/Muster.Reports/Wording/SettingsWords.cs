@@ -45,8 +45,8 @@ internal sealed partial class SettingsWords(Words words)
             ? ((Section)usual, (Section)assumed, path)
             : (usual.Groups[group], assumed.Groups[group], path[1..]);
         var key = Array.Find(Key.Of(after.GetType()), one => one.Name == keys.FirstOrDefault());
-        if (key?.Property.GetValue(after) is not Section section
-            || written.Contains("except", StringComparison.Ordinal))
+        var ofExceptions = written.Contains("except", StringComparison.Ordinal);
+        if (ofExceptions || key?.Property.GetValue(after) is not Section section)
             return written;
         var known = keys.Length > 1 && key.Property.GetValue(before) is Section old ? Sentences(old) : [];
         var term = group < 0 ? Term(key.Name) : $"{words["Group", "Grupo"]} {words.Quote(path[0])}";

@@ -93,8 +93,11 @@ internal sealed class Outlook(Answer answer)
         }
 
         if (shown.Capacity.TryGetValue(0, out var beds))
+        {
             columns.Add(
                 (Words["Occupancy", "Ocupación"], year => Words.Percent(people[year.Last] / beds[year.Last], 1)));
+        }
+
         return PageTable.Of(Words["By financial year", "Por año fiscal"], view.SomeYears, columns) with
         {
             Unit = Words["At each year’s end", "Al cierre de cada año"],

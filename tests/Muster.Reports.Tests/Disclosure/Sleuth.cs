@@ -48,8 +48,11 @@ internal sealed class Sleuth
         var start = (first + (period ?? PeriodOf(row))) * Kinds.Length;
         var sum = new double[Size];
         foreach (var (index, kind) in Kinds.Index())
+        {
             sum[start + index] =
                 string.Join('/', row["breakdown"].Split('/').Select(by => kind[by])) == row["category"] ? 1 : 0;
+        }
+
         return sum;
     }
 

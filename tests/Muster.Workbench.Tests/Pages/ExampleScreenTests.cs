@@ -1,5 +1,4 @@
 using Microsoft.Playwright;
-using Muster.Cli.Tests;
 using Muster.Examples;
 using static Microsoft.Playwright.Assertions;
 

@@ -1,5 +1,4 @@
 using Microsoft.Playwright;
-using Muster.Cli.Tests;
 using static Microsoft.Playwright.Assertions;
 
 namespace Muster.Workbench.Tests.Pages;

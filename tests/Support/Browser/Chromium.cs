@@ -7,8 +7,12 @@ namespace Muster.Testing;
 /// <summary>The system's Chromium, started when a test first needs it. Take it in a test class's constructor.</summary>
 public sealed class Chromium : IAsyncDisposable
 {
+    /// <summary>The headless shell is the same engine without its windows, and opens a page much sooner.</summary>
+    private static readonly string[] Names =
+        ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
+
     private static readonly string Executable = (
-        from name in new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe" }
+        from name in Names
         from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
 
