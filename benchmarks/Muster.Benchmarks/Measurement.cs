@@ -17,7 +17,15 @@ internal sealed record Measurement(double Seconds, long PeakBytes)
         return new Measurement(Median(all.Select(one => one.Seconds)), all.Max(one => one.PeakBytes));
     }
 
-    public static double Median(IEnumerable<double> values)
+    /// <summary>The median seconds of some work within this process.</summary>
+    public static double Median(int runs, Action work) => Median(Enumerable.Range(0, runs).Select(_ =>
+    {
+        var clock = Stopwatch.StartNew();
+        work();
+        return clock.Elapsed.TotalSeconds;
+    }));
+
+    private static double Median(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
         return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Muster.Scenarios;
 
 namespace Muster.Benchmarks;
@@ -38,13 +37,8 @@ internal sealed class OneMoreScenario : IBenchmark
     }
 
     /// <summary>The first runs also compile the code and count the baseline, which happens once in a process.</summary>
-    private static double Counting(Projection projection, Scenario scenario) => Measurement.Median(
-        Enumerable.Range(0, 25).Select(_ =>
-        {
-            var clock = Stopwatch.StartNew();
-            ScenarioRun.Of(projection, scenario, projection.Plan.Scenarios[0], seed: 1);
-            return clock.Elapsed.TotalMilliseconds;
-        }).ToList().Skip(10));
+    private static double Counting(Projection projection, Scenario scenario) =>
+        1000 * Measurement.Median(25, () => ScenarioRun.Of(projection, scenario, projection.Plan.Scenarios[0], seed: 1));
 
     private static double Whole(Scratch scratch, string[] lines) =>
         Measurement.OfTool(3, "run", scratch.Write(Project.FileName, lines)).Seconds;
