@@ -114,16 +114,29 @@ internal sealed class Tally
         var (length, ends, hazard) = (stay.Length, timeline.Ends, life.Hazard);
         var last = Math.Min(Math.Min(stay.Admitted + length.Longest, life.LastDay), timeline.LastDay);
         var age = stay.Born.AgeOn(day);
-        var birthday = stay.Born.Birthday(age + 1);
         var outgrown = layout.Ages(cell) ? layout.Bands.Outgrown(stay.Born, band) : Day.Never;
+
+        // Without a hazard, the only birthdays that matter are those that start a band.
+        var birthday = hazard is null ? outgrown : stay.Born.Birthday(age + 1);
         var firstDue = stay.Admitted + length.Shortest;
         var period = timeline.PeriodOf(day + 1);
 
         // Only a step to each possible day of release says whether death came first, or how much of a month was spent.
         var toEachEnd = !length.IsExact && (hazard is not null || averaging is not null);
+        var slice = length.Sliced();
         while (day < last)
         {
             period += day == ends[period] ? 1 : 0;
+
+            // Most steps are whole months in which death is all that can happen.
+            var calm = hazard is null || averaging is not null ? day : Math.Min(Math.Min(birthday, last), firstDue) - 1;
+            for (; ends[period] <= calm; day = ends[period++])
+            {
+                var living = alive * hazard!.Within(age, ends[period] - day);
+                gathered[band * width + period].Deaths += staying * (alive - living);
+                alive = living;
+            }
+
             if (day + 1 == birthday)
             {
                 if (birthday == outgrown)
@@ -132,7 +145,7 @@ internal sealed class Tally
                     outgrown = layout.Bands.Outgrown(stay.Born, band);
                 }
 
-                birthday = stay.Born.Birthday(++age + 1);
+                birthday = hazard is null ? outgrown : stay.Born.Birthday(++age + 1);
             }
 
             var stop = Math.Min(Math.Min(ends[period], birthday - 1), last);
@@ -147,7 +160,7 @@ internal sealed class Tally
             if (stop < firstDue)
                 continue;
 
-            var remaining = length.Beyond(stop - stay.Admitted);
+            var remaining = slice.Beyond(stop - stay.Admitted);
             var leaving = alive * (remaining < Dregs ? staying : staying - remaining);
             flows.Releases += leaving;
             averaging?.Note(-leaving, band, period, stop);

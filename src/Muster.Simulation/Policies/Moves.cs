@@ -100,10 +100,11 @@ internal sealed class Moves(Model model)
     {
         if (!model.RuleFor(stay.Record).Method.UsesSentence)
         {
+            var (group, exception) = (model.GroupOf(stay.Record).Name, model.RuleFor(stay.Record).Exception);
+            var whom = exception is null ? $"the group \"{group}\"" : $"those in \"{group}\" with `{exception}`";
             throw Refuse(
-                $"`{change.Lever.Key}` has no meaning for the group \"{model.GroupOf(stay.Record).Name}\", "
-                + "whose stays do not follow from sentences.",
-                "Use the lever `stay`, or leave that group out with `where`.");
+                $"`{change.Lever.Key}` has no meaning for {whom}, whose stays do not follow from sentences.",
+                $"Use the lever `stay`, or leave {(exception is null ? "that group" : "them")} out with `where`.");
         }
 
         var (old, now) = (stay.Sentence.ToServe, sentence.ToServe);

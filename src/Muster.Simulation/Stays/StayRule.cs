@@ -24,13 +24,19 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
     public bool FollowsSchedule(Records records, int record) => Scheduled && records.Scheduled[record] > records.Origin;
 
     /// <summary>The longest stay that the method allows a record; <see cref="Day.Never"/> if it cannot say.</summary>
-    public int Longest(Records records, int record)
+    /// <param name="records">All the records.</param>
+    /// <param name="record">The record.</param>
+    /// <param name="room">A list to work in, which is used again for each record.</param>
+    public int Longest(Records records, int record, List<Stay> room)
     {
         if (Method.Lacks(record) is not null)
             return Day.Never;
-        var stays = new List<Stay>(1);
-        Method.Add(new Stay { Record = record, Admitted = records.Admitted[record], Weight = 1 }, stays);
-        return stays.Max(stay => stay.Length.Longest);
+        room.Clear();
+        Method.Add(new Stay { Record = record, Admitted = records.Admitted[record], Weight = 1 }, room);
+        var longest = 0;
+        foreach (ref readonly var stay in CollectionsMarshal.AsSpan(room))
+            longest = Math.Max(longest, stay.Length.Longest);
+        return longest;
     }
 
     /// <summary>

@@ -91,6 +91,9 @@ internal sealed class TableBuilder
     private bool MayBeFootnote(IRow row, int extent)
     {
         var opening = row.Opening();
+        var isIdOrDate = opening is [.., >= '0' and <= '9'] && !opening.ContainsAny(' ', ':', '©');
+        if (isIdOrDate && extent > 2 && row.Filled(2) > 1)
+            return false;
         if (Footnotes.IsLabelled(opening) || (!source.HoldsCounts && Totals.EndsList(opening)))
             return true;
 

@@ -14,6 +14,9 @@ internal static class Day
     /// <summary>After every real date and longer than every real stay, yet safe to add to one.</summary>
     public const int Never = 100_000_000;
 
+    /// <summary>What is added before rounding down, with a hair to spare for binary fractions.</summary>
+    public const double Half = 0.5 + 1e-7;
+
     public static DateOnly ToDate(int day) => DateOnly.FromDayNumber(day);
 
     public static string Text(int day) => Text(ToDate(day));
@@ -33,5 +36,5 @@ internal static class Day
     }
 
     /// <summary>Whole days, halves up: 85% of 730 days is 621, though in binary it is just short of 620.5.</summary>
-    public static int Round(double days) => (int)Math.Clamp(Math.Floor(days + (0.5 + 1e-7)), -Never, Never);
+    public static int Round(double days) => (int)Math.Clamp(Math.Floor(days + Half), -Never, Never);
 }

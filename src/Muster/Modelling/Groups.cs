@@ -89,8 +89,9 @@ internal static class Groups
         {
             var records = part.Records;
             var window = Window.Between(records.Releases.From, records.Origin);
-            var spells =
-                Overdue.Observed.Overruns(records, part.Peers, record => ruleFor(record).Longest(records, record));
+            var room = new List<Stay>();
+            var spells = Overdue.Observed.Overruns(
+                records, part.Peers, record => ruleFor(record).Longest(records, record, room));
             var releases = spells.Where(spell => spell.Ended && window.Contains(spell.End)).Sum(spell => spell.Weight);
             return releases >= KaplanMeier.EnoughReleases ? new KaplanMeier(spells, window) : throw new InputException(
                 settings.PlaceOf(nameof(settings.Overdue)),

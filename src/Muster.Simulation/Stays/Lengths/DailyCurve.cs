@@ -3,6 +3,9 @@ namespace Muster.Simulation;
 /// <summary>A survival curve listed day by day, and continued at a constant hazard after the last day listed.</summary>
 internal sealed class DailyCurve : Curve
 {
+    private const int MostTailDays = 4_000;
+    private const int TailInMeans = 21;
+
     private readonly double[] survival;
     private readonly double tailHazard;
     private readonly double logTailRatio;
@@ -10,8 +13,15 @@ internal sealed class DailyCurve : Curve
 
     public DailyCurve(double[] survival, double tailHazard)
     {
-        (this.survival, this.tailHazard) = (survival, tailHazard);
-        logTailRatio = Math.Log(1 - tailHazard);
+        (this.tailHazard, logTailRatio) = (tailHazard, Math.Log(1 - tailHazard));
+
+        // The census looks up each month of each stay, so the tail is listed too, for as long as it holds anyone.
+        var listed = survival.Length;
+        var more = survival[^1] == 0 ? 0 : Math.Min(MostTailDays, Math.Abs(TailInMeans / logTailRatio));
+        Array.Resize(ref survival, listed + (int)more);
+        for (var day = listed; day < survival.Length; day++)
+            survival[day] = survival[listed - 1] * Math.Exp(logTailRatio * (day - listed + 1));
+        this.survival = survival;
         areaFrom = new double[survival.Length];
         areaFrom[^1] = survival[^1] / tailHazard;
         for (var day = survival.Length - 2; day >= 0; day--)
@@ -19,12 +29,7 @@ internal sealed class DailyCurve : Curve
     }
 
     /// <summary>Survival exp(−days / mean): a stay of at least one day that forgets how long it has lasted.</summary>
-    public static DailyCurve Exponential(double meanDays)
-    {
-        var listed = (int)Math.Clamp(25 * meanDays, 1, 50_000);
-        return new DailyCurve(
-            [1, .. Enumerable.Range(1, listed).Select(day => Math.Exp(-day / meanDays))], 1 - Math.Exp(-1 / meanDays));
-    }
+    public static DailyCurve Exponential(double meanDays) => new([1], 1 - Math.Exp(-1 / meanDays));
 
     public override double Beyond(int days) =>
         days < 0 ? 1

@@ -36,15 +36,10 @@ internal readonly record struct Length
     public static Length Spread(Curve curve, int beyond = -1) => new(curve, 0, beyond, Day.Never);
 
     /// <summary>The chance of lasting more than <paramref name="days"/>.</summary>
-    public double Beyond(int days)
-    {
-        if (days < Shortest)
-            return 1;
-        if (days >= Longest)
-            return 0;
-        var excluded = curve!.Beyond(upTo);
-        return (curve.Beyond(days - offset) - excluded) / (curve.Beyond(after) - excluded);
-    }
+    public double Beyond(int days) => days < Shortest ? 1 : days >= Longest ? 0 : new Slice(this).Beyond(days);
+
+    /// <summary>For asking <see cref="Beyond"/> of many days.</summary>
+    public Slice Sliced() => new(this);
 
     /// <summary>The first length above <paramref name="days"/> that may be possible.</summary>
     public int NextEnd(int days) => IsExact ? Shortest : Math.Max(Shortest, offset + curve!.NextEnd(days - offset));
@@ -88,5 +83,25 @@ internal readonly record struct Length
         }
 
         return low;
+    }
+
+    /// <summary>A length with the chances at its two ends already looked up.</summary>
+    public readonly struct Slice
+    {
+        private readonly Curve? curve;
+        private readonly int offset;
+        private readonly int longest;
+        private readonly double excluded;
+        private readonly double included;
+
+        public Slice(in Length length)
+        {
+            (curve, offset, longest) = (length.curve, length.offset, length.Longest);
+            excluded = curve?.Beyond(length.upTo) ?? 0;
+            included = (curve?.Beyond(length.after) ?? 1) - excluded;
+        }
+
+        /// <summary>The chance of lasting more than some days, which are no fewer than the shortest length.</summary>
+        public double Beyond(int days) => days >= longest ? 0 : (curve!.Beyond(days - offset) - excluded) / included;
     }
 }
