@@ -1,6 +1,9 @@
 using System.Text;
 using Muster.Cli;
 
+if (args is ["run", ..])
+    EarlyCompilation.Start();
+
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var interrupted = new CancellationTokenSource();
 Console.CancelKeyPress += (_, press) =>

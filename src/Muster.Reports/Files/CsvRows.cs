@@ -13,6 +13,7 @@ internal sealed class CsvRows(Stream stream) : IRows
 
     private byte[] buffer = new byte[1 << 16];
     private int length;
+    private (DateOnly Date, string? Text) last;
 
     public static void Write(ResultTable table, Stream stream)
     {
@@ -26,6 +27,14 @@ internal sealed class CsvRows(Stream stream) : IRows
     /// <summary>A spreadsheet would run text that starts like a formula, so that gets an apostrophe first.</summary>
     public IRows Text(string text)
     {
+        // Nearly every cell is a short plain word, which needs no more than copying.
+        var free = Reserve(text.Length);
+        var plain = 0;
+        for (; plain < text.Length && text[plain] is (> ',' and < '\x7f') or ' ' or '+'; plain++)
+            free[plain] = (byte)text[plain];
+        if (plain == text.Length && text is not ['=' or '+' or '-' or '@', ..])
+            return Close(plain);
+
         if (text is ['=' or '+' or '-' or '@' or '\t' or '\r', _, ..] && !IsPlainNumber(text))
             text = "'" + text;
         if (text.AsSpan().ContainsAny(NeedQuotes))
@@ -35,8 +44,9 @@ internal sealed class CsvRows(Stream stream) : IRows
 
     public IRows Date(DateOnly date)
     {
-        date.TryFormat(Reserve(Room), out var written, "O", CultureInfo.InvariantCulture);
-        return Close(written);
+        if (date != last.Date || last.Text is null)
+            last = (date, Day.Text(date));
+        return Text(last.Text);
     }
 
     /// <summary>As <see cref="Numeral.Text"/> has it, without making a string for each of a million numbers.</summary>
@@ -45,15 +55,15 @@ internal sealed class CsvRows(Stream stream) : IRows
         if (!(Math.Abs(value) < 1e11))
             return Text(double.IsFinite(value) ? value.ToString("F0", CultureInfo.InvariantCulture) : "");
         var free = Reserve(Room);
-        var (whole, fraction) = Math.DivRem((long)Math.Round(Math.Abs(Numeral.Round(value)) * 1e4), 10_000);
+        var (whole, fraction) = Math.DivRem(((long)Math.Round(Math.Abs(value) * 1e7) + 500) / 1_000, 10_000);
         var at = value < 0 && whole + fraction > 0 ? 1 : 0;
         free[0] = (byte)'-';
         whole.TryFormat(free[at..], out var digits, default, CultureInfo.InvariantCulture);
         at += digits;
         if (fraction > 0)
             free[at++] = (byte)'.';
-        for (var unit = 1_000; fraction > 0; fraction %= unit, unit /= 10)
-            free[at++] = (byte)('0' + fraction / unit);
+        for (; fraction > 0; fraction = fraction % 1_000 * 10)
+            free[at++] = (byte)('0' + fraction / 1_000);
         return Close(at);
     }
 

@@ -71,8 +71,10 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             return column;
         if (name == "release_reason")
         {
-            column = new TextColumn(
-                column.Pool, [.. column.Codes.Select((code, row) => released[row] == Day.Never ? 0 : code)]);
+            var known = new int[released.Length];
+            for (var row = 0; row < known.Length; row++)
+                known[row] = released[row] == Day.Never ? 0 : column.Codes[row];
+            column = new TextColumn(column.Pool, known);
         }
 
         if (name != "sex")

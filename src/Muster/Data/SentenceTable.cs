@@ -17,21 +17,12 @@ internal static class SentenceTable
             project.Data.Sentences[0].Place,
             "`sentences` are linked by id and admission date, but the records have no `id`.");
 
-        // Of two stays that begin on one day, the sentences belong to the one that lasts.
-        var stays = new Dictionary<long, int>(records.Count);
-        foreach (var record in Rows.Where(records.Count, record => !ids.IsMissing(record)))
-        {
-            var key = Identity.KeyOf(ids.Codes[record], records.Admitted[record]);
-            if (!stays.TryAdd(key, record) && records.Released[record] > records.Released[stays[key]])
-                stays[key] = record;
-        }
-
         var terms = new Term[]?[records.Count];
         foreach (var table in tables)
         {
             var (theirIds, admitted) = (table.Require("id").Values.Read(ids.Pool.Find),
                 table.ReadDates(table.Require("admitted"), DateRole.Event));
-            var strays = new List<Place>();
+            var (stays, strays) = (StaysOf(records, ids, theirIds), new List<Place>());
             foreach (var (row, term) in Terms(table, admitted, records.Origin, project, bad, findings))
             {
                 if (stays.TryGetValue(Identity.KeyOf(theirIds[row], admitted[row]), out var record))
@@ -48,6 +39,22 @@ internal static class SentenceTable
             days[record] = new Sentence(double.NaN, 1, terms[record]).Days;
         var any = Array.ConvertAll(terms, own => own?.Any(term => term.Consecutive) == true ? 1.0 : 0);
         return records.With(Consecutive, new NumberColumn(Kind.YesNo, any)) with { Terms = terms, Sentence = days };
+    }
+
+    /// <summary>The stays of some people. Of two that begin on one day, the sentences belong to the one that lasts.</summary>
+    private static Dictionary<long, int> StaysOf(Records records, TextColumn ids, int[] people)
+    {
+        var (wanted, stays) = (new bool[ids.Pool.Count], new Dictionary<long, int>());
+        foreach (var id in people)
+            wanted[id] = id != 0;
+        foreach (var record in Rows.Where(records.Count, record => wanted[ids.Codes[record]]))
+        {
+            var key = Identity.KeyOf(ids.Codes[record], records.Admitted[record]);
+            if (!stays.TryAdd(key, record) && records.Released[record] > records.Released[stays[key]])
+                stays[key] = record;
+        }
+
+        return stays;
     }
 
     private static IEnumerable<(int Row, Term Term)> Terms(
