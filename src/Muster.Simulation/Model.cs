@@ -139,7 +139,7 @@ internal sealed class Model
                 overdue[(group, rule)] = overdue.GetValueOrDefault((group, rule)) + Records.Weight[record];
         }
 
-        return new Pattern([.. stays], Records.Origin);
+        return new Pattern(stays, Records.Origin);
     }
 
     private Pattern? Admit(Entrant[] entrants)
@@ -157,7 +157,7 @@ internal sealed class Model
                 dates.Add(date);
         }
 
-        return stays.Count == 0 ? null : new Pattern([.. stays], [.. dates]);
+        return stays.Count == 0 ? null : new Pattern(stays, [.. dates]);
     }
 
     /// <summary>

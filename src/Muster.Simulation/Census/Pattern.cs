@@ -1,37 +1,39 @@
+using System.Runtime.InteropServices;
+
 namespace Muster.Simulation;
 
 /// <summary>The stays of people who are inside at the origin, or who are admitted within one year.</summary>
 internal sealed class Pattern
 {
-    private readonly Stay[] stays;
+    private readonly List<Stay> stays;
     private readonly Anniversary[]? admissions;
     private readonly Anniversary first;
     private readonly Anniversary last;
 
     /// <summary>People who are already inside, and whose dates stay as they are.</summary>
-    public Pattern(Stay[] stays, int origin)
+    public Pattern(List<Stay> stays, int origin)
     {
-        (this.stays, AwaitsBoard) = (stays, Array.Exists(stays, stay => stay.AwaitsBoard));
+        (this.stays, AwaitsBoard) = (stays, stays.Exists(stay => stay.AwaitsBoard));
         (first, last) = (new Anniversary(1, 0), Anniversary.Of(origin));
     }
 
     /// <summary>
     /// Admissions, with the date that each would have in the first projected year, and births to match.
     /// </summary>
-    public Pattern(Stay[] stays, Anniversary[] admissions)
+    public Pattern(List<Stay> stays, Anniversary[] admissions)
     {
-        (this.stays, this.admissions, AwaitsBoard) = (stays, admissions, Array.Exists(stays, stay => stay.AwaitsBoard));
+        (this.stays, this.admissions, AwaitsBoard) = (stays, admissions, stays.Exists(stay => stay.AwaitsBoard));
         (first, last) = (admissions.MinBy(Order), admissions.MaxBy(Order));
 
         static int Order(Anniversary date) => date.Year * Anniversary.Slots + date.Slot;
     }
 
-    public int Count => stays.Length;
+    public int Count => stays.Count;
 
     /// <summary>Whether any of its stays comes before the parole board.</summary>
     public bool AwaitsBoard { get; }
 
-    public int RecordOf(int index) => stays[index].Record;
+    public int RecordOf(int index) => At(index).Record;
 
     /// <summary>The records of the stays that meet a condition.</summary>
     public IEnumerable<int> Records(Func<Stay, bool> holds) => stays.Where(holds).Select(stay => stay.Record);
@@ -42,9 +44,11 @@ internal sealed class Pattern
         last.Later(admissions is null ? 0 : year - 1).Real().Day);
 
     /// <summary>One of the stays, moved to a projected year.</summary>
-    public Stay In(int year, int index) => admissions is null ? stays[index] : stays[index] with
+    public Stay In(int year, int index) => admissions is null ? At(index) : At(index) with
     {
         Admitted = admissions[index].Later(year - 1).Real().Day,
-        Born = stays[index].Born.Later(year - 1).Real(),
+        Born = At(index).Born.Later(year - 1).Real(),
     };
+
+    private ref readonly Stay At(int index) => ref CollectionsMarshal.AsSpan(stays)[index];
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Muster.Tables;
 
 /// <summary>Picks rows out of columns.</summary>
@@ -5,16 +7,33 @@ internal static class Rows
 {
     public static int[] All(int count) => [.. Enumerable.Range(0, count)];
 
+    /// <summary>The rows are marked first, a bit each, so that the answer is made once and at its own size.</summary>
     public static int[] Where(int count, Func<int, bool> keep)
     {
-        var rows = new List<int>();
+        var (marks, kept) = (new ulong[(count + 63) / 64], 0);
         for (var row = 0; row < count; row++)
         {
             if (keep(row))
-                rows.Add(row);
+                (marks[row / 64], kept) = (marks[row / 64] | 1UL << row, kept + 1);
         }
 
-        return [.. rows];
+        var (rows, at) = (GC.AllocateUninitializedArray<int>(kept), 0);
+        for (var word = 0; at < kept; word++)
+        {
+            for (var bits = marks[word]; bits != 0; bits &= bits - 1)
+                rows[at++] = 64 * word + BitOperations.TrailingZeroCount(bits);
+        }
+
+        return rows;
+    }
+
+    /// <summary>Some of the given rows, in their order.</summary>
+    public static int[] Keeping(this int[] rows, Func<int, bool> keep)
+    {
+        var kept = Where(rows.Length, at => keep(rows[at]));
+        for (var at = 0; at < kept.Length; at++)
+            kept[at] = rows[kept[at]];
+        return kept;
     }
 
     /// <summary>The values at the given rows.</summary>

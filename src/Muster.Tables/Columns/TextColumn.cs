@@ -67,6 +67,15 @@ internal sealed class TextColumn(TextPool pool, int[] codes) : Column
         return counts;
     }
 
+    /// <summary>As <see cref="ToCategories"/>, but in any order, so that a column with nothing to merge is not copied.</summary>
+    public TextColumn Merged(double? unitDays = null)
+    {
+        var spellings = ReadDistinct(cell => cell.ToString()).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return spellings.Count < Pool.Count || Tally().AsSpan(1).Contains(0)
+            ? ToCategories(unitDays)
+            : new TextColumn(Pool, Codes) { UnitDays = unitDays };
+    }
+
     /// <summary>
     /// Makes one category of values that differ only in case, under its commonest spelling, and forgets values that
     /// no row has.

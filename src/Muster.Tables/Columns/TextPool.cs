@@ -18,6 +18,9 @@ internal sealed class TextPool
     /// <summary>The number of codes, 0 included.</summary>
     public int Count { get; private set; } = 1;
 
+    /// <summary>Whether it has outgrown the processor's cache, as a column of ids does.</summary>
+    public bool IsLarge => Count > 1 << 16;
+
     /// <summary>The length of all the texts together.</summary>
     public int Characters => ends[Count - 1];
 
@@ -59,9 +62,17 @@ internal sealed class TextPool
     /// <summary>The text's code, or 0 if it is not here.</summary>
     public int Find(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : Locate(text, Hash(text)).Code;
 
+    /// <summary>Fetches the slots of some texts into the cache together, which takes little longer than for one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Expect(ReadOnlySpan<int> hashes)
+    {
+        foreach (var hash in hashes)
+            Volatile.Read(ref Unsafe.As<Slot, int>(ref slots[hash & (slots.Length - 1)]));
+    }
+
     /// <summary>Four letters a step, since every cell of a file passes through here. No code depends on it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Hash(ReadOnlySpan<char> text)
+    public int Hash(ReadOnlySpan<char> text)
     {
         var (hash, rest) = (seed + (ulong)text.Length, 0UL);
         foreach (var four in MemoryMarshal.Cast<char, ulong>(text))

@@ -7,6 +7,7 @@ internal sealed class CellBatch
 {
     private const int MostCells = 1 << 13;
     private const int MostCharacters = 1 << 18;
+    private const int Ahead = 64;
 
     private char[] characters = new char[64];
     private (int End, bool IsNumber)[] cells = new (int, bool)[16];
@@ -32,6 +33,8 @@ internal sealed class CellBatch
         var (codes, start) = (new int[count], 0);
         for (var at = 0; at < codes.Length; at++)
         {
+            if (at % Ahead == 0 && pool.IsLarge)
+                Expect(pool, at, start);
             var text = characters.AsSpan(start, cells[at].End - start);
             codes[at] = cells[at].IsNumber ? pool.AddStandard(text) : pool.Add(text);
             start = cells[at].End;
@@ -39,5 +42,14 @@ internal sealed class CellBatch
 
         (length, count) = (0, 0);
         return codes;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Expect(TextPool pool, int first, int start)
+    {
+        Span<int> hashes = stackalloc int[Math.Min(Ahead, count - first)];
+        for (var at = 0; at < hashes.Length; start = cells[first + at++].End)
+            hashes[at] = pool.Hash(characters.AsSpan(start, cells[first + at].End - start));
+        pool.Expect(hashes);
     }
 }

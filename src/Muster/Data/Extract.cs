@@ -29,6 +29,8 @@ internal sealed record Extract(IReadOnlyDictionary<string, Column> Columns, Reco
         [.. parts.SelectMany((part, index) => Enumerable.Repeat(index, part.Count))],
         [.. parts.SelectMany(part => part.Line)]);
 
+    public bool Has(string column) => Columns.ContainsKey(column);
+
     public RecordFile FileOf(int row) => Files[File[row]];
 
     public Place PlaceOf(int row, string? column = null) => FileOf(row).PlaceOf(Line[row], column);

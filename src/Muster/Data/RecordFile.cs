@@ -27,6 +27,7 @@ internal sealed class RecordFile
     private readonly Dictionary<string, int[]> dates = [];
     private readonly Dictionary<string, Column> columns = [];
     private readonly double[]? weights;
+    private readonly double[]? ages;
 
     /// <param name="table">Its rows.</param>
     /// <param name="role">What they stand for.</param>
@@ -58,8 +59,7 @@ internal sealed class RecordFile
         if (role == Role.Population && settings.AsOf is null && project.Data.Exits.Length > 0)
             AsOf = dates["admitted"].Append(AsOf).Max();
         weights = table.Find("weight") is { } weight ? table.ReadNumbers(weight) : null;
-        Put(Extract.Admitted, Kind.Date, Days("admitted"));
-        Put(Extract.Born, Kind.Date, Births());
+        ages = table.Find("age") is { } age ? table.ReadNumbers(age) : null;
         Put(Extract.Sentence, Kind.Duration, sentences);
         Put(Extract.Credit, Kind.Number, Credits());
         Put(Extract.Weight, Kind.Number, weights);
@@ -130,7 +130,13 @@ internal sealed class RecordFile
                 "have no weight of 0 or more");
         }
 
-        var all = new Dictionary<string, Column>(columns);
+        // Dates take twice the room in this form, so it is made when needed and not kept.
+        var all = new Dictionary<string, Column>(columns)
+        {
+            [Extract.Admitted] = new NumberColumn(Kind.Date, Days("admitted")!),
+        };
+        if (Births() is { } births)
+            all[Extract.Born] = new NumberColumn(Kind.Date, births);
         if (Role != Role.Population && Days("released") is { } releases)
             all[Extract.Released] = new NumberColumn(Kind.Date, releases);
 
@@ -168,9 +174,9 @@ internal sealed class RecordFile
     /// </summary>
     private double[]? Births()
     {
-        if (Table.Find("age") is not { } field)
+        if (ages is null)
             return Days("born");
-        var (ages, admitted) = (Table.ReadNumbers(field), dates["admitted"]);
+        var admitted = dates["admitted"];
         var births = Days("born") ?? NumberColumn.Repeat(Kind.Date, double.NaN, Table.Count).Values;
         foreach (var row in Rows.Where(
             Table.Count, row => double.IsNaN(births[row]) && !double.IsNaN(ages[row]) && admitted[row] >= 0))

@@ -10,7 +10,7 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
     private const int OldestAdmitted = 100;
     private const int OldestInside = 110;
 
-    private readonly int[] admitted = Days(rows[Extract.Admitted]);
+    private readonly int[] admitted = Days(rows, Extract.Admitted);
 
     public Records Read(ProjectSettings project, Func<string, bool> keeps)
     {
@@ -27,11 +27,13 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             Origin = origin,
             Admitted = admitted,
             Released = released,
-            Weight = Array.ConvertAll(rows[Extract.Weight], weight => double.IsNaN(weight) ? 1 : weight),
+            Weight = rows.Has(Extract.Weight)
+                ? Array.ConvertAll(rows[Extract.Weight], weight => double.IsNaN(weight) ? 1 : weight)
+                : NumberColumn.Repeat(Kind.Number, 1, rows.Count).Values,
             Born = Births(released),
             Sentence = Sentences(project),
             Credit = Credits(released),
-            Scheduled = Days(rows[Extract.Scheduled]),
+            Scheduled = Days(rows, Extract.Scheduled),
             Died = attributes.GetValueOrDefault("release_reason")?.Read(reason => deaths.Contains(reason.ToString()))
                 ?? new bool[rows.Count],
             GivesAge = files.Any(one => one.Role != Role.Population && one.Table.Find("age") is not null),
@@ -44,14 +46,14 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
     /// <summary>Spells the sexes one way. Beside H for hombre, M stands for mujer.</summary>
     public static TextColumn StandardSex(TextColumn column)
     {
-        var spellings = column.ToCategories().ReadDistinct(cell => cell.ToString().ToUpperInvariant());
+        var spellings = column.Merged().ReadDistinct(cell => cell.ToString().ToUpperInvariant());
         var spanish = spellings.Contains("H") && !spellings.Contains("F");
         var pool = new TextPool();
         var codes = column.Read(
             cell => pool.Add(
                 Standard(cell.ToString())
                 ?? (cell.Equals(Trait.Unknown, StringComparison.OrdinalIgnoreCase) ? "" : cell)));
-        var merged = new TextColumn(pool, codes).ToCategories();
+        var merged = new TextColumn(pool, codes).Merged();
         return new TextColumn(merged.Pool, merged.Codes) { StandardSpelling = Standard };
 
         string? Standard(string text) => (spanish, text) switch
@@ -62,8 +64,9 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
         };
     }
 
-    private static int[] Days(double[] days) =>
-        Array.ConvertAll(days, day => double.IsNaN(day) ? Day.Missing : (int)day);
+    private static int[] Days(Extract rows, string column) => rows.Has(column)
+        ? Array.ConvertAll(rows[column], day => double.IsNaN(day) ? Day.Missing : (int)day)
+        : [.. Enumerable.Repeat(Day.Missing, rows.Count)];
 
     private TextColumn Attribute(string name, TextColumn column, int[] released)
     {
@@ -79,7 +82,7 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
 
         if (name != "sex")
         {
-            return column.ToCategories(
+            return column.Merged(
                 name == "credit_days" ? 1 : SentenceColumns.Parts.TryGetValue(name, out var unit) ? unit : null);
         }
 
@@ -95,8 +98,8 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
 
     private int[] Births(int[] released)
     {
-        var born = Days(rows[Extract.Born]);
-        if (!rows.Columns.ContainsKey(Extract.Born))
+        var born = Days(rows, Extract.Born);
+        if (!rows.Has(Extract.Born))
             return born;
         Warn(row => born[row] == Day.Missing, "no age or birth date", "The age is reported as unknown.");
         var absurd = Warn(
@@ -127,7 +130,7 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
     private double[] Credits(int[] released)
     {
         var credit = rows[Extract.Credit];
-        if (rows.Columns.ContainsKey(Extract.Credit))
+        if (rows.Has(Extract.Credit))
         {
             Warn(
                 row => double.IsNaN(credit[row]) && released[row] == Day.Never,
@@ -140,7 +143,9 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
                 "The credit is taken as 0.");
         }
 
-        return Array.ConvertAll(credit, days => days > 0 ? days : 0);
+        return Array.TrueForAll(credit, days => days >= 0)
+            ? credit
+            : Array.ConvertAll(credit, days => days > 0 ? days : 0);
     }
 
     private int[] Warn(Func<int, bool> wrong, string what, string outcome)

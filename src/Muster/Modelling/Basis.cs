@@ -198,8 +198,8 @@ internal sealed class Basis
         foreach (var (index, group) in Project.Groups.Index())
         {
             var (holds, code) = (tests[index], pool.Add(group.Name.Text));
-            members[index] = holds is null ? left : Array.FindAll(left, record => holds[record]);
-            left = holds is null ? [] : Array.FindAll(left, record => !holds[record]);
+            members[index] = holds is null ? left : left.Keeping(record => holds[record]);
+            left = holds is null ? [] : left.Keeping(record => !holds[record]);
             Array.ForEach(members[index], record => codes[record] = code);
             if (members[index].Length == 0 && group.Level is null)
             {
