@@ -22,6 +22,7 @@ sensitivity: no                         # ranking the assumptions runs the whole
 
 courts:
   defendants: invented-defendants.csv   # forecast by offence, sex and age
+  model: ets(a,n,a)                     # seasonal exponential smoothing, as in the bulletin
   routes-file: invented-routes.csv
   disposals-file: invented-disposals.csv
   trends: { custody 4 years or more: +2% }
@@ -42,7 +43,6 @@ groups:
     arrivals:
       method: courts
       by: [offence, sex, age]
-      years: 2
       smooth: yes
       disposals:
         custody under 6 months: sentence < 6 months

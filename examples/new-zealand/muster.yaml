@@ -62,7 +62,7 @@ groups:
       overdue: 1 year
       except: *terms
 
-# The baseline is the publication's scenario 1.
+# The baseline is the publication's scenario 1. It dips at first, since the last three years lie above the long trends.
 scenarios:
   - name: recent-prosecutions
     title: Prosecutions follow their last three years

@@ -68,13 +68,9 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
     private Loop Start(Group own, Recalls recalls, Change[] changes)
     {
         var units = model.Admit(Enumerable.Range(1, timeline.Periods).Select(period => recalls.Like.Intake(period, 1)));
-        var (quick, ends) = (census.InTotal(), new Dictionary<Cohort, (Ledger Ledger, int Later)>());
-        Cores.InOrder(
-            quick.Alike(units, changes),
-            years => quick.CountOne(years[0], changes, whole: true).Ledger,
-            (years, first) => years.ForEach(unit => ends[unit] = (first, 12 * (unit.Year - years[0].Year))),
-            census.Cancellation);
-        var byPeriod = units.ConvertAll(unit => ends[unit]);
+        var byPeriod = units.Exists(unit => changes.Any(change => change.RegimeOf(unit) != Regime.Idle))
+            ? CountEach(units, changes)
+            : recalls.Unchanged ??= CountEach(units, []);
         return new Loop(
             own,
             [.. model.Groups.Where(group => recalls.From.Contains(group.Name))],
@@ -89,6 +85,18 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
             var flows = ledger[0][release - later];
             return flows.Releases + (release == recall ? 1 - flows.Admissions : 0);
         }
+    }
+
+    /// <summary>Each cohort's count, as another's and the periods by which it comes later.</summary>
+    private List<(Ledger Ledger, int Later)> CountEach(List<Cohort> units, Change[] changes)
+    {
+        var (quick, ends) = (census.InTotal(), new Dictionary<Cohort, (Ledger Ledger, int Later)>());
+        Cores.InOrder(
+            quick.Alike(units, changes),
+            years => quick.CountOne(years[0], changes, whole: true).Ledger,
+            (years, first) => years.ForEach(unit => ends[unit] = (first, 12 * (unit.Year - years[0].Year))),
+            census.Cancellation);
+        return units.ConvertAll(unit => ends[unit]);
     }
 
     private sealed record Loop(

@@ -32,6 +32,9 @@ internal sealed record Recalls : IArrivals
 
     public required Control Control { get; init; }
 
+    /// <summary>The count of one recall in each period under no change, kept since most scenarios share it.</summary>
+    public List<(Ledger Ledger, int Later)>? Unchanged { get; set; }
+
     public IEnumerable<Control> Controls => [Control];
 
     public IEnumerable<Intake> Project(Timeline timeline) => [];

@@ -38,10 +38,31 @@ internal sealed class DriversSettings : RecentArrivalsSettings
         var rate = ByPeriod(yearly.Project(_ => Rate, new Figure("the imprisonment rate", 1, 0) { Most = 1 }));
         var people = cases.Zip(rate, (own, share) => own.Zip(share, (a, b) => a * b).Sum()).ToArray();
         var mixes = CellMixes.Of(part, file.Cells, new Inflow(RecentOfGroup(part), people));
+        WarnOfMismatch(part, file);
         return new DriverArrivals(file.Cells.InGroup(part.Group), mixes, cases, rate);
 
         double[][] ByPeriod(Func<int, double>[] cells) => Array.ConvertAll(cells, inYear => Array.ConvertAll(
             Rows.All(timeline.Periods + 1),
             period => inYear(YearlyDrivers.YearOf(basis, timeline.MonthOf(Math.Max(1, period))))));
+    }
+
+    /// <summary>
+    /// Courts may count cases where prisons count people, and the projection would then start with a leap.
+    /// </summary>
+    private static void WarnOfMismatch(Part part, CellFile file)
+    {
+        const double Doubtful = 0.2;
+        var (records, year) = (part.Records, file.Rows.Max(own => own[^1].Date.Year));
+        var window = Simulation.Window.LastYears(1, new Month(year, (int)part.Basis.Project.YearEnd).LastDay.DayNumber);
+        var imprisoned = file.Rows.Sum(own => own[^1].Date.Year == year ? own[^1].Values[1] : 0) ?? 0;
+        var admitted = records.Weight.SumAt(Array.FindAll(part.Members, one => window.Contains(records.Admitted[one])));
+        if (window.First >= records.AdmissionsFrom && Math.Abs(imprisoned - admitted) > Doubtful * admitted + 10)
+        {
+            part.Findings.Warn(
+                file.Place,
+                $"{Phrase.Number(imprisoned)} were imprisoned in {year}, but the same cells of \"{part.Group}\" had "
+                + $"{Phrase.Count(Math.Round(admitted), "admission")}. Future admissions follow this file.",
+                "Check that `imprisoned` counts admissions to prison.");
+        }
     }
 }

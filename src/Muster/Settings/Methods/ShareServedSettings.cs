@@ -52,7 +52,13 @@ internal sealed class ShareServedSettings : StaySettings, IWindowSettings
         var pool = new TextPool();
         var shortest = limits.Count == 0 ? "of any length" : $"under {limits[0]}";
         int[] codes = [pool.Add(shortest), .. limits.Select(limit => pool.Add($"from {limit}"))];
-        var bands = Array.ConvertAll(records.Sentence, days => codes[limits.Count(limit => limit.Days <= days)]);
+        var bands = Array.ConvertAll(records.Sentence, days =>
+        {
+            var band = 0;
+            while (band < limits.Count && limits[band].Days <= days)
+                band++;
+            return codes[band];
+        });
         return new ShareServedStay(
             records,
             peers,

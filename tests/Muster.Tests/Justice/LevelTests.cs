@@ -1,0 +1,159 @@
+using static Muster.Tests.Justice.Figures;
+
+namespace Muster.Tests.Justice;
+
+/// <summary>Projects that have counts and no records.</summary>
+public sealed class LevelTests
+{
+    private const string TwoStock =
+        "{ method: series, model: \"two-stock(mortality=0%, months-on-remand=10, share-convicted=50%)\" }";
+
+    private static readonly (string, string) Steady =
+        Past.Monthly("counts.csv", "status,count", _ => "remand,10000;sentenced,20000");
+
+    [Theory]
+    [InlineData("constant")]
+    [InlineData("series")]
+    [InlineData("{ method: series, model: sarima }")]
+    [InlineData("{ method: series, model: ets, by: [] }")]
+    [InlineData(TwoStock)]
+    public void A_steady_history_projects_flat(string level)
+    {
+        var results = Run(level, "", Wobbling);
+
+        Flat(10_000, results.Population("baseline", "status", "remand"));
+        Flat(30_000, results.Population());
+    }
+
+    [Fact]
+    public void A_series_is_the_named_models_forecast()
+    {
+        var counts = Past.Csv(
+            "counts.csv",
+            "date,status,count",
+            Past.MonthEnds(-23, 0).Select((end, month) => $"{end:O},remand,{1e6 * Math.Pow(1.01, month - 23):0}"));
+
+        Near(1e6 * Math.Pow(1.01, 60), Run("{ method: series, model: exponential }", "", counts).Population()[^1], 1e-4);
+    }
+
+    [Fact]
+    public void Yearly_counts_are_joined_by_straight_lines()
+    {
+        var counts = Past.Yearly("counts.csv", "status,count", year => $"remand,{Math.Pow(2, year - 2010)}");
+
+        var people = Run("{ method: series, model: exponential }", "", counts).Population();
+
+        Series.Equal([1_024, 1_024 * (1 + 184 / 365.0), 2_048], [people[0], people[6], people[12]]);
+    }
+
+    [Theory]
+    [InlineData("constant", 106)]
+    [InlineData("{ method: constant, months: 12 }", 106.5)]
+    [InlineData("{ method: constant, count: 40 }", 40)]
+    public void A_constant_starts_from_the_origins_count(string level, double later)
+    {
+        var people = Run(level, "", Past.Monthly("counts.csv", "status,count", end => $"fine,{100 + end.Month}"))
+            .Population();
+
+        Series.Equal([106, later, later], [people[0], people[1], people[^1]]);
+    }
+
+    [Theory]
+    [InlineData("population: -10%", -1_000, -2_000)]
+    [InlineData("population: +300", 100, 200)]
+    [InlineData("population: -300, where: status = \"sentenced\"", 0, -300)]
+    [InlineData("population: -50000", -10_000, -20_000)]
+    public void The_population_lever_acts_between_its_dates(string change, double remand, double sentenced)
+    {
+        var results = Run("constant", Past.Bill($"until: 2022-06-30, {change}"), Steady);
+
+        foreach (var (status, more) in ((string, double)[])[("remand", remand), ("sentenced", sentenced)])
+        {
+            var impact = results.Impact("bill", "status", status);
+            Series.Equal([0, more, more, 0], [impact[12], impact[13], impact[24], impact[25]]);
+        }
+
+        Assert.Equal(remand == -10_000, results.Warned().Contains("below 0"));
+    }
+
+    /// <summary>In a steady state remand is entry / trial, and sentenced is entry × conviction / release.</summary>
+    [Theory]
+    [InlineData("trial-rate: +25%", 0.8, 1)]
+    [InlineData("entry-rate: +10%", 1.1, 1.1)]
+    [InlineData("conviction-rate: -20%", 1, 0.8)]
+    [InlineData("release-rate: +25%", 1, 0.8)]
+    public void A_change_to_a_rate_of_two_stock_gives_its_steady_state(string change, double remand, double sentenced)
+    {
+        var project = Project(TwoStock).Replace("5 years", "20 years") + Past.Bill(change);
+
+        var results = ScratchProject.Results(project, Wobbling);
+
+        Assert.Equal(0, results.Impact("bill")[12], 6);
+        Near(remand, Ratio("remand"), 0.01);
+        Near(sentenced, Ratio("sentenced"), 0.01);
+
+        double Ratio(string status) =>
+            results.Population("bill", "status", status)[^1] / results.Population("baseline", "status", status)[^1];
+    }
+
+    [Theory]
+    [InlineData("stay: -10%", "Use the lever `population`")]
+    [InlineData("trial-rate: +10%", "It needs a level that the model `two-stock` could be fitted to")]
+    [InlineData("sitting-days: +10%", "It needs `courts`")]
+    [InlineData("population: -5%, where: status = \"remnd\"", "Did you mean \"remand\"")]
+    public void A_lever_without_a_meaning_is_refused(string change, string message) =>
+        Assert.Contains(message, ScratchProject.Refusal(Project("constant") + Past.Bill(change), Steady));
+
+    [Fact]
+    public void A_note_names_the_scenario_that_it_belongs_to() => Assert.Equal(
+        "\"prisons\" is forecast by no-change.\nIn belief: \"prisons\" is forecast by exponential.",
+        Run("{ method: series, model: no-change }", Past.Belief("prisons.level.model: exponential"), Wobbling)
+            .Learned());
+
+    [Fact]
+    public void Counts_after_the_origin_change_nothing() => Series.Equal(
+        Run("series", "", Wobbling),
+        Run("series", "", Wobbling.And("2020-07-31,remand,5", "2020-07-31,sentenced,90000", "2020-07-31,fine,40")));
+
+    [Fact]
+    public void Two_counts_for_a_date_are_refused_unless_the_project_chooses()
+    {
+        var counts = Steady.And("2020-06-30,remand,11000");
+        var chosen = Project("constant").Replace("counts.csv", "{ file: counts.csv, repeats: last }");
+
+        var refusal = ScratchProject.Refusal(Project("constant"), counts);
+
+        Assert.Contains("`repeats: last`", refusal);
+        Assert.DoesNotContain("--", refusal);
+        Near(31_000, ScratchProject.Results(chosen, counts).Population()[0]);
+    }
+
+    [Fact]
+    public void Of_two_columns_of_dates_the_project_can_name_one()
+    {
+        var counts = ("counts.csv", "counted,sent,status,count\n2020-06-30,2020-07-15,remand,70");
+        var named = Project("constant").Replace("counts.csv", "{ file: counts.csv, columns: { date: counted } }");
+
+        Assert.Contains("`columns: { date: HEADER }`", ScratchProject.Refusal(Project("constant"), counts));
+        Near(70, ScratchProject.Results(named, counts).Population()[0]);
+    }
+
+    /// <summary>The steady counts, give or take ten.</summary>
+    private static (string, string) Wobbling
+    {
+        get
+        {
+            var random = new Random(4);
+            return Past.Monthly(
+                "counts.csv",
+                "status,count",
+                _ => $"remand,{9_990 + random.Next(21)};sentenced,{19_990 + random.Next(21)}");
+        }
+    }
+
+    private static string Project(string level) =>
+        Past.Counts + $"report-by: [status]\ngroups: [{{ name: prisons, level: {level} }}]";
+
+    private static Results Run(string level, string more, (string, string) counts) =>
+        ScratchProject.Results(Project(level) + more, counts);
+}

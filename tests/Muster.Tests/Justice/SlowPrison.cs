@@ -1,0 +1,77 @@
+namespace Muster.Tests.Justice;
+
+/// <summary>
+/// Parole and recall, person by person and day by day, with dice. One lifer comes each day, with a tariff of three
+/// years, a hearing each year and a chance of 30%. A licence lasts two years, with 0.3 recalls a year. The recalled
+/// are heard every six months, with a chance of 50%. The board has no limit until the origin.
+/// </summary>
+internal sealed class SlowPrison
+{
+    private const int Licence = 731;
+    private const int Open = 50_000;
+
+    private readonly Random dice;
+    private readonly List<Prisoner> inside = [];
+    private readonly List<DateOnly> licenceEnds = [];
+    private readonly List<Inmate> ended = [];
+
+    public SlowPrison(int seed, int hearingsAMonth)
+    {
+        dice = new Random(seed);
+        foreach (var end in Past.MonthEnds(-12 * 20, 60))
+        {
+            // The board draws its list for the month by lot from those who are due by its end.
+            var due = inside.Where(one => one.Due <= end).ToArray();
+            dice.Shuffle(due);
+            var first = end.AddDays(1 - end.Day);
+            var listed = due.Take(end > Past.Origin ? hearingsAMonth : due.Length)
+                .ToLookup(one => one.Due >= first ? one.Due : first.AddDays(dice.Next(end.Day)));
+            for (var day = first; day <= end; day = day.AddDays(1))
+                Pass(day, listed[day]);
+
+            if (end == Past.Origin)
+                Records = [.. ended, .. inside.Select(one => new Inmate(one.Admitted, Open) { Kind = one.Kind })];
+            if (end >= Past.Origin)
+            {
+                var lifers = inside.Count(one => one.Kind == "life");
+                Counts.Add([lifers, inside.Count - lifers, licenceEnds.Count]);
+            }
+        }
+    }
+
+    /// <summary>The stays that were open at the origin, or ended in the four years before it.</summary>
+    public List<Inmate> Records { get; }
+
+    /// <summary>At the origin and each month's end: the lifers, the recalled and those on licence.</summary>
+    public List<int[]> Counts { get; } = [];
+
+    private void Pass(DateOnly day, IEnumerable<Prisoner> heard)
+    {
+        var recalled = licenceEnds.RemoveAll(_ => dice.NextDouble() < 0.3 / 365.25);
+        licenceEnds.RemoveAll(end => end <= day);
+        inside.Add(new Prisoner("life", day) { Due = day.AddYears(3) });
+        inside.AddRange(Enumerable.Range(0, recalled).Select(_ => new Prisoner("recall", day) { Due = day.AddMonths(6) }));
+        foreach (var one in heard)
+        {
+            if (dice.NextDouble() >= (one.Kind == "life" ? 0.3 : 0.5))
+            {
+                one.Due = day.AddMonths(one.Kind == "life" ? 12 : 6);
+                continue;
+            }
+
+            inside.Remove(one);
+            licenceEnds.Add(day.AddDays(Licence));
+            if (day > Past.Origin.AddYears(-4))
+                ended.Add(new Inmate(one.Admitted, day.DayNumber - one.Admitted.DayNumber) { Kind = one.Kind });
+        }
+    }
+
+    private sealed class Prisoner(string kind, DateOnly admitted)
+    {
+        public string Kind => kind;
+
+        public DateOnly Admitted => admitted;
+
+        public DateOnly Due { get; set; }
+    }
+}
