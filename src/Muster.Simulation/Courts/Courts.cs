@@ -30,7 +30,9 @@ internal sealed record Courts
 
     public required HigherCourt Higher { get; init; }
 
-    /// <summary>Each period's share of a year's working days, and so of its sitting days.</summary>
+    /// <summary>
+    /// Each period's working days over the last 12 months', and so its share of a year's sitting days.
+    /// </summary>
     public required double[] ShareOfYear { get; init; }
 
     /// <summary>The drivers that the settings give enough to move.</summary>

@@ -23,7 +23,7 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
             : change);
         var loops = (from own in model.Groups
                      from recalls in own.Arrivals.OfType<Recalls>()
-                     select Start(own, recalls, changes)).ToList();
+                     select Start(own, recalls, changes, reform.Cohorts)).ToList();
         foreach (var cohort in reform.Cohorts)
             board.Enter(cohort);
 
@@ -32,9 +32,9 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
         {
             census.Cancellation.ThrowIfCancellationRequested();
             board.Hear(period);
-            foreach (var (own, sources, run, units, ending) in loops)
+            foreach (var (own, sources, run, units, ending, terms) in loops)
             {
-                var people = run.Next(sources.Sum(Releases), Releases(own), ending);
+                var people = run.Next(sources.Sum(Releases), Releases(own), ending, terms(period));
                 recalled.Add(units[period - 1] with { Scale = people });
                 board.Enter(recalled[^1] with { Changes = changes });
             }
@@ -65,18 +65,20 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
     }
 
     /// <summary>Counts one recall in each period, to see when the changes let it end.</summary>
-    private Loop Start(Group own, Recalls recalls, Change[] changes)
+    private Loop Start(Group own, Recalls recalls, Change[] changes, IReadOnlyList<Cohort> cohorts)
     {
         var units = model.Admit(Enumerable.Range(1, timeline.Periods).Select(period => recalls.Like.Intake(period, 1)));
         var byPeriod = units.Exists(unit => changes.Any(change => change.RegimeOf(unit) != Regime.Idle))
             ? CountEach(units, changes)
             : recalls.Unchanged ??= CountEach(units, []);
+        Group[] sources = [.. model.Groups.Where(group => recalls.From.Contains(group.Name))];
         return new Loop(
             own,
-            [.. model.Groups.Where(group => recalls.From.Contains(group.Name))],
+            sources,
             new RecallRun(recalls, timeline, drivers),
             units,
-            Ending);
+            Ending,
+            recalls.Licence is { } days ? _ => [new(days, 1)] : LicenceTerms.Of(model, cohorts, sources).In);
 
         // Those whom a change keeps out of prison stay on licence.
         double Ending(int recall, int release)
@@ -100,5 +102,10 @@ internal sealed class Aftermath(Census census, Ledger plain, double? hearingsAMo
     }
 
     private sealed record Loop(
-        Group Own, Group[] Sources, RecallRun Run, List<Cohort> Units, Func<int, int, double> Ending);
+        Group Own,
+        Group[] Sources,
+        RecallRun Run,
+        List<Cohort> Units,
+        Func<int, int, double> Ending,
+        Func<int, LicenceTerm[]> Terms);
 }

@@ -3,19 +3,22 @@ namespace Muster.Simulation;
 /// <summary>The people on licence, day by day, by the day on which their licence ends.</summary>
 /// <param name="start">The day before the first that it follows.</param>
 /// <param name="last">The last day that it follows.</param>
-/// <param name="length">The most days that a licence lasts.</param>
-internal sealed class LicencePool(int start, int last, int length)
+internal sealed class LicencePool(int start, int last)
 {
-    private readonly double[] ending = new double[last - start + length + 1];
+    /// <summary>Its last place holds all the licences that end after the last day.</summary>
+    private readonly double[] ending = new double[last - start + 2];
 
     /// <summary>Everyone runs the same risk, so one factor stands for the recalls since the last settling.</summary>
     private double unrecalled = 1;
     private int today;
+    private int latestEnd;
 
     public double People { get; private set; }
 
-    /// <summary>The days that a licence lasts if it starts now.</summary>
-    public required int Term { get; set; }
+    /// <summary>How long the licences that start now last.</summary>
+    public LicenceTerm[] Terms { get; set; } = [];
+
+    private Span<double> Running => ending.AsSpan(today + 1, Math.Max(0, latestEnd - today));
 
     /// <summary>Passes some days, and returns the people recalled in them.</summary>
     /// <param name="days">How many.</param>
@@ -36,30 +39,47 @@ internal sealed class LicencePool(int start, int last, int length)
         return recalled;
     }
 
-    /// <summary>Starts a licence today for so many people.</summary>
+    /// <summary>
+    /// Starts a licence today for so many people. Those who have served their whole sentence have none.
+    /// </summary>
     public void Release(double people)
     {
-        ending[today + Term] += people / unrecalled;
-        People += people;
+        foreach (var (days, share) in Terms)
+        {
+            if (days == 0)
+                continue;
+            var end = Math.Min(today + days, ending.Length - 1);
+            ending[end] += people * share / unrecalled;
+            (People, latestEnd) = (People + people * share, Math.Max(latestEnd, end));
+        }
     }
 
     /// <summary>
-    /// When the licences of those now in the pool end, for when they are recalled and released again.
+    /// When the licences of those now in the pool end, for when they are recalled and come out again.
     /// </summary>
     public Licences Snapshot()
     {
-        var shares = ending[(today + 1)..(today + length + 1)];
-        return new Licences(today + 1, Array.ConvertAll(shares, people => People > 0 ? people / People : 0));
+        var shares = Running.ToArray();
+        foreach (ref var share in shares.AsSpan())
+            share = People > 0 ? share / People : 0;
+        return new Licences(today + 1, shares);
     }
 
     /// <summary>Takes back people whose licences run on, unless they have ended meanwhile.</summary>
     public void Resume(Licences licences, double people)
     {
-        for (var day = Math.Max(today + 1, licences.First); people != 0 && day < licences.First + length; day++)
+        var (over, resumed) = (today + 1 - licences.First, 0.0);
+        if (Math.Abs(people) < Length.Negligible || over >= licences.Shares.Length)
+            return;
+        var shares = licences.Shares.AsSpan(over);
+        var ends = ending.AsSpan(today + 1, shares.Length);
+        for (var day = 0; day < shares.Length; day++)
         {
-            var resuming = people * licences.Shares[day - licences.First];
-            (ending[day], People) = (ending[day] + resuming, People + resuming);
+            ends[day] += people * shares[day];
+            resumed += shares[day];
         }
+
+        People += people * resumed;
     }
 
     /// <summary>Makes the pool a known size, with its licences ending as before.</summary>
@@ -67,7 +87,7 @@ internal sealed class LicencePool(int start, int last, int length)
 
     private void Scale(double factor, double people)
     {
-        foreach (ref var entry in ending.AsSpan(today + 1, length))
+        foreach (ref var entry in Running)
             entry *= factor;
         (unrecalled, People) = (1, people);
     }

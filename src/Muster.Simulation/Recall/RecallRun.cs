@@ -16,20 +16,17 @@ internal sealed class RecallRun
     {
         (this.recalls, this.timeline) = (recalls, timeline);
         rates = changes.Apply(recalls.Control, 0, timeline, _ => recalls.Rate);
-        var (months, first, again, lasting) = recalls.Past;
-        pool = new LicencePool(months.Origin, timeline.LastDay, Math.Max(recalls.Licence, recalls.PastLicence))
-        {
-            Term = recalls.PastLicence,
-        };
+        var (months, first, again, lasting, terms) = recalls.Past;
+        pool = new LicencePool(months.Origin, timeline.LastDay);
         for (var month = 1; month <= months.Periods; month++)
         {
+            // A licence that is resumed must have been begun here, so those releases are the pool's own recalls'.
             var days = Math.Min(months.Ends[month], timeline.Origin) - months.Ends[month - 1];
-            var sameMonth = recalls.Renews ? 0 : again[month] * lasting[0];
-            past.Add(Pass(days, recalls.Rate, first[month], [.. FromPast(again[month] - sameMonth, past.Count)]));
-            Resume(past[^1].Licences, sameMonth);
+            pool.Terms = terms[month];
+            past.Add(Pass(days, recalls.Rate, first[month], recalls.Renews ? [(null, again[month])] : Due(past.Count)));
+            Resume(past[^1].Licences, recalls.Renews ? 0 : past[^1].People * lasting[0]);
         }
 
-        pool.Term = recalls.Licence;
         if (recalls.OnLicence is { } known)
             pool.Resize(known);
         OnLicence = new double[timeline.Periods + 1];
@@ -46,8 +43,10 @@ internal sealed class RecallRun
     /// <param name="first">Its releases that start a licence.</param>
     /// <param name="again">Its releases after a recall, other than those that <paramref name="ending"/> gives.</param>
     /// <param name="ending">The share of one period's recalls who are released in another.</param>
-    public double Next(double first, double again, Func<int, int, double> ending)
+    /// <param name="terms">How long the licences that start in it last.</param>
+    public double Next(double first, double again, Func<int, int, double> ending, LicenceTerm[] terms)
     {
+        pool.Terms = terms;
         var period = projected.Count + 1;
         var month = past.Count + period - (timeline.ShareOfMonth(1) < 1 ? 2 : 1);
         var returning = projected.Select((one, index) => (one.Licences, one.People * ending(index + 1, period)));
@@ -88,11 +87,17 @@ internal sealed class RecallRun
     {
         if (recalls.Renews)
             return [(null, people)];
-        double[] ending =
-            [.. past.Select((one, index) => one.People * recalls.Past.Lasting.ElementAtOrDefault(month - index))];
-        var whole = ending.Sum();
-        return whole > 0 ? past.Zip(ending, (one, share) => (one.Licences, people * share / whole)) : [];
+        var due = Due(month);
+        var whole = due.Sum(some => some.People);
+        return whole > 0 ? due.Select(some => (some.Licences, people * some.People / whole)) : [];
     }
+
+    /// <summary>Those of each past month's recalls whose stay ends in a later month.</summary>
+    private (Licences? Licences, double People)[] Due(int month) =>
+    [
+        .. past.Select(
+            (one, index) => (one.Licences, one.People * recalls.Past.Lasting.ElementAtOrDefault(month - index))),
+    ];
 
     private sealed record Recalled(double People, Licences? Licences);
 }

@@ -12,11 +12,8 @@ internal sealed record Recalls : IArrivals
     /// <summary>What the recalled are like.</summary>
     public required CaseMix Like { get; init; }
 
-    /// <summary>The days that a licence lasts.</summary>
-    public required int Licence { get; init; }
-
-    /// <summary>The days that one lasts if it began before the origin.</summary>
-    public required int PastLicence { get; init; }
+    /// <summary>The days that a licence lasts; null if each runs to the end of its sentence.</summary>
+    public required int? Licence { get; init; }
 
     /// <summary>Whether a release after a recall starts a whole licence again, or resumes the first.</summary>
     public required bool Renews { get; init; }
@@ -47,4 +44,6 @@ internal sealed record Recalls : IArrivals
 /// <param name="First">Releases from the groups that start a licence, by month.</param>
 /// <param name="Again">Releases after a recall, by month.</param>
 /// <param name="Lasting">The share of recalls that end so many months later.</param>
-internal sealed record PastReleases(Timeline Timeline, double[] First, double[] Again, double[] Lasting);
+/// <param name="Terms">How long the licences that began in each month last.</param>
+internal sealed record PastReleases(
+    Timeline Timeline, double[] First, double[] Again, double[] Lasting, LicenceTerm[][] Terms);

@@ -118,12 +118,12 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
     {
         var sheet = CountsSheet.Open(basis.Sources.Open(file), file.Options, findings);
         var table = sheet.Table.Rename(file.Renamed);
-        var found = Array.ConvertAll(values, names => names.FirstOrDefault(name => table.Find(name) is not null)
-            ?? (values.Length == 1 ? null : table.Require(names[0]).Name));
+        var found = Array.ConvertAll(values, names => names.Select(table.Find).OfType<Field>().FirstOrDefault()
+            ?? (values.Length == 1 ? null : table.Require(names[0])));
         return sheet.Read(file.Choice(basis.Project.YearEnd) with
         {
-            Value = found.FirstOrDefault(),
-            Also = [.. found.Skip(1).OfType<string>()],
+            Value = found.FirstOrDefault()?.Header,
+            Also = [.. found.Skip(1).Select(field => field!.Header)],
         });
     }
 

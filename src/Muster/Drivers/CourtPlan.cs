@@ -143,8 +143,7 @@ internal sealed class CourtPlan
             Routes = routes,
             Disposals = disposals,
             Outcomes = outcomes,
-            ShareOfYear = [.. days.Select((count, period) => (double)count / workingDays.In(
-                new Month(YearlyDrivers.YearOf(basis, timeline.MonthOf(period)), (int)basis.Project.YearEnd), 12))],
+            ShareOfYear = Array.ConvertAll(days, count => (double)count / past.Sum(month => month.Days)),
             Higher = new HigherCourt
             {
                 Open = settings.Open ?? OpenAtOrigin(),

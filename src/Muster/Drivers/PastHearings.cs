@@ -42,7 +42,7 @@ internal sealed record PastHearings(double Hearings, double Released, int Interv
         [
             .. from own in basis.Project.Groups.Zip(basis.Members)
                let stay = own.First.Stay
-               where stay is ParoleSettings || stay?.Except.Any(other => other.Settings is ParoleSettings) == true
+               where stay is { HasParole: true }
                from part in Part.Divide(basis, own.First.Name.Text, own.Second, stay, stay.Except)
                where part.Settings is ParoleSettings
                select Of(basis.Records, part.Members, ((ParoleSettings)part.Settings).Rule(basis.Records, 0), window),

@@ -1,4 +1,5 @@
 using MathNet.Numerics.RootFinding;
+using Muster.Data;
 using Muster.Modelling;
 using Muster.Settings;
 
@@ -10,8 +11,16 @@ namespace Muster.Drivers;
 /// <param name="window">The days whose recalls give the case mix, and the rate unless that is stated.</param>
 internal sealed class RecallPlan(Part part, RecallSettings settings, Window window)
 {
+    /// <summary>The most days back that licences of differing lengths are followed.</summary>
+    private const double LongestFollowed = 20 * Duration.DaysInYear;
+
     private readonly Records records = part.Records;
     private readonly Timeline timeline = part.Basis.Timeline;
+
+    /// <summary>The records of the groups whose releases start a licence.</summary>
+    private IEnumerable<int> Sources => part.Basis.Project.Groups.Zip(part.Basis.Members)
+        .Where(group => settings.From.Any(name => name.Text == group.First.Name.Text))
+        .SelectMany(group => group.Second);
 
     public Recalls Recalls()
     {
@@ -24,8 +33,11 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
             part.Around.RuleFor(record).Method.Add(new Stay { Record = record, Admitted = 0, Weight = weight }, stays);
         }
 
-        var mustRenew = settings.Chance is not null || settings.Licence.IsLife
+
+        var mustRenew = settings.Chance is not null || settings.Licence.Length is { IsLife: true }
             || stays.Exists(stay => stay.AwaitsBoard);
+        if (settings.Licence.Length is null)
+            CheckSentences();
         if (mustRenew && settings.Renews == false)
         {
             throw new InputException(
@@ -42,7 +54,6 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
             From = Array.ConvertAll(settings.From, name => name.Text),
             Like = like,
             Licence = licence,
-            PastLicence = pastLicence,
             Renews = settings.Renews ?? mustRenew,
             Rate = 0,
             OnLicence = settings.OnLicence,
@@ -54,10 +65,11 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         return recalls with
         {
             Rate = settings.Rate?.Value / Duration.DaysInYear
-                ?? (settings.Chance is { } chance ? -Math.Log(1 - chance.Value) / licence : Calibrate(recalls)),
+                ?? (settings.Chance is { } chance ? -Math.Log(1 - chance.Value) / licence!.Value : Calibrate(recalls)),
         };
 
-        int DaysOf(RecallSettings own) => own.Licence.IsLife ? LifeExpectancy(like) : own.Licence.WholeDays;
+        int? DaysOf(RecallSettings own) =>
+            own.Licence.Length is { IsLife: true } ? LifeExpectancy(like) : own.Licence.Length?.WholeDays;
     }
 
     private InputException Endless(string why, string remedy) =>
@@ -85,6 +97,56 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         }
     }
 
+    private void CheckSentences()
+    {
+        var place = settings.PlaceOf(nameof(settings.Licence));
+        part.NeedSentences(place);
+        var heard = Array.Find(
+            part.Around.Project.Groups,
+            group => group.Stay?.HasParole == true
+                && (group.Name.Text == part.Group || settings.From.Any(name => name.Text == group.Name.Text)));
+        if (heard is not null)
+        {
+            throw new InputException(
+                place,
+                $"a licence cannot run to the sentence's end with \"{heard.Name}\", whose stay is `parole`.",
+                "Give its usual length, such as `licence: 2 years`.");
+        }
+
+        var unknown = Sources.Where(record => records.Weight[record] > 0)
+            .ToLookup(record => double.IsNaN(records.Sentence[record]));
+        if (!unknown[false].Any())
+            throw new InputException(place, "no record in `from` has a sentence.", "Give the licence's usual length.");
+        part.Findings.WarnOf(
+            unknown[true].Select(records.PlaceOf), "no sentence", "Its licence is taken to be like the others'.");
+    }
+
+    /// <summary>
+    /// The licences that began in each past month. Those before <paramref name="covered"/> are like all.
+    /// </summary>
+    private LicenceTerm[][] PastTerms(Timeline months, int covered)
+    {
+        var terms = new LicenceTerms(months);
+        foreach (var record in Sources.Where(record => IsReleased(record)
+            && months.PeriodOf(records.Released[record]) >= covered))
+        {
+            terms.Add(
+                records.Admitted[record],
+                records.Released[record] - records.Admitted[record],
+                records.Sentence[record] - records.Credit[record],
+                records.Weight[record]);
+        }
+
+        return Array.ConvertAll(Rows.All(months.Periods + 1), terms.In);
+    }
+
+    private bool IsReleased(int record) => records.HasEnded(record) && !records.Died[record];
+
+    private int LongestPastTerm() => Day.Round(Math.Min(LongestFollowed, Sources
+        .Where(record => IsReleased(record) && !double.IsNaN(records.Sentence[record]))
+        .Select(record => records.Sentence[record] - (records.Released[record] - records.Admitted[record]))
+        .Append(1).Max()));
+
     private int LifeExpectancy(CaseMix like)
     {
         var known = Array.FindAll(like.Entrants, one => records.Born[one.Record] != Day.Missing);
@@ -98,13 +160,11 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
         return Math.Max(1, Day.Round(days));
     }
 
-    private PastReleases Past(int licence, List<Stay> stays)
+    private PastReleases Past(int? length, List<Stay> stays)
     {
+        var licence = length ?? LongestPastTerm();
         var (start, origin) = (Month.Of(Day.ToDate(window.First - licence)) - 2, Day.ToDate(records.Origin));
         var months = new Timeline(start.LastDay, Month.Of(origin) - start);
-        var sources = part.Basis.Project.Groups.Zip(part.Basis.Members)
-            .Where(group => settings.From.Any(name => name.Text == group.First.Name.Text))
-            .SelectMany(group => group.Second);
         var covered = Math.Max(1, months.PeriodOf(records.ReleasesFrom - 1) + 1);
         if (covered > months.Periods - 11)
         {
@@ -130,12 +190,18 @@ internal sealed class RecallPlan(Part part, RecallSettings settings, Window wind
             month =>
                 Enumerable.Range(0, 4).Average(quarter => Ended((month + (quarter + 0.5) / 4) * Duration.DaysInMonth)));
         return new PastReleases(
-            months, Count(sources), Count(part.Members), [ended[0], .. ended.Skip(1).Zip(ended, (a, b) => a - b)]);
+            months,
+            Count(Sources),
+            Count(part.Members),
+            [ended[0], .. ended.Skip(1).Zip(ended, (a, b) => a - b)],
+            length is null
+                ? PastTerms(months, covered)
+                : [.. Enumerable.Repeat<LicenceTerm[]>([new(licence, 1)], months.Periods + 1)]);
 
         double[] Count(IEnumerable<int> members)
         {
             var people = new double[months.Periods + 2];
-            foreach (var record in members.Where(record => records.HasEnded(record) && !records.Died[record]))
+            foreach (var record in members.Where(IsReleased))
                 people[months.PeriodOf(records.Released[record])] += records.Weight[record];
             people.AsSpan(0, covered).Fill(people.Skip(covered).Take(12).Average());
             return people;

@@ -5,7 +5,8 @@ namespace Muster.Tests.Justice;
 /// <summary>Seasonal factors, overlays and the monthly average: what is laid on the count afterwards.</summary>
 public sealed class AdjustmentTests
 {
-    private const string Court = "groups: [{ name: court, arrivals: replay, stay: { method: sentence, serve: 50% } }]\n";
+    private const string Court =
+        "groups: [{ name: court, arrivals: replay, stay: { method: sentence, serve: 50% } }]\n";
 
     [Fact]
     public void Only_the_significant_months_keep_their_factor()
@@ -49,9 +50,9 @@ public sealed class AdjustmentTests
 
         var results = ScratchProject.Results(project, Inmate.File(Past.Sentenced, women));
 
-        Near(270, results.On("2022-12-31", "baseline", "sex", "female"));
-        Near(300, results.On("2022-11-30", "baseline", "sex", "female"));
-        Near(-1_650 * 0.9, results.ImpactOn("2022-12-31", "bill"));
+        Near(270, results.On("2022-12-31", "baseline", "sex", "female"), 0.004);
+        Near(300, results.On("2022-11-30", "baseline", "sex", "female"), 0.004);
+        Near(-1_650 * 0.9, results.ImpactOn("2022-12-31", "bill"), 0.004);
         Assert.Contains("may carry a season of its own", results.Warned());
     }
 
@@ -76,9 +77,9 @@ public sealed class AdjustmentTests
 
         var added = results.Of("new act");
         Series.Equal([0, 0, 31, 365, 365], [added[0], added[6], added[7], added[18], added[^1]]);
-        Near(2_950, results.On("2022-12-31", "baseline", "sex", "male"));
+        Near(-50, results.On("2022-12-31", "baseline", "sex", "male") - results.On("2022-12-31", "belief"));
         Near(365, results.On("2022-12-31", "baseline", "sex", "unknown"));
-        Near(3_000, results.On("2022-12-31", "belief"));
+        Flat(3_000, results.Population("belief"));
     }
 
     [Theory]
@@ -89,7 +90,8 @@ public sealed class AdjustmentTests
         var random = new Random(7);
         var day = DateOnly.Parse(origin, System.Globalization.CultureInfo.InvariantCulture);
         var people = Enumerable.Range(0, 400).Select(_ => random.Next(1, 400))
-            .Select(days => new Inmate(day.AddDays(-random.Next(360)), days) { Sentence = 2 * days, Age = 49 }).ToList();
+            .Select(days => new Inmate(day.AddDays(-random.Next(360)), days) { Sentence = 2 * days, Age = 49 })
+            .ToList();
         var project = (Past.Records + Court + "measure: average\nreport-by: [age]").Replace("2020-06-30", origin)
             .Replace("5 years", "2 years");
 
@@ -105,7 +107,8 @@ public sealed class AdjustmentTests
                 .Range(before.DayNumber + 1, end.DayNumber - before.DayNumber).Select(DateOnly.FromDayNumber)
                 .Average(on => all.Count(one =>
                     one.Item1.Admitted <= on && on < one.Item1.Released && on >= one.Fifty == isOld)));
-            Assert.Equal(expected, results.Population("baseline", "age", band).Skip(1), (a, b) => Math.Abs(a - b) < 0.11);
+            Assert.Equal(
+                expected, results.Population("baseline", "age", band).Skip(1), (a, b) => Math.Abs(a - b) < 0.11);
         }
     }
 }

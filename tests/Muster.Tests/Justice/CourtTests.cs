@@ -104,7 +104,7 @@ public sealed class CourtTests
     [InlineData("courts.sitting-days: 11000", 1.1, 1.07)]
     [InlineData("courts.defendants-per-case: 1.5", 1, 1.14)]
     [InlineData("courts.disposals-file: harsher.csv", 1, 2)]
-    [InlineData("court.arrivals.ratio: 0.35", 1, 20 * 261 * 0.35 / 3_660 * 262 / 261)]
+    [InlineData("court.arrivals.ratio: 0.35", 1, 20 * 262 * 0.35 / 3_660)]
     public void An_assumption_is_not_calibrated_away(string assumption, double disposals, double admissions)
     {
         var harsher = ("harsher.csv", "disposal,share\ncustody,20%\nfine,80%");

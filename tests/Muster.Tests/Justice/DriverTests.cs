@@ -131,7 +131,7 @@ public sealed class DriverTests
         var project = Past.Records + $$"""
             groups:
               - name: court
-                arrivals: replay
+                arrivals: {{Past.Even}}
                 stay: { method: sentence, overdue: release, serve: [{{string.Join(", ", parts)}}] }
             """;
 

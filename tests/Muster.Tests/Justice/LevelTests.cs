@@ -16,7 +16,6 @@ public sealed class LevelTests
     [InlineData("series")]
     [InlineData("{ method: series, model: sarima }")]
     [InlineData("{ method: series, model: ets, by: [] }")]
-    [InlineData(TwoStock)]
     public void A_steady_history_projects_flat(string level)
     {
         var results = Run(level, "", Wobbling);
@@ -39,7 +38,10 @@ public sealed class LevelTests
     [Fact]
     public void Yearly_counts_are_joined_by_straight_lines()
     {
-        var counts = Past.Yearly("counts.csv", "status,count", year => $"remand,{Math.Pow(2, year - 2010)}");
+        var counts = Past.Csv(
+            "counts.csv",
+            "date,status,count",
+            Enumerable.Range(1, 10).Select(year => $"{2010 + year}-06-30,remand,{1 << year}"));
 
         var people = Run("{ method: series, model: exponential }", "", counts).Population();
 
@@ -52,7 +54,7 @@ public sealed class LevelTests
     [InlineData("{ method: constant, count: 40 }", 40)]
     public void A_constant_starts_from_the_origins_count(string level, double later)
     {
-        var people = Run(level, "", Past.Monthly("counts.csv", "status,count", end => $"fine,{100 + end.Month}"))
+        var people = Run(level, "", Past.Monthly("counts.csv", "status,count", end => $"prisons,{100 + end.Month}"))
             .Population();
 
         Series.Equal([106, later, later], [people[0], people[1], people[^1]]);
@@ -77,23 +79,29 @@ public sealed class LevelTests
     }
 
     /// <summary>In a steady state remand is entry / trial, and sentenced is entry × conviction / release.</summary>
-    [Theory]
-    [InlineData("trial-rate: +25%", 0.8, 1)]
-    [InlineData("entry-rate: +10%", 1.1, 1.1)]
-    [InlineData("conviction-rate: -20%", 1, 0.8)]
-    [InlineData("release-rate: +25%", 1, 0.8)]
-    public void A_change_to_a_rate_of_two_stock_gives_its_steady_state(string change, double remand, double sentenced)
+    [Fact]
+    public void Two_stock_is_flat_after_a_steady_history_and_each_rate_moves_it_to_a_new_steady_state()
     {
-        var project = Project(TwoStock).Replace("5 years", "20 years") + Past.Bill(change);
+        (string Lever, string By, double Remand, double Sentenced)[] changes =
+        [
+            ("trial-rate", "+25%", 0.8, 1), ("entry-rate", "+10%", 1.1, 1.1),
+            ("conviction-rate", "-20%", 1, 0.8), ("release-rate", "+25%", 1, 0.8),
+        ];
+        var scenarios = changes.Select(
+            one => $"\n  - {{ name: {one.Lever}, changes: [{{ from: 2021-07-01, {one.Lever}: {one.By} }}] }}");
 
-        var results = ScratchProject.Results(project, Wobbling);
+        var results = ScratchProject.Results(
+            Project(TwoStock).Replace("5 years", "15 years") + "\nscenarios:" + string.Concat(scenarios), Wobbling);
 
-        Assert.Equal(0, results.Impact("bill")[12], 6);
-        Near(remand, Ratio("remand"), 0.01);
-        Near(sentenced, Ratio("sentenced"), 0.01);
+        Flat(30_000, results.Population().Take(61));
+        foreach (var (lever, _, remand, sentenced) in changes)
+        {
+            Assert.Equal(0, results.Impact(lever)[12], 6);
+            Near(remand, Last(lever, "remand") / Last("baseline", "remand"), 0.01);
+            Near(sentenced, Last(lever, "sentenced") / Last("baseline", "sentenced"), 0.01);
+        }
 
-        double Ratio(string status) =>
-            results.Population("bill", "status", status)[^1] / results.Population("baseline", "status", status)[^1];
+        double Last(string scenario, string status) => results.Population(scenario, "status", status)[^1];
     }
 
     [Theory]

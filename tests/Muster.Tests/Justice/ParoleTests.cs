@@ -22,7 +22,7 @@ public sealed class ParoleTests
     [Fact]
     public void A_prison_that_starts_almost_empty_fills_to_1920()
     {
-        var project = Project("chance: 25%").Replace("5 years", "90 years");
+        var project = Project("chance: 25%").Replace("5 years", "60 years");
 
         var results = ScratchProject.Results(project, Inmate.File(Past.Lifers().Take(73)));
 
@@ -36,7 +36,7 @@ public sealed class ParoleTests
 
         Assert.All(results.Released("life").Skip(1), people => Near(5, people));
         Assert.All(results.Measured(SystemMeasure.Hearings).Skip(1), held => Near(20, held));
-        Near(20, results.Measured(SystemMeasure.AwaitingHearing)[1], 0.03);
+        Near(12 * (40 - 20), results.Measured(SystemMeasure.AwaitingHearing)[12], 0.01);
     }
 
     [Fact]
@@ -78,7 +78,7 @@ public sealed class ParoleTests
     [Fact]
     public void A_cut_in_the_stay_comes_off_the_tariff()
     {
-        var project = Project("chance: 25%").Replace("5 years", "60 years") + Past.Bill("stay: -2 years");
+        var project = Project("chance: 25%").Replace("5 years", "45 years") + Past.Bill("stay: -2 years");
 
         Near(-240, ScratchProject.Results(project, Stays).Impact("bill")[^1], 0.01);
     }
@@ -98,14 +98,14 @@ public sealed class ParoleTests
     [Fact]
     public void The_dead_are_not_heard()
     {
-        var table = Past.Csv("life.csv", "age,qx", Enumerable.Range(0, 200).Select(age => $"{age},0.02").Take(121));
-        var project = Project("chance: 25%").Replace("5 years", "70 years") + "mortality: { table: life.csv }";
+        var table = Past.Csv("life.csv", "age,qx", Enumerable.Range(0, 121).Select(age => $"{age},0.02"));
+        var project = Project("chance: 25%").Replace("5 years", "50 years") + "mortality: { table: life.csv }";
 
         var results = ScratchProject.Results(project, Inmate.File(Past.Lifers().Take(73)), table);
 
         var hearings = 120 * Math.Pow(0.98, 10) / (1 - 0.75 * 0.98 * 0.98);
-        Near(hearings, results.Measured(SystemMeasure.Hearings).InYear(70), 0.005);
-        Near(hearings / 4, results.Released("life").InYear(70), 0.005);
+        Near(hearings, results.Measured(SystemMeasure.Hearings).InYear(50), 0.005);
+        Near(hearings / 4, results.Released("life").InYear(50), 0.005);
     }
 
     [Fact]

@@ -17,6 +17,9 @@ internal static class Past
 
     public const string Counts = Head + "data: { counts: counts.csv }\n";
 
+    /// <summary>Arrivals that are the same on every day, which a replay's are not about a leap day.</summary>
+    public const string Even = "{ method: forecast, model: no-change }";
+
     public static readonly DateOnly Origin = new(2020, 6, 30);
 
     /// <summary>Ten a day serve 300 days of 600, so 3,000 are inside.</summary>
@@ -80,5 +83,6 @@ internal static class Past
         $"\nscenarios:\n  - name: bill\n    changes: [{{ from: 2021-07-01, {change} }}]\n";
 
     /// <summary>A scenario named <c>belief</c>.</summary>
-    public static string Belief(string assumption) => $"\nscenarios:\n  - {{ name: belief, assume: {{ {assumption} }} }}\n";
+    public static string Belief(string assumption) =>
+        $"\nscenarios:\n  - {{ name: belief, assume: {{ {assumption} }} }}\n";
 }

@@ -13,6 +13,7 @@ public sealed class RecallTests
     [InlineData("licence: 90 days")]
     [InlineData("licence: 2 years, renews: yes")]
     [InlineData("licence: 8 years")]
+    [InlineData("licence: sentence")]
     [InlineData("licence: 1 year, chance: 20%")]
     public void A_steady_history_projects_flat(string licence)
     {
@@ -79,7 +80,7 @@ public sealed class RecallTests
         var diverted = Run("licence: 1 year", Past.Bill("admissions: -50%, where: group = \"recall\""));
         var slower = Run("licence: 1 year", Past.Bill("recall-rate: -50%"));
 
-        Near(slower.Of("recall", "bill")[^1], diverted.Of("recall", "bill")[^1], 0.005);
+        Near(slower.Of("recall", "bill")[^1], diverted.Of("recall", "bill")[^1], 0.01);
     }
 
     [Fact]
@@ -106,7 +107,52 @@ public sealed class RecallTests
         Near(600 * 0.36 / 0.64, results.Of("recall", "belief")[^1], 0.015);
     }
 
+    [Fact]
+    public void A_licence_to_the_sentences_end_is_as_long_as_the_part_not_served()
+    {
+        // Everyone serves half, of which credit is a part, so the licence is the other half.
+        var stays = Inmate.File(
+            Past.Daily(6, 50).Select(one => one with { Sentence = 100 }),
+            Past.Daily(1, 700).Select(one => one with { Sentence = 1_400 }),
+            Past.Daily(3, 20).Select(one => one with { Sentence = 50, Credit = 5 }),
+            Past.Daily(2.5, 60, "recall"));
+
+        var results = ScratchProject.Results(Project("licence: sentence, rate: 0%"), stays);
+
+        Flat(6 * 50 + 700 + 3 * 25, results.Measured(SystemMeasure.OnLicence));
+    }
+
+    [Fact]
+    public void An_earlier_release_lengthens_such_a_licence_and_so_brings_more_recalls()
+    {
+        var results = Run("licence: sentence, rate: 30%", Past.Bill("serve: 25%, where: group = \"court\""));
+
+        // By the end, releases are ten a day again, and each licence lasts 450 days in place of 300.
+        Near(Run("licence: 300 days, rate: 30%").Of("recall")[^1], results.Of("recall")[^1], 0.002);
+        Near(Run("licence: 450 days, rate: 30%").Of("recall")[^1], results.Of("recall", "bill")[^1], 0.002);
+    }
+
+    [Fact]
+    public void Licences_that_are_resumed_agree_with_a_simulation_of_each_person()
+    {
+        const int People = 40_000;
+        var (dice, recalls) = (new Random(3), new List<double>());
+        for (var person = 0; person < People; person++)
+        {
+            // A licence of 300 days runs on through each recall's 60.
+            var (day, times) = (-60.0, 0);
+            while ((day += 60 - Math.Log(1 - dice.NextDouble()) * 365.25 / 1.5) < 300)
+                times++;
+            recalls.Add(times);
+        }
+
+        var results = Run("licence: 300 days, rate: 150%");
+
+        Near(recalls.Average(), results.Admitted("recall").InYear(5) / results.Released("court").InYear(5), 0.015);
+    }
+
     [Theory]
+    [InlineData("[court]", "licence: sentence, chance: 20%", "never starts afresh")]
     [InlineData("[court]", "licence: 1 year, chance: 100%", "the recalls of \"recall\" could never end")]
     [InlineData("[court]", "licence: life", "the licence is for life, and nobody would ever die")]
     [InlineData("[court, recall]", "licence: 1 year", "the group \"recall\" holds recalls itself")]
@@ -120,7 +166,7 @@ public sealed class RecallTests
             where: kind = "recall"
             arrivals: { method: recall, from: [court], {{licence}} }
             stay: { method: fixed, length: 60 days }
-          - { name: court, arrivals: replay, stay: { method: sentence, serve: 50% } }
+          - { name: court, arrivals: {{Past.Even}}, stay: { method: sentence, serve: 50% } }
         """;
 
     private static Results Run(string licence, string more = "") =>

@@ -11,14 +11,16 @@ internal sealed class SlowPrison
     private const int Open = 50_000;
 
     private readonly Random dice;
-    private readonly List<Prisoner> inside = [];
-    private readonly List<DateOnly> licenceEnds = [];
     private readonly List<Inmate> ended = [];
+    private readonly HashSet<Prisoner> inside = [];
+
+    /// <summary>For each person on licence, the day on which it ends, and whether it does so in a recall.</summary>
+    private readonly PriorityQueue<bool, DateOnly> licences = new();
 
     public SlowPrison(int seed, int hearingsAMonth)
     {
         dice = new Random(seed);
-        foreach (var end in Past.MonthEnds(-12 * 20, 60))
+        foreach (var end in Past.MonthEnds(-12 * 15, 60))
         {
             // The board draws its list for the month by lot from those who are due by its end.
             var due = inside.Where(one => one.Due <= end).ToArray();
@@ -34,7 +36,7 @@ internal sealed class SlowPrison
             if (end >= Past.Origin)
             {
                 var lifers = inside.Count(one => one.Kind == "life");
-                Counts.Add([lifers, inside.Count - lifers, licenceEnds.Count]);
+                Counts.Add([lifers, inside.Count - lifers, licences.Count]);
             }
         }
     }
@@ -47,10 +49,13 @@ internal sealed class SlowPrison
 
     private void Pass(DateOnly day, IEnumerable<Prisoner> heard)
     {
-        var recalled = licenceEnds.RemoveAll(_ => dice.NextDouble() < 0.3 / 365.25);
-        licenceEnds.RemoveAll(end => end <= day);
         inside.Add(new Prisoner("life", day) { Due = day.AddYears(3) });
-        inside.AddRange(Enumerable.Range(0, recalled).Select(_ => new Prisoner("recall", day) { Due = day.AddMonths(6) }));
+        while (licences.TryPeek(out _, out var end) && end <= day)
+        {
+            if (licences.Dequeue())
+                inside.Add(new Prisoner("recall", day) { Due = day.AddMonths(6) });
+        }
+
         foreach (var one in heard)
         {
             if (dice.NextDouble() >= (one.Kind == "life" ? 0.3 : 0.5))
@@ -60,7 +65,8 @@ internal sealed class SlowPrison
             }
 
             inside.Remove(one);
-            licenceEnds.Add(day.AddDays(Licence));
+            var toRecall = 1 + (int)(-Math.Log(1 - dice.NextDouble()) * 365.25 / 0.3);
+            licences.Enqueue(toRecall <= Licence, day.AddDays(Math.Min(toRecall, Licence)));
             if (day > Past.Origin.AddYears(-4))
                 ended.Add(new Inmate(one.Admitted, day.DayNumber - one.Admitted.DayNumber) { Kind = one.Kind });
         }

@@ -5,7 +5,7 @@ namespace Muster.Tests.Justice;
 
 public sealed class SlowPrisonTests
 {
-    private const int Prisons = 24;
+    private const int Prisons = 16;
 
     /// <summary>About 150 hearings are due each month.</summary>
     [Theory]

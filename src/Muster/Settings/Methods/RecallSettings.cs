@@ -1,5 +1,6 @@
 using Muster.Drivers;
 using Muster.Modelling;
+using Muster.Yaml;
 
 namespace Muster.Settings;
 
@@ -10,10 +11,9 @@ internal sealed class RecallSettings : RecentArrivalsSettings
     public Word[] From { get; set; } = [];
 
     [Setting(
-        "How long a licence lasts. `life` is the life expectancy of those recently recalled.",
-        Required = true,
-        Min = 1)]
-    public Duration Licence { get; set; }
+        "How long a licence lasts: a duration, `sentence` (to its end) or `life` (the recalled's life expectancy).",
+        Required = true)]
+    public LicenceSetting Licence { get; set; } = null!;
 
     [Setting(
         "Recalls for each year spent on licence. By default, the rate that gives the recent recalls.",
@@ -38,9 +38,29 @@ internal sealed class RecallSettings : RecentArrivalsSettings
             findings.Error(PlaceOf(nameof(Chance)), "`rate` and `chance` are both given.", "Keep one of them.");
         if (Except.Length > 0)
             findings.Error(PlaceOf(nameof(Except)), "`recall` arrivals take no `except`.", "Use another group.");
-        if (Licence.Days is > 100 * Duration.DaysInYear and < double.MaxValue)
-            findings.Error(PlaceOf(nameof(Licence)), "`licence` must be at most 100 years, or `life`.");
+        if (Licence is { Length: null } && (Chance is not null || Renews == true))
+        {
+            findings.Error(
+                PlaceOf(nameof(Licence)),
+                "a licence that ends with the sentence never starts afresh, so it takes no `chance` or `renews: yes`.",
+                "Give a `rate`, or leave it to be calibrated.");
+        }
     }
 
     public override IArrivals Build(Part part) => new RecallPlan(part, this, Recent(part)).Recalls();
+}
+
+/// <summary>How long a licence lasts.</summary>
+/// <param name="Length">Null where each runs to the end of its sentence.</param>
+internal sealed record LicenceSetting(Duration? Length) : ICustomSetting
+{
+    public const string Form = "a duration, life or sentence";
+
+    public object Shown => Length?.ToString() ?? "sentence";
+
+    public static LicenceSetting Read(Node node, Binder binder, string key) =>
+        node is Scalar scalar && scalar.Text.Trim() == "sentence" ? new LicenceSetting(Length: null)
+        : binder.Read<Duration>(node, key, new SettingAttribute("") { Min = 1 }) is var length
+            && (length.IsLife || length.Days <= 100 * Duration.DaysInYear) ? new LicenceSetting(length)
+        : throw new InputException(node.Place, $"`{key}` must be at most 100 years, or `life`.");
 }

@@ -17,6 +17,9 @@ internal abstract class StaySettings : Section
     [Setting("Other settings, or another method, for the records that meet a `where`; the first match holds.")]
     public Variant[] Except { get; set; } = [];
 
+    /// <summary>Whether it, or any exception to it, is the method <c>parole</c>.</summary>
+    public bool HasParole => this is ParoleSettings || Except.Any(other => other.Settings is ParoleSettings);
+
     public abstract IStayMethod Build(Part part);
 }
 
