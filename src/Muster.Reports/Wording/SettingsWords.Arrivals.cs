@@ -115,9 +115,12 @@ internal sealed partial class SettingsWords
     private void TellRecall(RecallSettings recall, Said said)
     {
         var from = words.List(recall.From.Select(group => words.Quote(group.Text)));
-        var length = recall.Licence.IsLife
-            ? words["for life", "de por vida"]
-            : words["for ", "durante "] + words.Length(recall.Licence) + AsRange(recall.Node["licence"]);
+        var length = recall.Licence.Length switch
+        {
+            null => words["until their sentence ends", "hasta el fin de su condena"],
+            { IsLife: true } => words["for life", "de por vida"],
+            { } days => words["for ", "durante "] + words.Length(days) + AsRange(recall.Node["licence"]),
+        };
         said.Add(
             words[
                 $"People released from {from} are on licence {length}, and may be recalled.",

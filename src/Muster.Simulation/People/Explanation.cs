@@ -122,6 +122,12 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
     {
         var (before, people, name) = (stays.ToArray(), stays.Sum(stay => stay.Weight), Phrase.Quote(change.Name));
         var touches = new Touches(model);
+        if (change.Lever is DriverLever { Driver: Driver.Hearings or Driver.ReleaseChance }
+            && stays.Exists(stay => stay.AwaitsBoard))
+        {
+            return $"The change {name} acts on the parole board from {Day.Text(change.Reach.From)}.";
+        }
+
         if (change.Lever.ActsOnStays)
             change.Apply(stays, new Moves(model) { Touches = touches });
         return touches.People.Sum() == 0 ? $"The change {name} does not move this release{WhyNot(change, before)}."
@@ -134,7 +140,8 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
     {
         var (reach, admitted) = (change.Reach, stays[0].Admitted);
         var longest = stays.Max(stay => stay.Length.Longest);
-        return !reach.Where.MayHold(record) ? ": the record does not meet its `where`"
+        return change.Lever is DriverLever ? $": it acts on `{change.Lever.Key}`, not on any one stay"
+            : !reach.Where.MayHold(record) ? ": the record does not meet its `where`"
             : change.Lever is AdmissionsLever && admitted <= records.Origin ? ": it acts on admissions to come"
             : admitted < reach.FirstAdmission && !reach.Current
                 ? $": it covers people admitted from {Day.Text(reach.FirstAdmission)}"

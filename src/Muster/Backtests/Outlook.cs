@@ -28,8 +28,11 @@ internal sealed class Outlook(Projection projection)
     /// </summary>
     public (double[] Without, double[] Factor) Law()
     {
-        var with = Projected();
-        double[] without = [.. with.Zip(projection.Baseline.Law.Difference.Population(), (all, law) => all - law)];
+        // What parole, recalls and levels add is there with or without the law, so it is no part of its effect.
+        var (with, world) = (Projected(), projection.Baseline);
+        var lawless = world.Law.Changes.Length == 0 ? world.Law : world.WithOnly([]);
+        var effect = world.Law.Difference.Population().Zip(lawless.Difference.Population(), (a, b) => a - b);
+        double[] without = [.. with.Zip(effect, (all, law) => all - law)];
         return (without, [.. with.Zip(without, (after, before) => before > 1e-6 ? after / before : 1)]);
     }
 

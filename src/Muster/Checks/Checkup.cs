@@ -30,8 +30,11 @@ internal sealed class Checkup
         counts = settings.Data.Counts is { } file ? Attempt(() => ReadCounts(file)) : null;
         var named = RecordReader.FilesOf(settings.Data).ToList();
         List<CheckedFile> files = [.. named.Select(one => Read(one.File, one.Role)).OfType<CheckedFile>()];
-        foreach (var (key, other) in FilesIn("", settings).ExceptBy(named.Select(one => one.File), one => one.File))
+        foreach (var (key, other) in FilesIn("", settings).ExceptBy(named.Select(one => one.File), one => one.File)
+            .DistinctBy(one => (one.File as CountsSettings)?.Identity ?? one.File))
+        {
             Describe(key, other);
+        }
 
         progress?.Report("Trying a run");
         var basis = TryRun(cancellation);

@@ -30,6 +30,8 @@ internal sealed class Export
     {
         var (basis, timeline) = (projection.Basis, projection.Basis.Timeline);
         (records, date) = (basis.Records, day.DayNumber);
+        if (!basis.Project.Data.HasRecords)
+            throw new InputException(default, "this project has only counts, and so no records to draw people from.");
         if (date < timeline.Origin || date > timeline.LastDay)
         {
             throw new InputException(
@@ -51,6 +53,13 @@ internal sealed class Export
             .OfType<SentenceStaySettings>())
         {
             shareColumns[stay.Place] = stay.Serve?.Column?.Text;
+        }
+
+        if (world.System is { Levels.Count: > 0 } or { Overlays.Count: > 0 } or { Seasons.Count: > 0 })
+        {
+            basis.Findings.Warn(
+                default,
+                "groups with a `level`, overlays and seasonal factors have no people, so these files leave them out.");
         }
 
         if (scenario.Discount.Value > 0)

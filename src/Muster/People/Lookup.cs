@@ -8,7 +8,9 @@ internal sealed record Story(Place Place, IReadOnlyList<string> Steps);
 /// <summary>Finds a person's records, and explains their release dates.</summary>
 internal sealed class Lookup(Projection projection, Scenario scenario)
 {
-    private readonly Records records = projection.Basis.Records;
+    private readonly Records records = projection.Basis.Project.Data.HasRecords
+        ? projection.Basis.Records
+        : throw new InputException(default, "this project has only counts, and so no person to explain.");
 
     public IEnumerable<Story> ById(string id)
     {

@@ -13,9 +13,10 @@ public sealed class AdjustmentTests
     {
         // December is 6% low in a noisy count, so it lies 0.94 / 0.995 − 1 from the centred average.
         var random = new Random(12);
-        var counts = Past.Monthly(
+        var counts = SteadyPast.Monthly(
             "counts.csv", "count", end => $"{(end.Month == 12 ? 9_400 : 10_000) + random.Next(-150, 151)}");
-        var project = Past.Counts + "groups: [{ name: prisons, level: constant, seasonal: { significance: 0.1% } }]";
+        var project =
+            SteadyPast.Counts + "groups: [{ name: prisons, level: constant, seasonal: { significance: 0.1% } }]";
 
         var people = ScratchProject.Results(project, counts).Population();
 
@@ -31,12 +32,12 @@ public sealed class AdjustmentTests
     {
         static int Count(DateOnly end) => 1_500 + end.Month switch { 6 => 90, 12 => -150, 1 => 60, _ => 0 };
         var project =
-            Past.Counts + $"groups: [{{ name: remand, level: {level}, seasonal: {{ significance: 100% }} }}]";
+            SteadyPast.Counts + $"groups: [{{ name: remand, level: {level}, seasonal: {{ significance: 100% }} }}]";
 
         var results = ScratchProject.Results(
             project,
-            Past.Monthly("counts.csv", "count", end => $"{Count(end)}"),
-            Past.Yearly("remands.csv", "cases,remanded,mean_months", _ => "90000,12000,1.5"));
+            SteadyPast.Monthly("counts.csv", "count", end => $"{Count(end)}"),
+            SteadyPast.Yearly("remands.csv", "cases,remanded,mean_months", _ => "90000,12000,1.5"));
 
         Series.Equal(results.Dates.Select(end => (double)Count(end)), results.Population());
     }
@@ -44,11 +45,12 @@ public sealed class AdjustmentTests
     [Fact]
     public void A_groups_factor_falls_on_each_of_its_categories_and_on_an_impact()
     {
-        var project = Past.Records + "report-by: [sex]\n"
-            + Court.Replace("} }]", "}, seasonal: { factors: { December: -10% } } }]") + Past.Bill("admissions: -50%");
-        var women = Past.Daily(1, 300).Select(one => one with { Sex = "female" });
+        var project = SteadyPast.Records + "report-by: [sex]\n"
+            + Court.Replace(
+                "} }]", "}, seasonal: { factors: { December: -10% } } }]") + SteadyPast.Bill("admissions: -50%");
+        var women = SteadyPast.Daily(1, 300).Select(one => one with { Sex = "female" });
 
-        var results = ScratchProject.Results(project, Inmate.File(Past.Sentenced, women));
+        var results = ScratchProject.Results(project, Inmate.File(SteadyPast.Sentenced, women));
 
         Near(270, results.On("2022-12-31", "baseline", "sex", "female"), 0.004);
         Near(300, results.On("2022-11-30", "baseline", "sex", "female"), 0.004);
@@ -60,20 +62,20 @@ public sealed class AdjustmentTests
     public void Too_few_counts_for_a_season_are_refused() => Assert.Contains(
         "seasonal factors need 36 monthly counts in a row",
         ScratchProject.Refusal(
-            Past.Counts + "groups: [{ name: prisons, level: constant, seasonal: 2 }]",
-            Past.Monthly("counts.csv", "count", _ => "100")));
+            SteadyPast.Counts + "groups: [{ name: prisons, level: constant, seasonal: 2 }]",
+            SteadyPast.Monthly("counts.csv", "count", _ => "100")));
 
     [Fact]
     public void Overlays_add_their_places_on_straight_lines_and_a_scenario_can_do_without()
     {
-        var project = Past.Records + Court + """
+        var project = SteadyPast.Records + Court + """
             report-by: [sex]
             overlays:
               - { name: new act, from: 2021-01-01, places: { 2021-12-31: 365 } }
               - { name: old act, in: { group: court, sex: M }, places: { 2020-06-30: -100, 2021-06-30: -150 } }
-            """ + Past.Belief("overlays: []");
+            """ + SteadyPast.Belief("overlays: []");
 
-        var results = ScratchProject.Results(project, Inmate.File(Past.Sentenced));
+        var results = ScratchProject.Results(project, Inmate.File(SteadyPast.Sentenced));
 
         var added = results.Of("new act");
         Series.Equal([0, 0, 31, 365, 365], [added[0], added[6], added[7], added[18], added[^1]]);
@@ -92,7 +94,7 @@ public sealed class AdjustmentTests
         var people = Enumerable.Range(0, 400).Select(_ => random.Next(1, 400))
             .Select(days => new Inmate(day.AddDays(-random.Next(360)), days) { Sentence = 2 * days, Age = 49 })
             .ToList();
-        var project = (Past.Records + Court + "measure: average\nreport-by: [age]").Replace("2020-06-30", origin)
+        var project = (SteadyPast.Records + Court + "measure: average\nreport-by: [age]").Replace("2020-06-30", origin)
             .Replace("5 years", "2 years");
 
         var results = ScratchProject.Results(project, Inmate.File(people));

@@ -32,12 +32,12 @@ public sealed class CourtTests
 
     private static readonly (string Name, string Text)[] Files =
     [
-        Inmate.File(Past.Sentenced),
-        Past.Monthly("counts.csv", "group,count", _ => "remand,1000"),
-        Past.Monthly(
+        Inmate.File(SteadyPast.Sentenced),
+        SteadyPast.Monthly("counts.csv", "group,count", _ => "remand,1000"),
+        SteadyPast.Monthly(
             "defendants.csv",
             "offence,count",
-            end => $"theft,{150 * Past.WorkingDays(end)};fraud,{50 * Past.WorkingDays(end)}"),
+            end => $"theft,{150 * SteadyPast.WorkingDays(end)};fraud,{50 * SteadyPast.WorkingDays(end)}"),
         Caseload(40, 40),
         ("disposals.csv", "route,disposal,share\nlower,custody,4%\nlower,fine,96%\ncommitted,custody,28%\n"
             + "committed,fine,72%\nhigher,custody,28%\nhigher,fine,72%"),
@@ -58,7 +58,7 @@ public sealed class CourtTests
     [Fact]
     public void The_courts_lose_nobody()
     {
-        var results = Run(Whole + "  trends: { higher: +5% }\n" + Groups + Past.Bill("sitting-days: +60%"));
+        var results = Run(Whole + "  trends: { higher: +5% }\n" + Groups + SteadyPast.Bill("sitting-days: +60%"));
 
         foreach (var scenario in results.Scenarios)
         {
@@ -78,7 +78,7 @@ public sealed class CourtTests
     [InlineData("sitting-days: +1000")]
     public void With_a_backlog_a_tenth_more_sitting_days_give_a_tenth_more_disposals(string change)
     {
-        var results = Run(Whole + Groups + Past.Bill(change));
+        var results = Run(Whole + Groups + SteadyPast.Bill(change));
 
         Near(1, Disposals(results, "bill", 1));
         Near(1.1, Disposals(results, "bill", 2));
@@ -92,8 +92,8 @@ public sealed class CourtTests
     [Fact]
     public void More_trials_give_fewer_disposals()
     {
-        var dated = Run(Whole + Groups + Past.Bill("guilty-pleas: -50%"));
-        var assumed = Run(Whole + Groups + Past.Belief("courts.guilty-pleas: 30%"));
+        var dated = Run(Whole + Groups + SteadyPast.Bill("guilty-pleas: -50%"));
+        var assumed = Run(Whole + Groups + SteadyPast.Belief("courts.guilty-pleas: 30%"));
 
         // A case for trial takes 9 hours in place of 6, and one in five comes up only for an hour's sentence.
         Near(5 / 7.4, Disposals(dated, "bill", 2));
@@ -109,7 +109,7 @@ public sealed class CourtTests
     {
         var harsher = ("harsher.csv", "disposal,share\ncustody,20%\nfine,80%");
 
-        var results = Run(Whole + Groups + Past.Belief(assumption), harsher);
+        var results = Run(Whole + Groups + SteadyPast.Belief(assumption), harsher);
 
         Near(disposals, Disposals(results, "belief", 1));
         Near(admissions, results.Admitted("court", "belief").InYear(1) / results.Admitted("court").InYear(1), 0.001);
@@ -118,7 +118,7 @@ public sealed class CourtTests
     [Fact]
     public void More_defendants_pass_the_lower_court_at_once_and_queue_for_the_higher()
     {
-        var results = Run(Whole + Groups + Past.Bill("cases: +40%, where: offence = \"fraud\""));
+        var results = Run(Whole + Groups + SteadyPast.Bill("cases: +40%, where: offence = \"fraud\""));
 
         Near(1, Disposals(results, "bill", 2));
         Near(1.03, results.Admitted("court", "bill")[13] / results.Admitted("court")[13]);
@@ -128,7 +128,7 @@ public sealed class CourtTests
     [Fact]
     public void A_trend_in_one_disposal_takes_from_the_others()
     {
-        var results = Run(Whole + Groups + Past.Belief("courts.trends: { custody: +10% }"));
+        var results = Run(Whole + Groups + SteadyPast.Belief("courts.trends: { custody: +10% }"));
 
         var odds = Math.Pow(1.1, 29.5 / 12);
         var sentences = 150 * 0.04 * odds / (0.96 + 0.04 * odds) + 50 * 0.28 * odds / (0.72 + 0.28 * odds);
@@ -150,7 +150,7 @@ public sealed class CourtTests
     [InlineData("2020-07-10", "2020-07-01")]
     public void Months_that_are_not_over_by_the_origin_change_nothing(string origin, string later)
     {
-        var project = (Past.RecordsAndCounts + Whole + Groups).Replace("2020-06-30", origin);
+        var project = (SteadyPast.RecordsAndCounts + Whole + Groups).Replace("2020-06-30", origin);
         (string, string)[] more =
         [
             Files[2].And($"{later},theft,99999", $"{later},fraud,1", $"{later},arson,500"),
@@ -170,18 +170,19 @@ public sealed class CourtTests
     {
         var faulty = Files.Single(file => file.Name == name).Without(without).And(added);
 
-        Assert.Contains(message, ScratchProject.Refusal(Past.RecordsAndCounts + Whole + Groups, [.. Files, faulty]));
+        Assert.Contains(
+            message, ScratchProject.Refusal(SteadyPast.RecordsAndCounts + Whole + Groups, [.. Files, faulty]));
     }
 
     [Fact]
     public void Routes_that_do_not_add_up_are_refused() => Assert.Contains(
         "the shares add up to 95%, not 100%",
-        ScratchProject.Refusal(Past.RecordsAndCounts + Whole.Replace("75%", "70%") + Groups, Files));
+        ScratchProject.Refusal(SteadyPast.RecordsAndCounts + Whole.Replace("75%", "70%") + Groups, Files));
 
-    private static (string, string) Caseload(int receipts, int disposals) => Past.Monthly(
+    private static (string, string) Caseload(int receipts, int disposals) => SteadyPast.Monthly(
         "caseload.csv",
         "receipts,disposals,open",
-        end => $"{receipts * Past.WorkingDays(end)},{disposals * Past.WorkingDays(end)},8000");
+        end => $"{receipts * SteadyPast.WorkingDays(end)},{disposals * SteadyPast.WorkingDays(end)},8000");
 
     /// <summary>A scenario's disposals in a year, over the baseline's.</summary>
     private static double Disposals(Results results, string scenario, int year) =>
@@ -189,5 +190,5 @@ public sealed class CourtTests
         / results.Measured(SystemMeasure.CourtDisposals).InYear(year);
 
     private static Results Run(string project, params (string, string)[] files) =>
-        ScratchProject.Results(Past.RecordsAndCounts + project, [.. Files, .. files]);
+        ScratchProject.Results(SteadyPast.RecordsAndCounts + project, [.. Files, .. files]);
 }

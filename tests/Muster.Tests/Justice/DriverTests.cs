@@ -5,7 +5,7 @@ namespace Muster.Tests.Justice;
 public sealed class DriverTests
 {
     private static readonly (string, string) Stays = Inmate.File(
-        Past.Daily(6, 300), Past.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
+        SteadyPast.Daily(6, 300), SteadyPast.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
 
     private static readonly (string, string) Steady = Drivers(_ => "theft,21915,2191.5;fraud,7305,1461");
 
@@ -63,7 +63,7 @@ public sealed class DriverTests
     [InlineData("imprisonment-rate: +900%, where: offence = \"fraud\"", 7_305 - 1_461)]
     public void A_dated_change_moves_the_admissions_from_its_date(string change, double more)
     {
-        var results = ScratchProject.Results(Project("") + Past.Bill(change), Stays, Steady);
+        var results = ScratchProject.Results(Project("") + SteadyPast.Bill(change), Stays, Steady);
 
         Near(3_652.5, results.Admitted("court", "bill").InYear(1));
         Near(3_652.5 + more, results.Admitted("court", "bill").InYear(2));
@@ -73,9 +73,9 @@ public sealed class DriverTests
     [Fact]
     public void A_scenario_can_assume_another_column_of_the_same_file()
     {
-        var drivers = Past.Yearly(
+        var drivers = SteadyPast.Yearly(
             "drivers.csv", "offence,cases,imprisoned,high", _ => "theft,21915,2191.5,3000;fraud,7305,1461,2000");
-        var belief = Past.Belief("court.arrivals.file.columns: { imprisoned: high }");
+        var belief = SteadyPast.Belief("court.arrivals.file.columns: { imprisoned: high }");
 
         var results = ScratchProject.Results(Project("") + belief, Stays, drivers);
 
@@ -128,10 +128,10 @@ public sealed class DriverTests
     public void The_mixtures_of_new_zealands_table_4_give_its_mean_shares(string mixture, double percent)
     {
         var parts = mixture.Split(", ").Select(part => $"{{ share: {part.Replace(":", ", people:")} }}");
-        var project = Past.Records + $$"""
+        var project = SteadyPast.Records + $$"""
             groups:
               - name: court
-                arrivals: {{Past.Even}}
+                arrivals: {{SteadyPast.Even}}
                 stay: { method: sentence, overdue: release, serve: [{{string.Join(", ", parts)}}] }
             """;
 
@@ -142,9 +142,9 @@ public sealed class DriverTests
     }
 
     private static (string, string) Drivers(Func<int, string> rows) =>
-        Past.Yearly("drivers.csv", "offence,cases,imprisoned", rows);
+        SteadyPast.Yearly("drivers.csv", "offence,cases,imprisoned", rows);
 
-    private static string Project(string more) => Past.Records + $$"""
+    private static string Project(string more) => SteadyPast.Records + $$"""
         groups:
           - name: court
             arrivals: { method: drivers, file: drivers.csv, by: [offence], {{more}} }

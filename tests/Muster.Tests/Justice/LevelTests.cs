@@ -9,7 +9,7 @@ public sealed class LevelTests
         "{ method: series, model: \"two-stock(mortality=0%, months-on-remand=10, share-convicted=50%)\" }";
 
     private static readonly (string, string) Steady =
-        Past.Monthly("counts.csv", "status,count", _ => "remand,10000;sentenced,20000");
+        SteadyPast.Monthly("counts.csv", "status,count", _ => "remand,10000;sentenced,20000");
 
     [Theory]
     [InlineData("constant")]
@@ -27,10 +27,11 @@ public sealed class LevelTests
     [Fact]
     public void A_series_is_the_named_models_forecast()
     {
-        var counts = Past.Csv(
+        var counts = SteadyPast.Csv(
             "counts.csv",
             "date,status,count",
-            Past.MonthEnds(-23, 0).Select((end, month) => $"{end:O},remand,{1e6 * Math.Pow(1.01, month - 23):0}"));
+            SteadyPast.MonthEnds(-23, 0)
+                .Select((end, month) => $"{end:O},remand,{1e6 * Math.Pow(1.01, month - 23):0}"));
 
         Near(1e6 * Math.Pow(1.01, 60), Run("{ method: series, model: exponential }", "", counts).Population()[^1], 1e-4);
     }
@@ -38,7 +39,7 @@ public sealed class LevelTests
     [Fact]
     public void Yearly_counts_are_joined_by_straight_lines()
     {
-        var counts = Past.Csv(
+        var counts = SteadyPast.Csv(
             "counts.csv",
             "date,status,count",
             Enumerable.Range(1, 10).Select(year => $"{2010 + year}-06-30,remand,{1 << year}"));
@@ -54,7 +55,8 @@ public sealed class LevelTests
     [InlineData("{ method: constant, count: 40 }", 40)]
     public void A_constant_starts_from_the_origins_count(string level, double later)
     {
-        var people = Run(level, "", Past.Monthly("counts.csv", "status,count", end => $"prisons,{100 + end.Month}"))
+        var people = Run(
+            level, "", SteadyPast.Monthly("counts.csv", "status,count", end => $"prisons,{100 + end.Month}"))
             .Population();
 
         Series.Equal([106, later, later], [people[0], people[1], people[^1]]);
@@ -67,7 +69,7 @@ public sealed class LevelTests
     [InlineData("population: -50000", -10_000, -20_000)]
     public void The_population_lever_acts_between_its_dates(string change, double remand, double sentenced)
     {
-        var results = Run("constant", Past.Bill($"until: 2022-06-30, {change}"), Steady);
+        var results = Run("constant", SteadyPast.Bill($"until: 2022-06-30, {change}"), Steady);
 
         foreach (var (status, more) in ((string, double)[])[("remand", remand), ("sentenced", sentenced)])
         {
@@ -110,12 +112,12 @@ public sealed class LevelTests
     [InlineData("sitting-days: +10%", "It needs `courts`")]
     [InlineData("population: -5%, where: status = \"remnd\"", "Did you mean \"remand\"")]
     public void A_lever_without_a_meaning_is_refused(string change, string message) =>
-        Assert.Contains(message, ScratchProject.Refusal(Project("constant") + Past.Bill(change), Steady));
+        Assert.Contains(message, ScratchProject.Refusal(Project("constant") + SteadyPast.Bill(change), Steady));
 
     [Fact]
     public void A_note_names_the_scenario_that_it_belongs_to() => Assert.Equal(
         "\"prisons\" is forecast by no-change.\nIn belief: \"prisons\" is forecast by exponential.",
-        Run("{ method: series, model: no-change }", Past.Belief("prisons.level.model: exponential"), Wobbling)
+        Run("{ method: series, model: no-change }", SteadyPast.Belief("prisons.level.model: exponential"), Wobbling)
             .Learned());
 
     [Fact]
@@ -152,7 +154,7 @@ public sealed class LevelTests
         get
         {
             var random = new Random(4);
-            return Past.Monthly(
+            return SteadyPast.Monthly(
                 "counts.csv",
                 "status,count",
                 _ => $"remand,{9_990 + random.Next(21)};sentenced,{19_990 + random.Next(21)}");
@@ -160,7 +162,7 @@ public sealed class LevelTests
     }
 
     private static string Project(string level) =>
-        Past.Counts + $"report-by: [status]\ngroups: [{{ name: prisons, level: {level} }}]";
+        SteadyPast.Counts + $"report-by: [status]\ngroups: [{{ name: prisons, level: {level} }}]";
 
     private static Results Run(string level, string more, (string, string) counts) =>
         ScratchProject.Results(Project(level) + more, counts);

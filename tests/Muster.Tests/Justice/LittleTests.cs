@@ -42,7 +42,8 @@ public sealed class LittleTests
     [InlineData("population: +30, where: sex = \"male\"", 30)]
     public void A_dated_change_moves_the_level_from_its_date(string change, double more)
     {
-        var impact = ScratchProject.Results(Project("") + Past.Bill(change), Remands, Counts(1_250)).Impact("bill");
+        var impact = ScratchProject.Results(Project("") + SteadyPast.Bill(change), Remands, Counts(1_250))
+            .Impact("bill");
 
         Assert.Equal(0, impact[12], 6);
         Near(more, impact[13]);
@@ -53,11 +54,12 @@ public sealed class LittleTests
     public void Days_saved_on_remand_are_served_under_sentence_by_the_same_people()
     {
         // Everyone is remanded for 50 days and then sentenced, so a shorter remand frees no bed.
-        var people = Past.Daily(5, 250).Select(one => one with { Credit = 50 }).ToList();
+        var people = SteadyPast.Daily(5, 250).Select(one => one with { Credit = 50 }).ToList();
         var results = ScratchProject.Results(
-            WithSentences + Past.Bill("time-on-remand: -20%, where: sex = \"female\""),
+            WithSentences + SteadyPast.Bill("time-on-remand: -20%, where: sex = \"female\""),
             Inmate.File(people, people.Select(one => one with { Sex = "female" })),
-            Past.Yearly("remands.csv", "sex,cases,remanded,mean_days", _ => "m,4000,1826.25,50;f,4000,1826.25,50"),
+            SteadyPast.Yearly(
+                "remands.csv", "sex,cases,remanded,mean_days", _ => "m,4000,1826.25,50;f,4000,1826.25,50"),
             Counts(250));
 
         Near(-50, results.Impact("bill", "group", "remand")[^1]);
@@ -69,14 +71,14 @@ public sealed class LittleTests
     [Fact]
     public void Records_without_credit_are_warned_of() => Assert.Contains(
         "COUNTED TWICE",
-        ScratchProject.Results(WithSentences, Inmate.File(Past.Sentenced), Remands, Counts(1_250)).Warned());
+        ScratchProject.Results(WithSentences, Inmate.File(SteadyPast.Sentenced), Remands, Counts(1_250)).Warned());
 
     [Fact]
     public void A_missing_year_is_refused_by_its_cell() => Assert.Contains(
         "no figure for `cases` in 2019 for sex female",
         ScratchProject.Refusal(Project(""), Remands.Without("2019,female"), Counts(1_250)));
 
-    private static string WithSentences => Past.RecordsAndCounts + """
+    private static string WithSentences => SteadyPast.RecordsAndCounts + """
         report-by: [sex]
         groups:
           - { name: remand, level: { method: little, file: remands.csv } }
@@ -84,13 +86,13 @@ public sealed class LittleTests
         """;
 
     private static (string, string) Figures(Func<int, string> rows) =>
-        Past.Yearly("remands.csv", "sex,cases,remanded,mean_months", rows);
+        SteadyPast.Yearly("remands.csv", "sex,cases,remanded,mean_months", rows);
 
     private static (string, string) Counts(int men) =>
-        Past.Monthly("counts.csv", "group,sex,count", _ => $"remand,male,{men};remand,female,250");
+        SteadyPast.Monthly("counts.csv", "group,sex,count", _ => $"remand,male,{men};remand,female,250");
 
     private static string Project(string more) =>
-        Past.Counts + $"groups: [{{ name: remand, level: {{ method: little, file: remands.csv, {more} }} }}]";
+        SteadyPast.Counts + $"groups: [{{ name: remand, level: {{ method: little, file: remands.csv, {more} }} }}]";
 
     private static Results Run(string more, params (string, string)[] files) =>
         ScratchProject.Results(Project(more), files);

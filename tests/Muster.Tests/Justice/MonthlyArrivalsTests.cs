@@ -4,7 +4,7 @@ namespace Muster.Tests.Justice;
 
 public sealed class MonthlyArrivalsTests
 {
-    private static readonly (string, string) Stays = Inmate.File(Past.Sentenced);
+    private static readonly (string, string) Stays = Inmate.File(SteadyPast.Sentenced);
 
     [Theory]
     [InlineData("method: forecast")]
@@ -18,10 +18,11 @@ public sealed class MonthlyArrivalsTests
     public void A_forecast_carries_each_cells_own_trend_on()
     {
         // Fraud gains one admission a day each year, and stands at 10 on the origin.
-        var fraud = Past.Daily(1, 300).Select((one, ago) => one with { Offence = "fraud", Weight = 10 - ago / 365.25 });
+        var fraud = SteadyPast.Daily(1, 300)
+            .Select((one, ago) => one with { Offence = "fraud", Weight = 10 - ago / 365.25 });
         var project = Project("method: forecast, by: [offence], model: \"ets(a,a,n)\"");
 
-        var results = ScratchProject.Results(project, Inmate.File(Past.Sentenced, fraud));
+        var results = ScratchProject.Results(project, Inmate.File(SteadyPast.Sentenced, fraud));
 
         Near(365 * (10 + 12.5), results.Admitted("court").InYear(3), 0.002);
     }
@@ -30,7 +31,7 @@ public sealed class MonthlyArrivalsTests
     public void Forecasts_of_many_small_cells_add_up_to_their_mean()
     {
         var random = new Random(5);
-        var people = from one in Past.Daily(1, 300)
+        var people = from one in SteadyPast.Daily(1, 300)
                      from _ in Enumerable.Range(0, 4)
                      where random.NextDouble() < 0.5
                      select one with { Offence = $"offence {random.Next(30)}" };
@@ -70,9 +71,9 @@ public sealed class MonthlyArrivalsTests
         message,
         ScratchProject.Refusal(Project("method: table, file: table.csv"), Stays, Table(60, _ => 9).Without(missing)));
 
-    private static (string, string) Table(int months, Func<DateOnly, int> people) => Past.Csv(
-        "table.csv", "date,admissions", Past.MonthEnds(1, months).Select(end => $"{end:O},{people(end)}"));
+    private static (string, string) Table(int months, Func<DateOnly, int> people) => SteadyPast.Csv(
+        "table.csv", "date,admissions", SteadyPast.MonthEnds(1, months).Select(end => $"{end:O},{people(end)}"));
 
-    private static string Project(string arrivals) => Past.Records
+    private static string Project(string arrivals) => SteadyPast.Records
         + $"groups: [{{ name: court, arrivals: {{ {arrivals} }}, stay: {{ method: sentence, serve: 50% }} }}]";
 }

@@ -6,7 +6,7 @@ namespace Muster.Tests.Justice;
 /// <summary>120 lifers a year wait 10 years and then 3 refusals of 2 years each, so 1,920 are inside.</summary>
 public sealed class ParoleTests
 {
-    private static readonly (string, string) Stays = Inmate.File(Past.Lifers());
+    private static readonly (string, string) Stays = Inmate.File(SteadyPast.Lifers());
 
     [Theory]
     [InlineData("chance: 25%")]
@@ -14,7 +14,7 @@ public sealed class ParoleTests
     [InlineData("outcomes: outcomes.csv")]
     public void A_steady_history_holds_1920_whether_the_chance_is_set_or_calibrated(string chance)
     {
-        var outcomes = Past.Monthly("outcomes.csv", "hearings,released", _ => "40,10").And("2020-07-31,40,40");
+        var outcomes = SteadyPast.Monthly("outcomes.csv", "hearings,released", _ => "40,10").And("2020-07-31,40,40");
 
         Flat(1_920, ScratchProject.Results(Project(chance), Stays, outcomes).Population());
     }
@@ -24,7 +24,7 @@ public sealed class ParoleTests
     {
         var project = Project("chance: 25%").Replace("5 years", "60 years");
 
-        var results = ScratchProject.Results(project, Inmate.File(Past.Lifers().Take(73)));
+        var results = ScratchProject.Results(project, Inmate.File(SteadyPast.Lifers().Take(73)));
 
         Near(1_920, results.Population()[^1], 0.002);
     }
@@ -45,7 +45,7 @@ public sealed class ParoleTests
         // Each of a lifer's four hearings is half a year late, which holds 240 more.
         var project = Project("years: 3") + "parole-board: { hearings: 40 }";
 
-        var results = ScratchProject.Results(project, Inmate.File(Past.Lifers(yearsLate: 0.5)));
+        var results = ScratchProject.Results(project, Inmate.File(SteadyPast.Lifers(yearsLate: 0.5)));
 
         Flat(2_160, results.Population());
         Assert.Contains("\"life\" releases 25%", results.Learned());
@@ -57,7 +57,7 @@ public sealed class ParoleTests
     [InlineData("release-chance: +20%", 6)]
     public void A_dated_change_moves_the_releases_from_its_date(string change, double aMonth)
     {
-        var released = Run("parole-board: { hearings: 20 }" + Past.Bill(change)).Released("life", "bill");
+        var released = Run("parole-board: { hearings: 20 }" + SteadyPast.Bill(change)).Released("life", "bill");
 
         Near(5, released[12]);
         Near(aMonth, released[13]);
@@ -70,7 +70,7 @@ public sealed class ParoleTests
     [InlineData("life.stay.maximum: 12 years, life.stay.overdue: release", 120 * 11.5)]
     public void An_assumption_keeps_the_calibrated_chance_and_gives_a_new_steady_state(string belief, double people)
     {
-        var project = Project("years: 3").Replace("5 years", "40 years") + Past.Belief(belief);
+        var project = Project("years: 3").Replace("5 years", "40 years") + SteadyPast.Belief(belief);
 
         Near(people, ScratchProject.Results(project, Stays).Population("belief")[^1], 0.01);
     }
@@ -78,7 +78,7 @@ public sealed class ParoleTests
     [Fact]
     public void A_cut_in_the_stay_comes_off_the_tariff()
     {
-        var project = Project("chance: 25%").Replace("5 years", "45 years") + Past.Bill("stay: -2 years");
+        var project = Project("chance: 25%").Replace("5 years", "45 years") + SteadyPast.Bill("stay: -2 years");
 
         Near(-240, ScratchProject.Results(project, Stays).Impact("bill")[^1], 0.01);
     }
@@ -98,10 +98,10 @@ public sealed class ParoleTests
     [Fact]
     public void The_dead_are_not_heard()
     {
-        var table = Past.Csv("life.csv", "age,qx", Enumerable.Range(0, 121).Select(age => $"{age},0.02"));
+        var table = SteadyPast.Csv("life.csv", "age,qx", Enumerable.Range(0, 121).Select(age => $"{age},0.02"));
         var project = Project("chance: 25%").Replace("5 years", "50 years") + "mortality: { table: life.csv }";
 
-        var results = ScratchProject.Results(project, Inmate.File(Past.Lifers().Take(73)), table);
+        var results = ScratchProject.Results(project, Inmate.File(SteadyPast.Lifers().Take(73)), table);
 
         var hearings = 120 * Math.Pow(0.98, 10) / (1 - 0.75 * 0.98 * 0.98);
         Near(hearings, results.Measured(SystemMeasure.Hearings).InYear(50), 0.005);
@@ -112,7 +112,7 @@ public sealed class ParoleTests
     public void A_board_too_small_for_the_past_releases_is_refused() => Assert.Contains(
         "cannot be calibrated", ScratchProject.Refusal(Project("years: 3") + "parole-board: { hearings: 5 }", Stays));
 
-    private static string Project(string chance) => Past.Records + $$"""
+    private static string Project(string chance) => SteadyPast.Records + $$"""
         groups:
           - name: life
             arrivals: replay

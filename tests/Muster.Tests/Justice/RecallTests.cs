@@ -6,7 +6,8 @@ namespace Muster.Tests.Justice;
 /// <summary>Ten a day are released for the first time, and 2.5 a day are recalled for 60 days.</summary>
 public sealed class RecallTests
 {
-    private static readonly (string, string) Stays = Inmate.File(Past.Sentenced, Past.Daily(2.5, 60, "recall"));
+    private static readonly (string, string) Stays = Inmate.File(
+        SteadyPast.Sentenced, SteadyPast.Daily(2.5, 60, "recall"));
 
     [Theory]
     [InlineData("licence: 1 year")]
@@ -59,7 +60,7 @@ public sealed class RecallTests
     [InlineData("stay: -30 days, where: group = \"recall\"", 75)]
     public void A_change_moves_the_recalls_to_their_new_steady_state(string change, double people)
     {
-        var recalled = Run("licence: 6 months, chance: 20%", Past.Bill(change)).Of("recall", "bill");
+        var recalled = Run("licence: 6 months, chance: 20%", SteadyPast.Bill(change)).Of("recall", "bill");
 
         Near(150, recalled[12], 0.01);
         Assert.Equal(people, recalled[^1], 0.01 * people + 1e-6);
@@ -69,7 +70,8 @@ public sealed class RecallTests
     public void An_early_release_of_1000_brings_their_recalls_forward()
     {
         var results = Run(
-            "licence: 6 months, chance: 20%", Past.Bill("stay: -100 days, applies-to: all, where: group = \"court\""));
+            "licence: 6 months, chance: 20%",
+            SteadyPast.Bill("stay: -100 days, applies-to: all, where: group = \"court\""));
 
         Near(250, results.Admitted("recall", "bill").Sum() - results.Admitted("recall").Sum(), 0.01);
     }
@@ -77,8 +79,8 @@ public sealed class RecallTests
     [Fact]
     public void Those_whom_a_change_does_not_recall_stay_on_licence()
     {
-        var diverted = Run("licence: 1 year", Past.Bill("admissions: -50%, where: group = \"recall\""));
-        var slower = Run("licence: 1 year", Past.Bill("recall-rate: -50%"));
+        var diverted = Run("licence: 1 year", SteadyPast.Bill("admissions: -50%, where: group = \"recall\""));
+        var slower = Run("licence: 1 year", SteadyPast.Bill("recall-rate: -50%"));
 
         Near(slower.Of("recall", "bill")[^1], diverted.Of("recall", "bill")[^1], 0.01);
     }
@@ -86,7 +88,7 @@ public sealed class RecallTests
     [Fact]
     public void A_number_of_admissions_is_taken_from_the_other_groups_alone()
     {
-        var results = Run("licence: 1 year", Past.Bill("admissions: -1200"));
+        var results = Run("licence: 1 year", SteadyPast.Bill("admissions: -1200"));
 
         Near(-1_200, results.Admitted("court", "bill").InYear(2) - results.Admitted("court").InYear(2));
         Near(results.Admitted("recall")[13], results.Admitted("recall", "bill")[13]);
@@ -94,13 +96,13 @@ public sealed class RecallTests
         Assert.Contains(
             "Use a percentage",
             ScratchProject.Refusal(
-                Project("licence: 1 year") + Past.Bill("admissions: -100, where: kind = \"recall\""), Stays));
+                Project("licence: 1 year") + SteadyPast.Bill("admissions: -100, where: kind = \"recall\""), Stays));
     }
 
     [Fact]
     public void A_longer_licence_in_a_scenario_keeps_the_calibrated_rate_and_the_origins_pool()
     {
-        var results = Run("licence: 6 months, renews: yes", Past.Belief("recall.arrivals.licence: 1 year"));
+        var results = Run("licence: 6 months, renews: yes", SteadyPast.Belief("recall.arrivals.licence: 1 year"));
 
         // The chance of lasting a licence falls from 80% to 64%.
         Near(150, results.Of("recall", "belief")[5], 0.01);
@@ -112,10 +114,10 @@ public sealed class RecallTests
     {
         // Everyone serves half, of which credit is a part, so the licence is the other half.
         var stays = Inmate.File(
-            Past.Daily(6, 50).Select(one => one with { Sentence = 100 }),
-            Past.Daily(1, 700).Select(one => one with { Sentence = 1_400 }),
-            Past.Daily(3, 20).Select(one => one with { Sentence = 50, Credit = 5 }),
-            Past.Daily(2.5, 60, "recall"));
+            SteadyPast.Daily(6, 50).Select(one => one with { Sentence = 100 }),
+            SteadyPast.Daily(1, 700).Select(one => one with { Sentence = 1_400 }),
+            SteadyPast.Daily(3, 20).Select(one => one with { Sentence = 50, Credit = 5 }),
+            SteadyPast.Daily(2.5, 60, "recall"));
 
         var results = ScratchProject.Results(Project("licence: sentence, rate: 0%"), stays);
 
@@ -125,7 +127,7 @@ public sealed class RecallTests
     [Fact]
     public void An_earlier_release_lengthens_such_a_licence_and_so_brings_more_recalls()
     {
-        var results = Run("licence: sentence, rate: 30%", Past.Bill("serve: 25%, where: group = \"court\""));
+        var results = Run("licence: sentence, rate: 30%", SteadyPast.Bill("serve: 25%, where: group = \"court\""));
 
         // By the end, releases are ten a day again, and each licence lasts 450 days in place of 300.
         Near(Run("licence: 300 days, rate: 30%").Of("recall")[^1], results.Of("recall")[^1], 0.002);
@@ -160,13 +162,13 @@ public sealed class RecallTests
     public void A_loop_that_cannot_end_is_refused_by_its_group(string from, string licence, string message) =>
         Assert.Contains(message, ScratchProject.Refusal(Project(licence).Replace("[court]", from), Stays));
 
-    private static string Project(string licence) => Past.Records + $$"""
+    private static string Project(string licence) => SteadyPast.Records + $$"""
         groups:
           - name: recall
             where: kind = "recall"
             arrivals: { method: recall, from: [court], {{licence}} }
             stay: { method: fixed, length: 60 days }
-          - { name: court, arrivals: {{Past.Even}}, stay: { method: sentence, serve: 50% } }
+          - { name: court, arrivals: {{SteadyPast.Even}}, stay: { method: sentence, serve: 50% } }
         """;
 
     private static Results Run(string licence, string more = "") =>

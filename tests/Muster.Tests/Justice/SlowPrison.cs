@@ -20,20 +20,20 @@ internal sealed class SlowPrison
     public SlowPrison(int seed, int hearingsAMonth)
     {
         dice = new Random(seed);
-        foreach (var end in Past.MonthEnds(-12 * 15, 60))
+        foreach (var end in SteadyPast.MonthEnds(-12 * 15, 60))
         {
             // The board draws its list for the month by lot from those who are due by its end.
             var due = inside.Where(one => one.Due <= end).ToArray();
             dice.Shuffle(due);
             var first = end.AddDays(1 - end.Day);
-            var listed = due.Take(end > Past.Origin ? hearingsAMonth : due.Length)
+            var listed = due.Take(end > SteadyPast.Origin ? hearingsAMonth : due.Length)
                 .ToLookup(one => one.Due >= first ? one.Due : first.AddDays(dice.Next(end.Day)));
             for (var day = first; day <= end; day = day.AddDays(1))
                 Pass(day, listed[day]);
 
-            if (end == Past.Origin)
+            if (end == SteadyPast.Origin)
                 Records = [.. ended, .. inside.Select(one => new Inmate(one.Admitted, Open) { Kind = one.Kind })];
-            if (end >= Past.Origin)
+            if (end >= SteadyPast.Origin)
             {
                 var lifers = inside.Count(one => one.Kind == "life");
                 Counts.Add([lifers, inside.Count - lifers, licences.Count]);
@@ -67,7 +67,7 @@ internal sealed class SlowPrison
             inside.Remove(one);
             var toRecall = 1 + (int)(-Math.Log(1 - dice.NextDouble()) * 365.25 / 0.3);
             licences.Enqueue(toRecall <= Licence, day.AddDays(Math.Min(toRecall, Licence)));
-            if (day > Past.Origin.AddYears(-4))
+            if (day > SteadyPast.Origin.AddYears(-4))
                 ended.Add(new Inmate(one.Admitted, day.DayNumber - one.Admitted.DayNumber) { Kind = one.Kind });
         }
     }

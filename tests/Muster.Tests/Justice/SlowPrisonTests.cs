@@ -14,7 +14,7 @@ public sealed class SlowPrisonTests
     public void Parole_and_recall_agree_with_a_simulation_of_each_person(int hearings, bool queues)
     {
         var prisons = Enumerable.Range(1, Prisons).Select(seed => new SlowPrison(seed, hearings)).ToList();
-        var project = Past.Records + $$"""
+        var project = SteadyPast.Records + $$"""
             parole-board: { hearings: {{hearings}} }
             groups:
               - name: life

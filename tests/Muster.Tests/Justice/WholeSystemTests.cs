@@ -5,7 +5,7 @@ namespace Muster.Tests.Justice;
 /// <summary>New Zealand's drivers and remand beside England's courts, parole and recall, in one project.</summary>
 public sealed class WholeSystemTests
 {
-    private static readonly string Project = Past.RecordsAndCounts.Replace("5 years", "2 years") + """
+    private static readonly string Project = SteadyPast.RecordsAndCounts.Replace("5 years", "2 years") + """
         report-by: [sex, age, [sex, age]]
         mortality: { table: us-2014 }
         courts: { caseload: caseload.csv, model: no-change }
@@ -45,20 +45,20 @@ public sealed class WholeSystemTests
 
     private static readonly List<Inmate> People =
     [
-        .. Past.Lifers().Where(one => one.Admitted.DayNumber % 6 == 0)
+        .. SteadyPast.Lifers().Where(one => one.Admitted.DayNumber % 6 == 0)
         .Select(one => one with { Weight = 6 * one.Weight }),
-        .. Past.Daily(9, 280).Select(one => one with { Credit = 20, Age = 49 }),
-        .. Past.Daily(1, 280).Select(one => one with { Credit = 20, Sex = "female", Age = 20 }),
-        .. Past.Daily(2.5, 60, "recall"),
+        .. SteadyPast.Daily(9, 280).Select(one => one with { Credit = 20, Age = 49 }),
+        .. SteadyPast.Daily(1, 280).Select(one => one with { Credit = 20, Sex = "female", Age = 20 }),
+        .. SteadyPast.Daily(2.5, 60, "recall"),
     ];
 
     private static readonly (string Name, string Text)[] Files =
     [
         Inmate.File(People),
-        Past.Monthly("counts.csv", "group,sex,count", _ => "remand,male,180;remand,female,20;civil,male,50"),
-        Past.Monthly("caseload.csv", "receipts,disposals,open", _ => "500,500,3000"),
-        Past.Yearly("drivers.csv", "cases,imprisoned", _ => "30000,3287"),
-        Past.Yearly("remands.csv", "sex,cases,remanded,mean_days", _ => "male,30000,3287,20;female,3000,365,20"),
+        SteadyPast.Monthly("counts.csv", "group,sex,count", _ => "remand,male,180;remand,female,20;civil,male,50"),
+        SteadyPast.Monthly("caseload.csv", "receipts,disposals,open", _ => "500,500,3000"),
+        SteadyPast.Yearly("drivers.csv", "cases,imprisoned", _ => "30000,3287"),
+        SteadyPast.Yearly("remands.csv", "sex,cases,remanded,mean_days", _ => "male,30000,3287,20;female,3000,365,20"),
     ];
 
     private static readonly Lazy<Results> Whole = new(() => ScratchProject.Results(Project, Files));
@@ -107,10 +107,10 @@ public sealed class WholeSystemTests
     [Fact]
     public void Nothing_after_the_origin_in_any_file_changes_the_projection()
     {
-        var other = People.Select(one => one.Released > Past.Origin ? one with { Days = one.Days + 99 } : one);
+        var other = People.Select(one => one.Released > SteadyPast.Origin ? one with { Days = one.Days + 99 } : one);
         (string, string)[] later =
         [
-            Inmate.File(other, [new Inmate(Past.Origin.AddDays(3), 40, 500) { Kind = "recall" }]),
+            Inmate.File(other, [new Inmate(SteadyPast.Origin.AddDays(3), 40, 500) { Kind = "recall" }]),
             Files[1].And("2020-07-31,remand,male,900", "2020-07-31,civil,female,70"),
             Files[2].And("2020-07-31,9000,10,12000"),
             Files[3].And("2021,90000,9000"),

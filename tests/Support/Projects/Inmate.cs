@@ -1,4 +1,4 @@
-namespace Muster.Tests.Justice;
+namespace Muster.Testing;
 
 /// <summary>An invented stay. Muster is to ignore whatever of it lies after the origin.</summary>
 internal sealed record Inmate(DateOnly Admitted, int Days, double Weight = 1)
@@ -17,7 +17,7 @@ internal sealed record Inmate(DateOnly Admitted, int Days, double Weight = 1)
 
     public DateOnly Released => Admitted.AddDays(Days);
 
-    public static (string Name, string Text) File(params IEnumerable<Inmate>[] people) => Past.Csv(
+    public static (string Name, string Text) File(params IEnumerable<Inmate>[] people) => SteadyPast.Csv(
         "stays.csv",
         "id,admitted,released,born,kind,sex,offence,sentence_days,credit_days,weight",
         people.SelectMany(some => some).Select((one, id) =>

@@ -1,7 +1,7 @@
-namespace Muster.Tests.Justice;
+namespace Muster.Testing;
 
 /// <summary>Invented histories in a steady state, whose futures can be worked out in the head.</summary>
-internal static class Past
+internal static class SteadyPast
 {
     public const string Head = """
         origin: 2020-06-30
