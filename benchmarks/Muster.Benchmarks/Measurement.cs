@@ -11,9 +11,12 @@ internal sealed record Measurement(double Seconds, long PeakBytes)
     public long Megabytes => PeakBytes >> 20;
 
     /// <summary>The median time and the highest memory of several runs of <c>muster</c>.</summary>
-    public static Measurement OfTool(int runs, params string[] arguments)
+    public static Measurement OfTool(int runs, params string[] arguments) => Of(runs, Tool, arguments);
+
+    /// <summary>The same for any program.</summary>
+    public static Measurement Of(int runs, string program, params string[] arguments)
     {
-        var all = Enumerable.Range(0, runs).Select(_ => Once(Tool, arguments)).ToList();
+        var all = Enumerable.Range(0, runs).Select(_ => Once(program, arguments)).ToList();
         return new Measurement(Median(all.Select(one => one.Seconds)), all.Max(one => one.PeakBytes));
     }
 
@@ -32,7 +35,7 @@ internal sealed record Measurement(double Seconds, long PeakBytes)
     }
 
     /// <summary>The system keeps a process's peak only while it lives, so that is read until it exits.</summary>
-    public static Measurement Once(string program, params string[] arguments)
+    private static Measurement Once(string program, string[] arguments)
     {
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(

@@ -1,5 +1,8 @@
 using Muster.Benchmarks;
 
+if (args is [Loading.Once, var file, var rows])
+    return $"{Loading.Load(file)}" == rows ? 0 : 1;
+
 var all = typeof(IBenchmark).Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
     .Select(type => (IBenchmark)Activator.CreateInstance(type)!)

@@ -12,7 +12,7 @@ internal sealed class AgainstPeers : IBenchmark
         var job = new StateJob(scratch.Folder);
         var results = Project.Load(job.Write(StateJob.PlainRules, scenarios: 0)).Run();
         var (dates, population) = (results.Dates.Skip(1).ToArray(), results.Population().Skip(1).ToArray());
-        var junes = Tables.Rows.Where(dates.Length, period => dates[period].Month == 6);
+        var junes = Rows.Where(dates.Length, period => dates[period].Month == 6);
 
         var sqlite = Measurement.Median(3, () =>
         {
