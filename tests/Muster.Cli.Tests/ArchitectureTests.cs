@@ -32,7 +32,9 @@ public sealed class ArchitectureTests
     [Fact]
     public void Each_project_refers_only_to_the_floors_below_it()
     {
-        Assert.Equal(Floors.Keys.Order(), Directory.GetDirectories(Repository.Path("src")).Select(Path.GetFileName).Order());
+        var projects = Directory.GetDirectories(Repository.Path("src")).Select(Path.GetFileName);
+
+        Assert.Equal(Floors.Keys.Order(), projects.Order());
         Assert.All(Floors, floor => Assert.Empty(
             References(floor.Key, "ProjectReference").Select(Path.GetFileNameWithoutExtension).Except(floor.Value)));
     }
@@ -55,7 +57,8 @@ public sealed class ArchitectureTests
     [Fact]
     public void No_floor_has_the_means_to_call_out_over_the_network() => Assert.DoesNotContain(
         InTheTool.SelectMany(TypesUsedBy),
-        type => Regex.IsMatch(type, @"^System\.Net\.(Http\.|Mail\.|Dns|Web(Client|Request)|Sockets\.(Socket|\w+Client)$)"));
+        type => Regex.IsMatch(
+            type, @"^System\.Net\.(Http\.|Mail\.|Dns|Web(Client|Request)|Sockets\.(Socket|\w+Client)$)"));
 
     [Fact]
     public void Outside_the_tracked_api_only_components_are_public() => Assert.DoesNotContain(
@@ -71,7 +74,8 @@ public sealed class ArchitectureTests
         Assert.Equal(needed.Distinct().Order(), References("Muster.Library", "PackageReference").Order());
     }
 
-    private static IEnumerable<string> Below(string floor) => Floors[floor].SelectMany(next => Below(next).Append(next));
+    private static IEnumerable<string> Below(string floor) =>
+        Floors[floor].SelectMany(next => Below(next).Append(next));
 
     /// <summary>One whose assets are all excluded is only a download.</summary>
     private static IEnumerable<string> References(string floor, string kind) =>

@@ -5,6 +5,9 @@ namespace Muster.Cli.Tests;
 /// <summary>The files in <c>tests/format-1</c>, which every later version must open as they stand.</summary>
 public sealed class FormatOneTests : IDisposable
 {
+    private static readonly string[] NamingColumns =
+        ["scenario", "change", "date", "year", "breakdown", "category", "group", "measure", "probability"];
+
     private readonly Scratch copy = new();
 
     public FormatOneTests()
@@ -24,7 +27,8 @@ public sealed class FormatOneTests : IDisposable
         var onRecord = CsvLine.Read(copy["stays.csv"])
             .Where(stay => !IsAfter(stay["Date In"]) && (stay["Date Out"] == "" || IsAfter(stay["Date Out"])))
             .Sum(stay => stay.Number("weight"));
-        var counted = CsvLine.Read(copy["counts.csv"]).Where(row => row["date"] == Origin).Sum(row => row.Number("count"));
+        var counted = CsvLine.Read(copy["counts.csv"]).Where(row => row["date"] == Origin)
+            .Sum(row => row.Number("count"));
 
         Succeeds("run", copy.Folder, "--out", copy["today"]);
 
@@ -49,11 +53,11 @@ public sealed class FormatOneTests : IDisposable
 
         var last = CsvLine.Read(copy["results/tracking.csv"]).Last(row => row["breakdown"] == "total");
         Assert.Equal(
-            (Stored("population", "bill", row => true)["population"], Bound(0.05), Bound(0.95), "220"),
+            (Stored("population", "bill")["population"], Bound("0.05"), Bound("0.95"), "220"),
             (last["projected"], last["lower"], last["upper"], last["actual"]));
 
-        string Bound(double probability) =>
-            Stored("intervals", "bill", row => row["measure"] == "population" && row.Number("probability") == probability)["value"];
+        string Bound(string probability) =>
+            Stored("intervals", "bill", ("measure", "population"), ("probability", probability))["value"];
     }
 
     [Fact]
@@ -66,7 +70,7 @@ public sealed class FormatOneTests : IDisposable
         var comparison = Project.Load(copy.Folder).Run().AgainstPrevious;
 
         Assert.Equal(
-            Stored("population", "baseline", row => true).Number("population"),
+            Stored("population", "baseline").Number("population"),
             comparison.Totals.Single(gap => gap.Date == new DateOnly(2023, 12, 31)).Projected);
     }
 
@@ -75,7 +79,8 @@ public sealed class FormatOneTests : IDisposable
     {
         Succeeds("run", copy.Folder, "--format", "xlsx");
 
-        Assert.Equal(["results.xlsx", "run.json"], Directory.GetFiles(copy["results"]).Select(Path.GetFileName).Order());
+        var left = Directory.GetFiles(copy["results"]).Select(Path.GetFileName);
+        Assert.Equal(["results.xlsx", "run.json"], left.Order());
     }
 
     private static void Succeeds(params string[] arguments)
@@ -92,15 +97,14 @@ public sealed class FormatOneTests : IDisposable
         _ => node is null ? [] : [$"{node.GetPath()} = {node}"],
     };
 
-    private static string NameOf(CsvLine row) => string.Join(
-        ',',
-        row.Headers.Intersect(["scenario", "change", "date", "year", "breakdown", "category", "group", "measure", "probability"])
-            .Select(column => row[column]));
+    private static string NameOf(CsvLine row) =>
+        string.Join(',', row.Headers.Intersect(NamingColumns).Select(column => row[column]));
 
     private JsonNode Record(string folder) => JsonNode.Parse(File.ReadAllText(copy[$"{folder}/run.json"]));
 
     /// <summary>The total at the end of 2023, as the stored results have it.</summary>
-    private CsvLine Stored(string table, string scenario, Func<CsvLine, bool> wanted) =>
-        CsvLine.Read(copy[$"results/{table}.csv"]).Single(
-            row => (row["scenario"], row["date"], row["breakdown"]) == (scenario, "2023-12-31", "total") && wanted(row));
+    private CsvLine Stored(string table, string scenario, params (string Column, string Value)[] more) =>
+        CsvLine.Read(copy[$"results/{table}.csv"]).Single(row =>
+            (row["scenario"], row["date"], row["breakdown"]) == (scenario, "2023-12-31", "total")
+            && more.All(cell => row[cell.Column] == cell.Value));
 }

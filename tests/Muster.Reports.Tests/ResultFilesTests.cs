@@ -42,12 +42,14 @@ public sealed class ResultFilesTests : IDisposable
     public void A_format_loads_only_its_own_library(Formats format, string library)
     {
         var watched = new Watched();
-        var files = watched.LoadFromAssemblyPath(typeof(ResultFiles).Assembly.Location).GetType(typeof(ResultFiles).FullName);
+        var files = watched.LoadFromAssemblyPath(typeof(ResultFiles).Assembly.Location)
+            .GetType(typeof(ResultFiles).FullName);
         var save = files.GetMethod(nameof(ResultFiles.Save));
 
         save.Invoke(null, [project.Run(), project["out"], format, CancellationToken.None]);
 
-        Assert.Equal(library, string.Concat(watched.Asked.Intersect(["SpreadCheetah", "Microsoft.AspNetCore.Components"])));
+        Assert.Equal(
+            library, string.Concat(watched.Asked.Intersect(["SpreadCheetah", "Microsoft.AspNetCore.Components"])));
     }
 
     private IEnumerable<string> Names() =>

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Muster.Cli;
 
-/// <summary>The kinds of option. Each refuses a wrong value in the same words: what it takes, and what it got.</summary>
+/// <summary>The kinds of option. Each refuses a wrong value in the same words.</summary>
 internal static class Flag
 {
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description };

@@ -6,7 +6,8 @@ public sealed class OutputFolderTests : IDisposable
 
     private readonly Scratch folder = new();
 
-    public OutputFolderTests() => Array.ForEach(Earlier, file => folder.Write(file.Split(": ")[0], file.Split(": ")[1]));
+    public OutputFolderTests() =>
+        Array.ForEach(Earlier, file => folder.Write(file.Split(": ")[0], file.Split(": ")[1]));
 
     public void Dispose() => folder.Dispose();
 
@@ -40,7 +41,8 @@ public sealed class OutputFolderTests : IDisposable
 
         var refusal = Assert.Throws<InputException>(() => Replace([Saying("a.csv", "new"), full]));
 
-        Assert.Matches("No space left on device.\n  Any earlier results are as they were. Free some space", refusal.Message);
+        Assert.Matches(
+            "No space left on device.\n  Any earlier results are as they were. Free some space", refusal.Message);
         Assert.Equal(Earlier, Contents());
     }
 
@@ -120,6 +122,7 @@ public sealed class OutputFolderTests : IDisposable
         OutputFolder.Replace(folder.Folder, outputs, () => ["stale.csv"], [], cancellation);
 
     /// <summary>Anything left behind, even a folder, shows here.</summary>
-    private IEnumerable<string> Contents() => Directory.GetFileSystemEntries(folder.Folder).Order(StringComparer.Ordinal)
-        .Select(path => $"{Path.GetFileName(path)}: {File.ReadAllText(path).TrimEnd()}");
+    private IEnumerable<string> Contents() =>
+        Directory.GetFileSystemEntries(folder.Folder).Order(StringComparer.Ordinal)
+            .Select(path => $"{Path.GetFileName(path)}: {File.ReadAllText(path).TrimEnd()}");
 }

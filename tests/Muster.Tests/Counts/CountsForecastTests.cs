@@ -31,7 +31,8 @@ public sealed class CountsForecastTests
 
         Assert.Equal(["sex"], forecast.By);
         Assert.Equal(
-            [("Men", 800), ("Women", 270)], forecast.Series.Select(one => (one.Key[0], Math.Round(one.Points[0].Value))));
+            [("Men", 800), ("Women", 270)],
+            forecast.Series.Select(one => (one.Key[0], Math.Round(one.Points[0].Value))));
     }
 
     [Fact]
