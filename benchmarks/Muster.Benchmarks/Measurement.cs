@@ -11,20 +11,31 @@ internal sealed record Measurement(double Seconds, long PeakBytes)
     public long Megabytes => PeakBytes >> 20;
 
     /// <summary>The median time and the highest memory of several runs of <c>muster</c>.</summary>
-    public static Measurement OfTool(int runs, params string[] arguments)
+    public static Measurement OfTool(int runs, params string[] arguments) => Of(runs, Tool, arguments);
+
+    /// <summary>The same for any program.</summary>
+    public static Measurement Of(int runs, string program, params string[] arguments)
     {
-        var all = Enumerable.Range(0, runs).Select(_ => Once(Tool, arguments)).ToList();
+        var all = Enumerable.Range(0, runs).Select(_ => Once(program, arguments)).ToList();
         return new Measurement(Median(all.Select(one => one.Seconds)), all.Max(one => one.PeakBytes));
     }
 
-    public static double Median(IEnumerable<double> values)
+    /// <summary>The median seconds of some work within this process.</summary>
+    public static double Median(int runs, Action work) => Median(Enumerable.Range(0, runs).Select(_ =>
+    {
+        var clock = Stopwatch.StartNew();
+        work();
+        return clock.Elapsed.TotalSeconds;
+    }));
+
+    private static double Median(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
         return (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
     }
 
     /// <summary>The system keeps a process's peak only while it lives, so that is read until it exits.</summary>
-    public static Measurement Once(string program, params string[] arguments)
+    private static Measurement Once(string program, string[] arguments)
     {
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(

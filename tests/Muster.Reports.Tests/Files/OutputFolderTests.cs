@@ -124,5 +124,5 @@ public sealed class OutputFolderTests : IDisposable
     /// <summary>Anything left behind, even a folder, shows here.</summary>
     private IEnumerable<string> Contents() =>
         Directory.GetFileSystemEntries(folder.Folder).Order(StringComparer.Ordinal)
-        .Select(path => $"{Path.GetFileName(path)}: {File.ReadAllText(path).TrimEnd()}");
+            .Select(path => $"{Path.GetFileName(path)}: {File.ReadAllText(path).TrimEnd()}");
 }
