@@ -161,7 +161,8 @@ internal sealed record CellFile(string Name, CellTable Cells, CountRow[][] Rows)
                 errors.Error(
                     same[0].Place,
                     $"{what} with different figures ({lines}).",
-                    "Remove the wrong one, or choose with `repeats: first` or `repeats: last`.");
+                    "Remove the wrong one, add the column that tells them apart, or choose with `repeats: first` or "
+                        + "`repeats: last`.");
             }
 
             return same[0];

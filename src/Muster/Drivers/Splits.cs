@@ -38,20 +38,16 @@ internal sealed record Splits(string[] Names, double[]?[] Shares)
     {
         var table = basis.Sources.Table(file, basis.Findings).Whole();
         var (way, value) = (table.Require(column), table.Find("count") ?? table.Require("share"));
-        var by = table.Fields.Except([way, value]).ToList();
-        foreach (var field in by.Where(field => !cells.Names.Contains(field.Name)))
-        {
-            throw new InputException(
-                new Place(table.File, table.HeaderLine, field.Number),
-                $"the defendants have no column \"{field.Name}\". {Spelling.Suggest(field.Name, cells.Names)}");
-        }
-
+        var by = CellColumns(table, way, value, cells, basis.Findings);
         var values = table.ReadNumbers(value);
         names ??= [.. Rows.All(table.Count).Select(row => way.Values[row]).Distinct(StringComparer.OrdinalIgnoreCase)];
         var (own, of) = new CellTable(
             [.. by.Select(field => field.Name)],
             [.. Rows.All(table.Count).Select(row => by.Select(field => Spelt(field, row)).ToArray())])
             .By([.. by.Select(field => field.Name)]);
+        CheckCells(table, own, of, cells, basis.Findings);
+        if (own.Count > 3)
+            WarnOfStrays(table, way, basis.Findings);
         var findings = new Findings();
         var shares = Rows.All(table.Count).GroupBy(row => of[row]).ToDictionary(
             rows => CellTable.Key(own[rows.Key]),
@@ -79,6 +75,51 @@ internal sealed record Splits(string[] Names, double[]?[] Shares)
             Names, name => trends.Where(trend => Same(trend.Name.Text, name)).Sum(trend => trend.Value.Value)));
 
     public static bool Same(string one, string other) => one.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The columns that the cells have. Another is passed over, unless rows differ in nothing else.</summary>
+    private static List<Field> CellColumns(Table table, Field way, Field value, CellTable cells, Findings findings)
+    {
+        var fields = table.Fields.Except([way, value]).ToLookup(field => cells.Names.Contains(field.Name));
+        var kinds = Rows.All(table.Count)
+            .DistinctBy(row => CellTable.Key(fields[true].Append(way).Select(field => field.Values[row]))).Count();
+        foreach (var field in fields[false])
+        {
+            var (place, lack) =
+                (new Place(table.File, table.HeaderLine, field.Number), $"the defendants have no column \"{field.Name}\"");
+            if (kinds < table.Count)
+                throw new InputException(place, $"{lack}. {Spelling.Suggest(field.Name, cells.Names)}");
+            findings.Warn(place, $"{lack}, so it is not used.");
+        }
+
+        return [.. fields[true]];
+    }
+
+    /// <summary>
+    /// A row under a misspelt label would be missing from its own cell, whose other counts would hide it.
+    /// </summary>
+    private static void CheckCells(Table table, CellTable own, int[] of, CellTable cells, Findings findings)
+    {
+        var known = Rows.All(cells.Count).Select(cell => CellTable.Key(cells.ValuesOf(cell, own.Names))).ToHashSet();
+        if (Rows.Where(table.Count, row => !known.Contains(CellTable.Key(own[of[row]]))) is [var first, ..] unused)
+        {
+            findings.Warn(
+                table.PlaceOf(first),
+                $"there are no defendants{own.For(of[first])}, so some rows are not used "
+                + $"({Phrase.Lines(table.Lines.Gather(unused))}).",
+                "Check their spelling.");
+        }
+    }
+
+    /// <summary>Disposals have the user's own names, so a misspelt one shows only by being alone.</summary>
+    private static void WarnOfStrays(Table table, Field way, Findings findings)
+    {
+        var rows = Rows.All(table.Count).GroupBy(row => way.Values[row], StringComparer.OrdinalIgnoreCase);
+        foreach (var alone in rows.Where(same => same.Count() == 1 && way.Name != "route"))
+        {
+            findings.Warn(
+                table.PlaceOf(alone.First()), $"no other row has {Phrase.Quote(alone.Key)}.", "Check its spelling.");
+        }
+    }
 
     /// <summary>Null for counts of nobody, which give no shares.</summary>
     private static double[]? Checked(

@@ -72,7 +72,9 @@ internal sealed class HeadCounts
     {
         var (cells, left) = (file.Cells, Rows.All(file.Cells.Count));
         var groups = basis.Project.Groups;
-        foreach (var group in groups)
+
+        // A row that names a group with a level is that group's, whatever an earlier group of records says of it.
+        foreach (var group in groups.OrderBy(group => group is not { Where: null, Level: not null }))
         {
             var holds = group.Where is not null && cells.Settles(group.Where)
                 ? cells.Meet(group.Where)
@@ -119,6 +121,12 @@ internal sealed class HeadCounts
         else if (groups.Count(group => group.Level is null) == 1 && recorded is [{ Where: null } only])
         {
             Give(only, left);
+        }
+        else
+        {
+            basis.Learn(
+                $"The counts{cells.For(left[0])}{(left.Length > 1 ? $" and {left.Length - 1} more" : "")} match no "
+                + "group, and are taken to be of people who have records.");
         }
 
         void Give(GroupSettings group, int[] some)

@@ -174,6 +174,20 @@ public sealed class CourtTests
             message, ScratchProject.Refusal(SteadyPast.RecordsAndCounts + Whole + Groups, [.. Files, faulty]));
     }
 
+    [Theory]
+    [InlineData("lower.,custody,4,", "there are no defendants for route lower., so some rows are not used (line 8)")]
+    [InlineData("", "the defendants have no column \"remarks\", so it is not used")]
+    public void What_a_file_of_splits_has_in_vain_is_warned_of(string more, string warning)
+    {
+        var lines = Files[4].Text.Replace("share", "count").Replace("%", "").Split('\n')
+            .Select((line, index) => line + (index == 0 ? ",remarks" : ",checked"));
+
+        var results = Run(Whole + Groups, ("disposals.csv", string.Join('\n', lines.Append(more))));
+
+        Assert.Contains(warning, results.Warned());
+        Flat(3_000, results.Of("court"));
+    }
+
     [Fact]
     public void Routes_that_do_not_add_up_are_refused() => Assert.Contains(
         "the shares add up to 95%, not 100%",

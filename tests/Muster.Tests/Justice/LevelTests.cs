@@ -121,6 +121,19 @@ public sealed class LevelTests
             .Learned());
 
     [Fact]
+    public void A_row_that_names_a_level_is_not_taken_by_an_earlier_group_of_records()
+    {
+        var project = SteadyPast.RecordsAndCounts + """
+            groups:
+              - { name: men, where: sex = "male", arrivals: replay, stay: { method: sentence, serve: 50% } }
+              - { name: remand, level: constant }
+            """;
+        var counts = SteadyPast.Monthly("counts.csv", "status,sex,count", _ => "remand,male,90;remand,female,10");
+
+        Near(100, ScratchProject.Results(project, Inmate.File(SteadyPast.Sentenced), counts).Of("remand")[^1]);
+    }
+
+    [Fact]
     public void Counts_after_the_origin_change_nothing() => Series.Equal(
         Run("series", "", Wobbling),
         Run("series", "", Wobbling.And("2020-07-31,remand,5", "2020-07-31,sentenced,90000", "2020-07-31,fine,40")));
