@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Microsoft.Playwright;
 using Muster.Examples;
 using static Microsoft.Playwright.Assertions;
 
@@ -20,27 +19,6 @@ public sealed class ExampleScreenTests(Chromium chromium) : OnScreen(chromium)
         await Expect(Page.Locator(".readout")).ToContainTextAsync(new Regex("^-[1-9]"));
         await Expect(Page.Locator(".plot svg")).ToHaveCountAsync(2);
         Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-    }
-
-    [Fact]
-    public async Task A_driver_is_moved_for_the_cells_of_its_own_figures()
-    {
-        Write("colombia");
-        await Open();
-        await Button("New scenario").ClickAsync();
-        await Button("status").ClickAsync();
-        await Page.GetByRole(AriaRole.Checkbox, new() { Name = "sentenced" }).ClickAsync();
-
-        // A rate moves remand and sentenced together, so it cannot be picked out by status.
-        await Page.GetByLabel("What changes").SelectOptionAsync("Rate of trial, by a percentage");
-        await Expect(Button("status")).ToHaveCountAsync(0);
-        await Button("sex").ClickAsync();
-        await Page.GetByRole(AriaRole.Checkbox, new() { Name = "female" }).ClickAsync();
-        await Button("Save to muster.yaml").ClickAsync();
-
-        await Expect(Page.GetByRole(AriaRole.Radio, new() { Name = "proposal" })).ToBeCheckedAsync();
-        Assert.Matches(
-            "where: sex = \"female\"\n +from: .*\n +trial-rate: \\+20%", File.ReadAllText(Files[Project.FileName]));
     }
 
     /// <summary>Without its scenarios and simulated ranges, which take long and are tested elsewhere.</summary>

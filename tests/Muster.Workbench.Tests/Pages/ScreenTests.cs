@@ -90,6 +90,35 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
     }
 
     [Fact]
+    public async Task A_driver_is_moved_for_the_cells_of_its_own_figures()
+    {
+        Files.Write("counts.csv", "date,sex,wing,count\n2023-12-31,male,north,900\n2023-12-31,female,south,100");
+        Files.Write(
+            "remands.csv", "year,sex,cases,remanded,mean_months\n2023,male,9000,5400,2\n2023,female,1000,600,2");
+        Files.Write(Project.FileName, """
+            origin: 2023-12-31
+            data: { counts: counts.csv }
+            uncertainty: { method: fan, a: 1, b: 0.5 }
+            groups:
+              - name: remand
+                level: { method: little, file: remands.csv, cases: &last { years: 1 }, share: *last, time: *last }
+            """);
+        await Open();
+        await Button("New scenario").ClickAsync();
+        await Button("wing").ClickAsync();
+        await Page.GetByRole(AriaRole.Checkbox, new() { Name = "north" }).ClickAsync();
+        await Expect(Page.Locator(".matches")).ToContainTextAsync("900 inside now");
+
+        await Page.GetByLabel("What changes").SelectOptionAsync("Time on remand, by a percentage");
+        await Expect(Button("wing")).ToHaveCountAsync(0);
+        await Button("sex").ClickAsync();
+        await Page.GetByRole(AriaRole.Checkbox, new() { Name = "female" }).ClickAsync();
+
+        // 600 a year for two months each fill 100 beds, and the slider starts at a tenth less.
+        await Expect(Sentence).ToContainTextAsync("10 fewer people");
+    }
+
+    [Fact]
     public async Task A_mistake_in_the_file_is_shown_with_its_line_while_the_last_result_stays()
     {
         await Open();

@@ -40,8 +40,11 @@ function draw(element, width = element.clientWidth) {
   }
   const state = drawn.get(element), json = element.dataset.chart;
   if (!json || !width || (state.json === json && state.width === width)) return;
-  const chart = JSON.parse(json), height = heightOf(chart, width, isSmall(element));
-  const key = paint(state.instance, chart, width, height, isSmall(element));
+  const chart = JSON.parse(json), small = isSmall(element);
+
+  // On paper, two charts with their tables then fit a page.
+  const height = Math.min(heightOf(chart, width, small), printing && !chart.horizontal ? 220 : Infinity);
+  const key = paint(state.instance, chart, width, height, small);
   state.key.replaceChildren(...key.map(entry => html('span', '', swatch(entry.look), entry.name)));
   state.plot.querySelector('svg').setAttribute('viewBox', `0 0 ${width} ${height}`);
   Object.assign(state, { json, width });
