@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
@@ -107,20 +106,8 @@ public class FormTests
     [InlineData("de_DE.UTF-8", "Pacific/Kiritimati", "times")]
     [InlineData("tr_TR.UTF-8", "America/Adak", "headers in capitals")]
     public void The_locale_and_time_zone_change_nothing(string locale, string zone, string form) =>
-        Assert.Equal(Plain.Value, PopulationFrom(Forms[form](), arguments =>
-        {
-            var tool = Path.Combine(AppContext.BaseDirectory, "Muster.Cli.dll");
-            var start = new ProcessStartInfo("dotnet", [tool, .. arguments])
-            {
-                Environment = { ["LC_ALL"] = locale, ["LANG"] = locale, ["TZ"] = zone },
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            };
-            using var process = Process.Start(start);
-            var messages = process.StandardError.ReadToEnd();
-            process.WaitForExit();
-            return new Invocation(process.ExitCode, "", messages);
-        }));
+        Assert.Equal(Plain.Value, PopulationFrom(
+            Forms[form](), arguments => Invocation.Under(arguments, ("LC_ALL", locale), ("LANG", locale), ("TZ", zone))));
 
     /// <summary>The tool ignores cultures altogether, but a program that uses the library may not.</summary>
     [Fact]
