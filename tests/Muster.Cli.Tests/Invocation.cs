@@ -17,7 +17,8 @@ internal sealed record Invocation(int ExitCode, string Output, string Messages)
     /// <summary>In a process of its own, with some environment variables set.</summary>
     public static Invocation Under(string[] arguments, params (string Name, string Value)[] variables)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Muster.Cli.dll"), .. arguments])
+        var start =
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Muster.Cli.dll"), .. arguments])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -51,18 +51,23 @@ public sealed class TrackTests : IDisposable
     {
         var call = Track(
             Fanned(),
-            scratch.Write("counts.csv", "month,count,admissions,releases", "2020-01,1030,98,68", "2020-02,1070,100,60"));
+            scratch.Write(
+                "counts.csv", "month,count,admissions,releases", "2020-01,1030,98,68", "2020-02,1070,100,60"));
 
         Assert.Contains("The main cause is releases: 52 fewer than projected.", call.Output);
-        Assert.Equal([50, -2, 52, 0], ((string[])["gap", "from_admissions", "from_releases", "from_other"]).Select(Rows("old")[^1].Number));
+        Assert.Equal([50, -2, 52, 0], ((string[])["gap", "from_admissions", "from_releases", "from_other"])
+            .Select(Rows("old")[^1].Number));
     }
 
     /// <summary>Ministry of Justice, Prison Population Projections 2016–2021, Table A3.</summary>
     [Fact]
     public void Two_editions_are_compared_as_the_bulletin_does_in_either_order()
     {
-        var older = Edition("2015", "2015-06-30,86200|2016-06-30,89100|2017-06-30,87400|2018-06-30,88200|2019-06-30,89000|2020-06-30,89600");
-        var newer = Edition("2016", "2016-07-31,85000|2017-06-30,84600|2018-06-30,83700|2019-06-30,83800|2020-06-30,84000");
+        var older = Edition(
+            "2015",
+            "2015-06-30,86200|2016-06-30,89100|2017-06-30,87400|2018-06-30,88200|2019-06-30,89000|2020-06-30,89600");
+        var newer =
+            Edition("2016", "2016-07-31,85000|2017-06-30,84600|2018-06-30,83700|2019-06-30,83800|2020-06-30,84000");
 
         Track(older, newer);
         Track(newer, older);
@@ -92,7 +97,8 @@ public sealed class TrackTests : IDisposable
         Assert.Contains("The group that explains most is “thieves”", call.Output);
         Assert.Contains("There the main cause is admissions", call.Output);
         var thieves = Rows("old/results").Last(row => row["category"] == "thieves");
-        var replayed = Everyone.Count(one => one.Offence == "Theft" && one.Admitted > Earlier.AddYears(-1) && one.Admitted <= Earlier);
+        var replayed = Everyone.Count(
+            one => one.Offence == "Theft" && one.Admitted > Earlier.AddYears(-1) && one.Admitted <= Earlier);
         Assert.Equal(people.Count(one => one.Offence == "Theft" && one.Released is null), thieves.Number("actual"));
         Assert.Equal(2 * extra.Count() - 2 * replayed, thieves.Number("from_admissions"), 2);
         Assert.Equal(thieves.Number("gap"), thieves.Number("from_admissions") + thieves.Number("from_releases"), 2);
@@ -110,14 +116,16 @@ public sealed class TrackTests : IDisposable
 
         Assert.Equal((0, 0), (backtest.ExitCode, run.ExitCode));
         var (verdict, report) = (
-            backtest.Output.Split('\n').Single(line => line.StartsWith("The projection ", StringComparison.Ordinal) && line.Contains("no-change")),
+            backtest.Output.Split('\n').Single(
+                line => line.StartsWith("The projection ", StringComparison.Ordinal) && line.Contains("no-change")),
             File.ReadAllText(scratch["new/results/report.html"]));
         Assert.Contains(verdict, report);
         Assert.Contains("By 30 June 2024 the later edition is", report);
         Assert.Equal(
             "origin,date,horizon,method,breakdown,category,projected,actual,lower,upper",
             File.ReadLines(scratch["new/results/backtest.csv"]).First());
-        Assert.Contains("would replace the input", Invocation.Of("run", scratch["new"], "--out", scratch["old/results"]).Messages);
+        Assert.Contains(
+            "would replace the input", Invocation.Of("run", scratch["new"], "--out", scratch["old/results"]).Messages);
     }
 
     [Fact]
@@ -136,10 +144,12 @@ public sealed class TrackTests : IDisposable
     }
 
     [Theory]
-    [InlineData("counts.csv", "date,count|2019-11-30,990|2019-12-31,1000", "there is no total after the edition's origin")]
+    [InlineData(
+        "counts.csv", "date,count|2019-11-30,990|2019-12-31,1000", "there is no total after the edition's origin")]
     [InlineData("old/run.json", "{ \"format\": 2 }", "reads format 1, not 2")]
     [InlineData("old/run.json", "[1,", "this is not the record of a run")]
-    [InlineData("old/population.csv", Population + "|baseline,31/12/2019,total,all,1,0,0,0,0,0", "population.csv:2: `date` needs a date")]
+    [InlineData("old/population.csv", Population
+        + "|baseline,31/12/2019,total,all,1,0,0,0,0,0", "population.csv:2: `date` needs a date")]
     [InlineData("old/population.csv", "", "empty or damaged")]
     public void What_cannot_be_compared_is_refused_with_its_place(string file, string text, string message)
     {
@@ -171,7 +181,9 @@ public sealed class TrackTests : IDisposable
     /// <summary>The least that format 1 promises of a results folder. Every later release must open it.</summary>
     private string Edition(string folder, string totals, string outputs = "")
     {
-        scratch.Write($"{folder}/run.json", $$"""{ "format": 1, "settings": { "year-end": "june" }, "outputs": [{{outputs}}] }""");
+        scratch.Write(
+            $"{folder}/run.json",
+            $$"""{ "format": 1, "settings": { "year-end": "june" }, "outputs": [{{outputs}}] }""");
         scratch.Write($"{folder}/population.csv", totals.Split('|').Select(total => total.Split(','))
             .Select(total => $"baseline,{total[0]},total,all,{total[1]},100,89,1,0,0").Prepend(Population));
         return scratch[folder];
@@ -182,12 +194,17 @@ public sealed class TrackTests : IDisposable
     {
         string[] dates = ["2019-12-31", "2020-01-31", "2020-02-29", "2020-03-31"];
         (double, int)[] fan =
-            [(0.025, -50), (0.05, -40), (0.2, -20), (0.35, -10), (0.5, 0), (0.65, 10), (0.8, 20), (0.95, 40), (0.975, 50)];
+        [
+            (0.025, -50), (0.05, -40), (0.2, -20), (0.35, -10), (0.5, 0),
+            (0.65, 10), (0.8, 20), (0.95, 40), (0.975, 50),
+        ];
         scratch.Write("old/intervals.csv", [
             "scenario,date,breakdown,category,measure,probability,value",
             .. dates.SelectMany((date, month) =>
-                fan.Select(point => $"baseline,{date},total,all,population,{point.Item1},{1000 + 10 * month + point.Item2}")),
+                fan.Select(
+                    point => $"baseline,{date},total,all,population,{point.Item1},{1000 + 10 * month + point.Item2}")),
         ]);
-        return Edition("old", string.Join('|', dates.Select((date, month) => $"{date},{1000 + 10 * month}")), "\"intervals.csv\"");
+        return Edition(
+            "old", string.Join('|', dates.Select((date, month) => $"{date},{1000 + 10 * month}")), "\"intervals.csv\"");
     }
 }

@@ -18,7 +18,8 @@ internal sealed class TenYears : IBenchmark
             var record = TenYearCheck.Run(scratch.Folder, scale: 1, seed);
             var errors = ((string[])[Methods.KnownArrivals, Methods.Projection, Methods.NoChange])
                 .Select(method => $"{100 * record.Worst(method):F2}");
-            yield return $"| {seed} | {record.Totals(Methods.NoChange).Last().Actual:N0} | {string.Join(" | ", errors)} |";
+            var people = record.Totals(Methods.NoChange).Last().Actual;
+            yield return $"| {seed} | {people:N0} | {string.Join(" | ", errors)} |";
         }
     }
 }

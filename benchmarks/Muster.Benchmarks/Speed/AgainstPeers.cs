@@ -37,7 +37,7 @@ internal sealed class AgainstPeers : IBenchmark
         {
             var world = Project.Load(job.Write(rules, scenarios: 0)).Open(default).Baseline;
             var loaded = Measurement.Median(25, () => world.Census.Count(world.Model.Cohorts).Population());
-            yield return $"| Muster: the same in every breakdown, {name} | {loaded:F3} | {monthly / loaded:F0} times faster |";
+            yield return $"| Muster: every breakdown, {name} | {loaded:F3} | {monthly / loaded:F0} times faster |";
         }
     }
 

@@ -29,8 +29,8 @@ internal sealed class Forecasts : IBenchmark
 
     private static double? SecondsInR()
     {
-        string[] arguments =
-            [Path.Combine(AppContext.BaseDirectory, "Speed", "auto-arima.R"), OnRealCounts.PathOf("us-states/monthly.csv")];
+        var script = Path.Combine(AppContext.BaseDirectory, "Speed", "auto-arima.R");
+        string[] arguments = [script, OnRealCounts.PathOf("us-states/monthly.csv")];
         try
         {
             using var r = Process.Start(new ProcessStartInfo("Rscript", arguments) { RedirectStandardOutput = true })!;

@@ -37,7 +37,9 @@ internal sealed class Loading : IBenchmark
         }
     }
 
-    /// <summary>Eleven columns like an agency's: an id that never repeats, three dates, categories and numbers.</summary>
+    /// <summary>
+    /// Eleven columns like an agency's: an id that never repeats, three dates, categories and numbers.
+    /// </summary>
     private static void Write(string path, int rows)
     {
         var random = new Random(1);

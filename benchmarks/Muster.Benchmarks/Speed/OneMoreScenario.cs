@@ -38,7 +38,8 @@ internal sealed class OneMoreScenario : IBenchmark
 
     /// <summary>The first runs also compile the code and count the baseline, which happens once in a process.</summary>
     private static double Counting(Projection projection, Scenario scenario) =>
-        1000 * Measurement.Median(25, () => ScenarioRun.Of(projection, scenario, projection.Plan.Scenarios[0], seed: 1));
+        1000 * Measurement.Median(
+            25, () => ScenarioRun.Of(projection, scenario, projection.Plan.Scenarios[0], seed: 1));
 
     private static double Whole(Scratch scratch, string[] lines) =>
         Measurement.OfTool(3, "run", scratch.Write(Project.FileName, lines)).Seconds;

@@ -21,7 +21,9 @@ internal sealed class StateJob
               except: [{ where: sentence is life, method: fixed, length: 40 years }]
         """;
 
-    /// <summary>The example's own: mortality by the day, observed stays, overdue people and several sentences.</summary>
+    /// <summary>
+    /// The example's own: mortality by the day, observed stays, overdue people and several sentences.
+    /// </summary>
     public const string FullRules = """
         data:
           stays: { file: invented-stays.csv, complete-from: 2014-03-01 }

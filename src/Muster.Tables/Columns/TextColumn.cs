@@ -67,7 +67,9 @@ internal sealed class TextColumn(TextPool pool, int[] codes) : Column
         return counts;
     }
 
-    /// <summary>As <see cref="ToCategories"/>, but in any order, so that a column with nothing to merge is not copied.</summary>
+    /// <summary>
+    /// As <see cref="ToCategories"/>, but in any order, so that a column with nothing to merge is not copied.
+    /// </summary>
     public TextColumn Merged(double? unitDays = null)
     {
         var spellings = ReadDistinct(cell => cell.ToString()).ToHashSet(StringComparer.OrdinalIgnoreCase);

@@ -62,7 +62,9 @@ internal sealed class TextPool
     /// <summary>The text's code, or 0 if it is not here.</summary>
     public int Find(ReadOnlySpan<char> text) => text.IsEmpty ? 0 : Locate(text, Hash(text)).Code;
 
-    /// <summary>Fetches the slots of some texts into the cache together, which takes little longer than for one.</summary>
+    /// <summary>
+    /// Fetches the slots of some texts into the cache together, which takes little longer than for one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Expect(ReadOnlySpan<int> hashes)
     {

@@ -14,7 +14,9 @@ internal sealed record Blend(Share Weight, int Origins, double[] Total)
 {
     private const double Nobody = 1e-6;
 
-    /// <summary>The origins that equal weights are worth: learned weights are noisy, and equal ones hard to beat.</summary>
+    /// <summary>
+    /// The origins that equal weights are worth: learned weights are noisy, and equal ones hard to beat.
+    /// </summary>
     private const double OriginsOfDoubt = 2;
 
     /// <param name="outlook">The origin.</param>
@@ -52,7 +54,9 @@ internal sealed record Blend(Share Weight, int Origins, double[] Total)
         ];
     }
 
-    /// <summary>Signal over signal and noise: half of a move of one standard deviation, and 90% of one of three.</summary>
+    /// <summary>
+    /// Signal over signal and noise: half of a move of one standard deviation, and 90% of one of three.
+    /// </summary>
     private static double Believed(double move, double noise) =>
         move == 0 ? 0 : move * move * move / (move * move + noise * noise);
 }

@@ -38,7 +38,9 @@ internal sealed class EarlierOrigins(Reruns reruns)
 
     private sealed record Trial(DateOnly[] Dates, double[] Projected, double[] Forecast)
     {
-        /// <summary>Errors grow with the root of the months ahead, so each is divided by that. Null if none is known.</summary>
+        /// <summary>
+        /// Errors grow with the root of the months ahead, so each is divided by that. Null if none is known.
+        /// </summary>
         public Miss? Against(IReadOnlyDictionary<DateOnly, double> counts)
         {
             var known = Rows.Where(Dates.Length, period => period > 0 && counts.GetValueOrDefault(Dates[period]) > 0);

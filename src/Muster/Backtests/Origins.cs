@@ -48,7 +48,8 @@ internal sealed class Origins(Reruns reruns)
                 reruns.Settings.Data.Place,
                 $"the history is too short to backtest: the earliest origin that would work is {Day.Text(Earliest())}, "
                 + "and a backtest needs a month's end after its origin.",
-                $"Add a year or more of earlier data. This is why {Day.Text(YearsBefore(end, 1))} cannot be an origin:"),
+                "Add a year or more of earlier data. "
+                + $"This is why {Day.Text(YearsBefore(end, 1))} cannot be an origin:"),
             .. Refusal(YearsBefore(end, 1)),
         ]);
     }

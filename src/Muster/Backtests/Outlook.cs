@@ -4,7 +4,9 @@ using Muster.Uncertainties;
 
 namespace Muster.Backtests;
 
-/// <summary>What could be said at one origin, by the model and from the counts up to it. Arrays are by period.</summary>
+/// <summary>
+/// What could be said at one origin, by the model and from the counts up to it. Arrays are by period.
+/// </summary>
 internal sealed class Outlook(Projection projection)
 {
     /// <summary>Fewer cannot show a trend.</summary>
@@ -65,7 +67,8 @@ internal sealed class Outlook(Projection projection)
             Residents = [],
         };
         Uncertainty.Add(projection, [baseline], new RunOptions().Seed);
-        var (lower, upper) = (Muster.Intervals.Probabilities.IndexOf(0.05), Muster.Intervals.Probabilities.IndexOf(0.95));
+        var (lower, upper) =
+            (Muster.Intervals.Probabilities.IndexOf(0.05), Muster.Intervals.Probabilities.IndexOf(0.95));
         return baseline.Intervals!.Population.ToDictionary(
             row => row.Key,
             row => Projected(row.Key)
@@ -87,7 +90,10 @@ internal sealed class Outlook(Projection projection)
         var points = model.Fit(new Series(first, frequency, values))
             .Forecast(timeline.Periods / frequency.Months + 1, Level.Ninety);
         Band[] steps =
-            [Band.Around(Projected(row)[0], 0), .. points.Select(point => new Band(point.Value, point.Lower, point.Upper))];
+        [
+            Band.Around(Projected(row)[0], 0),
+            .. points.Select(point => new Band(point.Value, point.Lower, point.Upper)),
+        ];
         return
         [
             steps[0],

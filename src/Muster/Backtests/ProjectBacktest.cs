@@ -106,7 +106,8 @@ internal sealed class ProjectBacktest
             Add(
                 Methods.KnownArrivals,
                 outlook,
-                WithBounds(outlook, row => forecasts.GetValueOrDefault(outlook.CategoryOf(row)) ?? outlook.Forecast(row)));
+                WithBounds(
+                    outlook, row => forecasts.GetValueOrDefault(outlook.CategoryOf(row)) ?? outlook.Forecast(row)));
         }
         catch (InputException refusal)
         {
@@ -160,7 +161,9 @@ internal sealed class ProjectBacktest
         }
     }
 
-    /// <summary>Warnings about the settings at this origin. Those about the files were given when they were read.</summary>
+    /// <summary>
+    /// Warnings about the settings at this origin. Those about the files were given when they were read.
+    /// </summary>
     private void NoteCautions(Outlook outlook)
     {
         var said = readingWarnings.Select(warning => warning.Place).ToHashSet();

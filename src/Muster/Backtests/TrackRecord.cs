@@ -1,10 +1,14 @@
 namespace Muster.Backtests;
 
-/// <summary>How a method did on some rows. Each figure is a share of the actual, and NaN with nothing to rest on.</summary>
+/// <summary>
+/// How a method did on some rows. Each figure is a share of the actual, and NaN with nothing to rest on.
+/// </summary>
 /// <param name="Points">The pairs of origin and date that have an actual.</param>
 /// <param name="Error">The mean absolute error. A breakdown's errors are added up and set against its total.</param>
 /// <param name="Bias">The mean error, which is positive when the method ran high.</param>
-/// <param name="Coverage">The share of actuals within their 90% bounds, leaving out categories with nobody in them.</param>
+/// <param name="Coverage">
+/// The share of actuals within their 90% bounds, leaving out categories with nobody in them.
+/// </param>
 internal sealed record MethodScore(int Points, double Error, double Bias, double Coverage)
 {
     public static MethodScore Of(IEnumerable<BacktestRow> rows)
@@ -30,7 +34,9 @@ internal sealed record MethodScore(int Points, double Error, double Bias, double
 /// <param name="Stays">What is left, which is length of stay and any groups without records.</param>
 internal sealed record ErrorSplit(BacktestRow Row, double Arrivals, double Stays);
 
-/// <summary>The scores of a backtest, from its rows alone, so that an earlier <c>backtest.csv</c> gives the same.</summary>
+/// <summary>
+/// The scores of a backtest, from its rows alone, so that an earlier <c>backtest.csv</c> gives the same.
+/// </summary>
 internal sealed class TrackRecord
 {
     private readonly ILookup<(string Method, string Breakdown), BacktestRow> cells;

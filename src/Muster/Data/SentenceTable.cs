@@ -41,7 +41,9 @@ internal static class SentenceTable
         return records.With(Consecutive, new NumberColumn(Kind.YesNo, any)) with { Terms = terms, Sentence = days };
     }
 
-    /// <summary>The stays of some people. Of two that begin on one day, the sentences belong to the one that lasts.</summary>
+    /// <summary>
+    /// The stays of some people. Of two that begin on one day, the sentences belong to the one that lasts.
+    /// </summary>
     private static Dictionary<long, int> StaysOf(Records records, TextColumn ids, int[] people)
     {
         var (wanted, stays) = (new bool[ids.Pool.Count], new Dictionary<long, int>());

@@ -155,7 +155,9 @@ internal sealed class Basis
         Records = Records with { Weight = weights };
     }
 
-    /// <summary>Text in a condition that none of some columns' rows has is an error; by default, the records'.</summary>
+    /// <summary>
+    /// Text in a condition that none of some columns' rows has is an error; by default, the records'.
+    /// </summary>
     public void RefuseUnseen(Expression condition, Func<string, Column?>? columns = null)
     {
         List<Problem> unseen =
@@ -175,7 +177,8 @@ internal sealed class Basis
 
     /// <summary>Whether the records can answer an expression, or must since the counts cannot.</summary>
     private bool IsForRecords(Expression expression, CellFile? counts) => Project.Data.HasRecords
-        && (counts?.Cells.Settles(expression) != true || expression.Columns.All(name => Records.Find(name) is not null));
+        && (counts?.Cells.Settles(expression) != true
+            || expression.Columns.All(name => Records.Find(name) is not null));
 
     /// <summary>The records that a group would take; null for all. With a level it need not have any.</summary>
     private bool[]? Takes(GroupSettings group, CellFile? counts) => group switch

@@ -65,7 +65,8 @@ internal sealed class Changes(Basis basis, Model model, JusticeSystem system)
         if (change.Lever is DriverLever { WasClipped: true })
         {
             yield return new Problem(
-                change.Place, $"the change {name} would take `{change.Lever.Key}` below 0 or above 100%, and stops there.");
+                change.Place,
+                $"the change {name} would take `{change.Lever.Key}` below 0 or above 100%, and stops there.");
         }
 
         if (touches.Unsentenced > 0)

@@ -50,7 +50,8 @@ internal static class Groups
             return null;
         var arrivals = basis.Rerun is { KnowsArrivals: true }
             ? [new KnownArrivals(basis.Records, members)]
-            : basis.Findings.Try(() => Part.Divide(basis, name, members, arriving, arriving.Except, around with { RuleFor = ruleFor })
+            : basis.Findings.Try(() => Part
+                .Divide(basis, name, members, arriving, arriving.Except, around with { RuleFor = ruleFor })
                 .Select(part => ((ArrivalsSettings)part.Settings).Build(part)).ToList());
         return arrivals is null || rules is null ? null : new Group(name, members, arrivals, ruleFor) { Rules = rules };
     }
@@ -124,7 +125,8 @@ internal static class Groups
     private static IEnumerable<(int Record, string Lack)> Lacking(Basis basis, Group group)
     {
         var records = basis.Records;
-        var admitted = new Lazy<HashSet<int>>(() => [.. group.Arrivals.SelectMany(part => part.Models(basis.Timeline))]);
+        var admitted =
+            new Lazy<HashSet<int>>(() => [.. group.Arrivals.SelectMany(part => part.Models(basis.Timeline))]);
         foreach (var record in group.Members)
         {
             var rule = group.RuleFor(record);

@@ -39,6 +39,7 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
         return found.OrderBy(record => records.Admitted[record]).Select(record =>
             new Story(
                 records.PlaceOf(record),
-                [.. new Explanation(world.Model, record, reform.Board).Steps([.. world.Law.Changes, .. reform.Changes])]));
+                [.. new Explanation(world.Model, record, reform.Board)
+                    .Steps([.. world.Law.Changes, .. reform.Changes])]));
     }
 }

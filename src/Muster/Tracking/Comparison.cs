@@ -17,7 +17,9 @@ internal enum Advice
 /// <param name="Gaps">By date and then category.</param>
 internal sealed record Comparison(string Scenario, DateOnly Origin, Against Against, IReadOnlyList<Gap> Gaps)
 {
-    /// <summary>Without a fan, the gap at which to project again: the accuracy that Illinois SPAC (2018) reports.</summary>
+    /// <summary>
+    /// Without a fan, the gap at which to project again: the accuracy that Illinois SPAC (2018) reports.
+    /// </summary>
     public const double Tolerance = 0.03;
 
     /// <summary>So many counts in a row beyond the 60% band, on one side, are a drift to watch.</summary>
@@ -65,7 +67,8 @@ internal sealed record Comparison(string Scenario, DateOnly Origin, Against Agai
             throw new InputException(
                 new Place(later.Name),
                 $"there is no total after the edition's origin, {Day.Text(edition.Origin)}, and up to its horizon, "
-                + $"{Day.Text(edition.Dates[^1])}.{(known.Count == 0 ? "" : $" The last is on {Day.Text(known[^1])}.")}",
+                + $"{Day.Text(edition.Dates[^1])}."
+                + (known.Count == 0 ? "" : $" The last is on {Day.Text(known[^1])}."),
                 "Give later figures, or an earlier edition.");
         }
 
@@ -95,11 +98,13 @@ internal sealed record Comparison(string Scenario, DateOnly Origin, Against Agai
     public Comparison Suppressing(double below)
     {
         bool IsSmall(double people) => double.IsNaN(people) || (Numeral.Round(people) > 0 && people < below);
-        var hidden = Gaps.Where(gap => gap.Category != Category.Total && (IsSmall(gap.Projected) || IsSmall(gap.Actual)))
+        var hidden = Gaps
+            .Where(gap => gap.Category != Category.Total && (IsSmall(gap.Projected) || IsSmall(gap.Actual)))
             .SelectMany(gap => gap.Category.Breakdown.Split('/').Select(column => (gap.Date, column))).ToHashSet();
         return this with
         {
-            Gaps = [.. Gaps.Where(gap => !gap.Category.Breakdown.Split('/').Any(one => hidden.Contains((gap.Date, one))))],
+            Gaps =
+                [.. Gaps.Where(gap => !gap.Category.Breakdown.Split('/').Any(one => hidden.Contains((gap.Date, one))))],
         };
     }
 
@@ -111,7 +116,8 @@ internal sealed record Comparison(string Scenario, DateOnly Origin, Against Agai
         foreach (var (date, count) in later[category].Where(count => count.Key >= dates[0] && count.Key <= dates[^1]))
         {
             var next = dates.BinarySearch(date) is var at && at >= 0 ? at : ~at;
-            var (last, share) = dates[next] == date ? (next, 0.0) : (next - 1, Between(dates[next - 1], date, dates[next]));
+            var (last, share) =
+                dates[next] == date ? (next, 0.0) : (next - 1, Between(dates[next - 1], date, dates[next]));
             double Quantile(double probability) => double.Lerp(
                 edition.Quantile(category, dates[last], probability),
                 edition.Quantile(category, dates[next], probability),
@@ -123,7 +129,8 @@ internal sealed record Comparison(string Scenario, DateOnly Origin, Against Agai
             yield return new Gap(date, category, projected, count.Population)
             {
                 Bounds = (Quantile(0.05), Quantile(0.95)),
-                Band = date == dates[0] || double.IsNaN(Quantile(0.05)) ? double.NaN : Gap.Bands.FirstOrDefault(Holds, 1),
+                Band =
+                    date == dates[0] || double.IsNaN(Quantile(0.05)) ? double.NaN : Gap.Bands.FirstOrDefault(Holds, 1),
                 Parts = parts.GetValueOrDefault(date),
             };
         }

@@ -54,7 +54,9 @@ internal sealed class Edition(string name, string scenario, JsonObject settings)
         return edition;
     }
 
-    /// <summary>The project's <c>previous-edition</c>, whose files become inputs of the run; null if it has none.</summary>
+    /// <summary>
+    /// The project's <c>previous-edition</c>, whose files become inputs of the run; null if it has none.
+    /// </summary>
     public static Edition? Previous(ProjectSettings project, Sources sources)
     {
         if (project.PreviousEdition is not { } folder)

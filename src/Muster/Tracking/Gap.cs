@@ -1,6 +1,8 @@
 namespace Muster.Tracking;
 
-/// <summary>A row of <c>tracking.csv</c>: what an edition said of a date, and the later figure. NaN is not known.</summary>
+/// <summary>
+/// A row of <c>tracking.csv</c>: what an edition said of a date, and the later figure. NaN is not known.
+/// </summary>
 /// <param name="Date">The day.</param>
 /// <param name="Category">The people counted.</param>
 /// <param name="Projected">The edition's figure.</param>

@@ -7,7 +7,9 @@ using Muster.Yaml;
 
 namespace Muster.Tracking;
 
-/// <summary>A file of stays, sorted into an edition's groups and breakdowns by the rules that its run recorded.</summary>
+/// <summary>
+/// A file of stays, sorted into an edition's groups and breakdowns by the rules that its run recorded.
+/// </summary>
 internal sealed class LaterRecords
 {
     private const string Rules = "the edition's settings";
@@ -78,7 +80,8 @@ internal sealed class LaterRecords
     public Headcounts Read(DateOnly? asOf, Findings findings, CancellationToken cancellation)
     {
         var last = asOf ?? LastDay(findings);
-        var project = new JsonObject { ["origin"] = Day.Text(last), ["data"] = new JsonObject { ["stays"] = Source() } };
+        var project =
+            new JsonObject { ["origin"] = Day.Text(last), ["data"] = new JsonObject { ["stays"] = Source() } };
         foreach (var key in (string[])["age-bands", "sentence-words", "bad-rows"])
         {
             if (edition.Settings[key] is { } value)
@@ -154,7 +157,8 @@ internal sealed class LaterRecords
         {
             throw new InputException(
                 new Place(table.File),
-                $"the edition's group {Phrase.Quote($"{counted["name"]}")} comes from counts, which records do not give.",
+                $"the edition's group {Phrase.Quote($"{counted["name"]}")} comes from counts, "
+                + "which records do not give.",
                 "Track it against a table of counts, or against a project that has the later records and counts.");
         }
 

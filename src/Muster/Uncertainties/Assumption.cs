@@ -24,7 +24,9 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
     private static readonly string[] NotBeliefs =
         ["data", "age-bands", "scenarios", "cost", "uncertainty", "capacity", "residents"];
 
-    /// <summary>Keys that say how much of the past to learn from. Only the years of arrivals are a main assumption.</summary>
+    /// <summary>
+    /// Keys that say how much of the past to learn from. Only the years of arrivals are a main assumption.
+    /// </summary>
     private static readonly string[] Tuning = ["years", "min-exits", "bands"];
 
     private static readonly SettingAttribute AnyShare = new("") { Min = 0, Max = 1 };
@@ -46,12 +48,14 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
     /// <param name="key">Its declaration.</param>
     /// <param name="name">The way to it.</param>
     /// <param name="put">Gives the whole project with another node in its place.</param>
-    private static IEnumerable<Assumption> Within(object? value, Node? written, Key key, string name, Func<Node, Node> put) =>
+    private static IEnumerable<Assumption> Within(
+        object? value, Node? written, Key key, string name, Func<Node, Node> put) =>
         value switch
         {
             FileSettings or PeriodSettings => [],
             Section section => In(section, section.Node, Prefix(section, name), put, writtenOnly: false),
-            Variant variant => In(variant.Settings, variant.Written, $"{name} where {variant.Where}: ", put, writtenOnly: true),
+            Variant variant =>
+                In(variant.Settings, variant.Written, $"{name} where {variant.Where}: ", put, writtenOnly: true),
             ICustomSetting { Shown: Section or Array } custom => Within(custom.Shown, written, key, name, put),
             ICustomSetting custom => OfCustom(custom, written, name, put),
             Array items when written is not null and not Sequence && items.Length == 1 =>
@@ -62,7 +66,8 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
                     item,
                     key,
                     items.Length == 1 || items.GetValue(index) is Variant ? name : $"{name}.{index + 1}",
-                    node => put(new Sequence([.. list.Items.Select((old, at) => at == index ? node : old)], list.Place)))),
+                    node =>
+                        put(new Sequence([.. list.Items.Select((old, at) => at == index ? node : old)], list.Place)))),
             Share or Duration or double or int => OfAmount(value, written, key.Setting, name, put),
             _ => [],
         };
@@ -91,8 +96,11 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
     private static bool HasRival(string key, Mapping written) =>
         Overlay.Rivals.Any(rivals => rivals.Contains(key) && rivals.Any(rival => written[rival] is not null));
 
-    /// <summary>A setting with a form of its own is moved if it is written as a plain amount, such as +60 days.</summary>
-    private static IEnumerable<Assumption> OfCustom(ICustomSetting custom, Node? written, string name, Func<Node, Node> put)
+    /// <summary>
+    /// A setting with a form of its own is moved if it is written as a plain amount, such as +60 days.
+    /// </summary>
+    private static IEnumerable<Assumption> OfCustom(
+        ICustomSetting custom, Node? written, string name, Func<Node, Node> put)
     {
         if (written is not Scalar scalar)
             return [];
@@ -100,7 +108,8 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
             ? Read<Share>(scalar)
             : Read<double>(scalar) ?? Read<Duration>(scalar));
         var signed = scalar.Text.TrimStart() is ['+' or '-', ..];
-        return value is null ? [] : OfAmount(value, written, custom.Shown is Share ? AnyShare : AnyAmount, name, put, signed);
+        return value is null ? []
+            : OfAmount(value, written, custom.Shown is Share ? AnyShare : AnyAmount, name, put, signed);
 
         static object? Read<T>(Scalar scalar)
         {
@@ -128,7 +137,8 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
             ? range
             : [Text(Math.Max(limits.Min, central - step)), Text(Math.Min(limits.Max, central + step))];
         return double.IsFinite(central)
-            ? [new Assumption(name, Text(central), ends[0], ends[1], text => put(new Scalar(text, written?.Place ?? default)))]
+            ? [new Assumption(
+                name, Text(central), ends[0], ends[1], text => put(new Scalar(text, written?.Place ?? default)))]
             : [];
 
         string Text(double amount) => (signed && amount >= 0 ? "+" : "") + value switch

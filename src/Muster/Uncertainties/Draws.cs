@@ -10,7 +10,9 @@ internal static class Draws
     public static double[][] Zeros(int periods, int runs) =>
         Array.ConvertAll(Rows.All(periods + 1), _ => new double[runs]);
 
-    /// <summary>Standard normal draws. The second half of the runs mirrors the first, so no band leans by luck.</summary>
+    /// <summary>
+    /// Standard normal draws. The second half of the runs mirrors the first, so no band leans by luck.
+    /// </summary>
     public static double[][] Scores(Random random, int count, int runs) => Array.ConvertAll(Rows.All(count), _ =>
     {
         var scores = new double[runs];

@@ -71,7 +71,8 @@ internal sealed class Drift
                 levels[month] = level += trend + size.Step * shocks.Steps[month][run];
                 var noise = withNoise ? size.Noise * shocks.Noises[month][run] : 0;
                 if (month < memory)
-                    (learned, noises[month % 12]) = (learned + level / memory, noises[month % 12] + noise * 12 / memory);
+                    (learned, noises[month % 12]) =
+                        (learned + level / memory, noises[month % 12] + noise * 12 / memory);
                 else
                     paths[month - memory + 1][run] = level - learned + noise - noises[month % 12];
             }

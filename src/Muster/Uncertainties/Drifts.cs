@@ -49,7 +49,9 @@ internal sealed class Drifts
         return (Wider(arrivals, whole.Arrivals) ?? whole.Arrivals, Wider(stays, whole.Stays) ?? whole.Stays);
     }
 
-    /// <summary>The drift in the arrivals of those whom a scenario may reach, if that is wider than everyone's.</summary>
+    /// <summary>
+    /// The drift in the arrivals of those whom a scenario may reach, if that is wider than everyone's.
+    /// </summary>
     public Drift? OfThoseReachedBy(Scenario scenario)
     {
         if (settings.ArrivalsDrift is not null || !Admits)

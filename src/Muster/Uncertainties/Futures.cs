@@ -4,7 +4,9 @@ namespace Muster.Uncertainties;
 /// <param name="Arrivals">The share by which the period's arrivals differ from the projection's.</param>
 /// <param name="Stays">The share by which the stays that end in the period differ.</param>
 /// <param name="Levels">The share by which the groups that have only counts differ.</param>
-/// <param name="Luck">Standard scores for the chance in who comes and goes, which last as long as the people do.</param>
+/// <param name="Luck">
+/// Standard scores for the chance in who comes and goes, which last as long as the people do.
+/// </param>
 /// <param name="ImpactLuck">The same for the people whom a change reaches.</param>
 internal sealed record Futures(
     double[][] Arrivals, double[][] Stays, double[][] Levels, double[][] Luck, double[][] ImpactLuck)
@@ -54,7 +56,9 @@ internal sealed record Futures(
     /// <param name="own">The count.</param>
     /// <param name="less">The other, if any.</param>
     /// <param name="index">The row's place in both.</param>
-    /// <param name="yearsReplayed">The years of admissions that stand for the future's, which had their own luck.</param>
+    /// <param name="yearsReplayed">
+    /// The years of admissions that stand for the future's, which had their own luck.
+    /// </param>
     public double[][] Errors(Response own, Response? less, int index, int yearsReplayed)
     {
         var errors = Draws.Zeros(Arrivals.Length - 1, Arrivals[0].Length);

@@ -13,20 +13,26 @@ internal static class LevelErrors
 {
     private const int FewestCounts = 8;
 
-    /// <summary>The share by which a row's counted people differ from the projection, by period and then by run.</summary>
+    /// <summary>
+    /// The share by which a row's counted people differ from the projection, by period and then by run.
+    /// </summary>
     public static double[][] Of(Projection projection, int row, int runs, int seed)
     {
         var (basis, timeline) = (projection.Basis, projection.Basis.Timeline);
         var (counts, errors) = (basis.Counts.Levels, Draws.Zeros(timeline.Periods, runs));
-        var stated = basis.Project.Groups.Where(group => group.Level is ConstantLevelSettings { Count: not null }).Select(group => group.Name.Text).ToList();
-        var cells = Rows.Where(counts.Cells.Count, cell => projection.Breakdowns.Layout.RowsOfCounted(cell).Contains(row)
+        var stated = basis.Project.Groups.Where(group => group.Level is ConstantLevelSettings { Count: not null })
+            .Select(group => group.Name.Text).ToList();
+        var cells = Rows.Where(counts.Cells.Count, cell =>
+            projection.Breakdowns.Layout.RowsOfCounted(cell).Contains(row)
             && !stated.Contains(counts.Cells.ValueOf(cell, Group.Column)));
         if (cells.Length == 0)
             return errors;
 
         var total = counts.Keep(cells).By([]);
-        var history = total.Rows[0].Any(one => one.Count is not null) ? total.Panel(new Findings()).Members[0].Series : null;
-        if (history is null || history.Known.Count() < FewestCounts || history.Last - history.First + 1 < Drift.FewestMonths)
+        var history =
+            total.Rows[0].Any(one => one.Count is not null) ? total.Panel(new Findings()).Members[0].Series : null;
+        if (history is null || history.Known.Count() < FewestCounts
+            || history.Last - history.First + 1 < Drift.FewestMonths)
         {
             throw new InputException(
                 counts.Place,

@@ -51,7 +51,9 @@ internal sealed class PastFlows
         return Drift.Learn(admitted, Array.ConvertAll(recent, month => aDay * DaysIn(month)));
     }
 
-    /// <summary>Each month's releases are set against those that the times served would have given on average.</summary>
+    /// <summary>
+    /// Each month's releases are set against those that the times served would have given on average.
+    /// </summary>
     public Drift StayDrift()
     {
         var recent = Rows.All(months)[^ReleaseMonths..];

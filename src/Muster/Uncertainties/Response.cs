@@ -5,7 +5,9 @@ namespace Muster.Uncertainties;
 /// <summary>How a scenario's count answers to more arrivals in any month, and to longer stays.</summary>
 /// <param name="Vintages">The count by period of admission.</param>
 /// <param name="ToStays">For each row and period, the people added if all stays were twice as long, in a line.</param>
-/// <param name="ToLevels">For each row and period, the people who move in step with the groups that have only counts.</param>
+/// <param name="ToLevels">
+/// For each row and period, the people who move in step with the groups that have only counts.
+/// </param>
 internal sealed record Response(Vintages Vintages, double[][] ToStays, double[][] ToLevels)
 {
     /// <summary>Small enough to be linear, and large enough to move every stay by whole days.</summary>
@@ -36,7 +38,8 @@ internal sealed record Response(Vintages Vintages, double[][] ToStays, double[][
     {
         var vintages = Vintages.Of(census, reform.Everyone, rows);
         var slower = PaceLever.ForEveryone(census.Model.Records, 1 + Nudge);
-        var longer = census.Count(reform.Everyone.Select(cohort => cohort with { Changes = [slower, .. cohort.Changes] }));
+        var longer =
+            census.Count(reform.Everyone.Select(cohort => cohort with { Changes = [slower, .. cohort.Changes] }));
         return new Response(
             vintages,
             [

@@ -11,7 +11,8 @@ internal static class Sensitivities
     private static readonly string More = $"+{new Share(Assumption.Step)}";
 
     /// <summary>The largest effect first. An assumption that makes no difference at the horizon is left out.</summary>
-    public static List<Sensitivity> Of(Projection projection, IProgress<string>? progress, CancellationToken cancellation)
+    public static List<Sensitivity> Of(
+        Projection projection, IProgress<string>? progress, CancellationToken cancellation)
     {
         progress?.Report("Moving each assumption");
         var central = projection.Baseline.Ledger.Population()[^1];
@@ -30,17 +31,21 @@ internal static class Sensitivities
         return [.. found.Where(one => Size(one) > 0).OrderByDescending(Size)];
 
         // Null where the value is refused, as when the files do not reach another year back.
-        double? Effect(Assumption assumption, string value) => value == assumption.Central ? null : new Findings().Try(() =>
+        double? Effect(Assumption moved, string value) => value == moved.Central ? null : new Findings().Try(() =>
         {
-            var settings = ProjectSettings.Read(assumption.ProjectWith(value), new Binder(new Findings()));
-            var world = new World(projection.Basis.Aside(), settings, projection.Baseline.Model.TotalLayout, cancellation);
+            var settings = ProjectSettings.Read(moved.ProjectWith(value), new Binder(new Findings()));
+            var world =
+                new World(projection.Basis.Aside(), settings, projection.Baseline.Model.TotalLayout, cancellation);
             return (double?)world.Ledger.Population()[^1] - central;
         });
 
-        static double Size(Sensitivity one) => Numeral.Round(Math.Max(Math.Abs(one.EffectDown), Math.Abs(one.EffectUp)));
+        static double Size(Sensitivity one) =>
+            Numeral.Round(Math.Max(Math.Abs(one.EffectDown), Math.Abs(one.EffectUp)));
     }
 
-    /// <summary>Admissions and stays are learned, not set, so they are moved as a change from the origin would.</summary>
+    /// <summary>
+    /// Admissions and stays are learned, not set, so they are moved as a change from the origin would.
+    /// </summary>
     private static IEnumerable<Sensitivity> OfFlows(Projection projection, Group group)
     {
         var (basis, world) = (projection.Basis, projection.Baseline);

@@ -107,7 +107,8 @@ public class FormTests
     [InlineData("tr_TR.UTF-8", "America/Adak", "headers in capitals")]
     public void The_locale_and_time_zone_change_nothing(string locale, string zone, string form) =>
         Assert.Equal(Plain.Value, PopulationFrom(
-            Forms[form](), arguments => Invocation.Under(arguments, ("LC_ALL", locale), ("LANG", locale), ("TZ", zone))));
+            Forms[form](),
+            arguments => Invocation.Under(arguments, ("LC_ALL", locale), ("LANG", locale), ("TZ", zone))));
 
     /// <summary>The tool ignores cultures altogether, but a program that uses the library may not.</summary>
     [Fact]

@@ -18,10 +18,12 @@ public sealed class BlendTests
         Everyone.Where((one, index) => one.Admitted > Origin.AddYears(-1) && index % 2 == 0)
             .Select(one => one with { Id = $"{one.Id}b" })));
 
-    private static readonly Lazy<Results> Plain = new(() => ScratchProject.Results(ProjectText(more: Scenarios), Rising));
+    private static readonly Lazy<Results> Plain =
+        new(() => ScratchProject.Results(ProjectText(more: Scenarios), Rising));
 
     private static readonly Lazy<Results> Blended = new(() => ScratchProject.Results(
-        ProjectText(more: $"{Scenarios}\nheadline: blend\nuncertainty: {{ method: fan, a: 1, b: 0.5 }}\nsensitivity: no"), Rising));
+        ProjectText(more: $"{Scenarios}\nheadline: blend\nuncertainty: {{ method: fan, a: 1, b: 0.5 }}\nsensitivity: no"),
+        Rising));
 
     [Fact]
     public void Weights_go_by_inverse_squared_errors_drawn_towards_a_half()
@@ -39,7 +41,9 @@ public sealed class BlendTests
         var among = Backtest(ProjectText(), [Earlier.AddMonths(-6), Earlier, Earlier.AddYears(1)], 12, Rising)
             .Totals(Methods.Blend).Where(row => row.Origin == Earlier).Take(6);
 
-        Assert.Equal(alone.Select(row => Math.Round(row.Projected.Centre, 6)), among.Select(row => Math.Round(row.Projected.Centre, 6)));
+        Assert.Equal(
+            alone.Select(row => Math.Round(row.Projected.Centre, 6)),
+            among.Select(row => Math.Round(row.Projected.Centre, 6)));
     }
 
     [Fact]
@@ -48,8 +52,11 @@ public sealed class BlendTests
         var scored = Backtest(ProjectText(), [Origin], 24, Rising).Totals(Methods.Blend);
 
         Assert.All(scored, row => Assert.Equal(row.Projected.Centre, Blended.Value.Population()[row.Horizon], 6));
-        Assert.InRange(Blended.Value.Population()[^1], Plain.Value.Population()[0] + 1, Plain.Value.Population()[^1] - 1);
-        Assert.Contains(Blended.Value.Projection.Basis.Learned, fact => fact.StartsWith("The headline is a blend", StringComparison.Ordinal));
+        Assert.InRange(
+            Blended.Value.Population()[^1], Plain.Value.Population()[0] + 1, Plain.Value.Population()[^1] - 1);
+        Assert.Contains(
+            Blended.Value.Projection.Basis.Learned,
+            fact => fact.StartsWith("The headline is a blend", StringComparison.Ordinal));
     }
 
     [Theory]

@@ -8,7 +8,8 @@ internal static class PastPrison
 {
     public const string Observed = "{ method: observed, by: [offence], years: 2 }";
 
-    public static string ProjectText(string stay = Observed, string more = "", string data = null, DateOnly? origin = null) => $$"""
+    public static string ProjectText(
+        string stay = Observed, string more = "", string data = null, DateOnly? origin = null) => $$"""
         origin: {{origin ?? Origin:O}}
         horizon: 2 years
         data: {{data ?? "{ stays: { file: stays.csv, complete-from: 2013-07-01 } }"}}

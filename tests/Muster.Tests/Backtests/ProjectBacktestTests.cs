@@ -8,7 +8,8 @@ public sealed class ProjectBacktestTests
 {
     private const string Halved = "{ method: sentence, serve: 50% }";
 
-    private static readonly Lazy<ProjectBacktest> Usual = new(() => Backtest(ProjectText(), [Earlier], 30, Stays(Everyone)));
+    private static readonly Lazy<ProjectBacktest> Usual =
+        new(() => Backtest(ProjectText(), [Earlier], 30, Stays(Everyone)));
 
     /// <summary>Everyone serves exactly half, and from the earlier origin twice as many are admitted.</summary>
     private static readonly Person[] Doubling =
@@ -20,7 +21,8 @@ public sealed class ProjectBacktestTests
     [Fact]
     public void Actuals_and_no_change_are_the_true_counts()
     {
-        foreach (var row in Usual.Value.Rows.Where(row => row.Method == Methods.NoChange && row.Category.Name == "male"))
+        foreach (var row in Usual.Value.Rows.Where(
+            row => row.Method == Methods.NoChange && row.Category.Name == "male"))
         {
             Assert.Equal(InsideOn(Earlier).Count(one => one.IsMale), row.Projected.Centre, 6);
             Assert.Equal(row.Date > Origin ? double.NaN : InsideOn(row.Date).Count(one => one.IsMale), row.Actual, 6);
@@ -49,7 +51,8 @@ public sealed class ProjectBacktestTests
         Assert.Equal(
             ["projection", "known-arrivals", "no-change", "forecast", "blend"],
             Usual.Value.Rows.Select(row => row.Method).Distinct());
-        Assert.All(Usual.Value.Rows, row => Assert.InRange(row.Projected.Centre, row.Projected.Lower, row.Projected.Upper));
+        Assert.All(
+            Usual.Value.Rows, row => Assert.InRange(row.Projected.Centre, row.Projected.Lower, row.Projected.Upper));
         Assert.All(
             Usual.Value.Rows.Where(row => row.Projected.Centre > 20),
             row => Assert.True(row.Projected.Lower < row.Projected.Upper));
@@ -76,7 +79,8 @@ public sealed class ProjectBacktestTests
 
         Assert.Equal(
             Usual.Value.Totals(Methods.KnownArrivals).Select(row => row.Projected),
-            Backtest(ProjectText(), [Earlier], 30, Stays(altered)).Totals(Methods.KnownArrivals).Select(row => row.Projected));
+            Backtest(ProjectText(), [Earlier], 30, Stays(altered)).Totals(Methods.KnownArrivals)
+                .Select(row => row.Projected));
     }
 
     [Fact]
@@ -125,7 +129,8 @@ public sealed class ProjectBacktestTests
     [Fact]
     public void A_value_that_appears_only_after_the_origin_is_no_mistake()
     {
-        var people = Everyone.Select(one => one.Admitted > Earlier && one.Months == 6 ? one with { Offence = "Piracy" } : one);
+        var people =
+            Everyone.Select(one => one.Admitted > Earlier && one.Months == 6 ? one with { Offence = "Piracy" } : one);
         var yaml = ProjectText().Replace("offence = \"Theft\"", "offence != \"Assault\" or offence = \"Piracy\"");
 
         Assert.Equal(3, Backtest(yaml, [Earlier], 3, Stays(people)).Totals(Methods.KnownArrivals).Count);
@@ -141,7 +146,8 @@ public sealed class ProjectBacktestTests
     }
 
     [Theory]
-    [InlineData("2019-01-01", "2019-06-30", "the origin 2019-06-30 is too early", "earliest that would work is 2019-12-31")]
+    [InlineData(
+        "2019-01-01", "2019-06-30", "the origin 2019-06-30 is too early", "earliest that would work is 2019-12-31")]
     [InlineData("2013-07-01", "2023-07-31", "the origin 2023-07-31 is after", "2023-06-30")]
     [InlineData("2022-07-01", null, "the history is too short", "earliest origin that would work is 2023-06-30")]
     public void An_origin_that_the_data_cannot_support_is_named_with_one_that_would_work(

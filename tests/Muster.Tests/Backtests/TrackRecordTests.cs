@@ -41,5 +41,6 @@ public sealed class TrackRecordTests
     }
 
     private static BacktestRow Row(string method, int horizon, double projected, double actual) => new(
-        Origin, Origin.AddMonths(horizon), horizon, method, Category.Total, new(projected, projected - 5, projected + 5), actual);
+        Origin, Origin.AddMonths(horizon), horizon, method, Category.Total,
+        new(projected, projected - 5, projected + 5), actual);
 }

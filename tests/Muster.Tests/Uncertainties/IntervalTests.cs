@@ -16,7 +16,9 @@ public sealed class IntervalTests
 
     private const double NinetyFifth = 1.6449;
 
-    /// <summary>The full study is the benchmark <c>coverage</c>. Of 32 right intervals, 25 or more hold 99 times in 100.</summary>
+    /// <summary>
+    /// The full study is the benchmark <c>coverage</c>. Of 32 right intervals, 25 or more hold 99 times in 100.
+    /// </summary>
     [Fact]
     public void Intervals_hold_the_truth_in_about_nine_drifting_systems_of_ten()
     {
@@ -47,8 +49,8 @@ public sealed class IntervalTests
         var results = SteadyPrison.Run(NoDrift.Replace("arrivals-drift: 0%", "arrivals-drift: 5%"));
         var drift = 3_000 * 0.05 * Math.Sqrt((50 + 10 / 3.0 + 12 / 3.0) / 12);
 
-        Assert.Equal(
-            1, Reach(results.All[0].Intervals.Population[0], 60) / (NinetyFifth * Math.Sqrt(drift * drift + 6_000)), 0.06);
+        var expected = NinetyFifth * Math.Sqrt(drift * drift + 6_000);
+        Assert.Equal(1, Reach(results.All[0].Intervals.Population[0], 60) / expected, 0.06);
     }
 
     [Fact]

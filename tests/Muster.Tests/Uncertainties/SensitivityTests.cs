@@ -1,6 +1,8 @@
 namespace Muster.Tests;
 
-/// <summary>One admission a day and stays of 200 days hold 200 people, so each effect follows from Little's law.</summary>
+/// <summary>
+/// One admission a day and stays of 200 days hold 200 people, so each effect follows from Little's law.
+/// </summary>
 public sealed class SensitivityTests
 {
     private static readonly (string, string) Daily = ("stays.csv", string.Join('\n', Enumerable.Range(0, 1200)
@@ -59,7 +61,8 @@ public sealed class SensitivityTests
         """;
 
     private static Dictionary<string, Sensitivity> Of(string stay, string more = "") => ScratchProject
-        .Results(ProjectText(stay, $"sensitivity: true\n{more}"), Daily).Sensitivity.ToDictionary(one => one.Assumption);
+        .Results(ProjectText(stay, $"sensitivity: true\n{more}"), Daily).Sensitivity.ToDictionary(
+            one => one.Assumption);
 
     private static void AssertEffects(double down, double up, Sensitivity found)
     {

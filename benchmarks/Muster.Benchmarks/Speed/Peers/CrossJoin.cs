@@ -20,15 +20,16 @@ internal abstract class CrossJoin(DbConnection connection) : IDisposable
         string[] widths = [.. Widths.Select(width => $"{width}.0"), "365.25"];
         Execute($"""
             CREATE TABLE stays AS
-            SELECT admitted AS date, {Day("admitted")} AS admitted, {Day("released")} AS released, release_reason, class,
-                CASE WHEN sentence <> 'LIFE' THEN {Greatest}(0,
+            SELECT admitted AS date, {Day("admitted")} AS admitted, {Day("released")} AS released,
+                release_reason, class, CASE WHEN sentence <> 'LIFE' THEN {Greatest}(0,
                     (CAST(substr(sentence, 1, instr(sentence, 'y') - 1) AS INTEGER) * 365.25
                         + CASE WHEN sentence LIKE '%6m' THEN 6 * 30.4375 ELSE 0 END)
                     * CAST(rtrim(must_serve, '%') AS DOUBLE) / 100 - CAST(credit_days AS INTEGER)) END AS preliminary
             FROM file WHERE released IS NULL OR released > '2021-06-30';
 
             CREATE TABLE bands AS
-            SELECT class, width, ceil(preliminary / width - 1e-9) AS band, avg(released - admitted - preliminary) AS days
+            SELECT class, width, ceil(preliminary / width - 1e-9) AS band,
+                avg(released - admitted - preliminary) AS days
             FROM stays, ({string.Join(" UNION ALL ", widths.Select(width => $"SELECT {width} AS width"))}) AS widths
             WHERE release_reason = 'release' AND preliminary IS NOT NULL
             GROUP BY 1, 2, 3 HAVING count(*) >= 15;
@@ -38,7 +39,8 @@ internal abstract class CrossJoin(DbConnection connection) : IDisposable
             CREATE TABLE lengths AS
             SELECT date, admitted, released,
                 CASE WHEN preliminary IS NULL THEN 14610 ELSE CAST({Greatest}(0, floor(preliminary + 0.5 + 1e-9
-                    + coalesce({string.Join(", ", widths.Select((_, at) => $"b{at}.days"))}, 0))) AS INTEGER) END AS stay
+                    + coalesce({string.Join(", ", widths.Select((_, at) => $"b{at}.days"))}, 0))) AS INTEGER)
+                END AS stay
             FROM stays {string.Concat(widths.Select((width, at) => $"""
 
                 LEFT JOIN bands b{at} ON b{at}.class = stays.class AND b{at}.width = {width}
