@@ -123,9 +123,11 @@ internal sealed class Breakdowns
                 : basis.Records.Column(column, name.Place).ToText().ReadDistinct(text => text.ToString())[1..];
             known = [.. known.Union(Rows.All(cells.Count).Select(cell => cells.ValueOf(cell, column)))];
             if (!known.Contains(overlay.Cell.ValueOf(0, column)))
+            {
                 throw new InputException(
                     value.Place,
                     $"nobody has {column} {Phrase.Quote(value.Text)}. {Spelling.Suggest(value.Text, known)}");
+            }
         }
     }
 

@@ -59,7 +59,7 @@ internal sealed class Drift
     {
         var (memory, months) = (shocks.Memory, shocks.Steps.Length);
         var paths = Draws.Zeros(months - memory, shocks.Picks.Length);
-        var (levels, noises) = (new double[months], new double[12]);
+        var noises = new double[12];
         for (var run = 0; run < shocks.Picks.Length; run++)
         {
             var size = At(shocks.Picks[run]);
@@ -68,13 +68,17 @@ internal sealed class Drift
             for (var month = 0; month < months; month++)
             {
                 trend *= month < memory ? 1 : Damping;
-                levels[month] = level += trend + size.Step * shocks.Steps[month][run];
+                level += trend + size.Step * shocks.Steps[month][run];
                 var noise = withNoise ? size.Noise * shocks.Noises[month][run] : 0;
                 if (month < memory)
-                    (learned, noises[month % 12]) =
-                        (learned + level / memory, noises[month % 12] + noise * 12 / memory);
+                {
+                    learned += level / memory;
+                    noises[month % 12] += noise * 12 / memory;
+                }
                 else
+                {
                     paths[month - memory + 1][run] = level - learned + noise - noises[month % 12];
+                }
             }
         }
 
