@@ -137,7 +137,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
            where heading.Meaning is not null
            select (heading.Text, heading.Meaning),
         .. results.All.SelectMany(one => one.System).Select(series => series.Measure).Distinct().Order()
-            .Select(measure => (Key.NameOf($"{measure}"), $"{words.Measure(measure)}. {words.Meaning(measure)}")),
+            .Select(measure => (Key.NameOf($"{measure}"), words.Meaning(measure))),
         .. results.All.Select(one => one.Scenario.Settings.Cost?.Currency).OfType<string>().Distinct()
             .Select(currency => (words["Currency", "Moneda"], currency)),
         .. published.Warnings.Select(warning => (words["Warning", "Aviso"], $"{warning with { Remedy = null }}")),
