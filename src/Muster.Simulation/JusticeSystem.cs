@@ -57,10 +57,10 @@ internal sealed class JusticeSystem(Model model)
         reform.Difference.Add(passed.Difference);
         reform.Difference.Add(census.Count(added));
 
-        reform = CreditRemand(census, reform, drivers);
+        var courts = Courts?.Run(drivers);
+        reform = CreditRemand(census, reform, drivers, courts);
         reform = new Aftermath(census, Plain(census), HearingsAMonth, drivers).Follow(reform);
 
-        var courts = Courts?.Run(drivers);
         var levels = Array.ConvertAll([.. Levels], group => group.Level.Project(drivers, courts));
         reform.Difference.Add(CountLevels(census.Layout, levels, drivers, withNumbers: true));
         AddSeasons(reform.Difference, Plain(census));
@@ -73,21 +73,20 @@ internal sealed class JusticeSystem(Model model)
         };
     }
 
-    private Reform CreditRemand(Census census, Reform reform, DriverChanges drivers)
+    private Reform CreditRemand(Census census, Reform reform, DriverChanges drivers, CourtRun? courts)
     {
         Change[] credits =
         [
-            .. from little in Levels.Select(one => one.Level).OfType<LittleLevel>()
-               let factors = little.CreditFactors(drivers)
-               where factors.SelectMany(cell => cell).Any(factor => Math.Abs(factor - 1) > 1e-9)
+            .. from credit in Levels.Select(one => one.Level.Credit(drivers, courts)).OfType<RemandCredit>()
+               where credit.Factors.SelectMany(cell => cell).Any(factor => Math.Abs(factor - 1) > 1e-9)
                select new Change(
                    "credit",
                    default,
                    new Reach { Where = new Condition(model.Records, null), From = model.Timeline.Origin + 1 },
                    new CreditLever(
-                       record => factors[little.WiderOfRecord[record] + 1],
+                       record => credit.Factors[credit.KindOf(record)],
                        record => model.Records.Credit[record] > 0
-                           && little.CreditedTo.Contains(model.GroupOf(record).Name)
+                           && credit.Groups.Contains(model.GroupOf(record).Name)
                            && model.RuleFor(record).Method.UsesSentence)),
         ];
         if (credits.Length == 0)

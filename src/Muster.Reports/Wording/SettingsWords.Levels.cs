@@ -43,6 +43,7 @@ internal sealed partial class SettingsWords
                         $"El {share} del recuento sube y baja con los casos pendientes del tribunal superior."]
                     + (caseload.Share.Value < 1 ? words[" The rest stays as it is.", " El resto no varía."] : ""),
                     nameof(caseload.Share));
+                TellCredit(caseload.CreditedTo, said);
                 break;
             case LittleSettings little:
                 TellRemand(little, said);
@@ -67,11 +68,16 @@ internal sealed partial class SettingsWords
                 $"Any gap from the starting count closes over {words.Length(little.Join)}.",
                 $"La diferencia con el recuento inicial se cierra en {words.Length(little.Join)}."],
             nameof(little.Join));
-        var groups = words.List(little.CreditedTo.Select(group => words.Quote(group.Text)));
+        TellCredit(little.CreditedTo, said);
+    }
+
+    private void TellCredit(Word[] creditedTo, Said said)
+    {
+        var groups = words.List(creditedTo.Select(group => words.Quote(group.Text)));
         said.Add(
             groups.Length == 0 ? null : words[
                 $"The time counts against the sentences of {groups}.", $"Ese tiempo se abona a las penas de {groups}."],
-            nameof(little.CreditedTo));
+            nameof(LittleSettings.CreditedTo));
     }
 
     private void TellSeason(SeasonalSettings season, Said said)

@@ -6,6 +6,22 @@ namespace Muster.Simulation;
 /// <param name="timeline">The periods.</param>
 internal sealed class CaseloadLevel(double[] atOrigin, Share waiting, Timeline timeline) : ILevel
 {
+    /// <summary>The groups against whose sentences the wait is credited.</summary>
+    public required string[] CreditedTo { get; init; }
+
+    /// <summary>The cases that the court would finish in each period at the pace of the last 12 months.</summary>
+    public required double[] PastPace { get; init; }
+
+    /// <summary>By Little's law, the wait is the open cases over the pace at which they are finished.</summary>
+    public RemandCredit? Credit(DriverChanges changes, CourtRun? courts)
+    {
+        var (open, finished) = (courts!.Open, courts.Disposals);
+        var factors = Array.ConvertAll(Rows.All(timeline.Periods + 1), period => finished[period] > 0
+            ? double.Lerp(1, open[period] / open[0] * PastPace[period] / finished[period], waiting.Value)
+            : 1);
+        return CreditedTo.Length == 0 ? null : new RemandCredit(CreditedTo, [factors], _ => 0);
+    }
+
     public double[][] Project(DriverChanges changes, CourtRun? courts)
     {
         var open = courts!.Open[..(timeline.Periods + 1)];

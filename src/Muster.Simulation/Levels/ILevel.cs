@@ -10,7 +10,16 @@ internal interface ILevel
     /// <param name="changes">The changes to the drivers.</param>
     /// <param name="courts">What the courts do under them; null if the project has none.</param>
     double[][] Project(DriverChanges changes, CourtRun? courts);
+
+    /// <summary>How its people's time shows in later sentences; null if it does not.</summary>
+    RemandCredit? Credit(DriverChanges changes, CourtRun? courts) => null;
 }
+
+/// <summary>Time on remand, as credit against sentences.</summary>
+/// <param name="Groups">The groups whose sentences it counts towards.</param>
+/// <param name="Factors">For each kind of record, the time on remand in each period over that at the origin.</param>
+/// <param name="KindOf">A record's kind.</param>
+internal sealed record RemandCredit(string[] Groups, double[][] Factors, Func<int, int> KindOf);
 
 /// <summary>A group with only counts.</summary>
 /// <param name="Cells">Its cells among those that the layout counts without records.</param>

@@ -55,10 +55,8 @@ internal sealed record LittleLevel : ILevel
         })];
     }
 
-    /// <summary>
-    /// The days on remand for each case in each period, over those at the origin: in all, then in each wider cell.
-    /// </summary>
-    public double[][] CreditFactors(DriverChanges changes)
+    /// <summary>The days on remand for each case: in all, then in each wider cell.</summary>
+    public RemandCredit Credit(DriverChanges changes, CourtRun? courts)
     {
         var days = Array.ConvertAll(Rows.All(WiderOfCell.Max() + 2), _ => new double[Timeline.Periods + 1]);
         for (var cell = 0; cell < Cells.Count; cell++)
@@ -72,7 +70,10 @@ internal sealed record LittleLevel : ILevel
             }
         }
 
-        return Array.ConvertAll(days, own => Array.ConvertAll(own, total => own[0] > 0 ? total / own[0] : 1));
+        return new RemandCredit(
+            CreditedTo,
+            Array.ConvertAll(days, own => Array.ConvertAll(own, total => own[0] > 0 ? total / own[0] : 1)),
+            record => WiderOfRecord[record] + 1);
     }
 
     private double[] Held(int cell, DriverChanges changes)

@@ -56,6 +56,11 @@ internal sealed class CourtPlan
 
     public Courts Courts { get; }
 
+    /// <summary>
+    /// The cases that the higher court would finish in each period at the pace of the last 12 months.
+    /// </summary>
+    public double[] PastPace => Array.ConvertAll(Courts.ShareOfYear, share => share * baseline.pastDisposals);
+
     /// <summary>The courts' cells whose defendants can join a group.</summary>
     public int[] CellsOf(string group)
     {

@@ -1,5 +1,6 @@
 using Muster.Drivers;
 using Muster.Modelling;
+using Muster.Settings;
 
 namespace Muster.Levels;
 
@@ -59,6 +60,39 @@ internal sealed record CountedGroup(Basis Basis, Surroundings Around, string Nam
 
         var shares = Within(own, people);
         return [.. own.Select((key, cell) => Array.ConvertAll(theirs, other => other == key ? shares[cell] : 0))];
+    }
+
+    /// <summary>The groups against whose sentences its people's time counts: those named, or else all.</summary>
+    public string[] Credited(Word[] named, Place place)
+    {
+        var sentenced = Around.Project.Groups.Zip(Basis.Members).Where(one => one.First.Stay is not null)
+            .ToDictionary(one => one.First.Name.Text, one => (one.First.Stay, Members: one.Second));
+        if (Array.Find(named, name => !sentenced.ContainsKey(name.Text)) is { } unknown)
+        {
+            throw new InputException(
+                unknown.Place,
+                $"there is no group {Phrase.Quote(unknown.Text)} with stays. "
+                + Spelling.Suggest(unknown.Text, sentenced.Keys));
+        }
+
+        string[] names = named.Length > 0 ? Array.ConvertAll(named, name => name.Text) : [.. sentenced.Keys];
+        foreach (var name in names.Where(name => Basis.Records.Credit.SumAt(sentenced[name].Members) == 0))
+        {
+            const string Remedy =
+                "Give `credit_days` or `custody_from`, or derive the mean, as in `derive: { credit_days: 20 days }`.";
+            var lack = $"no record of \"{name}\" has credit for time on remand";
+            if (sentenced[name].Stay is SentenceStaySettings { Adjust: null })
+            {
+                Basis.Findings.Warn(
+                    place, $"{lack}, so that time is COUNTED TWICE: in \"{Name}\" and in the sentence.", Remedy);
+            }
+            else if (named.Length > 0)
+            {
+                Basis.Findings.Warn(place, $"{lack}, so its stays do not move with that time.", Remedy);
+            }
+        }
+
+        return names;
     }
 
     /// <summary>

@@ -90,6 +90,24 @@ public sealed class CourtTests
     }
 
     [Fact]
+    public void A_shorter_wait_is_served_under_sentence_where_it_is_credited()
+    {
+        // All 1,000 on remand wait 100 days and are then sentenced, so a year's drive on the backlog frees no bed.
+        const string Project = """
+            courts: { caseload: caseload.csv }
+            groups:
+              - { name: remand, level: { method: caseload, credited-to: [court] } }
+              - { name: court, arrivals: { method: courts, smooth: yes }, stay: { method: sentence, serve: 50% } }
+            """;
+        var stays = Inmate.File(SteadyPast.Daily(10, 200).Select(one => one with { Credit = 100 }));
+
+        var results = Run(Project + SteadyPast.Bill("until: 2022-06-30, sitting-days: +20%"), stays);
+
+        Near(-1_000 * 0.2 * 40 * 261 / 8_000, results.Impact("bill", "group", "remand")[^1]);
+        Assert.Equal(0, results.Impact("bill")[^1], 5.0);
+    }
+
+    [Fact]
     public void More_trials_give_fewer_disposals()
     {
         var dated = Run(Whole + Groups + SteadyPast.Bill("guilty-pleas: -50%"));

@@ -71,6 +71,34 @@ public sealed class DriverTests
     }
 
     [Fact]
+    public void A_law_that_the_drivers_already_show_is_not_made_again_and_is_undone_when_it_lapses()
+    {
+        var law = "\nchanges: [{ from: 2012-07-01, until: 2022-06-30, imprisonment-rate: +25% }]";
+
+        var admitted = ScratchProject.Results(Project("") + law, Stays, Steady).Admitted("court");
+
+        Near(3_652.5, admitted.InYear(2));
+        Near(3_652.5 / 1.25, admitted.InYear(3));
+    }
+
+    [Fact]
+    public void A_change_that_is_phased_in_over_a_year_has_half_its_effect_in_it()
+    {
+        var project = Project("") + SteadyPast.Bill("phase-in: 1 year, cases: +20%");
+
+        Near(3_652.5 * 1.1, ScratchProject.Results(project, Stays, Steady).Admitted("court", "bill").InYear(2), 0.001);
+    }
+
+    [Fact]
+    public void From_an_origin_in_mid_year_each_financial_year_still_has_its_total()
+    {
+        var project = Project("cases: linear").Replace("2020-06-30", "2020-02-12");
+
+        // Periods 6 to 17 are July 2020 to June 2021, and the trend has not seen 2020.
+        Near(2_100 + 1_461, ScratchProject.Results(project, Stays, Rising).Admitted("court")[6..18].Sum());
+    }
+
+    [Fact]
     public void A_scenario_can_assume_another_column_of_the_same_file()
     {
         var drivers = SteadyPast.Yearly(

@@ -50,6 +50,17 @@ public sealed class LittleTests
         Near(more, impact[^1]);
     }
 
+    [Theory]
+    [InlineData("time: { trend: figures, figures: { 2022: 2 } }", 2_000)]
+    [InlineData("share: { trend: figures, figures: { 2022: 5% } }", 875)]
+    [InlineData("cases: { trend: figures, figures: { 2022: 70000 } }", 750)]
+    public void A_scenario_can_assume_each_trend(string trend, double people)
+    {
+        var project = Project("") + SteadyPast.Belief($"remand.level.{trend}");
+
+        Near(people, ScratchProject.Results(project, Remands, Counts(1_250)).Population("belief")[^1]);
+    }
+
     [Fact]
     public void Days_saved_on_remand_are_served_under_sentence_by_the_same_people()
     {

@@ -20,6 +20,18 @@ public sealed class ParoleTests
     }
 
     [Fact]
+    public void A_steady_history_projects_flat_from_an_origin_in_mid_month() =>
+        Flat(1_920, ScratchProject.Results(Project("years: 3").Replace("06-30", "06-12"), Stays).Population());
+
+    [Fact]
+    public void A_scenario_that_assumes_a_smaller_board_keeps_the_calibrated_chance()
+    {
+        var project = Project("years: 3") + "parole-board: 50" + SteadyPast.Belief("parole-board.hearings: 20");
+
+        Near(5, ScratchProject.Results(project, Stays).Released("life", "belief")[7], 0.01);
+    }
+
+    [Fact]
     public void A_prison_that_starts_almost_empty_fills_to_1920()
     {
         var project = Project("chance: 25%").Replace("5 years", "60 years");

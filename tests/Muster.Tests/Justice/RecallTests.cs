@@ -100,6 +100,13 @@ public sealed class RecallTests
     }
 
     [Fact]
+    public void A_scenario_can_assume_another_chance() => Near(
+        600 * 0.3 / 0.7,
+        Run("licence: 6 months, chance: 20%", SteadyPast.Belief("recall.arrivals.chance: 30%"))
+            .Of("recall", "belief")[^1],
+        0.005);
+
+    [Fact]
     public void A_longer_licence_in_a_scenario_keeps_the_calibrated_rate_and_the_origins_pool()
     {
         var results = Run("licence: 6 months, renews: yes", SteadyPast.Belief("recall.arrivals.licence: 1 year"));

@@ -67,6 +67,9 @@ internal sealed class CaseloadLevelSettings : LevelSettings
     [Setting("The share of the group who wait for that court. The rest stay as many as they are.", Min = 0, Max = 1)]
     public Share Share { get; set; } = Share.All;
 
+    [Setting("The groups whose credit against their sentences moves with the wait; by default none.")]
+    public Word[] CreditedTo { get; set; } = [];
+
     public override ILevel Build(CountedGroup group)
     {
         if (group.Around.Courts?.Courts is not { Higher.Open: > 0 } courts)
@@ -87,6 +90,10 @@ internal sealed class CaseloadLevelSettings : LevelSettings
                 "Give `shortest-wait` under `courts`: the time that a case takes even without a queue.");
         }
 
-        return new CaseloadLevel(group.AtOrigin(), Share, timeline);
+        return new CaseloadLevel(group.AtOrigin(), Share, timeline)
+        {
+            CreditedTo = CreditedTo.Length == 0 ? [] : group.Credited(CreditedTo, Place),
+            PastPace = group.Around.Courts.PastPace,
+        };
     }
 }

@@ -70,7 +70,7 @@ internal sealed class LittleSettings : LevelSettings
             AtOrigin = group.AtOrigin(),
             Takes = group.SharesOf(file),
             Join = Join.Days,
-            CreditedTo = Credited(group),
+            CreditedTo = group.Credited(CreditedTo, Place),
             WiderOfCell = widerOf,
             WiderOfRecord = CellsOfRecords(basis, wider),
         };
@@ -120,33 +120,5 @@ internal sealed class LittleSettings : LevelSettings
             Array.FindIndex(tests, holds => holds[cell]) is >= 0 and var first
                 ? (LittleSettings)Except[first].Settings
                 : this);
-    }
-
-    private string[] Credited(CountedGroup group)
-    {
-        var (basis, records) = (group.Basis, group.Basis.Records);
-        var sentenced = group.Around.Project.Groups.Zip(basis.Members).Where(one => one.First.Stay is not null)
-            .ToDictionary(one => one.First.Name.Text, one => (one.First.Stay, Members: one.Second));
-        foreach (var name in CreditedTo.Where(name => !sentenced.ContainsKey(name.Text)))
-        {
-            throw new InputException(
-                name.Place,
-                $"there is no group {Phrase.Quote(name.Text)} with stays. "
-                + $"{Spelling.Suggest(name.Text, sentenced.Keys)}");
-        }
-
-        string[] names = CreditedTo.Length > 0 ? Array.ConvertAll(CreditedTo, name => name.Text) : [.. sentenced.Keys];
-        foreach (var name in names.Where(
-            name => sentenced[name].Stay is SentenceStaySettings { Adjust: null }
-                && records.Credit.SumAt(sentenced[name].Members) == 0))
-        {
-            basis.Findings.Warn(
-                Place,
-                $"no record of \"{name}\" has credit for time on remand, so that time is COUNTED TWICE: in "
-                + $"\"{group.Name}\" and in the sentence.",
-                "Give `credit_days` or `custody_from`, or derive the mean, as in `derive: { credit_days: 20 days }`.");
-        }
-
-        return names;
     }
 }
