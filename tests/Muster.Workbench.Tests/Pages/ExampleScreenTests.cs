@@ -1,5 +1,5 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
-using Muster.Cli.Tests;
 using Muster.Examples;
 using static Microsoft.Playwright.Assertions;
 
@@ -13,11 +13,11 @@ public sealed class ExampleScreenTests(Chromium chromium) : OnScreen(chromium)
     [MemberData(nameof(Examples))]
     public async Task Every_example_opens_on_a_phone_and_answers_a_new_scenario(string name)
     {
-        Example.Named(name).Files().ForEach(file => File.WriteAllBytes(Files[file.Name], file.Content));
+        Write(name);
         await Open(width: 375);
         await Button("New scenario").ClickAsync();
 
-        await Expect(Page.Locator(".readout")).ToContainTextAsync(new System.Text.RegularExpressions.Regex("^-[1-9]"));
+        await Expect(Page.Locator(".readout")).ToContainTextAsync(new Regex("^-[1-9]"));
         await Expect(Page.Locator(".plot svg")).ToHaveCountAsync(2);
         Assert.Equal(375, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
     }
@@ -25,16 +25,14 @@ public sealed class ExampleScreenTests(Chromium chromium) : OnScreen(chromium)
     [Fact]
     public async Task A_driver_is_moved_for_the_cells_of_its_own_figures()
     {
-        Example.Named("colombia").Files().ForEach(file => File.WriteAllBytes(Files[file.Name], file.Content));
-        var yaml = File.ReadAllText(Files[Project.FileName]);
-        Files.Write(Project.FileName, yaml[..yaml.IndexOf("scenarios:", StringComparison.Ordinal)]);
+        Write("colombia");
         await Open();
         await Button("New scenario").ClickAsync();
         await Button("status").ClickAsync();
         await Page.GetByRole(AriaRole.Checkbox, new() { Name = "sentenced" }).ClickAsync();
 
         // A rate moves remand and sentenced together, so it cannot be picked out by status.
-        await Page.GetByLabel("What changes").SelectOptionAsync("Change the rate of trial, by a percentage");
+        await Page.GetByLabel("What changes").SelectOptionAsync("Rate of trial, by a percentage");
         await Expect(Button("status")).ToHaveCountAsync(0);
         await Button("sex").ClickAsync();
         await Page.GetByRole(AriaRole.Checkbox, new() { Name = "female" }).ClickAsync();
@@ -43,5 +41,14 @@ public sealed class ExampleScreenTests(Chromium chromium) : OnScreen(chromium)
         await Expect(Page.GetByRole(AriaRole.Radio, new() { Name = "proposal" })).ToBeCheckedAsync();
         Assert.Matches(
             "where: sex = \"female\"\n +from: .*\n +trial-rate: \\+20%", File.ReadAllText(Files[Project.FileName]));
+    }
+
+    /// <summary>Without its scenarios and simulated ranges, which take long and are tested elsewhere.</summary>
+    private void Write(string name)
+    {
+        Example.Named(name).Files().ForEach(file => File.WriteAllBytes(Files[file.Name], file.Content));
+        var baseline = File.ReadLines(Files[Project.FileName]).TakeWhile(line => line != "scenarios:")
+            .Where(line => !line.StartsWith("uncertainty:", StringComparison.Ordinal));
+        Files.Write(Project.FileName, string.Join('\n', baseline) + "\nuncertainty: { method: fan, a: 1, b: 0.5 }");
     }
 }
