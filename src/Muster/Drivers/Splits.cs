@@ -84,8 +84,8 @@ internal sealed record Splits(string[] Names, double[]?[] Shares)
             .DistinctBy(row => CellTable.Key(fields[true].Append(way).Select(field => field.Values[row]))).Count();
         foreach (var field in fields[false])
         {
-            var (place, lack) =
-                (new Place(table.File, table.HeaderLine, field.Number), $"the defendants have no column \"{field.Name}\"");
+            var place = new Place(table.File, table.HeaderLine, field.Number);
+            var lack = $"the defendants have no column \"{field.Name}\"";
             if (kinds < table.Count)
                 throw new InputException(place, $"{lack}. {Spelling.Suggest(field.Name, cells.Names)}");
             findings.Warn(place, $"{lack}, so it is not used.");

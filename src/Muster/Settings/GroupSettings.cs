@@ -24,9 +24,17 @@ internal sealed class GroupSettings : Section
     public override void Check(Findings findings)
     {
         if (Level is not null && (Arrivals is not null || Stay is not null))
-            findings.Error(Level.Place, "a group has either `arrivals` and `stay`, or a `level`.", "Keep one or the other.");
+        {
+            findings.Error(
+                Level.Place, "a group has either `arrivals` and `stay`, or a `level`.", "Keep one or the other.");
+        }
+
         foreach (var key in ((string[])[nameof(Arrivals), nameof(Stay)]).Where(key => Level is null && !Gives(key)))
-            findings.Error(Place, $"`{Key.NameOf(key)}` is missing.", "A group needs `arrivals` and `stay`, or a `level`.");
+        {
+            findings.Error(
+                Place, $"`{Key.NameOf(key)}` is missing.", "A group needs `arrivals` and `stay`, or a `level`.");
+        }
+
         if (Name.Text.Contains('.', StringComparison.Ordinal)
             || Key.Of(typeof(ProjectSettings)).Any(key => key.Name == Name.Text))
         {

@@ -132,7 +132,13 @@ internal sealed class ProjectSettings : Section
         RefuseRepeats(Groups.Select(group => group.Name), "groups", findings);
         RefuseRepeats(Overlays.Select(overlay => overlay.Name), "overlays", findings);
         foreach (var group in Groups.Where(group => group.Level is null && !Data.HasRecords))
-            findings.Error(group.Place, $"the group \"{group.Name}\" needs records, and `data` has only counts.", "Give it a `level`.");
+        {
+            findings.Error(
+                group.Place,
+                $"the group \"{group.Name}\" needs records, and `data` has only counts.",
+                "Give it a `level`.");
+        }
+
         foreach (var second in Scenarios.Where(scenario => scenario.Preferred).Skip(1))
             findings.Error(second.PlaceOf(nameof(second.Preferred)), "only one scenario can be preferred.");
         RefuseRepeats(Scenarios.Select(scenario => scenario.Name), "scenarios", findings);

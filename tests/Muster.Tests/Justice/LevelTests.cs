@@ -33,7 +33,9 @@ public sealed class LevelTests
             SteadyPast.MonthEnds(-23, 0)
                 .Select((end, month) => $"{end:O},remand,{1e6 * Math.Pow(1.01, month - 23):0}"));
 
-        Near(1e6 * Math.Pow(1.01, 60), Run("{ method: series, model: exponential }", "", counts).Population()[^1], 1e-4);
+        var people = Run("{ method: series, model: exponential }", "", counts).Population();
+
+        Near(1e6 * Math.Pow(1.01, 60), people[^1], 1e-4);
     }
 
     [Fact]

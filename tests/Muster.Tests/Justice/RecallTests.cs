@@ -38,7 +38,8 @@ public sealed class RecallTests
 
         var results = ScratchProject.Results(project, Stays);
 
-        Near(chance / (1 - chance), results.Admitted("recall").InYear(11) / results.Released("court").InYear(11), 0.002);
+        var (recalls, first) = (results.Admitted("recall").InYear(11), results.Released("court").InYear(11));
+        Near(chance / (1 - chance), recalls / first, 0.002);
     }
 
     [Fact]
