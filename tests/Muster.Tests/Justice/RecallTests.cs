@@ -38,7 +38,8 @@ public sealed class RecallTests
 
         var results = ScratchProject.Results(project, Stays);
 
-        Near(chance / (1 - chance), results.Admitted("recall").InYear(11) / results.Released("court").InYear(11), 0.002);
+        var (recalls, first) = (results.Admitted("recall").InYear(11), results.Released("court").InYear(11));
+        Near(chance / (1 - chance), recalls / first, 0.002);
     }
 
     [Fact]
@@ -98,6 +99,13 @@ public sealed class RecallTests
             ScratchProject.Refusal(
                 Project("licence: 1 year") + SteadyPast.Bill("admissions: -100, where: kind = \"recall\""), Stays));
     }
+
+    [Fact]
+    public void A_scenario_can_assume_another_chance() => Near(
+        600 * 0.3 / 0.7,
+        Run("licence: 6 months, chance: 20%", SteadyPast.Belief("recall.arrivals.chance: 30%"))
+            .Of("recall", "belief")[^1],
+        0.005);
 
     [Fact]
     public void A_longer_licence_in_a_scenario_keeps_the_calibrated_rate_and_the_origins_pool()
