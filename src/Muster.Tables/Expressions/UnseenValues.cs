@@ -57,10 +57,16 @@ internal static class UnseenValues
         if (Privacy.Identifies(name) || column.Pool.Count > MostSearched)
             return "Check its spelling.";
 
-        string[] values = [.. column.ReadDistinct(cell => cell.ToString()).Skip(1)];
+        var counts = column.Tally();
+        string[] values =
+        [
+            .. column.ReadDistinct(cell => cell.ToString()).Index().Skip(1)
+                .OrderByDescending(value => counts[value.Index]).ThenBy(value => value.Item, StringComparer.Ordinal)
+                .Select(value => value.Item),
+        ];
         return Spelling.Nearest(typed, values) is { } nearest
             ? $"Did you mean {Phrase.Quote(nearest)} "
-                + $"({Phrase.Count(column.Tally()[column.Pool.Find(nearest)], "record")})?"
+                + $"({Phrase.Count(counts[column.Pool.Find(nearest)], "record")})?"
             : values.Length == 0 ? "The column is empty."
             : $"The commonest values are {string.Join(", ", values.Take(8).Select(Phrase.Quote))}.";
     }

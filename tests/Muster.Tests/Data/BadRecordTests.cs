@@ -74,6 +74,13 @@ public sealed class BadRecordTests
     }
 
     [Fact]
+    public void A_value_that_no_record_has_is_answered_with_the_commonest_first() => Assert.Contains(
+        "The commonest values are \"B\", \"A\".",
+        ScratchProject.Refusal(
+            Yaml.Replace("\"A\"", "\"murder\""),
+            ("stays.csv", Good + "K2,2020-03-01,,1980-05-05,M,B,4y,0\nK3,2020-03-01,,1980-05-05,M,B,4y,0")));
+
+    [Fact]
     public void A_negative_credit_is_counted_and_zero()
     {
         var results = ScratchProject.Results(Yaml, ("stays.csv", $"{Good}K2,2020-01-01,,1980-05-05,M,A,4y,-400"));
