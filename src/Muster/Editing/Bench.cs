@@ -172,7 +172,7 @@ internal sealed class Bench
         results.Reported.Skip(1).Select(row => results.Layout.Categories[row].Breakdown);
 
     private static ScenarioResult Run(Projection projection, Scenario scenario) =>
-        ScenarioRun.Of(projection, scenario, projection.Plan.Find(scenario.CompareTo), Seed);
+        ScenarioRun.Of(projection, scenario, projection.Plan.Find(scenario.CompareTo), Seed, withParts: false);
 
     private static Results RunAll(Project project, Projection projection)
     {

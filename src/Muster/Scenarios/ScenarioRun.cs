@@ -9,7 +9,9 @@ internal static class ScenarioRun
     /// <param name="scenario">The scenario.</param>
     /// <param name="comparison">The scenario that it is compared to.</param>
     /// <param name="seed">Picks the orders that are sampled among many changes.</param>
-    public static ScenarioResult Of(Projection projection, Scenario scenario, Scenario comparison, int seed)
+    /// <param name="withParts">Whether to work out each change's part, which takes a count for each subset.</param>
+    public static ScenarioResult Of(
+        Projection projection, Scenario scenario, Scenario comparison, int seed, bool withParts = true)
     {
         var (world, reform) = projection.Enact(scenario);
         var isBaseline = scenario.Name == ScenarioSettings.Baseline;
@@ -19,7 +21,8 @@ internal static class ScenarioRun
         var background = comparison.Changes.All(scenario.Changes.Contains)
             ? comparison.Changes.Select(one => one.Name).ToHashSet()
             : [];
-        var players = Rows.Where(shown.Changes.Length, index => !background.Contains(shown.Changes[index].Name));
+        var players =
+            Rows.Where(withParts ? shown.Changes.Length : 0, index => !background.Contains(shown.Changes[index].Name));
         var changes = isBaseline ? shown.Changes : world.Changes.Build(scenario.Changes);
         var before = players.Length == 0 || (players.Length == changes.Length && !isBaseline)
             ? new double[projection.Basis.Timeline.Periods + 1]
