@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Muster.Simulation;
 
 /// <summary>Shares that sum to one, each of which may grow or shrink from the origin on.</summary>
@@ -5,11 +7,14 @@ namespace Muster.Simulation;
 /// <param name="Trends">The yearly change in each, before they are made to sum to one again.</param>
 internal sealed record Split(double[] Shares, double[] Trends)
 {
-    /// <summary>The shares in the middle of a period.</summary>
-    public double[] In(int period)
+    private readonly ConcurrentDictionary<int, double[]> trended = [];
+
+    /// <summary>The shares in the middle of a period. Every run of the courts asks for them again.</summary>
+    public double[] In(int period) =>
+        Trends.AsSpan().ContainsAnyExcept(0) ? trended.GetOrAdd(period, Trended) : Shares;
+
+    private double[] Trended(int period)
     {
-        if (!Trends.AsSpan().ContainsAnyExcept(0))
-            return Shares;
         double[] grown = [.. Shares.Zip(Trends, (share, trend) => share * Math.Pow(1 + trend, (period - 0.5) / 12))];
         var whole = grown.Sum();
         return Array.ConvertAll(grown, share => whole > 0 ? share / whole : 0);
