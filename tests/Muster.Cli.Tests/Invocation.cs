@@ -19,10 +19,10 @@ internal sealed record Invocation(int ExitCode, string Output, string Messages)
     {
         var start =
             new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "Muster.Cli.dll"), .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
         foreach (var (name, value) in variables)
             start.Environment[name] = value;
         using var process = Process.Start(start);

@@ -108,7 +108,8 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
                 Unit.Percent => rises ? 10 * Whole : -Whole,
                 Unit.Days => rises ? Century : -Century,
                 _ => rises ? 1_000_000 : -1_000_000,
-            }) { Signed = true };
+            })
+        { Signed = true };
 
     /// <summary>In <c>age &gt;= 60 and served &gt;= 20 years</c>, the numbers are named for their columns.</summary>
     private static IEnumerable<(string, Dial)> Within(ChangeSettings change, string key, Expression? expression)
@@ -116,11 +117,11 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
         foreach (var node in expression?.Root.Flatten() ?? [])
         {
             if (node is not Syntax.Binary
-            {
-                Operator: >= Operator.Below and <= Operator.AtLeast and var sign,
-                Left: Syntax.Name name,
-                Right: Syntax.Constant { Kind: Tables.Kind.Number or Tables.Kind.Duration } number,
-            })
+                {
+                    Operator: >= Operator.Below and <= Operator.AtLeast and var sign,
+                    Left: Syntax.Name name,
+                    Right: Syntax.Constant { Kind: Tables.Kind.Number or Tables.Kind.Duration } number,
+                })
             {
                 continue;
             }

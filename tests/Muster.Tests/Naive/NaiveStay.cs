@@ -32,17 +32,21 @@ internal sealed record NaiveStay(string Yaml, Func<InventedPerson, List<Way>> Le
             + "serve: [{ share: 40%, people: 1/4 }, { share: 85%, people: 1/2 }, { share: 1, people: 1/4 }] }",
             person => person.Terms[0].Days <= 365.25m
                 ? [Part(person, 0.5m, 1)]
-                : [Part(person, 0.4m, 0.25), Part(person, 0.85m, 0.5), Part(person, 1, 0.25)]) { Overdue = 20 },
+                : [Part(person, 0.4m, 0.25), Part(person, 0.85m, 0.5), Part(person, 1, 0.25)])
+        { Overdue = 20 },
         "several sentences" => new(
             "{ method: sentence, serve: must_serve, overdue: release }",
-            person => [Serving(person, person.Terms)]) { UsesTable = true },
+            person => [Serving(person, person.Terms)])
+        { UsesTable = true },
         "scheduled" => new(
             "{ method: sentence, serve: must_serve, scheduled: true, overdue: release }",
-            person => [Serving(person, person.Terms[..1])]) { Scheduled = true },
+            person => [Serving(person, person.Terms[..1])])
+        { Scheduled = true },
         "life" => new("{ method: life }", _ => [new Way(1, Way.Life, [new(Way.Life, 1)])]),
         "fixed" => new(
             "{ method: fixed, length: 18 months, overdue: 1 month }",
-            person => [new Way(1, 548, person.Terms[..1])]) { Overdue = 30.4375 },
+            person => [new Way(1, 548, person.Terms[..1])])
+        { Overdue = 30.4375 },
         _ => KaplanMeier(people, origin),
     };
 
@@ -101,7 +105,8 @@ internal sealed record NaiveStay(string Yaml, Func<InventedPerson, List<Way>> Le
                 origin));
         return new NaiveStay(
             "{ method: observed, by: [class, sex], years: 3, overdue: release }",
-            person => Leaving(hazards[(person.Class, person.Sex)], 0, person.Terms[..1])) { Observed = true };
+            person => Leaving(hazards[(person.Class, person.Sex)], 0, person.Terms[..1]))
+        { Observed = true };
 
         List<InventedPerson> Enough(Predicate<InventedPerson> alike) =>
             people.FindAll(alike) is var same && same.Where(one => one.Released >= first).Sum(one => one.Weight) >= 15
