@@ -12,10 +12,10 @@ internal sealed class Served : IAsyncDisposable
 
     public Desk Desk => server.Desk;
 
-    public static async Task<Served> From(string path)
+    public static async Task<Served> From(string path, TimeSpan? rest = null)
     {
         var served = new Served();
-        served.server = await Server.Start(path, 0, served.faults.Enqueue, default);
+        served.server = await Server.Start(path, 0, served.faults.Enqueue, default, rest);
         return served;
     }
 

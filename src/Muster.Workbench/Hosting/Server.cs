@@ -27,11 +27,12 @@ internal sealed class Server : IAsyncDisposable
     /// <param name="port">0 for any that is free.</param>
     /// <param name="onFault">Is told of faults in Muster, which the page survives.</param>
     /// <param name="cancellation">Stops the loading.</param>
+    /// <param name="rest">How long a slider must be still before its intervals begin.</param>
     /// <exception cref="InputException">The project would not run, or the port cannot be had.</exception>
     public static async Task<Server> Start(
-        string path, int port, Action<Exception> onFault, CancellationToken cancellation)
+        string path, int port, Action<Exception> onFault, CancellationToken cancellation, TimeSpan? rest = null)
     {
-        var (desk, gate) = (new Desk(path, onFault, cancellation), new Gate());
+        var (desk, gate) = (new Desk(path, onFault, cancellation, rest), new Gate());
         var site = Build(desk, gate, port, onFault);
         try
         {

@@ -8,9 +8,7 @@ namespace Muster.Workbench;
 /// </summary>
 internal sealed partial class Desk : IAsyncDisposable
 {
-    /// <summary>Intervals take far longer than an answer, so they wait until a slider has come to rest.</summary>
-    private static readonly TimeSpan Rest = TimeSpan.FromMilliseconds(400);
-
+    private readonly TimeSpan rest;
     private readonly Lock turn = new();
     private readonly Action<Exception> onFault;
     private readonly CancellationTokenSource closing;
@@ -22,9 +20,11 @@ internal sealed partial class Desk : IAsyncDisposable
     /// <param name="path">A project file, or a folder with or without one.</param>
     /// <param name="onFault">Is told of faults in Muster.</param>
     /// <param name="cancellation">Stops all work.</param>
+    /// <param name="rest">How long a slider must be still before its intervals, which take far longer, begin.</param>
     /// <exception cref="InputException">There is no such path, or the project would not run.</exception>
-    public Desk(string path, Action<Exception> onFault, CancellationToken cancellation)
+    public Desk(string path, Action<Exception> onFault, CancellationToken cancellation, TimeSpan? rest = null)
     {
+        this.rest = rest ?? TimeSpan.FromMilliseconds(400);
         (this.onFault, closing) = (onFault, CancellationTokenSource.CreateLinkedTokenSource(cancellation));
         var inFolder = Path.GetFullPath(Path.Combine(path, Project.FileName));
         var bare = Directory.Exists(path) && !File.Exists(inFolder);
@@ -123,7 +123,7 @@ internal sealed partial class Desk : IAsyncDisposable
         using var outdated = CancellationTokenSource.CreateLinkedTokenSource(Closing);
         lock (turn)
             pending = (answer, outdated);
-        await Task.Delay(Rest, outdated.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.Delay(rest, outdated.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var (intervals, refusals) = outdated.IsCancellationRequested || !answer.IsFor(Scene.Bench, Scene.Question)
             ? (null, [])
             : Attempt(() => answer.Bench.IntervalsOf(answer.Question.Sketch, answer.Question.Scenario, outdated.Token));

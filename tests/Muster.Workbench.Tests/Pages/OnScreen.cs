@@ -34,9 +34,9 @@ public abstract class OnScreen(Chromium chromium) : IAsyncLifetime
         Assert.All(requests, request => Assert.StartsWith(Served.Address.AbsoluteUri, request));
     }
 
-    protected async Task Open(int width = 1280)
+    protected async Task Open(int width = 1280, TimeSpan? rest = null)
     {
-        Served = await Served.From(Files.Folder);
+        Served = await Served.From(Files.Folder, rest);
         Visit = await chromium.Open(Served.Address.AbsoluteUri, width);
         await Expect(Page.Locator(".screen")).ToHaveAttributeAsync("data-state", "ready");
     }
