@@ -18,7 +18,6 @@ report-by: [custody, sex, age, [sex, age], [custody, sex]]
 mortality: { table: us-2014 }           # a stand-in: give your own country's life table
 capacity: 88000
 uncertainty: { method: fan, a: 0.66, b: 0.364 }   # the size of the bulletin's own fan
-sensitivity: no                         # ranking the assumptions runs the whole system again for each
 
 courts:
   defendants: invented-defendants.csv   # forecast by offence, sex and age

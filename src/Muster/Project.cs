@@ -129,7 +129,8 @@ public sealed class Project
 
         return new Results(this, projection, results, options.Seed)
         {
-            Sensitivity = Plan.Settings.Sensitivity ?? withIntervals
+            // Courts, parole and recall would all be run again for each assumption, which takes minutes.
+            Sensitivity = Plan.Settings.Sensitivity ?? (withIntervals && results[0].System.Count == 0)
                 ? Sensitivities.Of(projection, options.Progress, cancellation)
                 : [],
             AgainstPrevious = previous is null ? null : Comparison.Of(previous, Edition.Of(projection, results[0])),

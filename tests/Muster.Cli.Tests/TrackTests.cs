@@ -81,6 +81,19 @@ public sealed class TrackTests : IDisposable
                 (published, ours) => Math.Abs(published - ours) < 0.0501));
     }
 
+    [Fact]
+    public void Monthly_averages_are_not_set_against_counts_in_silence()
+    {
+        var edition = Edition("old", "2019-12-31,1000|2020-01-31,1010");
+        var counts = scratch.Write("counts.csv", "date,count", "2020-01-31,1020");
+        Assert.DoesNotContain("average", Track(edition, counts).Messages);
+
+        var record = File.ReadAllText(scratch["old/run.json"]);
+        scratch.Write("old/run.json", record.Replace("\"year-end\"", "\"measure\": \"average\", \"year-end\""));
+
+        Assert.Contains("the edition holds each month's average", Track(edition, counts).Messages);
+    }
+
     [Theory]
     [InlineData("new/stays.csv")]
     [InlineData("new")]

@@ -21,7 +21,8 @@ internal sealed record Cohort(Pattern Pattern, int Year, double Scale)
     {
         var changes = Array.FindAll(Changes, change => change.RegimeOf(this) != Regime.Idle);
         var moves = new Moves(model);
-        var batch = new List<Stay>();
+        using var room = new Batch();
+        var batch = room.Stays;
         for (var index = 0; index < Pattern.Count;)
         {
             batch.Clear();

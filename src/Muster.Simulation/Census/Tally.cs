@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Muster.Simulation;
 
 /// <summary>
@@ -20,8 +22,8 @@ internal sealed class Tally
     private readonly Timeline timeline;
     private readonly Mortality? mortality;
     private readonly int width;
-    private readonly Flows[] gathered;
     private readonly Averaging? averaging;
+    private Flows[] gathered;
     private int cell = -1;
     private int firstUsed = int.MaxValue;
     private int lastUsed = -1;
@@ -31,7 +33,8 @@ internal sealed class Tally
         (this.layout, this.timeline, this.mortality) = (layout, timeline, mortality);
         ledger = new Ledger(layout, timeline);
         width = timeline.Periods + 1;
-        gathered = new Flows[layout.Bands.Count * width];
+        gathered = ArrayPool<Flows>.Shared.Rent(layout.Bands.Count * width);
+        gathered.AsSpan(0, layout.Bands.Count * width).Clear();
         averaging = timeline.Averages ? new Averaging(layout, timeline) : null;
     }
 
@@ -79,9 +82,12 @@ internal sealed class Tally
             AddUncertainEnd(stay, life, weight, staying, band, day);
     }
 
+    /// <summary>Gives the count. The tally cannot be used afterwards.</summary>
     public Ledger Close()
     {
         Post();
+        ArrayPool<Flows>.Shared.Return(gathered);
+        gathered = [];
         return ledger;
     }
 

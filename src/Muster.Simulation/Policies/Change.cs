@@ -25,9 +25,8 @@ internal sealed class Change(string name, Place place, Reach reach, Lever lever,
     /// <summary>Replaces the stays with what they become, and tells <paramref name="moves"/> of each change.</summary>
     public void Apply(List<Stay> stays, Moves moves)
     {
-        var reached = moves.Reached;
-        reached.Clear();
-        var kept = 0;
+        using var room = new Batch();
+        var (reached, kept) = (room.Stays, 0);
         var all = CollectionsMarshal.AsSpan(stays);
         foreach (var stay in all)
         {

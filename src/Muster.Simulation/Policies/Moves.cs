@@ -13,9 +13,6 @@ internal sealed class Moves(Model model)
 
     public Reach Reach => change.Reach;
 
-    /// <summary>Room for the stays that a change reaches, used again for each.</summary>
-    public List<Stay> Reached { get; } = [];
-
     /// <summary>Gets the difference that each move makes, where that is wanted.</summary>
     public Tally? Tally { get; set; }
 

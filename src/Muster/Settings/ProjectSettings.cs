@@ -77,7 +77,9 @@ internal sealed class ProjectSettings : Section
     [Setting("The baseline: the projection as written, or its blend with forecasts from the past counts.")]
     public HeadlineMethod Headline { get; set; }
 
-    [Setting("Whether to rank the assumptions by their effect at the horizon; by default, if there are intervals.")]
+    [Setting(
+        "Whether to rank the assumptions by their effect at the horizon; by default, if there are intervals and no "
+        + "courts, parole or recall.")]
     public bool? Sensitivity { get; set; }
 
     [Setting("The results folder of the last edition, to compare this one with.")]

@@ -29,6 +29,8 @@ internal sealed class Edition(string name, string scenario, JsonObject settings)
 
     public MonthName YearEnd => Choice("year-end", MonthName.December);
 
+    public bool HoldsAverages => Choice("measure", default(MonthlyMeasure)) == MonthlyMeasure.Average;
+
     public double SuppressBelow => Numeral.TryParse($"{settings["suppress-below"]}", out var least) ? least : 0;
 
     public IList<DateOnly> Dates => this[Category.Total].Keys;

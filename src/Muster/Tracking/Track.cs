@@ -61,6 +61,15 @@ internal sealed record Track(Edition Edition, Headcounts Later, Comparison Compa
     private static void WarnOfMismatches(Edition edition, Headcounts later, Comparison comparison, Findings findings)
     {
         var place = new Place(later.Name);
+        if (edition.HoldsAverages != later is Edition { HoldsAverages: true })
+        {
+            findings.Warn(
+                place,
+                $"{(edition.HoldsAverages ? "the edition" : "this")} holds each month's average. If the other side is "
+                + "counted at the month's end, part of every gap is that difference.",
+                "Compare averages with averages, or run with `measure: month-end`.");
+        }
+
         if (comparison.Totals[0] is var first && first.Date == edition.Origin && Math.Abs(first.Share) > UsualRevision)
         {
             findings.Warn(
