@@ -67,7 +67,7 @@ internal sealed record Track(Edition Edition, Headcounts Later, Comparison Compa
                 place,
                 $"{(edition.HoldsAverages ? "the edition" : "this")} holds each month's average. If the other side is "
                 + "counted at the month's end, part of every gap is that difference.",
-                "Compare averages with averages, or run with `measure: month-end`.");
+                "Compare averages with averages, or run with `measure: end`.");
         }
 
         if (comparison.Totals[0] is var first && first.Date == edition.Origin && Math.Abs(first.Share) > UsualRevision)
