@@ -41,8 +41,7 @@ internal static class Uncertainty
                     intervals.ChanceOver[row] = ChanceOver(central, draws, beds);
                 }
 
-                // Past editions say nothing of how wrong an impact may be, and a narrow band would claim that they do.
-                if (comparison is null || !(intervals.Simulated || ranges.Bear(scenario.Scenario, comparison.Scenario)))
+                if (comparison is null || !HasBand(scenario.Scenario, comparison.Scenario))
                     continue;
                 draws = errors.Impact(scenario, comparison, row);
                 ranges.AddToPopulation(draws, scenario.Scenario, row);
@@ -53,6 +52,12 @@ internal static class Uncertainty
 
             scenario.Intervals = intervals;
         }
+
+        // Past editions say nothing of how wrong an impact may be, nor do past counts of the gap between two models of
+        // them. A narrow band would claim that they do.
+        bool HasBand(Scenario own, Scenario other) => ranges.Bear(own, other) || (errors.MeasuredTo is null
+            && own.Settings.Groups.Select(group => group.Node["level"])
+                .SequenceEqual(other.Settings.Groups.Select(group => group.Node["level"])));
     }
 
     /// <summary>By probability, then by period. Of n runs in order, the k-th stands at k / (n + 1).</summary>

@@ -99,6 +99,31 @@ public sealed class IntervalTests
     }
 
     [Fact]
+    public void Another_model_of_the_same_counts_has_a_band_but_its_difference_has_none()
+    {
+        var counts = Enumerable.Range(0, 36)
+            .Select(month => $"{2018 + month / 12}-{month % 12 + 1:00},{900 + month * 7 % 40}");
+        var results = ScratchProject.Results(
+            """
+            origin: 2020-12-31
+            horizon: 1 year
+            data: { counts: counts.csv }
+            uncertainty: simulated
+            groups: [{ name: all, level: { method: series, model: no-change } }]
+            scenarios:
+              - { name: growing, assume: { all.level.model: exponential } }
+              - { name: bill, changes: [{ from: 2021-02-01, population: -10% }] }
+            """,
+            ("counts.csv", string.Join('\n', counts.Prepend("month,count"))));
+
+        Assert.True(Reach(results.Find("growing").Intervals.Population[0], 12) > 0);
+        Assert.Empty(results.Find("growing").Intervals.Impact);
+        Assert.Equal(
+            Reach(results.All[0].Intervals.Population[0], 12) / 10, Reach(
+                results.Find("bill").Intervals.Impact[0], 12), 6);
+    }
+
+    [Fact]
     public void The_chance_of_exceeding_capacity_is_that_of_having_done_so_by_each_date()
     {
         // 240 beds to spare are two standard deviations of the fan at 4 months, and one at 16.
