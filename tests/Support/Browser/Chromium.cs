@@ -30,6 +30,7 @@ public sealed class Chromium : IAsyncDisposable
 
         var (_, browser) = await started.Value;
         var context = await browser.NewContextAsync(new() { ViewportSize = new() { Width = width, Height = height } });
+        context.SetDefaultTimeout(120_000);
         var visit = new Visit(await context.NewPageAsync());
         await visit.Page.GotoAsync(new Uri(address).AbsoluteUri);
         return visit;
