@@ -71,6 +71,8 @@ internal static class Summary
                 + $"{People(scenario.MostShort(row))} beds."
         group scenario.Name by (row, outcome) into alike
         let who = alike.Count() > 1 && alike.Count() == results.All.Count ? "Every scenario" : string.Join(", ", alike)
-        let category = alike.Key.row == 0 ? "" : $", {results.Layout.Categories[alike.Key.row].Name}"
+        let category = alike.Key.row > 0 ? $", {results.Layout.Categories[alike.Key.row].Name}"
+            : results.All.Any(scenario => scenario.Capacity.Count > 1) ? ", in total"
+            : ""
         select $"{who}{category}: {alike.Key.outcome}";
 }
