@@ -5,6 +5,9 @@ namespace Muster.Tables;
 /// <summary>Picks rows out of columns.</summary>
 internal static class Rows
 {
+    /// <summary>The rows that are worth a core of their own.</summary>
+    private const int Stretch = 1 << 19;
+
     public static int[] All(int count) => [.. Enumerable.Range(0, count)];
 
     /// <summary>The rows are marked first, a bit each, so that the answer is made once and at its own size.</summary>
@@ -40,8 +43,10 @@ internal static class Rows
     public static T[] Gather<T>(this T[] values, int[] rows)
     {
         var picked = GC.AllocateUninitializedArray<T>(rows.Length);
-        for (var i = 0; i < rows.Length; i++)
-            picked[i] = values[rows[i]];
+        if (rows.Length <= Stretch)
+            Pick(values, rows, picked, 0);
+        else
+            PickOnEveryCore(values, rows, picked);
         return picked;
     }
 
@@ -51,5 +56,14 @@ internal static class Rows
         foreach (var row in rows)
             sum += values[row];
         return sum;
+    }
+
+    private static void PickOnEveryCore<T>(T[] values, int[] rows, T[] picked) =>
+        Parallel.For(0, (rows.Length - 1) / Stretch + 1, part => Pick(values, rows, picked, part * Stretch));
+
+    private static void Pick<T>(T[] values, int[] rows, T[] picked, int first)
+    {
+        for (var at = first; at < Math.Min(rows.Length, first + Stretch); at++)
+            picked[at] = values[rows[at]];
     }
 }

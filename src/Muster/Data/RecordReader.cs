@@ -56,6 +56,7 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         {
             records = SentenceTable.Join(
                 records, data.Sentences.Select(file => sources.Table(file, findings)), project, bad, findings);
+            records = sources.Keeps("id") ? records : records with { Attributes = records.Attributes.Remove("id") };
         }
 
         findings.StopOnErrors();

@@ -21,7 +21,7 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
                     && (column.Key != "id" || keeps("id") || project.Data.Sentences.Length > 0))
             .ToDictionary(column => column.Key, column => Attribute(column.Key, (TextColumn)column.Value, released));
         var deaths = project.DeathReasons.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var (files, file, line) = (rows.Files, rows.File, rows.Line);
+        var files = rows.Files;
         return new Records
         {
             Origin = origin,
@@ -37,7 +37,8 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             Died = attributes.GetValueOrDefault("release_reason")?.Read(reason => deaths.Contains(reason.ToString()))
                 ?? new bool[rows.Count],
             GivesAge = files.Any(one => one.Role != Role.Population && one.Table.Find("age") is not null),
-            PlaceOf = record => files[file[record]].PlaceOf(line[record], null),
+            PlaceOf =
+                Places([.. files.Select(file => file.Table.File)], files.Length > 1 ? rows.File : null, rows.Line),
             Attributes = attributes.ToImmutableDictionary(column => column.Key, column => (Column)column.Value),
             Unused = [.. files.SelectMany(one => one.Table.Fields).Select(field => field.Name).Distinct()],
         };
@@ -63,6 +64,10 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             _ => Sex.Standard(text),
         };
     }
+
+    /// <summary>Holds on to the names and lines alone, so that the files' tables can be let go.</summary>
+    private static Func<int, Place> Places(string[] names, int[]? file, int[] line) =>
+        record => new Place(names[file?[record] ?? 0], line[record]);
 
     private static int[] Days(Extract rows, string column) => rows.Has(column)
         ? Array.ConvertAll(rows[column], day => double.IsNaN(day) ? Day.Missing : (int)day)

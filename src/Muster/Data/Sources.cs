@@ -42,6 +42,13 @@ internal sealed class Sources(string folder, Func<string, bool> keeps)
         return copy;
     }
 
+    /// <summary>Lets go of what has been read. A file that is wanted again is read again.</summary>
+    public void Forget()
+    {
+        tables.Clear();
+        records.Clear();
+    }
+
     public InputFile Open(FileSettings file)
     {
         var name = file.File.Text;

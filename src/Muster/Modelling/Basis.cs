@@ -12,6 +12,9 @@ namespace Muster.Modelling;
 /// </summary>
 internal sealed class Basis
 {
+    /// <summary>Beyond this, the files' own tables are let go unless past origins will need them.</summary>
+    private const int MostRecordsKeptTwice = 2_000_000;
+
     private readonly ConcurrentDictionary<object, (object Value, IReadOnlyList<Problem> Warnings)> shared = [];
     private Dictionary<Place, Condition> conditions = [];
 
@@ -27,6 +30,8 @@ internal sealed class Basis
         Records = project.Data.HasRecords
             ? new RecordReader(project, sources, origin.DayNumber, BadRows, Findings).Read()
             : Records.None(origin.DayNumber);
+        if (Records.Count > MostRecordsKeptTwice && rerun is null && project.Headline != HeadlineMethod.Blend)
+            sources.Forget();
         Records = rerun?.Amend(Records, Timeline) ?? Records;
         var counts = HeadCounts.Read(this);
         foreach (var (name, expression) in project.Derive.Where(one => IsForRecords(one.Value, counts)))

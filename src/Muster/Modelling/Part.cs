@@ -75,7 +75,8 @@ internal sealed class Part
         {
             throw new InputException(
                 where.Place,
-                $"an exception to these arrivals picks whole cells, so it cannot use {string.Join(" or ", where.Columns.Except(cells.Names))}.",
+                "an exception to these arrivals picks whole cells, so it cannot use "
+                    + $"{string.Join(" or ", where.Columns.Except(cells.Names))}.",
                 "Add that column to `by` and to the file.");
         }
 
