@@ -5,19 +5,23 @@ namespace Muster.Benchmarks;
 /// <summary>The cross join in SQLite, held in memory.</summary>
 internal sealed class SqliteJoin() : CrossJoin(new SqliteConnection("Data Source=:memory:"))
 {
+    private static readonly string[] Needed =
+        ["admitted", "released", "release_reason", "class", "sentence", "must_serve", "credit_days"];
+
     protected override string Greatest => "max";
 
     protected override void Import(string file)
     {
         var header = File.ReadLines(file).First().Split(',');
-        Execute($"CREATE TABLE file ({string.Join(',', header)}); BEGIN");
-        using var insert = Command($"INSERT INTO file VALUES ({string.Join(',', header.Select(name => $"@{name}"))})");
-        var cells = Array.ConvertAll(header, name => new SqliteParameter($"@{name}", null));
+        Execute($"CREATE TABLE file ({string.Join(',', Needed)}); BEGIN");
+        using var insert = Command($"INSERT INTO file VALUES ({string.Join(',', Needed.Select(name => $"@{name}"))})");
+        var cells = Array.ConvertAll(Needed, name => new SqliteParameter($"@{name}", null));
+        var places = Array.ConvertAll(Needed, name => header.IndexOf(name));
         insert.Parameters.AddRange(cells);
-        foreach (var line in File.ReadLines(file).Skip(1))
+        foreach (var texts in File.ReadLines(file).Skip(1).Select(line => line.Split(',')))
         {
-            foreach (var (cell, text) in cells.Zip(line.Split(',')))
-                cell.Value = text.Length > 0 ? text : DBNull.Value;
+            for (var cell = 0; cell < cells.Length; cell++)
+                cells[cell].Value = texts[places[cell]] is { Length: > 0 } text ? text : DBNull.Value;
             insert.ExecuteNonQuery();
         }
 
