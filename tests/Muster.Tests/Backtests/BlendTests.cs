@@ -22,7 +22,8 @@ public sealed class BlendTests
         new(() => ScratchProject.Results(ProjectText(more: Scenarios), Rising));
 
     private static readonly Lazy<Results> Blended = new(() => ScratchProject.Results(
-        ProjectText(more: $"{Scenarios}\nheadline: blend\nuncertainty: {{ method: fan, a: 1, b: 0.5 }}\nsensitivity: no"),
+        ProjectText(
+            more: $"{Scenarios}\nheadline: blend\nuncertainty: {{ method: fan, a: 1, b: 0.5 }}\nsensitivity: no"),
         Rising));
 
     [Fact]

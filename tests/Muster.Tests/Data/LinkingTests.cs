@@ -69,7 +69,8 @@ public sealed class LinkingTests
             ("e.csv", "id,admitted,released\n3,2020-03-01,2020-04-01"));
 
         Assert.Equal(1, results.Population()[0]);
-        Assert.Contains("a.csv: 1 record has no exit, and no row in the next population file (line 3)", results.Warned());
+        Assert.Contains(
+            "a.csv: 1 record has no exit, and no row in the next population file (line 3)", results.Warned());
     }
 
     [Theory]

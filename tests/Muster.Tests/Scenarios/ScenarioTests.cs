@@ -37,7 +37,8 @@ public sealed class ScenarioTests
     public void An_assumption_replaces_the_setting_whole_and_leaves_exceptions_standing(string assumed, double men)
     {
         var results = ScratchProject.Results(
-            ProjectFile.Replace("serve: 50%", "serve: 50%, overdue: release, except: [{ where: class = \"B\", serve: 55% }]")
+            ProjectFile.Replace(
+                "serve: 50%", "serve: 50%, overdue: release, except: [{ where: class = \"B\", serve: 55% }]")
             + $"scenarios: [{{ name: other, assume: {{ {assumed.Replace("25% }", "25%, overdue: release }")} }} }}]",
             Stays);
 

@@ -32,7 +32,8 @@ public sealed class ProjectMistakeTests
     public void All_the_mistakes_of_a_file_are_reported_together()
     {
         using var project = new ScratchProject(
-            SteadyPrison.ProjectFile.Replace("horizon", "horizn").Replace("50%", "150%") + SteadyPrison.Bill("stay: 60 days"));
+            SteadyPrison.ProjectFile.Replace("horizon", "horizn")
+                .Replace("50%", "150%") + SteadyPrison.Bill("stay: 60 days"));
 
         var refusal = Assert.Throws<InputException>(() => project.Run());
 
@@ -91,5 +92,6 @@ public sealed class ProjectMistakeTests
         Assert.All(results.Impact("bill"), impact => Assert.Equal(0, impact));
     }
 
-    private static string Refusal(string more) => ScratchProject.Refusal(SteadyPrison.ProjectFile + more, SteadyPrison.Stays);
+    private static string Refusal(string more) =>
+        ScratchProject.Refusal(SteadyPrison.ProjectFile + more, SteadyPrison.Stays);
 }

@@ -8,7 +8,8 @@ public sealed class PublishedFiguresTests
     [Theory]
     [InlineData(1430, 1430 - 109, "17 recent releases", "over 1,425 and up to 1,440 days")]
     [InlineData(1480, 1480 - 136, "22 recent releases", "over 1,470 and up to 1,500 days")]
-    public void A_band_with_too_few_exits_falls_back_to_a_wider_one(int preliminary, int stay, string exits, string band)
+    public void A_band_with_too_few_exits_falls_back_to_a_wider_one(
+        int preliminary, int stay, string exits, string band)
     {
         // The 8 exits of 1,471 to 1,485 days and the 14 of 1,486 to 1,500 have a mean of -136 only together.
         var model = ModelOf(

@@ -93,7 +93,8 @@ public sealed class StayRuleTests
         var results = ScratchProject.Results(
             Yaml("{ method: fixed, length: 0 days }", "").Replace("none", "replay, years: 3, skip: 2019"),
             ("stays.csv",
-                "admitted,released,weight\n2017-07-01,2017-07-01,10\n2018-07-01,2018-07-01,30\n2019-07-01,2019-07-01,99"));
+                "admitted,released,weight\n2017-07-01,2017-07-01,10\n2018-07-01,2018-07-01,30\n"
+                + "2019-07-01,2019-07-01,99"));
 
         Assert.Equal(20, results.All[0].Flows()[1].Admissions);
     }
