@@ -23,9 +23,11 @@ internal sealed class Sliders : IBenchmark
         }
         """;
 
+    private static readonly string[] Browsers = ["chromium-headless-shell", "chromium"];
+
     public string Name => "sliders";
 
-    public string Description => "The workbench on the Illinois example, in the `chromium` on the path.";
+    public string Description => "The workbench on the Illinois example, in the Chromium on the path.";
 
     public IEnumerable<string> Run(Scratch scratch) => Drive(scratch).GetAwaiter().GetResult();
 
@@ -33,8 +35,8 @@ internal sealed class Sliders : IBenchmark
     {
         Measurement.OfTool(1, "example", "illinois", scratch.Folder);
         var chromium = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists)
-            ?? throw new InvalidOperationException("There is no `chromium` on the path.");
+            .SelectMany(folder => Browsers.Select(name => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
+            ?? throw new InvalidOperationException($"Install {string.Join(" or ", Browsers)}: neither is on the path.");
         await using var server = await Server.Start(scratch.Folder, 0, Console.Error.WriteLine, default);
         using var driver = await Playwright.CreateAsync();
         await using var browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
