@@ -32,8 +32,7 @@ internal sealed class ShareServedSettings : StaySettings, IWindowSettings
 
     /// <summary>
     /// Sentences with a least share would drag up the shares of the rest, so they do not teach them. They learn from
-    /// all,
-    /// since a new kind of sentence has few releases of its own.
+    /// all, since a new kind of sentence has few releases of its own.
     /// </summary>
     public override IStayMethod Build(Part part)
     {
