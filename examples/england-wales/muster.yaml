@@ -11,7 +11,7 @@ data:
   stays: { file: invented-stays.csv, complete-from: 2014-01-01 }
   counts: invented-counts.csv
 
-# Juveniles, young adults and adults, with the 50s, 60s and 70s apart. The over-50s are the last three bands.
+# Juveniles, young adults and adults, with the 50s, 60s and 70s apart. The report adds up those over each age.
 age-bands: [18, 21, 50, 60, 70]
 report-by: [custody, sex, age, [sex, age], [custody, sex]]
 

@@ -41,6 +41,34 @@ public partial class ReportTests
         Assert.Contains(text, FullText.Value, StringComparison.Ordinal);
 
     [Fact]
+    public void Each_older_age_counts_everyone_of_that_age_and_over()
+    {
+        // Nobody leaves. They are 34, 49, 55, 59 and 74 at the origin; two reach 50 and 60 before the year ends.
+        var project = new ScratchProject(
+            """
+            origin: 2024-06-30
+            horizon: 1 year
+            data: { stays: stays.csv }
+            report-by: [age]
+            groups: [{ name: all, arrivals: none, stay: { method: fixed, length: 10 years } }]
+            """,
+            ("stays.csv", """
+            id,admitted,released,born
+            1,2024-01-01,,1990-01-01
+            2,2024-01-01,,1974-12-01
+            3,2024-01-01,,1969-01-01
+            4,2024-01-01,,1964-12-01
+            5,2024-01-01,,1950-01-01
+            """));
+
+        using var saved = new Saved(project, Formats.Html);
+
+        Assert.Contains("50 and over 3 4 4 +1 +33.3% 60.0% 80.0%", saved.Text, StringComparison.Ordinal);
+        Assert.Contains("60 and over 1 2 2 +1 +100.0% 20.0% 40.0%", saved.Text, StringComparison.Ordinal);
+        Assert.Contains("70 and over 1 1 1 0 0.0% 20.0% 20.0%", saved.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_preferred_scenario_leads_and_is_marked()
     {
         using var saved = new Saved(
