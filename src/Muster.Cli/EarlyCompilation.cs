@@ -22,10 +22,16 @@ internal static class EarlyCompilation
     {
         // Reading a table in earnest also compiles the CSV library.
         CsvFile.Read("", new StringReader("day,count\n2000-01-01,1\n2000-01-02,2\n"));
-        var project = typeof(Project).Assembly.GetTypes();
-        var types = ((string[])["Muster.Data", "Muster.Modelling", "Muster.Scenarios"])
-            .SelectMany(name => project.Where(type => type.Namespace == name))
-            .Concat(typeof(Simulation.Census).Assembly.GetTypes())
+        Type[] wanted =
+        [
+            typeof(EvidenceReader), typeof(RecordReader), typeof(RecordFile), typeof(SentenceColumns), typeof(Extract),
+            typeof(Identity), typeof(RecordValues), typeof(Derivation), typeof(Grouping), typeof(Breakdowns),
+            typeof(Projection), typeof(Estimates), typeof(MortalityFit), typeof(GroupFit), typeof(GroupPart),
+            typeof(StayFit), typeof(SentenceStay), typeof(SentenceArithmetic), typeof(Adjustment), typeof(ObservedStay),
+            typeof(KaplanMeier), typeof(Replay), typeof(StatusQuo), typeof(ChangeBuilder), typeof(ScenarioRun),
+        ];
+        var types = wanted.SelectMany(type => type.GetNestedTypes(BindingFlags.NonPublic).Prepend(type))
+            .Concat(typeof(Census).Assembly.GetTypes())
             .Where(type => !type.IsSubclassOf(typeof(Delegate)));
         foreach (var type in types)
         {

@@ -3,17 +3,23 @@ using System.Collections.Concurrent;
 namespace Muster.Simulation;
 
 /// <summary>
-/// What lies round the model's own cohorts: drivers and courts → changes → parole and recall → groups with only
-/// counts → seasons and overlays. These answer to one another, so they are worked out anew for each set of changes.
+/// The prison and all that lies round it. Every count takes the same steps: drivers and groups with only counts →
+/// remand credit → the law → proposed changes → links → seasons → overlays.
 /// </summary>
-internal sealed class JusticeSystem(Model model)
+internal sealed class JusticeSystem(Stock prison)
 {
+    /// <summary>The most changes that may divide one person. Each may double the ways that a stay can go.</summary>
+    public const int MostDividing = 24;
+
     private readonly ConcurrentDictionary<Layout, Ledger> plain = [];
+    private readonly ConcurrentDictionary<Layout, Ledger> overlaid = [];
 
-    public Courts? Courts { get; init; }
+    /// <summary>Most scenarios move no driver, and so share the steps up to the law.</summary>
+    private readonly ConcurrentDictionary<(Layout, Change[] Law), Standing> undriven = [];
 
-    /// <summary>The parole board's capacity; null for no limit.</summary>
-    public double? HearingsAMonth { get; init; }
+    public Stock Prison => prison;
+
+    public IReadOnlyList<ILink> Links { get; init; } = [];
 
     public IReadOnlyList<LevelGroup> Levels { get; init; } = [];
 
@@ -22,107 +28,159 @@ internal sealed class JusticeSystem(Model model)
 
     public IReadOnlyList<Overlaid> Overlays { get; init; } = [];
 
-    /// <summary>Whether there is nothing but the model's cohorts, so that changes need only be counted.</summary>
-    public bool IsPlain => !Controls.Any() && Seasons.Count == 0 && Overlays.Count == 0;
-
     /// <summary>Every driver that a change can move.</summary>
     public IEnumerable<Control> Controls => field ??=
     [
-        .. model.Groups.SelectMany(group => group.Arrivals).SelectMany(arrivals => arrivals.Controls)
-            .Union(Courts?.Controls ?? []),
+        .. prison.Groups.SelectMany(group => group.Arrivals).SelectMany(arrivals => arrivals.Controls)
+            .Union(Links.SelectMany(link => link.Controls)),
         .. Levels.SelectMany(group => group.Level.Controls),
-        .. Levels.Select(group => new Control(Driver.Population, model.Layout.Counted.Take(group.Cells), true)),
-        .. Paroled.Select(Board.ChanceOf),
-        .. Paroled.Any() && HearingsAMonth is not null ? [Board.Capacity] : Array.Empty<Control>(),
+        .. Levels.Select(group => new Control(Driver.Population, prison.Layout.Counted.Take(group.Cells), true)),
     ];
 
-    private IEnumerable<Group> Paroled =>
-        model.Groups.Where(group => group.Rules.Any(rule => rule.Method is ParoleStay));
+    /// <summary>The count of the prison's own cohorts with no change at all. It must not be altered.</summary>
+    public Ledger Plain(Census census) => plain.GetOrAdd(census.Layout, _ => census.Count(prison.Cohorts));
 
-    /// <summary>The count of the model's cohorts with no change at all. It must not be altered.</summary>
-    public Ledger Plain(Census census) => plain.GetOrAdd(census.Layout, _ => census.Count(model.Cohorts));
+    /// <summary>The overlays' places alone. It must not be altered.</summary>
+    public Ledger Overlaid(Layout layout) => overlaid.GetOrAdd(layout, _ =>
+    {
+        var ledger = new Ledger(layout, prison.Timeline);
+        foreach (var (cell, places) in Overlays)
+            ledger.AddCounted(cell, places);
+        return ledger;
+    });
 
-    /// <summary>All that the system adds to <see cref="Plain"/> under some changes, the law's first.</summary>
-    public Reform Enact(Census census, Change[] law, Change[] proposed)
+    /// <summary>The outcome of some changes, with the people whom each touches.</summary>
+    public Outcome Enact(Census census, Change[] law, Change[] proposed) =>
+        Enact(census, law, [proposed], _ => true).Single().Outcome;
+
+    /// <summary>The outcome of each of several sets of changes, with its position. They come in no set order.</summary>
+    public IEnumerable<(int Set, Outcome Outcome)> Enact(
+        Census census, Change[] law, IReadOnlyList<Change[]> sets, Func<Change, bool> watched)
+    {
+        RefuseTooMany([.. law, .. sets.MaxBy(set => set.Length)!]);
+        foreach (var alike in Rows.All(sets.Count).GroupBy(
+                     set => Array.FindAll(sets[set], change => change.Lever is DriverLever), Change.Sequences))
+        {
+            var standing = alike.Key.Length == 0
+                ? undriven.GetOrAdd((census.Layout, law), _ => Stand(census, law, []))
+                : Stand(census, law, alike.Key);
+            Change[] made = [.. standing.Credits, .. standing.Law.Changes];
+            var reforms = Reform.Of(census, standing.Law.Cohorts, made, alike.Select(set => sets[set]), watched);
+            foreach (var (set, reform) in alike.Zip(reforms))
+                yield return (set, Follow(census, standing, reform, watched));
+        }
+    }
+
+    private void RefuseTooMany(Change[] changes)
+    {
+        var dividing = Array.FindAll(changes, change => change.Lever is not AdmissionsLever
+            && (change.Reach.Uptake.Value < 1 || change.Reach.PhaseIn.Days > 0));
+        for (var record = 0; dividing.Length > MostDividing && record < prison.Records.Count; record++)
+        {
+            if (dividing.Where(change => change.MayReach(record)).ElementAtOrDefault(MostDividing) is { } extra)
+            {
+                throw new InputException(
+                    extra.Place,
+                    $"more than {MostDividing} changes with an `uptake` or a `phase-in` reach the same people, such as "
+                    + $"{prison.Records.PlaceOf(record)}. That is the limit.",
+                    "Join some of them into one, or narrow their `where`.");
+            }
+        }
+    }
+
+    /// <summary>The steps up to the law, under the law's and some proposed changes to the drivers.</summary>
+    private Standing Stand(Census census, Change[] law, Change[] proposed)
     {
         var drivers = new DriverChanges([.. law, .. proposed]);
-        var (cohorts, added) = model.Under(drivers);
-        var passed = Reform.Of(census, cohorts, [], law);
-        var reform = Reform.Of(census, passed.Cohorts, passed.Changes, proposed);
-        reform = reform with
-        {
-            Changes = [.. passed.Changes, .. reform.Changes],
-            Touches = [.. passed.Touches, .. reform.Touches],
-        };
-        reform.Difference.Add(passed.Difference);
-        reform.Difference.Add(census.Count(added));
-
-        var courts = Courts?.Run(drivers);
-        reform = CreditRemand(census, reform, drivers, courts);
-        reform = new Aftermath(census, Plain(census), HearingsAMonth, drivers).Follow(reform);
-
-        var levels = Array.ConvertAll([.. Levels], group => group.Level.Project(drivers, courts));
-        reform.Difference.Add(CountLevels(census.Layout, levels, drivers, withNumbers: true));
-        AddSeasons(reform.Difference, Plain(census));
-        foreach (var (cell, places) in Overlays)
-            reform.Difference.AddCounted(cell, places);
-        return reform with
-        {
-            Levels = CountLevels(census.Layout, levels, drivers, withNumbers: false),
-            System = [.. courts?.UpTo(model.Timeline) ?? [], .. reform.System],
-        };
+        var (cohorts, added) = prison.Under(drivers);
+        var levels = new CountedGroups(prison, Levels, drivers);
+        var credited = Reform.Of(census, cohorts, [], [levels.Credits()], _ => false).Single();
+        var passed = Reform.Of(census, credited.Cohorts, credited.Changes, [law], _ => true).Single();
+        var ledger = passed.Count.Ledger;
+        ledger.Add(credited.Count.Ledger);
+        ledger.Add(census.Count(added));
+        ledger.Add(levels.Count(census.Layout, withNumbers: true));
+        return new Standing(drivers, credited.Changes, passed, levels.Count(census.Layout, withNumbers: false));
     }
 
-    private Reform CreditRemand(Census census, Reform reform, DriverChanges drivers, CourtRun? courts)
+    /// <summary>Hearings bring releases, releases bring recalls, and recalls bring hearings, month by month.</summary>
+    private Outcome Follow(Census census, Standing standing, Reform reform, Func<Change, bool> watched)
     {
-        Change[] credits =
-        [
-            .. from credit in Levels.Select(one => one.Level.Credit(drivers, courts)).OfType<RemandCredit>()
-               where credit.Factors.SelectMany(cell => cell).Any(factor => Math.Abs(factor - 1) > 1e-9)
-               select new Change(
-                   "credit",
-                   default,
-                   new Reach { Where = new Condition(model.Records, null), From = model.Timeline.Origin + 1 },
-                   new CreditLever(
-                       record => credit.Factors[credit.KindOf(record)],
-                       record => model.Records.Credit[record] > 0
-                           && credit.Groups.Contains(model.GroupOf(record).Name)
-                           && model.RuleFor(record).Method.UsesSentence)),
-        ];
-        if (credits.Length == 0)
-            return reform;
-        reform.Difference.Add(census.Count(reform.Cohorts, credits, whole: false).Ledger);
-        return reform with
+        // A number of admissions to divert is sized before any link has run, so it is taken from the others.
+        Change[] all = [.. standing.Credits, .. standing.Law.Changes, .. reform.Changes];
+        var changes = Array.FindAll(all, change => change.Lever is not AdmissionsLever.Fewer);
+        Ledger[] steps = [standing.Law.Count.Ledger, reform.Count.Ledger];
+        var stock = new LinkedStock(census, new(() => [Plain(census), .. steps]))
         {
-            Cohorts = [.. reform.Cohorts.Select(cohort => cohort with { Changes = [.. cohort.Changes, .. credits] })],
+            Drivers = standing.Drivers,
+            Cohorts = reform.Cohorts,
+            Changes = changes,
         };
-    }
+        var (runs, admitted) = (Links.Select(link => link.Start(stock)).ToList(), new List<Cohort>());
+        foreach (var cohort in reform.Cohorts)
+            runs.ForEach(run => run.Enter(cohort));
+        for (var period = 1; period <= prison.Timeline.Periods; period++)
+        {
+            census.Cancellation.ThrowIfCancellationRequested();
+            runs.ForEach(run => run.Release(period));
+            foreach (var cohort in runs.SelectMany(run => run.Admit(period)))
+            {
+                admitted.Add(cohort);
+                runs.ForEach(run => run.Enter(cohort.After(changes)));
+            }
+        }
 
-    private Ledger CountLevels(Layout layout, double[][][] levels, DriverChanges drivers, bool withNumbers)
-    {
-        int[] cells = [.. Levels.SelectMany(group => group.Cells)];
-        double[][] people = [.. levels.SelectMany(group => group).Select(cell => (double[])cell.Clone())];
-        drivers.Apply(people, layout.Counted.Take(cells), model.Timeline, withNumbers);
+        var linked = census.Count(admitted, [changes], whole: true, watched)[0];
+        runs.ForEach(run => run.Count(linked.Ledger));
+        AddSeasons(census, linked.Ledger, steps);
+        var reviewer = runs.OfType<IReviewer>().SingleOrDefault();
+        return new Outcome
+        {
+            Credits = standing.Credits,
+            Law = standing.Law.Changes,
+            Proposed = reform.Changes,
+            Touches = all.Where(watched).ToDictionary(change => change, Touched),
+            Everyone =
+            [
+                .. reform.Cohorts.Concat(admitted.Select(cohort => cohort.After(changes)))
+                    .Select(cohort => cohort.Pattern.HasReviews ? cohort with { Reviewer = reviewer } : cohort),
+            ],
+            Reviewer = reviewer,
+            System = [.. runs.SelectMany(run => run.Series)],
+            Levels = standing.Levels,
+            Steps = [.. steps, linked.Ledger, Overlaid(census.Layout)],
+        };
 
-        var ledger = new Ledger(layout, model.Timeline);
-        foreach (var (cell, byPeriod) in cells.Zip(people))
-            ledger.AddCounted(cell, byPeriod);
-        return ledger;
+        Touches Touched(Change change)
+        {
+            var sum = new Touches(prison.Context);
+            foreach (var count in (Counted[])[standing.Law.Count, reform.Count, linked])
+            {
+                if (count.Touches.TryGetValue(change, out var own))
+                    sum.Add(own, 1);
+            }
+
+            return sum;
+        }
     }
 
     /// <summary>Every category takes each group's factor on its own part of that group.</summary>
-    private void AddSeasons(Ledger difference, Ledger plainCount)
+    private void AddSeasons(Census census, Ledger last, Ledger[] earlier)
     {
-        if (Seasons.Count == 0)
-            return;
-        var added = (from part in difference.Layout.PartsByGroup()
+        var added = (from part in Seasons.Count == 0 ? [] : census.Layout.PartsByGroup()
                      where Seasons.ContainsKey(part.Group)
-                     let people = plainCount.Population(part.Part)
-                         .Zip(difference.Population(part.Part), (a, b) => a + b)
-                     select (part.Row,
-                         people.Zip(Seasons[part.Group], (count, factor) => count * (factor - 1)).ToArray()))
-            .ToList();
+                     let people = earlier.Append(last).Aggregate(
+                         Plain(census).Population(part.Part),
+                         (sum, step) => [.. sum.Zip(step.Population(part.Part), (a, b) => a + b)])
+                     let season = people.Zip(Seasons[part.Group], (count, factor) => count * (factor - 1))
+                     select (part.Row, season.ToArray())).ToList();
         foreach (var (row, people) in added)
-            difference.AddLevel(row, people);
+            last.AddLevel(row, people);
     }
+
+    /// <param name="Drivers">The changes to the drivers.</param>
+    /// <param name="Credits">The changes that move remand credit.</param>
+    /// <param name="Law">The law as made. Its ledger also holds the steps before it.</param>
+    /// <param name="Levels">The groups with only counts, before any places are added or taken by number.</param>
+    private sealed record Standing(DriverChanges Drivers, Change[] Credits, Reform Law, Ledger Levels);
 }

@@ -1,5 +1,3 @@
-using Muster.Counts;
-
 namespace Muster;
 
 /// <summary>A forecast of one series from its past counts alone.</summary>

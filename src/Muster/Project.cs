@@ -1,14 +1,6 @@
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Muster.Backtests;
-using Muster.Data;
-using Muster.Scenarios;
-using Muster.Settings;
-using Muster.Tracking;
-using Muster.Uncertainties;
-using Muster.Yaml;
 
 namespace Muster;
 
@@ -16,9 +8,6 @@ namespace Muster;
 /// <remarks>The data is read on the first run and kept. Runs from several threads take turns.</remarks>
 public sealed class Project
 {
-    /// <summary>The name of the project file in a project's folder.</summary>
-    internal const string FileName = "muster.yaml";
-
     private static readonly JsonSerializerOptions InCode = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.KebabCaseLower,
@@ -30,22 +19,14 @@ public sealed class Project
 
     private readonly Lock running = new();
 
-    private Project(InputFile file, string text)
-    {
-        File = file;
-        var findings = new Findings();
-        Plan = new Plan(YamlFile.Read(file.Name, text, findings), new Binder(findings));
-        Sources = new Sources(Folder, Plan.Columns.Contains);
-    }
+    private Project(LoadedProject loaded) => Loaded = loaded;
 
     /// <summary>The folder that the project's paths are relative to.</summary>
-    public string Folder => Path.GetDirectoryName(File.Path)!;
+    public string Folder => Loaded.Folder;
 
-    internal InputFile File { get; }
+    internal LoadedProject Loaded { get; }
 
-    internal Plan Plan { get; }
-
-    internal Sources Sources { get; }
+    internal Plan Plan => Loaded.Plan;
 
     /// <summary>Reads and checks a project file. Its data is read when it is first run.</summary>
     /// <param name="path">The project file, or the folder that holds <c>muster.yaml</c>.</param>
@@ -53,21 +34,7 @@ public sealed class Project
     public static Project Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        var full = Path.GetFullPath(path.Length == 0 || Directory.Exists(path) ? Path.Combine(path, FileName) : path);
-        if (!System.IO.File.Exists(full))
-        {
-            throw new InputException(
-                new Place(path),
-                Directory.Exists(path) ? $"this folder has no {FileName}." : "there is no such project file or folder.",
-                "`muster example` lists projects to start from.");
-        }
-
-        var file = new InputFile(Path.GetFileName(full), full);
-        return new Project(file, file.ReadText(text =>
-        {
-            var characters = new char[(int)Math.Min(YamlFile.LongestText, new FileInfo(full).Length) + 1];
-            return new string(characters, 0, text.ReadBlock(characters));
-        }));
+        return new Project(LoadedProject.Load(path));
     }
 
     /// <summary>Checks a project that is held as text.</summary>
@@ -77,9 +44,7 @@ public sealed class Project
     public static Project Parse(string text, string folder = ".")
     {
         ArgumentNullException.ThrowIfNull(text);
-        const string Name = "project-in-code";
-        var path = Path.GetFullPath(Path.Combine(folder, Name));
-        return new Project(new InputFile(Name, path) { Given = Encoding.UTF8.GetBytes(text) }, text);
+        return new Project(LoadedProject.Parse(text, folder));
     }
 
     /// <summary>Checks a project that is built in code.</summary>
@@ -100,50 +65,68 @@ public sealed class Project
     /// <param name="cancellation">Stops the run.</param>
     /// <exception cref="InputException">The data or the settings cannot be used as they are.</exception>
     /// <exception cref="OperationCanceledException">The run was stopped.</exception>
-    public Results Run(RunOptions? options = null, CancellationToken cancellation = default)
+    public Results Run(RunOptions? options = null, CancellationToken cancellation = default) =>
+        Run(options ?? new RunOptions(), out _, cancellation);
+
+    /// <summary>Read → fit once → count each scenario → intervals → a snapshot.</summary>
+    private Results Run(RunOptions options, out Projection projection, CancellationToken cancellation)
     {
         using var alone = running.EnterScope();
         cancellation.ThrowIfCancellationRequested();
-        options ??= new RunOptions();
         options.Progress?.Report("Reading the records");
-        var previous = Edition.Previous(Plan.Settings, Sources);
-        var projection = Open(cancellation);
-
-        var (findings, scenarios) = (new Findings(), new List<ScenarioResult?>());
-        foreach (var scenario in Plan.Scenarios)
-        {
-            options.Progress?.Report($"Counting {scenario.Name} ({scenarios.Count + 1} of {Plan.Scenarios.Count})");
-            scenarios.Add(
-                findings.Try(() => ScenarioRun.Of(projection, scenario, Plan.Find(scenario.CompareTo), options.Seed)));
-        }
-
-        findings.StopOnErrors();
-        ScenarioResult[] results = [.. scenarios.OfType<ScenarioResult>()];
-        BlendedHeadline.WarnOfNegatives(projection, results);
+        var previous = Edition.Previous(Plan.Settings, Loaded.Sources);
+        projection = Open(cancellation).WithHeadline();
+        var scenarios = ScenarioRun.All(projection, options.Seed, withParts: true, options.Progress);
+        BlendedHeadline.WarnOfNegatives(projection, scenarios);
         var withIntervals = options.Intervals || Plan.Settings.Uncertainty is not null;
         if (withIntervals)
         {
             options.Progress?.Report("Drawing the intervals");
-            Uncertainty.Add(projection, results, options.Seed);
+            scenarios = Uncertainty.Add(projection, scenarios, options.Seed);
         }
 
-        return new Results(this, projection, results, options.Seed)
-        {
-            // Courts, parole and recall would all be run again for each assumption, which takes minutes.
-            Sensitivity = Plan.Settings.Sensitivity ?? (withIntervals && results[0].System.Count == 0)
-                ? Sensitivities.Of(projection, options.Progress, cancellation)
-                : [],
-            AgainstPrevious = previous is null ? null : Comparison.Of(previous, Edition.Of(projection, results[0])),
-        };
+        // Courts, parole and recall would all be run again for each assumption, which takes minutes.
+        var ranks = Plan.Settings.Sensitivity ?? (withIntervals && scenarios[0].System.Count == 0);
+        var sensitivity = ranks ? Sensitivities.Of(projection, options.Progress) : [];
+        return projection.Snapshot(Loaded.File, scenarios, options.Seed, new Appraisal(sensitivity, previous));
     }
 
     /// <summary>Loads the records as they were known at the origin.</summary>
     /// <param name="cancellation">Stops later counting.</param>
     /// <param name="keeps">Columns to keep besides those that the project uses.</param>
-    internal Projection Open(CancellationToken cancellation, Func<string, bool>? keeps = null) => new(
-        Plan,
-        keeps is null ? Sources : new Sources(Folder, name => keeps(name) || Sources.Keeps(name)),
-        Plan.Settings.Origin,
-        Plan.Settings.Months,
-        cancellation);
+    internal Projection Open(CancellationToken cancellation, Func<string, bool>? keeps = null) =>
+        Projection.Open(Plan, keeps is null ? Loaded.Sources : Loaded.Keeping(keeps), cancellation);
+
+    /// <summary>Says how the files were understood and how sound they are, and tries a run.</summary>
+    internal Checkup Check(IProgress<string>? progress = null, CancellationToken cancellation = default) =>
+        new(Loaded, sources => TryRun(sources, cancellation), progress);
+
+    /// <summary>A run stops at the first bad rows, so it is tried again without them for what lies beyond.</summary>
+    private TrialRun TryRun(Sources sources, CancellationToken cancellation)
+    {
+        var errors = new List<Problem>();
+        Projection? ran = null;
+        if (Attempt(() => Run(new RunOptions(), out ran, cancellation)) is { } results)
+            return new TrialRun(ran!.Evidence, [], results.Warnings);
+
+        var skipping = Plan.Changed(settings => settings with { BadRows = BadRowRule.Skip });
+        var opened = Attempt(() => Projection.Open(skipping, sources, cancellation));
+        foreach (var scenario in opened?.Plan.Scenarios ?? [])
+            Attempt(() => opened!.Total(scenario));
+        Attempt(() => opened?.WithHeadline());
+        return new TrialRun(opened?.Evidence, errors, opened?.Findings.Warnings ?? []);
+
+        T? Attempt<T>(Func<T> step)
+        {
+            try
+            {
+                return step();
+            }
+            catch (InputException refusal)
+            {
+                errors.AddRange(refusal.Problems);
+                return default;
+            }
+        }
+    }
 }

@@ -58,8 +58,8 @@ public class PrivacyTests
         using var scratch = new ScratchProject(
             $"origin: 2023-06-30\ndata: {{ stays: stays.csv }}\nbad-rows: skip\n{Groups}", ("stays.csv", Faulty));
         var project = Project.Load(scratch.Folder);
-        Assert.Equal(["group"], project.Run().Projection.Basis.Records.Attributes.Keys);
-        var table = project.Sources.Table(project.Plan.Settings.Data.Stays[0], new());
+        Assert.Equal(["group"], project.Open(default).Evidence.Records.Attributes.Keys);
+        var table = project.Loaded.Sources.Table(project.Plan.Settings.Data.Stays[0], new());
         Assert.Equal(0, table.Find("name").Values.Pool.Characters);
     }
 

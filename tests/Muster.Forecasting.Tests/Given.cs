@@ -37,7 +37,7 @@ internal static class Given
     public static Series Without(this Series series, Func<int, bool> isMissing) =>
         series.WithValues(series.Values.Select((count, step) => isMissing(step) ? double.NaN : count));
 
-    public static Series Reference(string file) => new CountsFile(
+    public static Series Reference(string file) => new StudyCounts(
         file is "nile.csv" or "airline.csv" ? InRepository(file) : Repository.Shared($"reference/{file}")).Series();
 
     /// <summary>What R found for a model on a reference series.</summary>

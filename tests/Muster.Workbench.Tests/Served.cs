@@ -10,7 +10,7 @@ internal sealed class Served : IAsyncDisposable
 
     public Uri Address => server.Address;
 
-    public Desk Desk => server.Desk;
+    public WorkbenchState State => server.State;
 
     public static async Task<Served> From(string path, TimeSpan? rest = null)
     {
@@ -23,7 +23,7 @@ internal sealed class Served : IAsyncDisposable
     public async Task<Scene> Until(Func<Scene, bool> holds)
     {
         var found = new TaskCompletionSource<Scene>(TaskCreationOptions.RunContinuationsAsynchronously);
-        Desk.Changed += Look;
+        State.Changed += Look;
         Look();
         try
         {
@@ -31,12 +31,12 @@ internal sealed class Served : IAsyncDisposable
         }
         finally
         {
-            Desk.Changed -= Look;
+            State.Changed -= Look;
         }
 
         void Look()
         {
-            if (Desk.Scene is var scene && holds(scene))
+            if (State.Scene is var scene && holds(scene))
                 found.TrySetResult(scene);
         }
     }

@@ -1,5 +1,3 @@
-using Muster.Backtests;
-
 namespace Muster.Benchmarks;
 
 /// <summary>New York City's jails, across bail reform and the pandemic. The budget is about 10 seconds.</summary>
@@ -21,7 +19,7 @@ internal sealed class JailsBacktest : IBenchmark
             Measurement.OfTool(3, "backtest", Jails, "--origins", origins, "--horizon", "12", "--out", scratch.Folder);
         yield return $"From the six Junes: {run.Seconds:F1} s and {run.Megabytes} MB.";
 
-        var rows = ProjectBacktest.Run(Project.Load(Jails), months, 12).Rows;
+        var rows = ProjectBacktest.Run(LoadedProject.Load(Jails), months, 12).Rows;
         var (all, june) = (new TrackRecord(rows), new TrackRecord([.. rows.Where(row => junes.Contains(row.Origin))]));
         yield return "";
         yield return "| Error % (coverage %) | All horizons | 1 month | 6 months | 12 months | Every month's end |";
@@ -33,5 +31,14 @@ internal sealed class JailsBacktest : IBenchmark
                 .Select(score => $"{100 * score.Error:F2} ({100 * score.Coverage:F0})");
             yield return $"| `{method}` | {string.Join(" | ", cells)} |";
         }
+
+        var targets = Target.Check(
+            new("Error of `known-arrivals`, %", Error(BacktestMethods.KnownArrivals), 0, 9.7),
+            new("Error of `blend`, no more than `no-change`'s, %", Error(
+                BacktestMethods.Blend), 0, Error(BacktestMethods.NoChange)));
+        foreach (var line in targets)
+            yield return line;
+
+        double Error(string method) => 100 * june.Score(method).Error;
     }
 }

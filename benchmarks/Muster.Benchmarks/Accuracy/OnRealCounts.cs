@@ -3,7 +3,7 @@ using Muster.Forecasting.Studies;
 
 namespace Muster.Benchmarks;
 
-/// <summary>On the US systems, <c>auto</c> should have an error of 2.20% or less and a score of 15.5 or less.</summary>
+/// <summary>Scores the models on real counts, and holds <c>auto</c> to its targets.</summary>
 internal sealed class OnRealCounts : IBenchmark
 {
     public static RealCounts Data { get; } = new(PathOf);
@@ -15,7 +15,8 @@ internal sealed class OnRealCounts : IBenchmark
     public static string PathOf(string name) => Path.Combine("..", "shared", "data", name);
 
     /// <summary>The scores of some models and of no change, from every June with so many years before it.</summary>
-    public static IEnumerable<string> Scores(IEnumerable<(string Name, Panel Panel, int Years)> sets, Model[] models) =>
+    public static IEnumerable<string> Scores(
+        IEnumerable<(string Name, Panel Panel, int Years)> sets, ForecastModel[] models) =>
     [
         "| Counts | Model | Points | Error % | Bias % | MASE | Coverage % | Interval score % |",
         "|---|---|--:|--:|--:|--:|--:|--:|",
@@ -38,11 +39,23 @@ internal sealed class OnRealCounts : IBenchmark
             ("New York City jails", new Panel(Data.NewYorkCityJails), 2),
         ];
         var (points, ministry, noChange, auto) = AccuracyStudy.AgainstTheMinistry(Data);
-        return
+        string[] scores =
         [
             .. Scores(sets, [new AutoModel(), ModelText.Parse("sarima"), ModelText.Parse("ets")]),
             "",
             $"Error over {points} points: ministry {ministry:F2}%, no-change {noChange:F2}%, auto {auto:F2}%",
         ];
+
+        var states = AccuracyStudy.Yearly(Data.UsStates, [new AutoModel()]).Overall[0];
+        var australia = AccuracyStudy.Yearly(Data.Australia, [new AutoModel()]).Overall;
+        var overNoChange = australia[0].PercentageError!.Value / australia[1].PercentageError!.Value;
+        var leastCoverage = Math.Max(85, australia[1].Coverage!.Value);
+        return scores.Concat(Target.Check(
+            new("US states: error of `auto`, %", states.PercentageError!.Value, 0, 2.20),
+            new("US states: its coverage, %", states.Coverage!.Value, 86, 94),
+            new("US states: its interval score, %", states.IntervalScore!.Value, 0, 15.5),
+            new("England and Wales: its error, no more than the ministry's, %", auto, 0, ministry),
+            new("Australia: its error over that of `no-change`", overNoChange, 0, 1.05),
+            new("Australia: its coverage, %", australia[0].Coverage!.Value, leastCoverage, 95)));
     }
 }

@@ -1,5 +1,3 @@
-using Muster.Backtests;
-
 namespace Muster.Benchmarks;
 
 /// <summary>With rules that do not change, <c>known-arrivals</c> should stay within 1% for ten years.</summary>
@@ -16,9 +14,10 @@ internal sealed class TenYears : IBenchmark
         for (var seed = 1; seed <= 5; seed++)
         {
             var record = TenYearCheck.Run(scratch.Folder, scale: 1, seed);
-            var errors = ((string[])[Methods.KnownArrivals, Methods.Projection, Methods.NoChange])
+            var errors =
+                ((string[])[BacktestMethods.KnownArrivals, BacktestMethods.Projection, BacktestMethods.NoChange])
                 .Select(method => $"{100 * record.Worst(method):F2}");
-            var people = record.Totals(Methods.NoChange).Last().Actual;
+            var people = record.Totals(BacktestMethods.NoChange).Last().Actual;
             yield return $"| {seed} | {people:N0} | {string.Join(" | ", errors)} |";
         }
     }

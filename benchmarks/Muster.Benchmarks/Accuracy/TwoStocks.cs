@@ -13,7 +13,7 @@ internal sealed class TwoStocks : IBenchmark
     public IEnumerable<string> Run(Scratch scratch)
     {
         var (study, data) = (new TwoStockStudy(200), OnRealCounts.Data);
-        return
+        string[] scores =
         [
             .. from model in (string[])["two-stock", "sarima", "no-change"]
                select $"Error of {model} at 12 months: {study.Error(model):F2}%",
@@ -27,6 +27,20 @@ internal sealed class TwoStocks : IBenchmark
             .. OnRealCounts.Scores(
                 [("England and Wales", data.EnglandAndWalesByStatus, 5), ("Colombia", data.ColombiaByStatus, 10)],
                 [new TwoStockModel(new()), new AutoModel()]),
+        ];
+
+        var bestOther = Math.Min(study.Error("sarima"), study.Error("no-change"));
+        return scores.Concat(Target.Check(
+        [
+            new("Error, no more than `sarima`'s or `no-change`'s, %", study.Error("two-stock"), 0, bestOther),
+            .. Enum.GetValues<Rate>().SelectMany(TargetsOf),
+        ]));
+
+        Target[] TargetsOf(Rate rate) =>
+        [
+            new($"{Rates.Name(rate)}: coverage, %", study.Coverage(rate, anchored: false), 80, 97),
+            new($"{Rates.Name(rate)}: coverage with anchors, %", study.Coverage(rate, anchored: true), 80, 97),
+            new($"{Rates.Name(rate)}: width with anchors", study.WidthOverPrior(rate, anchored: true), 0, 0.5),
         ];
 
         string Cells(Rate rate, bool anchored) =>

@@ -35,8 +35,8 @@ internal sealed class AgainstPeers : IBenchmark
         yield return $"| DuckDB: one monthly total, data loaded | {monthly:F3} | |";
         foreach (var (name, rules) in StateJob.Rules)
         {
-            var world = Project.Load(job.Write(rules, scenarios: 0)).Open(default).Baseline;
-            var loaded = Measurement.Median(25, () => world.Census.Count(world.Model.Cohorts).Population());
+            var baseline = Project.Load(job.Write(rules, scenarios: 0)).Open(default).Baseline;
+            var loaded = Measurement.Median(25, () => baseline.Census.Count(baseline.Prison.Cohorts).Population());
             yield return $"| Muster: every breakdown, {name} | {loaded:F3} | {monthly / loaded:F0} times faster |";
         }
     }

@@ -34,7 +34,7 @@ internal sealed class Forecasts : IBenchmark
         try
         {
             using var r = Process.Start(new ProcessStartInfo("Rscript", arguments) { RedirectStandardOutput = true })!;
-            return r.StandardOutput.ReadToEnd().Split(' ') is [var wall, _] ? CountsFile.Number(wall) : null;
+            return r.StandardOutput.ReadToEnd().Split(' ') is [var wall, _] ? StudyCounts.Number(wall) : null;
         }
         catch (Win32Exception)
         {

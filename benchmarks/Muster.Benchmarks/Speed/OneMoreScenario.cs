@@ -1,5 +1,3 @@
-using Muster.Scenarios;
-
 namespace Muster.Benchmarks;
 
 /// <summary>The budget is 50 ms for one more scenario.</summary>
@@ -14,9 +12,10 @@ internal sealed class OneMoreScenario : IBenchmark
     public IEnumerable<string> Run(Scratch scratch)
     {
         Measurement.OfTool(1, "example", "illinois", scratch.Folder);
-        var yaml = File.ReadAllText(scratch[Project.FileName]).Replace("horizon: 10 years", "horizon: 30 years");
-        var projection = Project.Load(scratch.Write(Project.FileName, yaml)).Open(default);
-        if (projection.Basis.Timeline.Periods != 360)
+        var yaml = File.ReadAllText(scratch[ProjectSettings.FileName])
+            .Replace("horizon: 10 years", "horizon: 30 years");
+        var projection = Project.Load(scratch.Write(ProjectSettings.FileName, yaml)).Open(default);
+        if (projection.Timeline.Periods != 360)
             throw new InvalidOperationException("The example's horizon was not lengthened.");
 
         yield return "| Scenario | Milliseconds |";
@@ -39,8 +38,8 @@ internal sealed class OneMoreScenario : IBenchmark
     /// <summary>The first runs also compile the code and count the baseline, which happens once in a process.</summary>
     private static double Counting(Projection projection, Scenario scenario) =>
         1000 * Measurement.Median(
-            25, () => ScenarioRun.Of(projection, scenario, projection.Plan.Scenarios[0], seed: 1));
+            25, () => ScenarioRun.Of(projection, scenario, seed: 1, withParts: true));
 
     private static double Whole(Scratch scratch, string[] lines) =>
-        Measurement.OfTool(3, "run", scratch.Write(Project.FileName, lines)).Seconds;
+        Measurement.OfTool(3, "run", scratch.Write(ProjectSettings.FileName, lines)).Seconds;
 }

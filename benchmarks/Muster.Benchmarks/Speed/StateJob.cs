@@ -73,7 +73,7 @@ internal sealed class StateJob
     /// <summary>Writes the project file, and gives its path. The ten changes recur, each time a month later.</summary>
     public string Write(string rules, int scenarios = 10)
     {
-        var path = Path.Combine(folder, Project.FileName);
+        var path = Path.Combine(folder, ProjectSettings.FileName);
         File.WriteAllLines(
             path,
             [

@@ -1,5 +1,3 @@
-using Muster.Backtests;
-using Muster.Counts;
 using Muster.Reports;
 
 namespace Muster.Cli;
@@ -52,7 +50,7 @@ internal static class BacktestCommand
     private static void RunProject(string path, DateOnly[] origins, int? horizon, string? folder, Terminal terminal)
     {
         var project = Project.Load(path);
-        var backtest = ProjectBacktest.Run(project, origins, horizon, terminal, terminal.Cancellation);
+        var backtest = ProjectBacktest.Run(project.Loaded, origins, horizon, terminal, terminal.Cancellation);
         var record = new TrackRecord(backtest.Rows);
 
         terminal.Report("Writing the results");

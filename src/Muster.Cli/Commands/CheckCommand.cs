@@ -1,5 +1,3 @@
-using Muster.Checks;
-
 namespace Muster.Cli;
 
 /// <summary><c>muster check</c>.</summary>
@@ -13,7 +11,7 @@ internal static class CheckCommand
         var command = new Command("check", "Show how each file is read, and what is wrong with the data.") { path };
         command.SetAction(parsed =>
         {
-            var checkup = new Checkup(Project.Load(parsed.GetRequiredValue(path)), terminal, terminal.Cancellation);
+            var checkup = Project.Load(parsed.GetRequiredValue(path)).Check(terminal, terminal.Cancellation);
             terminal.Print(checkup.Files.SelectMany(Lines));
             terminal.Print(Part("The data's health", [.. checkup.Health.SelectMany(Lines)]));
             terminal.Print(Part("A run's warnings", [.. checkup.Warnings.Select(warning => Indented(warning, 2))]));
@@ -48,7 +46,7 @@ internal static class CheckCommand
         ];
     }
 
-    private static IEnumerable<string> Lines(Verdict verdict) => verdict switch
+    private static IEnumerable<string> Lines(HealthCheck verdict) => verdict switch
     {
         { WasTested: false } => [$"  -   {verdict.Title}: not tested, as {verdict.Remark}."],
         { Problems: [] } => [$"  ok  {verdict.Title}: {verdict.Remark}."],

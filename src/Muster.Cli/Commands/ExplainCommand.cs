@@ -1,5 +1,3 @@
-using Muster.People;
-
 namespace Muster.Cli;
 
 /// <summary><c>muster explain</c>.</summary>

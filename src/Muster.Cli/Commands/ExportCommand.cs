@@ -1,4 +1,3 @@
-using Muster.People;
 using Muster.Reports;
 
 namespace Muster.Cli;
@@ -39,8 +38,8 @@ internal static class ExportCommand
             }
 
             OutputFolder.Replace(
-                folder, files.ConvertAll(Csv), () => [], projection.Basis.Sources.Opened, terminal.Cancellation);
-            terminal.Warn(projection.Basis.Findings.Warnings);
+                folder, files.ConvertAll(Csv), () => [], projection.Sources.Opened, terminal.Cancellation);
+            terminal.Warn(projection.Findings.Warnings);
             terminal.Print($"Wrote simulated people for {chosen.Name} in {folder}:");
             terminal.Print(
                 Summary.Columns(

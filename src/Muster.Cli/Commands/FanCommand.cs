@@ -1,5 +1,3 @@
-using Muster.Counts;
-using Muster.Fans;
 using Muster.Reports;
 
 namespace Muster.Cli;

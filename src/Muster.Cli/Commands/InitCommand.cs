@@ -1,6 +1,3 @@
-using Muster.Settings;
-using Muster.SetUp;
-
 namespace Muster.Cli;
 
 /// <summary><c>muster init</c>.</summary>

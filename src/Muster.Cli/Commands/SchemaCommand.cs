@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Cli;
 
 /// <summary><c>muster schema</c>.</summary>

@@ -1,5 +1,4 @@
 using Muster.Reports;
-using Muster.Scenarios;
 
 namespace Muster.Cli;
 
@@ -52,11 +51,11 @@ internal static class SolveCommand
             var project = Project.Load(parsed.GetRequiredValue(path));
             var chosen = project.Plan.Find(parsed.GetValue(scenario));
             terminal.Report("Reading the records");
-            var projection = project.Open(terminal.Cancellation);
+            var projection = project.Open(terminal.Cancellation).WithHeadline();
             terminal.Report("Searching");
             var solution = new Solver(projection, chosen, new Goal(parsed.GetValue(date), parsed.GetValue(target)))
                 .Solve(parsed.GetValue(change), parsed.GetRequiredValue(vary)!, range);
-            terminal.Warn(projection.Basis.Findings.Warnings);
+            terminal.Warn(projection.Findings.Warnings);
             terminal.Print(Describe(solution, parsed.GetValue(capacity) ? "capacity" : "target"));
         });
         return command;
@@ -64,7 +63,7 @@ internal static class SolveCommand
 
     private static string[] Describe(Solution solution, string limit)
     {
-        var who = solution.Category == Simulation.Category.Total ? "people" : $"people ({solution.Category.Name})";
+        var who = solution.Category == Category.Total ? "people" : $"people ({solution.Category.Name})";
         var outcome = $"{Summary.People(solution.Population)} {who} on {Day.Text(solution.Date)}, against a {limit} "
             + $"of {Summary.People(solution.Limit)}";
         return

@@ -1,6 +1,4 @@
 using Muster.Reports;
-using Muster.Settings;
-using Muster.Tracking;
 
 namespace Muster.Cli;
 

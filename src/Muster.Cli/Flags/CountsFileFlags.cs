@@ -1,5 +1,4 @@
 using System.Globalization;
-using Muster.Counts;
 
 namespace Muster.Cli;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Muster.Counts;
 
 namespace Muster.Cli;
 

@@ -1,5 +1,3 @@
-using Muster.Counts;
-
 namespace Muster.Cli;
 
 /// <summary>The options that forecast and backtest share: which series to take, and how to fit them.</summary>

@@ -16,7 +16,7 @@ internal sealed record Backtest(IReadOnlyList<BacktestPoint> Points, Level Level
             .Select(cell => Score.Of(cell.Key.Model, cell.Key.Horizon, cell, Level)),
     ];
 
-    public static Backtest Run(Panel panel, IEnumerable<Model> models, BacktestPlan plan)
+    public static Backtest Run(Panel panel, IEnumerable<ForecastModel> models, BacktestPlan plan)
     {
         var contest = models.Append(new NoChangeModel()).DistinctBy(model => model.Name).ToList();
         var runs = plan.OriginsIn(panel).SelectMany(origin => contest.Select(model => (origin, model))).ToList();
@@ -27,7 +27,7 @@ internal sealed record Backtest(IReadOnlyList<BacktestPoint> Points, Level Level
     /// <summary>The same backtest for some of its points: one series, say, or one origin.</summary>
     public Backtest Where(Func<BacktestPoint, bool> keep) => this with { Points = [.. Points.Where(keep)] };
 
-    private static List<BacktestPoint> From(Month origin, Panel panel, Model model, BacktestPlan plan)
+    private static List<BacktestPoint> From(Month origin, Panel panel, ForecastModel model, BacktestPlan plan)
     {
         plan.Cancellation.ThrowIfCancellationRequested();
         var tested = panel.Members.Where(member => plan.Tests(member.Series, origin)).ToList();

@@ -34,7 +34,7 @@ internal sealed class AreaShares
             throw new CannotFitException("a count of zero has no share to carry forward");
 
         var ofShare = line.Variance * total.Frequency.Months / MonthsFitted;
-        var walk = new RandomWalk(ofShare + (CensalRatioModel.PastErrors(total, Scale.Logarithm)?.Variance ?? 0));
+        var walk = new RandomWalk(ofShare + (CensalRatioModel.PastErrors(total, CountScale.Logarithm)?.Variance ?? 0));
         var summary = new FitSummary(model)
         {
             Parameters = line.Parameters,
@@ -45,7 +45,7 @@ internal sealed class AreaShares
             ],
         };
         return new RandomWalkFit(
-            areas[area], summary, walk, Scale.Logarithm, steps => Counts(total.MonthAhead(steps))[area]);
+            areas[area], summary, walk, CountScale.Logarithm, steps => Counts(total.MonthAhead(steps))[area]);
     }
 
     private Series IndicatorTotal(int index) =>

@@ -5,7 +5,7 @@ namespace Muster.Forecasting;
 /// averaged (Swanson and Tayman, Subnational Population Estimates, 2012). For the method by age and sex, give each
 /// cell of a panel its own population. The interval treats the logarithm of the ratio as a random walk.
 /// </summary>
-internal sealed class CensalRatioModel : Model
+internal sealed class CensalRatioModel : ForecastModel
 {
     public override string Name => "censal-ratio";
 
@@ -13,14 +13,14 @@ internal sealed class CensalRatioModel : Model
 
     public override bool TakesIndicators => true;
 
-    public override Model OnLogarithm() => this;
+    public override ForecastModel OnLogarithm() => this;
 
     /// <summary>The mean of the indicators' growth factors between two months.</summary>
     public static double Growth(Series series, Month from, Month to) =>
         series.Indicators.Average(indicator => indicator.PositiveAt(to) / indicator.PositiveAt(from));
 
     /// <summary>How the series has strayed from the method, over the moves that the indicators cover, if any.</summary>
-    public static RandomWalk? PastErrors(Series history, Scale scale)
+    public static RandomWalk? PastErrors(Series history, CountScale scale)
     {
         var squares = new List<double>();
         foreach (var (end, steps, _) in history.Moves())
@@ -49,7 +49,7 @@ internal sealed class CensalRatioModel : Model
     protected internal override Fit Estimate(Series history)
     {
         RequireIndicators(history, Name);
-        var scale = history.IsPositive ? Scale.Logarithm : Scale.Counts;
+        var scale = history.IsPositive ? CountScale.Logarithm : CountScale.Counts;
         var seen = PastErrors(history, scale);
         var walk = seen ?? RandomWalk.OfChance(history.Latest);
         var ratios = history.Indicators.Select(indicator =>
@@ -60,6 +60,6 @@ internal sealed class CensalRatioModel : Model
             Notes = seen is null ? ["One ratio cannot show how much it moves: the interval is for chance only."] : [],
         };
         double CountAhead(int steps) => history.Latest * Growth(history, history.Last, history.MonthAhead(steps));
-        return new RandomWalkFit(history, summary, walk, seen is null ? Scale.Counts : scale, CountAhead);
+        return new RandomWalkFit(history, summary, walk, seen is null ? CountScale.Counts : scale, CountAhead);
     }
 }

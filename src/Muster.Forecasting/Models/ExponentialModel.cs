@@ -4,11 +4,11 @@ namespace Muster.Forecasting;
 /// Growth at the history's mean rate. The interval treats each step's rate as an independent draw, and allows for
 /// the error in their mean: the stochastic growth-rate model of Solano and Urdinola (2017), section 3.1.
 /// </summary>
-internal sealed class ExponentialModel : Model
+internal sealed class ExponentialModel : ForecastModel
 {
     public override string Name => "exponential";
 
-    public override Model OnLogarithm() => this;
+    public override ForecastModel OnLogarithm() => this;
 
     protected internal override Fit Estimate(Series history)
     {
@@ -16,7 +16,7 @@ internal sealed class ExponentialModel : Model
         if (!history.IsPositive)
             throw new CannotFitException("a count of zero has no growth rate");
 
-        var walk = RandomWalk.DriftingThrough(Scale.Logarithm.Apply(history));
+        var walk = RandomWalk.DriftingThrough(CountScale.Logarithm.Apply(history));
         var perYear = history.Frequency.PerYear;
         var yearly = Math.Exp(perYear * walk.Drift);
         var summary = new FitSummary(Name)
@@ -27,6 +27,6 @@ internal sealed class ExponentialModel : Model
                 new("variance", walk.Variance),
             ],
         };
-        return new RandomWalkFit(history, summary, walk, Scale.Logarithm, _ => history.Latest);
+        return new RandomWalkFit(history, summary, walk, CountScale.Logarithm, _ => history.Latest);
     }
 }

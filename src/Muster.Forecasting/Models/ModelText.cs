@@ -15,7 +15,7 @@ internal static partial class ModelText
     ];
 
     /// <summary>Case and spaces do not matter. An error is reported at <paramref name="place"/>.</summary>
-    public static Model Parse(string text, bool log = false, Place place = default)
+    public static ForecastModel Parse(string text, bool log = false, Place place = default)
     {
         try
         {
@@ -29,7 +29,7 @@ internal static partial class ModelText
     }
 
     /// <summary>Splits "ets(a,n,n), sarima" at the commas between models.</summary>
-    public static IReadOnlyList<Model> ParseList(string text, bool log = false, Place place = default) =>
+    public static IReadOnlyList<ForecastModel> ParseList(string text, bool log = false, Place place = default) =>
         [.. CommaBetweenModels().Split(text).Select(one => Parse(one, log, place))];
 
     public static Month ReadMonth(string text) =>
@@ -37,11 +37,12 @@ internal static partial class ModelText
             ? Month.Of(date)
             : throw new FormatException($"\"{text}\" is not a month. Write it as 2020-04.");
 
-    private static Model Read(string text)
+    private static ForecastModel Read(string text)
     {
         var name = Name().Match(text).Value.ToLowerInvariant();
         var rest = string.Concat(text[name.Length..].Where(each => !char.IsWhiteSpace(each))).ToLowerInvariant();
-        Model Plain(Model model) => rest == "" ? model : throw new FormatException($"{name} takes no settings.");
+        ForecastModel Plain(ForecastModel model) =>
+            rest == "" ? model : throw new FormatException($"{name} takes no settings.");
         return name switch
         {
             "auto" => Plain(new AutoModel()),

@@ -5,7 +5,7 @@ namespace Muster.Forecasting;
 /// panel, the change in each one's share of the count is regressed on the changes in its shares of the indicators.
 /// A lone series has no shares, so its year-on-year ratios are regressed on those of the indicators instead.
 /// </summary>
-internal sealed class RatioCorrelationModel : Model
+internal sealed class RatioCorrelationModel : ForecastModel
 {
     public override string Name => "ratio-correlation";
 
@@ -13,7 +13,7 @@ internal sealed class RatioCorrelationModel : Model
 
     public override bool TakesIndicators => true;
 
-    public override Model OnLogarithm() => this;
+    public override ForecastModel OnLogarithm() => this;
 
     public override IReadOnlyList<Attempt> FitEach(Panel panel)
     {
@@ -56,6 +56,6 @@ internal sealed class RatioCorrelationModel : Model
             Parameters = line.Parameters,
             Notes = ["There are too few series to compare their shares, so the line runs through this one's years."],
         };
-        return new RandomWalkFit(history, summary, walk, Scale.Logarithm, CountAhead);
+        return new RandomWalkFit(history, summary, walk, CountScale.Logarithm, CountAhead);
     }
 }

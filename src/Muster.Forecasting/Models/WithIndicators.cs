@@ -4,7 +4,7 @@ namespace Muster.Forecasting;
 /// Another model, which sees only the indicators that are meant for it. In a backtest, the national population that
 /// is read for two-stock must not become a regressor of sarima.
 /// </summary>
-internal sealed class WithIndicators(Model inner, IReadOnlyList<string> names) : Model
+internal sealed class WithIndicators(ForecastModel inner, IReadOnlyList<string> names) : ForecastModel
 {
     public override string Name => inner.Name;
 

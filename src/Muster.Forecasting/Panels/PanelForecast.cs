@@ -10,14 +10,14 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
     public TotalForecast? Total { get; init; }
 
     /// <summary>Each series is forecast from its own last count.</summary>
-    public static PanelForecast Of(Panel panel, Model model, int horizon, Level level)
+    public static PanelForecast Of(Panel panel, ForecastModel model, int horizon, Level level)
     {
         var parts = Forecast(panel, model, _ => horizon, level);
         return new PanelForecast(parts, [.. StandIns(panel, model, parts)]);
     }
 
     /// <summary>Every series is forecast for the dates after the panel's last, and sums to the total.</summary>
-    public static PanelForecast WithTotal(Panel panel, Model model, int horizon, Level level)
+    public static PanelForecast WithTotal(Panel panel, ForecastModel model, int horizon, Level level)
     {
         var (last, step) = (panel.Last, panel.Frequency.Months);
         var history = panel.Total() ?? throw new InputException(
@@ -45,7 +45,8 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
         return new PanelForecast(reconciled, [.. warnings]) { Total = total };
     }
 
-    private static SeriesForecast[] Forecast(Panel panel, Model model, Func<Series, int> horizon, Level level) =>
+    private static SeriesForecast[] Forecast(
+        Panel panel, ForecastModel model, Func<Series, int> horizon, Level level) =>
         Cores.Map(
             [.. panel.Members.Zip(model.FitEach(panel))],
             each => SeriesForecast.Of(each.First, each.Second, horizon(each.First.Series), level));
@@ -56,7 +57,7 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
             .Select(point => point with { Horizon = (point.Month - origin) / step }),
     ];
 
-    private static IEnumerable<Problem> StandIns(Panel panel, Model model, IEnumerable<SeriesForecast> parts) =>
+    private static IEnumerable<Problem> StandIns(Panel panel, ForecastModel model, IEnumerable<SeriesForecast> parts) =>
         from each in panel.Members.Zip(parts)
         where each.Second.Refusal is not null
         let subject = each.First.Key.Count == 0 ? "" : $" for \"{each.First.Name}\""

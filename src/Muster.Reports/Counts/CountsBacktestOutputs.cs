@@ -1,7 +1,5 @@
 using System.Text.Json.Nodes;
-using Muster.Counts;
 using Muster.Forecasting;
-using Muster.Simulation;
 using static Muster.Reports.CountsJson;
 
 namespace Muster.Reports;

@@ -1,4 +1,3 @@
-using Muster.Counts;
 using Muster.Forecasting;
 using static Muster.Reports.CountsCharts;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Muster.Fans;
 using static Muster.Reports.CountsJson;
 
 namespace Muster.Reports;

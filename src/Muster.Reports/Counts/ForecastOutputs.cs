@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Muster.Counts;
 using Muster.Forecasting;
 using static Muster.Reports.CountsJson;
 
@@ -88,7 +87,7 @@ internal sealed class ForecastOutputs(CountsForecast forecast)
         }),
     };
 
-    private JsonObject Series(Outlook series) => new()
+    private JsonObject Series(ForecastSeries series) => new()
     {
         ["key"] = Key(forecast.By, series.Key),
         ["total"] = series.IsTotal,

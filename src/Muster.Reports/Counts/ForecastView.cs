@@ -1,4 +1,3 @@
-using Muster.Counts;
 using static Muster.Reports.CountsCharts;
 
 namespace Muster.Reports;
@@ -11,9 +10,10 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
     public string Subtitle => $"{Span(forecast.Past.Panel, words)} · {forecast.Past.Models[0].Name}";
 
     /// <summary>The series that leads the page: the only one, or the total.</summary>
-    public Outlook? Main => forecast.Series is [var only] ? only : forecast.Series.FirstOrDefault(each => each.IsTotal);
+    public ForecastSeries? Main =>
+        forecast.Series is [var only] ? only : forecast.Series.FirstOrDefault(each => each.IsTotal);
 
-    public IReadOnlyList<Outlook> Parts => [.. forecast.Series.Where(each => each != Main)];
+    public IReadOnlyList<ForecastSeries> Parts => [.. forecast.Series.Where(each => each != Main)];
 
     /// <summary>Series that were fitted together, as remand and sentenced are, share one fit.</summary>
     public IReadOnlyList<FitView> Fits =>
@@ -26,7 +26,7 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
 
     private string Range => $"{words.Exact(forecast.Level.Percent)}% range";
 
-    public string Lead(Outlook series)
+    public string Lead(ForecastSeries series)
     {
         var (last, who) = (series.History, series.IsTotal ? "The total" : "The count");
         var past = $"{who} was {words.Number(last.Latest)} in {words.Month(last.Last.LastDay)}.";
@@ -37,7 +37,7 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
     }
 
     /// <summary>The last count, and the forecasts for a year ahead and for the horizon.</summary>
-    public IEnumerable<Headline> Headlines(Outlook series) =>
+    public IEnumerable<Headline> Headlines(ForecastSeries series) =>
         series.Points.Where(point => point == series.Points[^1] || point.Horizon == series.History.Frequency.PerYear)
             .Select(point => new Headline(
                 $"Forecast for {words.Month(point.Month.LastDay)}",
@@ -46,7 +46,7 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
             .Prepend(new Headline(
                 $"Counted in {words.Month(series.History.Last.LastDay)}", words.Number(series.History.Latest)));
 
-    public TimeChart Chart(Outlook series, bool small)
+    public TimeChart Chart(ForecastSeries series, bool small)
     {
         var (last, points) = (series.History.Latest, series.Points);
         var dates = DatesFrom(series.History.Last, points);

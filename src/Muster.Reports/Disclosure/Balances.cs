@@ -1,5 +1,3 @@
-using Muster.Simulation;
-
 namespace Muster.Reports;
 
 /// <summary>

@@ -21,7 +21,7 @@ internal sealed class Published
 
         // The past ends at the origin, which must be hidden in the same way in both.
         hiddenInPast = new(() =>
-            [.. Pattern(results.History!.Dates.Length - 1, row => [results.History.Population(row)]), hidden.Value[0]]);
+            [.. Pattern(results.History!.Dates.Count - 1, row => [results.Past(row)!]), hidden.Value[0]]);
     }
 
     public Results Results { get; }
@@ -41,21 +41,19 @@ internal sealed class Published
         Suppresses ? [.. Results.All.SelectMany(scenario => scenario.Alerts).Distinct()] : Results.Warnings;
 
     /// <summary>
-    /// What was learned from the data, but for any fact that counts a few people, such as "3 deaths".
+    /// What was learned from the data, but for any fact that counts a few people, such as 3 deaths, or that gives the
+    /// count of a group, which may be hidden.
     /// </summary>
-    public IReadOnlyList<string> Learned =>
-    [
-        .. Results.Projection.Basis.Learned.Distinct()
-            .Where(fact =>
-                !fact.Split(' ').Any(word => Numeral.TryParse(word, out var count) && count >= 1 && IsSmall(count))),
-    ];
+    public IReadOnlyList<string> Learned => Results.Facts
+        .Where(fact => !fact.Counts.Any(count => IsSmall(Math.Round(count))) && !(Suppresses && fact is RemandGap))
+        .Sentences();
 
     /// <summary>
     /// The assumptions' effects, but for a hidden group's: a tenth of its admissions would give it away.
     /// </summary>
     public IReadOnlyList<Sensitivity> Sensitivity =>
     [
-        .. Results.Sensitivity.Where(moved => !Results.Layout.RowsOf([Simulation.Group.Column]).Any(row =>
+        .. Results.Sensitivity.Where(moved => !Results.Layout.RowsOf([Trait.Group]).Any(row =>
             Hides(row, Results.Timeline.Periods)
             && moved.Assumption.StartsWith($"{Results.Layout.Categories[row].Name}: ", StringComparison.Ordinal))),
     ];
@@ -77,8 +75,9 @@ internal sealed class Published
     public double[] Impact(ScenarioResult scenario, int row = 0) => Screen(Results.Impact(scenario, row), row);
 
     /// <summary>A row's count on each date of <see cref="Results.History"/>; null if there is none.</summary>
-    public double[]? History(int row) => Results.History?.Population(row)
-        .Select((people, date) => Suppresses && hiddenInPast.Value[date].Contains(row) ? double.NaN : people).ToArray();
+    public double[]? History(int row) => Results.Past(row)
+        ?.Select((people, date) => Suppresses && hiddenInPast.Value[date].Contains(row) ? double.NaN : people)
+            .ToArray();
 
     /// <summary>Any measure of a row, by period.</summary>
     public double[] Screen(double[] values, int row) =>

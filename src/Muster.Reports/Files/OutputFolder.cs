@@ -5,7 +5,8 @@ namespace Muster.Reports;
 /// <summary>A file to write.</summary>
 internal sealed record Output(string Name, Action<Stream> Write)
 {
-    public static Output Csv(ResultTable table) => new($"{table.Name}.csv", stream => CsvRows.Write(table, stream));
+    public static Output Csv(ResultTable table) =>
+        new($"{table.Name}.csv", stream => CsvRowWriter.Write(table, stream));
 }
 
 /// <summary>
@@ -46,7 +47,7 @@ internal static class OutputFolder
             try
             {
                 Directory.CreateDirectory(swap.Incoming);
-                Simulation.Cores.Map(outputs, output => Write(output, swap.Incoming, folder), cancellation);
+                Cores.Map(outputs, output => Write(output, swap.Incoming, folder), cancellation);
                 Array.ForEach(names, name => RefuseIfOpen(Path.Combine(folder, name), cancellation));
                 cancellation.ThrowIfCancellationRequested();
                 swap.Make(names);

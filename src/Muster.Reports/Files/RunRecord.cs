@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Muster.Settings;
 
 namespace Muster.Reports;
 
@@ -14,7 +13,7 @@ internal static class RunRecord
 
     /// <summary>The command that gives these results again.</summary>
     public static string Command(Results results) =>
-        $"muster run {results.Project.File.Name}{(HasIntervals(results) ? " --intervals" : "")} --seed {results.Seed}";
+        $"muster run {results.Inputs[0].Name}{(HasIntervals(results) ? " --intervals" : "")} --seed {results.Seed}";
 
     public static void Write(Published published, IEnumerable<string> outputs, Stream stream)
     {
@@ -29,7 +28,7 @@ internal static class RunRecord
             ["settings"] = SettingsJson.Of(results.Settings),
             ["inputs"] =
                 List(published.Inputs.Select(one => new JsonObject { ["name"] = one.Name, ["sha256"] = one.Sha256 })),
-            ["learned"] = List(results.Projection.Basis.Learned.Distinct().Select(fact => (JsonNode)fact)),
+            ["learned"] = List(results.Facts.Sentences().Select(fact => (JsonNode)fact)),
             ["warnings"] = List(warnings.Select(warning => (JsonNode)warning)),
             ["outputs"] = List(outputs.Select(name => (JsonNode)name)),
         });

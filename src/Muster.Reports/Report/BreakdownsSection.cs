@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Muster.Simulation;
 
 namespace Muster.Reports;
 
@@ -25,8 +24,8 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
     {
         var total = View.Lead.Population();
         var notable = Math.Max(View.People.Nearest, 0.01 * total[0]);
-        var groups = Layout.RowsOf([Group.Column]).Where(row => Math.Abs(Change(row)) >= notable).ToList();
-        if (Layout.RowsOf([Group.Column]).Length > 1 && groups.Count > 0)
+        var groups = Layout.RowsOf([Trait.Group]).Where(row => Math.Abs(Change(row)) >= notable).ToList();
+        if (Layout.RowsOf([Trait.Group]).Length > 1 && groups.Count > 0)
         {
             var row = groups.MaxBy(row => Math.Abs(Change(row)));
             var (name, people) = (Words.Quote(Words.Category(Layout, row)), Published.Population(View.Lead, row));

@@ -5,7 +5,7 @@ namespace Muster.Reports;
 /// <summary>Admissions, releases and deaths by financial year.</summary>
 internal sealed class FlowsSection(ReportView view) : ReportSection(view)
 {
-    private readonly Simulation.Flows[] flows = view.Lead.Flows();
+    private readonly Flows[] flows = view.Lead.Flows();
 
     public override string Id => "flows";
 

@@ -45,7 +45,7 @@ internal static class ReportCharts
             ? line
             : line with
             {
-                Dates = [.. view.Results.History!.Dates[..^1], .. line.Dates],
+                Dates = [.. view.Results.History!.Dates.SkipLast(1), .. line.Dates],
                 Values = [.. past[..^1], .. line.Values],
             };
     }
@@ -92,7 +92,7 @@ internal static class ReportCharts
     /// <summary>A row's past, if anything is known of it.</summary>
     private static IEnumerable<ChartLine> History(this ReportView view, string name, int row) =>
         view.Published.History(row) is { } people && people[..^1].Any(double.IsFinite)
-            ? [new ChartLine(name, view.Results.History!.Dates, people, LineKind.History)]
+            ? [new ChartLine(name, [.. view.Results.History!.Dates], people, LineKind.History)]
             : [];
 
     private static int[] Drawn(this ReportView view)

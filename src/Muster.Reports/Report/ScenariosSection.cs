@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Muster.Settings;
 
 namespace Muster.Reports;
 

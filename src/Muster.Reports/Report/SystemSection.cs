@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Components;
-using Muster.Simulation;
 
 namespace Muster.Reports;
 

@@ -1,5 +1,3 @@
-using Muster.Simulation;
-
 namespace Muster.Reports;
 
 /// <summary>The measures of the courts, parole and licence, over all groups.</summary>

@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The tables of a run. Those with nothing to show are left out.</summary>

@@ -1,6 +1,3 @@
-using Muster.Backtests;
-using Muster.Tracking;
-
 namespace Muster.Reports;
 
 /// <summary>The files of a project's backtest.</summary>
@@ -21,8 +18,7 @@ internal static class BacktestFiles
             Output.Csv(Scores(record)),
             new(PageName, stream => Page.Write<BacktestPage>(new BacktestView(record, words, backtest), words, stream)),
         ];
-        var inputs = backtest.Project.Sources.Opened.Prepend(backtest.Project.File);
-        OutputFolder.Replace(folder, outputs, () => [], inputs, cancellation);
+        OutputFolder.Replace(folder, outputs, () => [], backtest.Inputs, cancellation);
         return [.. outputs.Select(output => output.Name)];
     }
 
@@ -40,7 +36,7 @@ internal static class BacktestFiles
             row.Category,
             new(row.Number("projected"), row.Number("lower"), row.Number("upper")),
             row.Number("actual"))));
-        return new TrackRecord(rows) is var record && record.Totals(Methods.Projection).Any() ? record : null;
+        return new TrackRecord(rows) is var record && record.Totals(BacktestMethods.Projection).Any() ? record : null;
     }
 
     /// <summary>One breakdown can give away another, so a date with any small category keeps only its total.</summary>
@@ -50,7 +46,7 @@ internal static class BacktestFiles
         bool IsSmall(double people) => Numeral.Round(people) is > 0 and var shown && shown < least;
         var hidden = backtest.Rows.Where(row => IsSmall(row.Actual) || IsSmall(row.Projected.Centre))
             .Select(row => row.Date).ToHashSet();
-        return backtest.Rows.Where(row => row.Category == Simulation.Category.Total || !hidden.Contains(row.Date));
+        return backtest.Rows.Where(row => row.Category == Category.Total || !hidden.Contains(row.Date));
     }
 
     private static ResultTable Table(IEnumerable<BacktestRow> published) => new(

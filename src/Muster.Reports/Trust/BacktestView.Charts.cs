@@ -1,5 +1,3 @@
-using Muster.Backtests;
-
 namespace Muster.Reports;
 
 /// <summary>The charts of the errors and of each attempt.</summary>
@@ -24,7 +22,7 @@ internal sealed partial class BacktestView
     /// <summary>A method's attempt from each origin, over what happened.</summary>
     public TimeChart Attempts(string method)
     {
-        var actual = record.Totals(Methods.NoChange)
+        var actual = record.Totals(BacktestMethods.NoChange)
             .SelectMany(row => new[] { (row.Date, Count: row.Actual), (Date: row.Origin, Count: row.Projected.Centre) })
             .Where(count => !double.IsNaN(count.Count)).DistinctBy(count => count.Date).Order().ToList();
         var attempts =

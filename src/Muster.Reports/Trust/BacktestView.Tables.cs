@@ -1,5 +1,3 @@
-using Muster.Backtests;
-
 namespace Muster.Reports;
 
 /// <summary>The tables of scores, and of where the error came from.</summary>
@@ -83,7 +81,7 @@ internal sealed partial class BacktestView
     public PageTable? Weights => run is null ? null : new(
         words["The blend's weights", "Pesos de la combinación"],
         [
-            words["Origin", "Origen"], NameOf(Methods.Projection), NameOf(Methods.Forecast),
+            words["Origin", "Origen"], NameOf(BacktestMethods.Projection), NameOf(BacktestMethods.Forecast),
             words["Earlier origins", "Orígenes anteriores"],
         ],
         [

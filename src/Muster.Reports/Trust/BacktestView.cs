@@ -1,5 +1,3 @@
-using Muster.Backtests;
-
 namespace Muster.Reports;
 
 /// <summary>A project's backtest in words.</summary>
@@ -33,7 +31,7 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
         get
         {
             var (count, first, last) = (record.Origins.Count, record.Origins[0], record.Origins[^1]);
-            var ahead = Months(record.Totals(Methods.Projection).Max(row => row.Horizon));
+            var ahead = Months(record.Totals(BacktestMethods.Projection).Max(row => row.Horizon));
             var origins = count == 1
                 ? words.Date(first)
                 : words[
@@ -44,7 +42,10 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
     }
 
     public IEnumerable<Headline> Headlines =>
-        from method in (string[])[Methods.Projection, Methods.NoChange, Methods.Blend, Methods.KnownArrivals]
+        from method in (string[])
+        [
+            BacktestMethods.Projection, BacktestMethods.NoChange, BacktestMethods.Blend, BacktestMethods.KnownArrivals,
+        ]
         let score = record.Score(method)
         where score.Points > 0
         select new Headline(
@@ -65,11 +66,11 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
     /// <summary>A method's name in the files, with a Spanish reader's in its place.</summary>
     public string NameOf(string method) => words[method, method switch
     {
-        Methods.Projection => "proyección",
-        Methods.KnownArrivals => "ingresos conocidos",
-        Methods.NoChange => "sin cambio",
-        Methods.Forecast => "pronóstico",
-        Methods.Blend => "combinación",
+        BacktestMethods.Projection => "proyección",
+        BacktestMethods.KnownArrivals => "ingresos conocidos",
+        BacktestMethods.NoChange => "sin cambio",
+        BacktestMethods.Forecast => "pronóstico",
+        BacktestMethods.Blend => "combinación",
         _ => method,
     }];
 
@@ -83,9 +84,9 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
                 "Ninguna fecha proyectada tiene aún un recuento real, así que no hay nada que evaluar."];
         }
 
-        var (own, plain) = (ErrorOf(Methods.Projection), ErrorOf(Methods.NoChange));
+        var (own, plain) = (ErrorOf(BacktestMethods.Projection), ErrorOf(BacktestMethods.NoChange));
         var (lost, all) = (record.HorizonsLost.ToList(), record.Horizons.Count);
-        if (!record.BeatsNoChange(Methods.Projection))
+        if (!record.BeatsNoChange(BacktestMethods.Projection))
         {
             return words[
                 $"The projection does not beat no-change: it was out by {own} on average, where carrying the last "
@@ -107,8 +108,8 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
     {
         if (!IsScored)
             yield break;
-        var blend = ErrorOf(Methods.Blend);
-        yield return record.BeatsNoChange(Methods.Blend)
+        var blend = ErrorOf(BacktestMethods.Blend);
+        yield return record.BeatsNoChange(BacktestMethods.Blend)
             ? words[
                 $"The blend was out by {blend}, less than no-change.",
                 $"La combinación erró un {blend}, menos que «sin cambio»."]
@@ -128,7 +129,7 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
                 + $"{stays}. Pueden compensarse entre sí."];
         }
 
-        if (record.Score(Methods.Projection).Coverage is < LeastCoverage and var held)
+        if (record.Score(BacktestMethods.Projection).Coverage is < LeastCoverage and var held)
         {
             yield return words[
                 $"The projection's 90% bounds held only {words.Percent(held)} of the actuals, so they were too narrow.",

@@ -1,6 +1,3 @@
-using Muster.Simulation;
-using Muster.Tracking;
-
 namespace Muster.Reports;
 
 /// <summary>The files of <c>muster track</c>.</summary>
@@ -28,16 +25,16 @@ internal static class TrackingFiles
     }
 
     /// <summary>The comparison in a results folder; null if there is none.</summary>
-    public static Comparison? In(string folder)
+    public static EditionComparison? In(string folder)
     {
         var (file, gaps) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<Gap>());
         if (!File.Exists(file.Path))
             return null;
-        Comparison? comparison = null;
+        EditionComparison? comparison = null;
         ResultsCsv.Read(file, row =>
         {
             var against = Enum.TryParse<Against>(row.Text("against"), ignoreCase: true, out var kind) ? kind : default;
-            comparison ??= new Comparison(row.Text("scenario"), row.Date("origin"), against, gaps);
+            comparison ??= new EditionComparison(row.Text("scenario"), row.Date("origin"), against, gaps);
             var parts = Array.ConvertAll(Parts, row.Number);
             gaps.Add(new Gap(row.Date("date"), row.Category, row.Number("projected"), row.Number("actual"))
             {
@@ -49,7 +46,7 @@ internal static class TrackingFiles
         return gaps.Exists(gap => gap.Category == Category.Total) ? comparison : null;
     }
 
-    private static ResultTable Table(Comparison comparison) => new(
+    private static ResultTable Table(EditionComparison comparison) => new(
         Name,
         "Tracking",
         [

@@ -1,6 +1,3 @@
-using Muster.Simulation;
-using Muster.Tracking;
-
 namespace Muster.Reports;
 
 /// <summary>The tables and the chart.</summary>
@@ -69,7 +66,7 @@ internal sealed partial class TrackingView
             {
                 // A year beyond the last count shows where the projection is heading.
                 dates = [.. edition.Dates.Where(date => date <= Latest.Date.AddYears(1))];
-                projected = dates.ConvertAll(date => edition[Category.Total][date].Population);
+                projected = dates.ConvertAll(date => edition.Counts[Category.Total][date].Population);
                 bands = HasFan ? [.. Gap.Bands[..^1].Select(level => BandOf(edition, dates, level))] : [];
             }
 

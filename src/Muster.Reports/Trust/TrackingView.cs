@@ -1,13 +1,10 @@
-using Muster.Simulation;
-using Muster.Tracking;
-
 namespace Muster.Reports;
 
 /// <summary>An edition against later figures, in words.</summary>
 /// <param name="comparison">The two side by side.</param>
 /// <param name="words">The reader's language.</param>
 /// <param name="edition">The edition in full, for its whole fan; null where only the comparison is at hand.</param>
-internal sealed partial class TrackingView(Comparison comparison, Words words, Edition? edition = null)
+internal sealed partial class TrackingView(EditionComparison comparison, Words words, Edition? edition = null)
 {
     private const int MostDates = 12;
     private const int MostCategories = 12;
@@ -18,7 +15,7 @@ internal sealed partial class TrackingView(Comparison comparison, Words words, E
         : this(track.Comparison.Suppressing(track.SuppressBelow), words, track.Edition) =>
         Warnings = track.SuppressBelow > 0 ? [] : track.Warnings;
 
-    public Comparison Comparison => comparison;
+    public EditionComparison Comparison => comparison;
 
     public IReadOnlyList<Problem> Warnings { get; } = [];
 
@@ -89,7 +86,7 @@ internal sealed partial class TrackingView(Comparison comparison, Words words, E
     public IEnumerable<string> Findings()
     {
         var gap = Latest;
-        if (comparison.LatestIn(Group.Column) is [var group, _, ..] && Math.Abs(gap.People) >= 0.5)
+        if (comparison.LatestIn(Trait.Group) is [var group, _, ..] && Math.Abs(gap.People) >= 0.5)
         {
             gap = group;
             yield return words[
@@ -128,8 +125,9 @@ internal sealed partial class TrackingView(Comparison comparison, Words words, E
 
     private string Rule()
     {
-        var (limit, half) = (words.Percent(Comparison.Tolerance), words.Percent(Comparison.Tolerance / 2, 1));
-        const int Run = Comparison.RunToWatch;
+        var (limit, half) =
+            (words.Percent(EditionComparison.Tolerance), words.Percent(EditionComparison.Tolerance / 2, 1));
+        const int Run = EditionComparison.RunToWatch;
         return HasFan
             ? words[
                 $"The rule: re-project outside the 90% band, and watch after {Run} counts in a row on one side of the "

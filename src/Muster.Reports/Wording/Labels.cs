@@ -1,6 +1,3 @@
-using Muster.Settings;
-using Muster.Simulation;
-
 namespace Muster.Reports;
 
 /// <summary>What a reader calls the parts of the results. Names that the user gave are left as they are.</summary>
@@ -70,7 +67,7 @@ internal static class Labels
 
     public static string Column(this Words words, string column) => column switch
     {
-        Group.Column => words["group", "grupo"],
+        Trait.Group => words["group", "grupo"],
         Layout.Age => words["age", "edad"],
         "sex" => words["sex", "sexo"],
         "race" => words["race", "raza"],

@@ -1,6 +1,3 @@
-using Muster.Modelling;
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The project file in words, for the report and the workbook.</summary>

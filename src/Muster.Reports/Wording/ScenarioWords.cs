@@ -1,8 +1,3 @@
-using Muster.Modelling;
-using Muster.Scenarios;
-using Muster.Settings;
-using Muster.Simulation;
-
 namespace Muster.Reports;
 
 /// <summary>A scenario's changes and assumptions in words.</summary>
@@ -155,7 +150,7 @@ internal sealed class ScenarioWords(Words words)
     private string Resized(string what, ResizeSetting lever)
     {
         var resize = lever.Resize;
-        if (lever.Written is Yaml.Scalar written)
+        if (lever.Written is { Text: not null } written)
         {
             var size = resize.Plus.Days != 0
                 ? Long(new Duration(Math.Abs(resize.Plus.Days)))

@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The sentences for each way of saying who will be admitted.</summary>
@@ -70,7 +68,7 @@ internal sealed partial class SettingsWords
 
     private string? Growth(ReplaySettings replay)
     {
-        var by = Share(new Share(Math.Abs(replay.Growth.Value))) + AsRange(replay.Node["growth"]);
+        var by = Share(new Share(Math.Abs(replay.Growth.Value))) + AsRange(replay.Written["growth"]);
         return !replay.Gives(nameof(replay.Growth)) ? null
             : replay.Growth.Value < 0 ? words[$"They fall by {by} a year.", $"Disminuyen un {by} al año."]
             : words[$"They grow by {by} a year.", $"Crecen un {by} al año."];
@@ -119,7 +117,7 @@ internal sealed partial class SettingsWords
         {
             null => words["until their sentence ends", "hasta el fin de su condena"],
             { IsLife: true } => words["for life", "de por vida"],
-            { } days => words["for ", "durante "] + words.Length(days) + AsRange(recall.Node["licence"]),
+            { } days => words["for ", "durante "] + words.Length(days) + AsRange(recall.Written["licence"]),
         };
         said.Add(
             words[
@@ -136,7 +134,7 @@ internal sealed partial class SettingsWords
                 { Rate.Value: var rate } => words[
                     $"Each year on licence brings {words.Exact(rate)} recalls.",
                     $"Cada año de libertad condicional trae {words.Exact(rate)} reingresos."]
-                    + AsRange(recall.Node["rate"]),
+                    + AsRange(recall.Written["rate"]),
                 _ => words[
                     $"They are recalled at the rate of {Days(recall)}.", $"Reingresan al ritmo de {Days(recall)}."],
             },

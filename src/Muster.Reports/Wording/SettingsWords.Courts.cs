@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The sentences for the courts, the parole board and laws that were costed elsewhere.</summary>
@@ -79,7 +77,8 @@ internal sealed partial class SettingsWords
             key);
 
         string Hours(double hours, string key) =>
-            words.Count(hours, words["hour", "hora"], words["hours", "horas"]) + AsRange(courts.Node[Key.NameOf(key)]);
+            words.Count(hours, words["hour", "hora"], words["hours", "horas"]) + AsRange(
+                courts.Written[Key.NameOf(key)]);
     }
 
     private string? Shares(string what, Named<Share>[] shares, FileSettings? file) =>

@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The sentences for groups that have only counts, and for seasons.</summary>

@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The phrases that many methods share: periods, columns, trends and series models.</summary>
@@ -8,18 +6,17 @@ internal sealed partial class SettingsWords
     private static readonly string[] WindowKeys = ["Years", "Window", "Skip"];
     private static readonly string[] ModelKeys = ["Model", "Log"];
 
-    public static string AsRange(Yaml.Node? node) =>
-        node is Yaml.Scalar { Text: var text } && text.Contains(" to ", StringComparison.Ordinal) ? $" (`{text}`)" : "";
+    public static string AsRange(Written? written) => written is { IsRange: true } ? $" (`{written.Text}`)" : "";
 
     /// <summary>To two decimals at most, so that a third reads as 33.33%.</summary>
     public string Share(Share share) => words.Exact(Math.Round(100 * share.Value, 2)) + words.PercentSign;
 
     /// <summary>A share, with its range if it was written as one.</summary>
     public string Share(Section section, string property, Share share) =>
-        Share(share) + AsRange(section.Node[Key.NameOf(property)]);
+        Share(share) + AsRange(section.Written[Key.NameOf(property)]);
 
     private string Number(Section section, string property, double number) =>
-        words.Exact(number) + AsRange(section.Node[Key.NameOf(property)]);
+        words.Exact(number) + AsRange(section.Written[Key.NameOf(property)]);
 
     private string Signed(Share share) => (share.Value > 0 ? "+" : "") + Share(share);
 
@@ -59,7 +56,7 @@ internal sealed partial class SettingsWords
             $"follows the straight line through {Days(trend)}.", $"sigue la tendencia lineal de {Days(trend)}."],
         { Trend: TrendKind.Mean } => words[
             $"stays at its mean over {Days(trend)}.", $"se mantiene en su media de {Days(trend)}."],
-        { Growth: { } growth } => words["changes by ", "varía un "] + Signed(growth) + AsRange(trend.Node["growth"])
+        { Growth: { } growth } => words["changes by ", "varía un "] + Signed(growth) + AsRange(trend.Written["growth"])
             + words[" a year.", " al año."],
         { Trend: TrendKind.Growth } => words[
             $"changes at its yearly rate over {Days(trend)}.", $"varía al ritmo anual de {Days(trend)}."],

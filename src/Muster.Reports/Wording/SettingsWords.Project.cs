@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The sentences for deaths, ranges, costs and other settings of the whole project.</summary>
@@ -80,7 +78,7 @@ internal sealed partial class SettingsWords
 
     private void TellCost(CostSettings cost, Said said)
     {
-        var (low, high) = (Amount(cost.RateFor(0)), Amount(cost.RateFor(double.MaxValue)));
+        var (low, high) = (Amount(Costs.RateFor(cost, 0)), Amount(Costs.RateFor(cost, double.MaxValue)));
         var (few, many) = (words.Exact(cost.MarginalUpTo), words.Exact(cost.AverageFrom));
         said.Add(
             low == high

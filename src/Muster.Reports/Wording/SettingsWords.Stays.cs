@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster.Reports;
 
 /// <summary>The sentences for each way of saying how long people stay.</summary>
@@ -10,7 +8,7 @@ internal sealed partial class SettingsWords
         switch (section)
         {
             case FixedStaySettings stay:
-                var length = words.Length(stay.Length) + AsRange(stay.Node["length"]);
+                var length = words.Length(stay.Length) + AsRange(stay.Written["length"]);
                 said.Add(words[$"Everyone stays {length}.", $"Todas las estancias duran {length}."], "Length");
                 break;
             case LifeStaySettings:

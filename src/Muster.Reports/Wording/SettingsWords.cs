@@ -1,6 +1,4 @@
 using System.Reflection;
-using Muster.Settings;
-using Muster.Yaml;
 
 namespace Muster.Reports;
 
@@ -11,16 +9,6 @@ namespace Muster.Reports;
 internal sealed partial class SettingsWords(Words words)
 {
     private const int MostExceptions = 40;
-
-    /// <summary>A value on one line, as the project file could have it.</summary>
-    public static string Written(Node node) => node switch
-    {
-        Scalar scalar => scalar.Text.Trim(),
-        Sequence list => $"[{string.Join(", ", list.Items.Select(Written))}]",
-        Mapping mapping =>
-            $"{{ {string.Join(", ", mapping.Entries.Select(entry => $"{entry.Key.Text}: {Written(entry.Value)}"))} }}",
-        _ => "",
-    };
 
     /// <summary>A term for each key that the user gave, but for some.</summary>
     public IEnumerable<(string Term, string[] Paragraphs)> Terms(Section section, params string[] but) =>
@@ -37,9 +25,9 @@ internal sealed partial class SettingsWords(Words words)
         Given(section, but).Select(key => Declared(section, key));
 
     /// <summary>What a scenario's <c>assume</c> makes different. Failing words, it is given as written.</summary>
-    public string Assumed(Named<Node> assumption, ProjectSettings usual, ProjectSettings assumed)
+    public string Assumed(Named<Written> assumption, ProjectSettings usual, ProjectSettings assumed)
     {
-        var (path, written) = (assumption.Name.Text.Split('.'), $"`{assumption.Name}: {Written(assumption.Value)}`");
+        var (path, written) = (assumption.Name.Text.Split('.'), $"`{assumption.Name}: {assumption.Value}`");
         var group = Array.FindIndex(usual.Groups, one => one.Name.Text == path[0]);
         var (before, after, keys) = group < 0 || assumed.Groups.Length != usual.Groups.Length
             ? ((Section)usual, (Section)assumed, path)
@@ -60,7 +48,7 @@ internal sealed partial class SettingsWords(Words words)
 
     /// <summary>Declarations are in English, so Spanish has the key and its value alone.</summary>
     private string Declared(Section section, Key key) =>
-        $"`{key.Name}: {Written(section.Node[key.Name]!)}`" + words[$" ({key.Setting.Description.TrimEnd('.')}).", "."];
+        $"`{key.Name}: {section.Written[key.Name]}`" + words[$" ({key.Setting.Description.TrimEnd('.')}).", "."];
 
     /// <summary>A section, and then each of its exceptions by what it changes.</summary>
     private string[] Paragraphs(Section section)

@@ -1,6 +1,3 @@
-using Muster.Settings;
-using Muster.Simulation;
-
 namespace Muster.Reports;
 
 /// <summary>What a reader calls the measures of the courts, parole and licence.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Muster.Settings;
 
 namespace Muster.Reports;
 

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Xml.Linq;
-using Muster.Settings;
 using SpreadCheetah;
 
 namespace Muster.Reports;
@@ -17,11 +16,11 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
     {
         List<Survey> tables = [.. new ResultTables(published).All().Prepend(Summary()).Select(one => new Survey(one))];
         var sheets = tables.ConvertAll(SheetsOf);
-        var notes = new Sheet(words["Notes", "Notas"], words["Notes", "Notas"], words.Title(results));
-        var contents = new Sheet(words["Contents", "Contenido"], words.Title(results), words.Period(results));
+        var notes = new OutputSheet(words["Notes", "Notas"], words["Notes", "Notas"], words.Title(results));
+        var contents = new OutputSheet(words["Contents", "Contenido"], words.Title(results), words.Period(results));
         var assumed = words["Assumptions", "Supuestos"];
-        var assumptions = new Sheet(assumed, assumed, words.Title(results));
-        List<Sheet> listed = [notes, assumptions, .. sheets.SelectMany(parts => parts)];
+        var assumptions = new OutputSheet(assumed, assumed, words.Title(results));
+        List<OutputSheet> listed = [notes, assumptions, .. sheets.SelectMany(parts => parts)];
 
         using var packed = new MemoryStream();
         var options = new SpreadCheetahOptions
@@ -40,7 +39,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             WritePairs(book, assumptions, [words["Subject", "Tema"], assumed], [.. Assumptions()], false);
             var writer = new SheetWriter(book, rowsInSheet);
             foreach (var (table, parts) in tables.Zip(sheets))
-                writer.Write(table, [.. table.Table.Columns.Select(column => Heading.Of(column, words))], parts);
+                writer.Write(table, [.. table.Table.Columns.Select(column => ColumnHeading.Of(column, words))], parts);
             book.FinishAsync().AsTask().GetAwaiter().GetResult();
         }
 
@@ -49,16 +48,16 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
     }
 
     private static void WritePairs(
-        Spreadsheet book, Sheet sheet, string[] headings, List<(string, string)> pairs, bool links)
+        Spreadsheet book, OutputSheet sheet, string[] headings, List<(string, string)> pairs, bool links)
     {
         var table = new ResultTable(
             sheet.Name, sheet.Title, headings, to => pairs.ForEach(row => to.Text(row.Item1).Text(row.Item2).End()));
         new SheetWriter(book, int.MaxValue)
-            .Write(new Survey(table), [.. headings.Select(text => new Heading(text))], [sheet], links);
+            .Write(new Survey(table), [.. headings.Select(text => new ColumnHeading(text))], [sheet], links);
     }
 
     /// <summary>The library links only by formula, and a workbook with no formula is easier to trust.</summary>
-    private static void LinkContents(Stream packed, List<Sheet> listed)
+    private static void LinkContents(Stream packed, List<OutputSheet> listed)
     {
         using var archive = new ZipArchive(packed, ZipArchiveMode.Update, leaveOpen: true);
         using var part = archive.GetEntry("xl/worksheets/sheet1.xml")!.Open();
@@ -92,7 +91,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             }
         });
 
-    private List<Sheet> SheetsOf(Survey survey)
+    private List<OutputSheet> SheetsOf(Survey survey)
     {
         var (name, title) = (survey.Table.Name, survey.Table.Title);
         var parts = (survey.RowCount + rowsInSheet - 1) / rowsInSheet;
@@ -103,7 +102,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             about += $" {SheetWriter.Confidential} = {words["confidential", "confidencial"]}.";
         return
         [
-            .. Enumerable.Range(1, parts).Select(part => new Sheet(
+            .. Enumerable.Range(1, parts).Select(part => new OutputSheet(
                 part == 1 ? name : $"{name} {part}", parts == 1 ? title : $"{title} ({part}/{parts})", about)),
         ];
     }
@@ -133,7 +132,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             words.Marked(scenario, scenario.Scenario.Title ?? scenario.Name)
                 + $". {ScenarioAnswer.Sentence(results, scenario, words)}")),
         .. from column in tables.SelectMany(table => table.Table.Columns).Distinct()
-           let heading = Heading.Of(column, words)
+           let heading = ColumnHeading.Of(column, words)
            where heading.Meaning is not null
            select (heading.Text, heading.Meaning),
         .. results.All.SelectMany(one => one.System).Select(series => series.Measure).Distinct().Order()

@@ -6,7 +6,7 @@ using SpreadCheetah.Worksheets;
 namespace Muster.Reports;
 
 /// <summary>A sheet: a title, a line about it, and one table.</summary>
-internal sealed record Sheet(string Name, string Title, string About);
+internal sealed record OutputSheet(string Name, string Title, string About);
 
 /// <summary>Writes tables as sheets. Text is stored as text, so that none of it can run as a formula.</summary>
 internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
@@ -32,11 +32,12 @@ internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
     private (int Row, int Column) at;
 
     /// <summary>Writes a table, going on to the next of its sheets when one is full.</summary>
-    public void Write(Survey survey, IReadOnlyList<Heading> headings, IEnumerable<Sheet> sheets, bool links = false)
+    public void Write(
+        Survey survey, IReadOnlyList<ColumnHeading> headings, IEnumerable<OutputSheet> sheets, bool links = false)
     {
         styles = [.. headings.Select((heading, index) => StyleOf(heading, survey, index, links && index == 0))];
         (cells, at) = (new StyledCell[headings.Count], default);
-        var left = new Queue<Sheet>(sheets);
+        var left = new Queue<OutputSheet>(sheets);
         startNext = () => Start(left.Dequeue(), survey, headings);
         survey.Table.Write(this);
     }
@@ -67,13 +68,13 @@ internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
         return this;
     }
 
-    private StyleId? StyleOf(Heading heading, Survey survey, int column, bool link) =>
+    private StyleId? StyleOf(ColumnHeading heading, Survey survey, int column, bool link) =>
         link ? book.AddStyle(Style.Hyperlink)
         : !survey.HoldsText[column] ? book.AddStyle(new Style { Format = NumberFormat.Custom(heading.Format) })
         : survey.Width(column) > WidestColumn ? book.AddStyle(new Style { Alignment = { WrapText = true } })
         : null;
 
-    private void Start(Sheet sheet, Survey survey, IReadOnlyList<Heading> headings)
+    private void Start(OutputSheet sheet, Survey survey, IReadOnlyList<ColumnHeading> headings)
     {
         // A heading needs room beside it for its filter button.
         var options = new WorksheetOptions { FrozenRows = TopRows };

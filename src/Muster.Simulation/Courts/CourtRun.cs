@@ -1,7 +1,7 @@
 namespace Muster.Simulation;
 
 /// <summary>What the courts do in each period.</summary>
-internal sealed class CourtRun(int periods, int cells, int disposals)
+internal sealed class CourtRun(int periods, int cells, int disposals) : LinkRun
 {
     /// <summary>The cases that reach the higher court.</summary>
     public double[] Receipts { get; } = new double[periods + 1];
@@ -16,10 +16,10 @@ internal sealed class CourtRun(int periods, int cells, int disposals)
     public double[][][] Sentences { get; } = Array.ConvertAll(
         Rows.All(cells), _ => Array.ConvertAll(Rows.All(disposals), _ => new double[periods + 1]));
 
-    public IEnumerable<SystemSeries> UpTo(Timeline timeline) =>
+    public override IEnumerable<SystemSeries> Series =>
     [
-        new("courts", SystemMeasure.CourtReceipts, Receipts[..(timeline.Periods + 1)]),
-        new("courts", SystemMeasure.CourtDisposals, Disposals[..(timeline.Periods + 1)]),
-        new("courts", SystemMeasure.OpenCases, Open[..(timeline.Periods + 1)]),
+        new("courts", SystemMeasure.CourtReceipts, Receipts[..^Courts.MonthsBeyond]),
+        new("courts", SystemMeasure.CourtDisposals, Disposals[..^Courts.MonthsBeyond]),
+        new("courts", SystemMeasure.OpenCases, Open[..^Courts.MonthsBeyond]),
     ];
 }

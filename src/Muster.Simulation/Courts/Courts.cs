@@ -4,13 +4,20 @@ namespace Muster.Simulation;
 /// Defendants → three routes → disposals: the Courts and Sentencing Module of the Ministry of Justice (2016). The
 /// lower court keeps no backlog. The higher court is a queue of expected numbers, in which no cell has priority.
 /// </summary>
-internal sealed record Courts
+/// <remarks>
+/// Nothing in the prison reaches back to the courts, so they are run ahead of it. Their sentences enter it as the
+/// arrivals <c>courts</c>.
+/// </remarks>
+internal sealed record Courts : ILink
 {
+    /// <summary>The courts run this far past the horizon, so that smoothing has months on both sides.</summary>
+    public const int MonthsBeyond = 12;
+
     private static readonly Route[] Above = [Route.Committed, Route.Higher];
 
     public required CellTable Cells { get; init; }
 
-    /// <summary>The periods. They run a year past the horizon, so that smoothing has months on both sides.</summary>
+    /// <summary>The periods, with the <see cref="MonthsBeyond"/>.</summary>
     public required Timeline Timeline { get; init; }
 
     /// <summary>The defendants proceeded against, by cell and period.</summary>
@@ -36,7 +43,7 @@ internal sealed record Courts
     public required double[] ShareOfYear { get; init; }
 
     /// <summary>The drivers that the settings give enough to move.</summary>
-    public required IReadOnlyList<Control> Controls { get; init; }
+    public required IEnumerable<Control> Controls { get; init; }
 
     /// <summary>The cases that reached the higher court in the last 12 months.</summary>
     public double PastReceipts => Heard.Sum(PastCases);
@@ -59,7 +66,12 @@ internal sealed record Courts
             * Routes[cell].Shares[(int)route] * Outcomes[cell][(int)route].Shares[disposal]);
     }
 
-    public CourtRun Run(DriverChanges changes)
+    public LinkRun Start(LinkedStock prison) => Run(prison.Drivers);
+
+    /// <summary>What the courts do. Arrivals, remand and the results all ask, so it is worked out once.</summary>
+    public CourtRun Run(DriverChanges changes) => changes.Once(this, () => Sit(changes));
+
+    private CourtRun Sit(DriverChanges changes)
     {
         var defendants = ByCell(cell => Moved(Driver.Cases, cell, period => Defendants[cell][period]));
         var pleas = ByCell(cell => Moved(Driver.GuiltyPleas, cell, _ => Higher.GuiltyPleas, most: 1));

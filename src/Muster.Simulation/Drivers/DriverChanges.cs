@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Muster.Simulation;
 
 /// <summary>The dated changes to drivers that are in force, in the order in which they apply.</summary>
@@ -6,9 +8,14 @@ internal sealed class DriverChanges(IEnumerable<Change> all)
     private readonly List<(Reach Reach, DriverLever Lever)> changes =
         [.. from change in all where change.Lever is DriverLever select (change.Reach, (DriverLever)change.Lever)];
 
-    private readonly Dictionary<(Reach, Timeline), double[]> strengths = [];
+    private readonly ConcurrentDictionary<(Reach, Timeline), double[]> strengths = [];
+    private readonly ConcurrentDictionary<object, object> workedOut = new(ReferenceEqualityComparer.Instance);
 
     public static DriverChanges None => new([]);
+
+    /// <summary>What a part of the system does under these changes, worked out once however many ask.</summary>
+    public T Once<T>(object part, Func<T> work)
+        where T : notnull => (T)workedOut.GetOrAdd(part, _ => work());
 
     public bool Moves(IEnumerable<Control> controls) => controls.Any(control => changes.Exists(
         change => change.Lever.Driver == control.Driver && change.Lever.Reaches(control.Cells).Contains(true)));

@@ -6,6 +6,6 @@ namespace Muster.Simulation;
 /// <param name="timeline">The periods.</param>
 internal sealed class ConstantLevel(double[] atOrigin, double[] later, Timeline timeline) : ILevel
 {
-    public double[][] Project(DriverChanges changes, CourtRun? courts) =>
+    public double[][] Project(DriverChanges changes) =>
         [.. atOrigin.Zip(later, (first, then) => (double[])[first, .. Enumerable.Repeat(then, timeline.Periods)])];
 }

@@ -7,19 +7,17 @@ internal interface ILevel
     IEnumerable<Control> Controls => [];
 
     /// <summary>The people in each of the group's cells, at the origin and at each period's end.</summary>
-    /// <param name="changes">The changes to the drivers.</param>
-    /// <param name="courts">What the courts do under them; null if the project has none.</param>
-    double[][] Project(DriverChanges changes, CourtRun? courts);
+    double[][] Project(DriverChanges changes);
 
     /// <summary>How its people's time shows in later sentences; null if it does not.</summary>
-    RemandCredit? Credit(DriverChanges changes, CourtRun? courts) => null;
+    RemandCredit? Credit(DriverChanges changes) => null;
 }
 
 /// <summary>Time on remand, as credit against sentences.</summary>
-/// <param name="Groups">The groups whose sentences it counts towards.</param>
+/// <param name="Reaches">The rules whose stays it counts towards.</param>
 /// <param name="Factors">For each kind of record, the time on remand in each period over that at the origin.</param>
 /// <param name="KindOf">A record's kind.</param>
-internal sealed record RemandCredit(string[] Groups, double[][] Factors, Func<int, int> KindOf);
+internal sealed record RemandCredit(Func<StayRule, bool> Reaches, double[][] Factors, Func<int, int> KindOf);
 
 /// <summary>A group with only counts.</summary>
 /// <param name="Cells">Its cells among those that the layout counts without records.</param>

@@ -28,8 +28,8 @@ internal sealed record LittleLevel : ILevel
     /// <summary>The days over which the gap between the law and the origin's count is closed.</summary>
     public required double Join { get; init; }
 
-    /// <summary>The groups against whose sentences the time is credited.</summary>
-    public required string[] CreditedTo { get; init; }
+    /// <summary>The stays against which the time is credited.</summary>
+    public required Func<StayRule, bool> CreditedTo { get; init; }
 
     /// <summary>For each driver cell, the wider cell that the records can be told apart by.</summary>
     public required int[] WiderOfCell { get; init; }
@@ -43,7 +43,7 @@ internal sealed record LittleLevel : ILevel
     public IEnumerable<Control> Controls =>
         [new(Driver.Cases, Cells), new(Driver.ShareRemanded, Cells), new(Driver.TimeOnRemand, Cells)];
 
-    public double[][] Project(DriverChanges changes, CourtRun? courts)
+    public double[][] Project(DriverChanges changes)
     {
         var held = Array.ConvertAll(Rows.All(Cells.Count), cell => Held(cell, changes));
         return [.. AtOrigin.Zip(Takes, (counted, takes) =>
@@ -56,7 +56,7 @@ internal sealed record LittleLevel : ILevel
     }
 
     /// <summary>The days on remand for each case: in all, then in each wider cell.</summary>
-    public RemandCredit Credit(DriverChanges changes, CourtRun? courts)
+    public RemandCredit Credit(DriverChanges changes)
     {
         var days = Array.ConvertAll(Rows.All(WiderOfCell.Max() + 2), _ => new double[Timeline.Periods + 1]);
         for (var cell = 0; cell < Cells.Count; cell++)

@@ -1,20 +1,28 @@
 namespace Muster.Simulation;
 
 /// <summary>One record's release date, step by step, by the same calls that the census makes.</summary>
-internal sealed class Explanation(Model model, int record, Board? board = null)
+internal sealed class Explanation(Stock stock, int record, Outcome outcome)
 {
     private const int MostListed = 6;
 
-    private readonly Records records = model.Records;
+    private readonly Records records = stock.Records;
 
-    public IEnumerable<string> Steps(Change[] changes) =>
-        [.. Method(), .. records.IsInside(record) ? Inside(changes) : Ended(), .. Replayed(changes)];
+    public IEnumerable<string> Steps()
+    {
+        Change[] changes = [.. outcome.Law, .. outcome.Proposed];
+        return
+        [
+            .. Method(),
+            .. records.IsInside(record) ? Inside(changes) : Ended(),
+            .. Replayed([.. outcome.Credits.Where(credit => credit.MayReach(record)), .. changes]),
+        ];
+    }
 
     private static string Describe(List<Stay> stays)
     {
         var everyone = stays.Sum(stay => stay.Weight);
         var ways = stays.GroupBy(
-            stay => (stay.Length, stay.Tariff),
+            stay => (stay.Length, stay.Review?.Earliest(stay)),
             (_, same) => same.First() with { Weight = same.Sum(one => one.Weight) / everyone })
             .OrderBy(stay => stay.Length.Shortest)
             .ToList();
@@ -24,8 +32,8 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
             : Middle(share => Quantile(ways, share), ways[0].Admitted);
     }
 
-    private static string When(Stay stay) => stay.AwaitsBoard
-        ? $"at a parole hearing from {Date(stay.Admitted, stay.Tariff)} on"
+    private static string When(Stay stay) =>
+        stay.Review is { } review ? $"at a parole hearing from {Date(stay.Admitted, review.Earliest(stay))} on"
             + (stay.Length.IsLife ? "" : $", and by {Date(stay.Admitted, stay.Length.Shortest)} at the latest")
         : stay.Length.IsLife ? "none, as the stay lasts until death"
         : stay.Length.IsExact ? Date(stay.Admitted, stay.Length.Shortest)
@@ -45,22 +53,22 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
 
     private IEnumerable<string> Method()
     {
-        var rule = model.RuleFor(record);
+        var rule = stock.RuleFor(record);
         var exception = rule.Exception is null ? "" : $", under the exception for {rule.Exception}";
         return
         [
             $"Admitted on {Day.Text(records.Admitted[record])}. "
-            + $"In the group \"{model.GroupOf(record).Name}\"{exception}.",
+            + $"In the group \"{stock.GroupOf(record).Name}\"{exception}.",
             .. rule.Method.Lacks(record) is { } lack ? [$"The record has {lack}."] : rule.Method.Explain(record),
         ];
     }
 
     private IEnumerable<string> Ended()
     {
-        var (method, stays) = (model.RuleFor(record).Method, new List<Stay>());
+        var (method, stays) = (stock.RuleFor(record).Method, new List<Stay>());
         if (method.Lacks(record) is null)
         {
-            method.Add(model.Person(record, 1), stays);
+            method.Add(stock.Person(record, 1), stays);
             yield return $"By this method, release: {Describe(stays)}.";
         }
 
@@ -71,9 +79,9 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
 
     private IEnumerable<string> Inside(Change[] changes)
     {
-        var (rule, stays) = (model.RuleFor(record), new List<Stay>());
+        var (rule, stays) = (stock.RuleFor(record), new List<Stay>());
         var served = Phrase.Count(records.Origin - records.Admitted[record], "day");
-        yield return rule.AddInside(records, model.Person(record, 1), stays) switch
+        yield return rule.AddInside(records, stock.Person(record, 1), stays) switch
         {
             HeadStart.Scheduled => "The record gives a scheduled release after the origin, which is used instead.",
             HeadStart.Overdue => $"Overdue, with {served} served at the origin: assumed to {rule.Overdue.Assumption}.",
@@ -82,15 +90,15 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
         yield return $"Release: {Describe(stays)}.";
         foreach (var change in changes)
             yield return Apply(change, stays);
-        if (board is not null && stays.Exists(stay => stay.AwaitsBoard))
+        if (outcome.Reviewer is { } board && stays.Exists(stay => stay.Review is not null))
         {
             stays = stays.ConvertAll(stay => board.Resolve(stay));
-            var inside = stays.Sum(stay => stay.Weight * stay.Length.Beyond(model.Timeline.LastDay - stay.Admitted));
+            var inside = stays.Sum(stay => stay.Weight * stay.Length.Beyond(stock.Timeline.LastDay - stay.Admitted));
             yield return $"Allowing for any queue at the board, and deaths apart, the chance of release by "
-                + $"{Day.Text(model.Timeline.LastDay)} is {Percent(1 - inside)}.";
+                + $"{Day.Text(stock.Timeline.LastDay)} is {Percent(1 - inside)}.";
         }
 
-        if (model.Mortality is not null && !stays.TrueForAll(stay => stay.Observed))
+        if (stock.Mortality is not null && !stays.TrueForAll(stay => stay.Observed))
             yield return Death(stays);
     }
 
@@ -102,9 +110,9 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
         if (reaching.Length == 0)
             yield break;
 
-        var first = Math.Min(reaching.Max(change => change.Reach.FirstAdmission), model.Timeline.LastDay - 365);
-        var admissions = from cohort in model.Cohorts.Where(cohort => cohort.Year > 0).OrderBy(cohort => cohort.Year)
-                         from batch in cohort.Batches(model, other => other == record)
+        var first = Math.Min(reaching.Max(change => change.Reach.FirstAdmission), stock.Timeline.LastDay - 365);
+        var admissions = from cohort in stock.Cohorts.Where(cohort => cohort.Year > 0).OrderBy(cohort => cohort.Year)
+                         from batch in cohort.Batches(stock.Context, other => other == record)
                          from person in batch.GroupBy(stay => stay.Person)
                          where person.First().Admitted >= first
                          select person.ToList();
@@ -121,15 +129,15 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
     private string Apply(Change change, List<Stay> stays)
     {
         var (before, people, name) = (stays.ToArray(), stays.Sum(stay => stay.Weight), Phrase.Quote(change.Name));
-        var touches = new Touches(model);
+        var touches = new Touches(stock.Context);
         if (change.Lever is DriverLever { Driver: Driver.Hearings or Driver.ReleaseChance }
-            && stays.Exists(stay => stay.AwaitsBoard))
+            && stays.Exists(stay => stay.Review is not null))
         {
             return $"The change {name} acts on the parole board from {Day.Text(change.Reach.From)}.";
         }
 
         if (change.Lever.ActsOnStays)
-            change.Apply(stays, new Moves(model) { Touches = touches });
+            change.Apply(stays, new Moves(stock.Context) { Touches = touches });
         return touches.People.Sum() == 0 ? $"The change {name} does not move this release{WhyNot(change, before)}."
             : change.Lever is AdmissionsLever
                 ? $"After the change {name}, {Percent(stays.Sum(stay => stay.Weight) / people)} as many are admitted."
@@ -155,11 +163,11 @@ internal sealed class Explanation(Model model, int record, Board? board = null)
 
     private string Death(List<Stay> stays)
     {
-        var tally = new Tally(model.TotalLayout, model.Timeline, model.Mortality);
+        var tally = new Tally(stock.TotalLayout, stock.Timeline, stock.Mortality);
         stays.ForEach(stay => tally.Add(stay));
         var chance = tally.Close()[0].ToArray().Sum(flows => flows.Deaths);
         var age = records.Born[record] == Day.Missing ? "Taken to be aged" : "Aged";
         return $"{age} {stays[0].Born.AgeOn(records.Origin)} at the origin. The chance of dying inside by "
-            + $"{Day.Text(model.Timeline.LastDay)} is {Percent(chance)}.";
+            + $"{Day.Text(stock.Timeline.LastDay)} is {Percent(chance)}.";
     }
 }

@@ -7,7 +7,7 @@ namespace Muster.Simulation;
 internal readonly record struct DrawnPerson(Stay Stay, int Released, bool Died);
 
 /// <summary>Turns weights into whole people, for files that look like an agency's own.</summary>
-internal sealed class Sample(Model model, int seed)
+internal sealed class Sample(Stock stock, int seed)
 {
     private readonly Random random = new(seed);
 
@@ -20,7 +20,7 @@ internal sealed class Sample(Model model, int seed)
         foreach (var cohort in cohorts.Where(cohort => cohort.Pattern.Span(cohort.Year).First <= lastDay))
         {
             var carried = 0.001 + 0.998 * random.NextDouble();
-            foreach (var batch in cohort.Batches(model))
+            foreach (var batch in cohort.Batches(stock.Context))
             {
                 foreach (var person in batch.Where(stay => stay.Admitted <= lastDay).GroupBy(stay => stay.Person))
                 {
@@ -37,10 +37,10 @@ internal sealed class Sample(Model model, int seed)
 
     private DrawnPerson Live(Stay stay)
     {
-        var horizon = model.Timeline.LastDay;
+        var horizon = stock.Timeline.LastDay;
         var due = stay.Admitted + stay.Length.Quantile(random.NextDouble());
-        var start = Math.Max(stay.Admitted, model.Timeline.Origin);
-        var life = model.Mortality?.Of(stay, start) ?? Life.Endless;
+        var start = Math.Max(stay.Admitted, stock.Timeline.Origin);
+        var life = stock.Mortality?.Of(stay, start) ?? Life.Endless;
         var luck = random.NextDouble();
         var (alive, dead) = (start, Math.Min(due, horizon));
         if (life.Alive(stay.Born, start, dead) > luck)

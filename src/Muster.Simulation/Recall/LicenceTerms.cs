@@ -26,12 +26,12 @@ internal sealed class LicenceTerms(Timeline timeline)
     private readonly (double People, double Days)[]?[] started = new (double, double)[timeline.Periods + 1][];
 
     /// <summary>The licences of those whom some cohorts will release, after their changes.</summary>
-    public static LicenceTerms Of(Model model, IEnumerable<Cohort> cohorts, Group[] sources)
+    public static LicenceTerms Of(StayContext stock, IEnumerable<Cohort> cohorts, string[] sources)
     {
-        var terms = new LicenceTerms(model.Timeline);
+        var terms = new LicenceTerms(stock.Timeline);
         foreach (var cohort in cohorts.Where(cohort => cohort.Pattern.Count > 0))
         {
-            foreach (var stay in cohort.Batches(model, IsSource).SelectMany(batch => batch))
+            foreach (var stay in cohort.Batches(stock, IsSource).SelectMany(batch => batch))
             {
                 var parts = stay.Length.IsExact ? 1 : Quantiles;
                 for (var part = 0; part < parts; part++)
@@ -39,7 +39,7 @@ internal sealed class LicenceTerms(Timeline timeline)
                     terms.Add(
                         stay.Admitted,
                         stay.Length.Quantile((part + 0.5) / parts),
-                        stay.Sentence.Days - model.Records.Credit[stay.Record],
+                        stay.Sentence.Days - stay.CreditIn(stock.Records),
                         stay.Weight * cohort.Scale / parts);
                 }
             }
@@ -47,7 +47,7 @@ internal sealed class LicenceTerms(Timeline timeline)
 
         return terms;
 
-        bool IsSource(int record) => sources.Contains(model.GroupOf(record), ReferenceEqualityComparer.Instance);
+        bool IsSource(int record) => sources.Contains(stock.RuleFor(record).Group);
     }
 
     /// <param name="admitted">The day of admission.</param>

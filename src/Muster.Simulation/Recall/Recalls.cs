@@ -2,7 +2,7 @@ namespace Muster.Simulation;
 
 /// <summary>
 /// People released from some groups go on licence, and return at a rate. Their admissions follow from the releases,
-/// so they are worked out month by month in a <see cref="RecallRun"/>, not ahead of the count.
+/// so they are worked out month by month in a <see cref="LicenceRun"/>, not ahead of the count.
 /// </summary>
 internal sealed record Recalls : IArrivals
 {
@@ -21,6 +21,9 @@ internal sealed record Recalls : IArrivals
     /// <summary>Recalls for each day spent on licence.</summary>
     public required double Rate { get; init; }
 
+    /// <summary>The days whose recalls gave the rate; null if it is stated.</summary>
+    public Window? CalibratedTo { get; init; }
+
     /// <summary>The number on licence at the origin, where it is known.</summary>
     public double? OnLicence { get; init; }
 
@@ -28,9 +31,6 @@ internal sealed record Recalls : IArrivals
     public required PastReleases Past { get; init; }
 
     public required Control Control { get; init; }
-
-    /// <summary>The count of one recall in each period under no change, kept since most scenarios share it.</summary>
-    public List<(Ledger Ledger, int Later)>? Unchanged { get; set; }
 
     public IEnumerable<Control> Controls => [Control];
 

@@ -98,6 +98,10 @@ internal sealed record Records : IFrame
 
     public bool HasEnded(int record) => Released[record] is not (Day.Never or Day.Missing);
 
+    /// <summary>The people among <paramref name="rows"/> who left in the window.</summary>
+    public double ReleasedIn(Window window, int[] rows) =>
+        rows.Where(row => window.Contains(Released[row])).Sum(row => Weight[row]);
+
     public Records With(string name, Column column) => this with { Attributes = Attributes.SetItem(name, column) };
 
     public Column Column(string name, Place usedAt) => Find(name) ?? throw (

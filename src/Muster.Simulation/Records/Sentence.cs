@@ -38,6 +38,9 @@ internal readonly struct Sentence
     public Sentence Serving(double newShare) =>
         new(days, newShare, terms is null ? null : Array.ConvertAll(terms, term => term with { Share = newShare }));
 
+    public bool IsLike(in Sentence other) => days.Equals(other.days) && share.Equals(other.share)
+        && (terms == other.terms || terms.AsSpan().SequenceEqual(other.terms));
+
     /// <summary>With the length of every term changed. Which concurrent term governs is then chosen again.</summary>
     public Sentence WithLengths(Func<double, double> change) => terms is null
         ? new Sentence(change(days), share)

@@ -6,6 +6,9 @@ internal sealed record Trait(string Name, TextColumn Values)
     /// <summary>The category of a missing value.</summary>
     public const string Unknown = "unknown";
 
+    /// <summary>The column that holds each record's group.</summary>
+    public const string Group = "group";
+
     /// <summary>"class 4, violent no".</summary>
     public static string Describe(IEnumerable<Trait> traits, int record) =>
         string.Join(", ", traits.Select(trait => $"{trait.Name} {trait.CategoryOf(record)}"));

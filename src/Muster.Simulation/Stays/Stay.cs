@@ -34,11 +34,25 @@ internal readonly record struct Stay
     /// <summary>Whether the person had outlasted every possible length at the origin.</summary>
     public bool Overdue { get; init; }
 
-    /// <summary>Whether the parole board may end it sooner than its <see cref="Length"/>, which is exact.</summary>
-    public bool AwaitsBoard { get; init; }
+    /// <summary>What may end it sooner than its <see cref="Length"/>, which is then exact.</summary>
+    public Review? Review { get; init; }
 
-    /// <summary>The days from admission to the first hearing, for a stay that awaits the board.</summary>
-    public int Tariff { get; init; }
+    /// <summary>The days of credit beyond its record's, as time on remand grows or shrinks.</summary>
+    public float ExtraCredit { get; init; }
+
+    /// <summary>The shortest and the longest that it may turn out to be, any review allowed for.</summary>
+    public (int Shortest, int Longest) Lengths => Review?.Lengths(this) ?? (Length.Shortest, Length.Longest);
+
+    /// <summary>The days in custody before admission that count towards the sentence.</summary>
+    public double CreditIn(Records records) => records.Credit[Record] + ExtraCredit;
+
+    /// <summary>Like <see cref="Split"/>, but by the length that it will turn out to have after any review.</summary>
+    public (Stay Shorter, Stay Longer) Divide(int days) => Review?.Divide(this, days) ?? Split(days);
+
+    /// <summary>Whether it is the same person and goes the same way, so that the two weights can be added.</summary>
+    public bool IsLike(in Stay other) => Person == other.Person && Length == other.Length && Review == other.Review
+        && (Observed, Scheduled, Overdue) == (other.Observed, other.Scheduled, other.Overdue)
+        && Sentence.IsLike(other.Sentence);
 
     /// <summary>
     /// Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.

@@ -21,6 +21,9 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
     /// <summary>The condition under which it replaces the group's usual rule; null for that rule.</summary>
     public Expression? Exception { get; init; }
 
+    /// <summary>The name of the group that it is for.</summary>
+    public required string Group { get; init; }
+
     public bool FollowsSchedule(Records records, int record) => Scheduled && records.Scheduled[record] > records.Origin;
 
     /// <summary>The longest stay that the method allows a record; <see cref="Day.Never"/> if it cannot say.</summary>
@@ -55,7 +58,7 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
         {
             var length = Length.Exactly(records.Scheduled[person.Record] - person.Admitted);
             foreach (ref var stay in possible)
-                stay = stay with { Length = length, Observed = false, Scheduled = true, AwaitsBoard = false };
+                stay = stay with { Length = length, Observed = false, Scheduled = true, Review = null };
             return HeadStart.Scheduled;
         }
 
@@ -82,7 +85,7 @@ internal sealed record StayRule(IStayMethod Method, bool Scheduled, Overdue Over
         CollectionsMarshal.SetCount(stays, kept);
         if (kept > first)
             return HeadStart.Method;
-        var overdue = longest with { Weight = person.Weight, Overdue = true, AwaitsBoard = false };
+        var overdue = longest with { Weight = person.Weight, Overdue = true, Review = null };
         stays.Add(Overdue.Extend(overdue, served));
         return HeadStart.Overdue;
     }

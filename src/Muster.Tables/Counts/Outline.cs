@@ -1,7 +1,7 @@
 namespace Muster.Tables;
 
 /// <summary>A labelled run of figures, with the rows that add up to it.</summary>
-internal sealed class Heading(int row, string label, double?[] figures)
+internal sealed class OutlineRow(int row, string label, double?[] figures)
 {
     public int Row => row;
 
@@ -10,10 +10,10 @@ internal sealed class Heading(int row, string label, double?[] figures)
     public double?[] Figures => figures;
 
     /// <summary>Each way in which the table divides it: by sex, say, and then by age.</summary>
-    public List<List<Heading>> Divisions { get; } = [];
+    public List<List<OutlineRow>> Divisions { get; } = [];
 
     /// <summary>This heading and all below it, each with the labels that lead to it.</summary>
-    public IEnumerable<(Heading Heading, string[] Path)> Descend(string[] above) =>
+    public IEnumerable<(OutlineRow Heading, string[] Path)> Descend(string[] above) =>
         Divisions.SelectMany(parts => parts).SelectMany(part => part.Descend([.. above, label]))
             .Prepend((this, [.. above, label]));
 }
@@ -31,32 +31,32 @@ internal static class Outline
     private const double ShareThatMustAgree = 0.8;
 
     /// <summary>The rows that are part of no other. Totals may stand above their parts, below them, or both.</summary>
-    public static List<Heading> Of(IReadOnlyList<(int Row, string Label, double?[] Figures)> rows)
+    public static List<OutlineRow> Of(IReadOnlyList<(int Row, string Label, double?[] Figures)> rows)
     {
-        List<Heading> Fresh() => [.. rows.Select(row => new Heading(row.Row, row.Label, row.Figures))];
+        List<OutlineRow> Fresh() => [.. rows.Select(row => new OutlineRow(row.Row, row.Label, row.Figures))];
         var aboveFirst = TotalsBelow(TotalsAbove(Fresh()));
         var belowFirst = TotalsAbove(TotalsBelow(Fresh()));
         return belowFirst.Count < aboveFirst.Count ? belowFirst : aboveFirst;
     }
 
     /// <summary>Whether a row is the sum of all the others, wherever it stands among them.</summary>
-    public static bool IsSumOf(Heading total, IEnumerable<Heading> parts)
+    public static bool IsSumOf(OutlineRow total, IEnumerable<OutlineRow> parts)
     {
         var sum = new double?[total.Figures.Length];
         var filled = parts.Count(part => Add(sum, part.Figures));
         return filled > 1 && Misfit(total, sum, filled) is not null;
     }
 
-    private static List<Heading> TotalsAbove(List<Heading> rows) =>
+    private static List<OutlineRow> TotalsAbove(List<OutlineRow> rows) =>
         [.. Gather(Enumerable.Reverse(rows)).OrderBy(row => row.Row)];
 
-    private static List<Heading> TotalsBelow(List<Heading> rows) => Gather(rows);
+    private static List<OutlineRow> TotalsBelow(List<OutlineRow> rows) => Gather(rows);
 
     /// <summary>Each row in turn takes the latest unclaimed rows for its parts, as often as they add up.</summary>
-    private static List<Heading> Gather(IEnumerable<Heading> rows)
+    private static List<OutlineRow> Gather(IEnumerable<OutlineRow> rows)
     {
-        var loose = new List<Heading>();
-        var depths = new Dictionary<Heading, int>();
+        var loose = new List<OutlineRow>();
+        var depths = new Dictionary<OutlineRow, int>();
         foreach (var row in rows)
         {
             while (CountParts(row, loose) is > 0 and var count)
@@ -76,7 +76,7 @@ internal static class Outline
         return loose;
     }
 
-    private static int CountParts(Heading total, List<Heading> loose)
+    private static int CountParts(OutlineRow total, List<OutlineRow> loose)
     {
         var sum = new double?[total.Figures.Length];
         var (size, best, least, filled) = (total.Figures.Sum() ?? 0, 0, double.MaxValue, 0);
@@ -105,7 +105,7 @@ internal static class Outline
     }
 
     /// <summary>How far a sum is from a total, or null if it is too far, or too few figures show it.</summary>
-    private static double? Misfit(Heading total, double?[] sum, int filled)
+    private static double? Misfit(OutlineRow total, double?[] sum, int filled)
     {
         var (compared, agreed, misfit) = (0, 0, 0.0);
         var isLabelled = Totals.IsAny(total.Label);

@@ -29,8 +29,8 @@ internal static class RowChoice
     /// The row whose path ends with the label and passes through any labels before it. Of several, the one with the
     /// fewest headings above it, or that is the sum of the rest: "North" is the whole north, not its women.
     /// </summary>
-    public static (Heading Heading, string[] Path) Pick(
-        List<(Heading Heading, string[] Path)> rows, string typed, Table table, Source source)
+    public static (OutlineRow Heading, string[] Path) Pick(
+        List<(OutlineRow Heading, string[] Path)> rows, string typed, Table table, Source source)
     {
         var matches = rows.FindAll(row => Leads(row.Path, typed));
         if (matches.Count == 0)

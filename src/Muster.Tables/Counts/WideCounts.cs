@@ -106,7 +106,7 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
     }
 
     /// <summary>The row that is wanted, or rows that do not overlap.</summary>
-    private List<Heading> Choose(int[] rows, double?[][] figures, bool apart)
+    private List<OutlineRow> Choose(int[] rows, double?[][] figures, bool apart)
     {
         var labels = side.Count == 0 ? [.. figures.Select(_ => "unknown")] : CountCells.Labels(side[0].Values);
         var roots = Outline.Of([.. rows.Select(row => (row, labels[row], figures[row]))]);
@@ -130,12 +130,12 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
         return [whole];
 
         // A label without figures heads the rows below it.
-        string[] Section(Heading root) => [.. Enumerable.Range(0, root.Row)
+        string[] Section(OutlineRow root) => [.. Enumerable.Range(0, root.Row)
             .Where(row => Array.BinarySearch(rows, row) < 0).TakeLast(1).Select(row => labels[row])];
     }
 
     /// <summary>The row that stands for the whole table, if one does.</summary>
-    private Heading? Headline(List<Heading> roots)
+    private OutlineRow? Headline(List<OutlineRow> roots)
     {
         var wholes = roots.FindAll(root => Totals.IsWhole(root.Label));
         if ((roots.Count == 1 ? roots : wholes) is [var only])
@@ -150,12 +150,12 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
     }
 
     /// <summary>A label comes twice, or a total stands among rows that are not all subtotals with parts.</summary>
-    private static bool MayOverlap(List<Heading> rows) =>
+    private static bool MayOverlap(List<OutlineRow> rows) =>
         rows.DistinctBy(row => row.Label).Count() < rows.Count
         || (rows.Exists(row => Totals.IsAny(row.Label))
             && !rows.TrueForAll(row => row.Divisions.Count > 0 && Totals.IsSubtotal(row.Label)));
 
-    private List<Heading> Siblings(List<Heading> rows, bool apart)
+    private List<OutlineRow> Siblings(List<OutlineRow> rows, bool apart)
     {
         var names = Phrase.Some(rows.ConvertAll(row => Phrase.Quote(row.Label)), 8);
         if (MayOverlap(rows))

@@ -11,6 +11,9 @@ internal sealed class Expression
 
     public Syntax Root { get; }
 
+    /// <summary>As it was written, which is what the nodes' offsets count in.</summary>
+    public string Text => text;
+
     public Place Place => locate(0);
 
     /// <summary>The names of the columns that it reads.</summary>
@@ -25,6 +28,11 @@ internal sealed class Expression
 
     /// <summary>Another expression made from this one's nodes, whose errors point into the same text.</summary>
     public Expression Part(Syntax node) => new(text, node, locate);
+
+    /// <summary>The parts that <c>and</c> joins; itself, if it is not such a list.</summary>
+    public IEnumerable<Expression> Conjuncts() => Root is Syntax.Binary { Operator: Operator.And } both
+        ? [.. Part(both.Left).Conjuncts(), .. Part(both.Right).Conjuncts()]
+        : [this];
 
     public Column Evaluate(IFrame frame) => new Evaluation(this, frame).Of(Root);
 

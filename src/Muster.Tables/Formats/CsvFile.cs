@@ -45,7 +45,7 @@ internal static class CsvFile
 
     private static Table Read(TextReader text, char separator, Source source)
     {
-        using var rows = new CsvRows(text, separator, source);
+        using var rows = new CsvRowReader(text, separator, source);
         return TableBuilder.Read(rows, source) with { IsCommaSeparated = separator == ',' };
     }
 

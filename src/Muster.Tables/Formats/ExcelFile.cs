@@ -45,7 +45,7 @@ internal sealed class ExcelFile(IExcelDataReader reader, Source source) : IRowRe
         return true;
     }
 
-    private static IEnumerable<Sheet> Sheets(IExcelDataReader reader, Source source)
+    private static IEnumerable<InputSheet> Sheets(IExcelDataReader reader, Source source)
     {
         var more = Guard(source, () =>
         {
@@ -55,7 +55,7 @@ internal sealed class ExcelFile(IExcelDataReader reader, Source source) : IRowRe
         for (; more; more = Guard(source, reader.NextResult))
         {
             var hidden = reader.VisibleState is "hidden" or "veryhidden";
-            yield return new Sheet(reader.Name ?? "", hidden, new ExcelFile(reader, source));
+            yield return new InputSheet(reader.Name ?? "", hidden, new ExcelFile(reader, source));
         }
     }
 

@@ -33,7 +33,7 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
         var from1904 = false;
         return Workbook.Read(Sheets(), source) with { CountsFrom1904 = from1904 };
 
-        IEnumerable<Sheet> Sheets()
+        IEnumerable<InputSheet> Sheets()
         {
             using var xml = XmlReader.Create(content.Open(), new XmlReaderSettings { CloseInput = true });
             var (style, hidden) = ((string?)null, new HashSet<string?>());
@@ -48,7 +48,7 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
                 if (!Is(xml, Tables, "table"))
                     continue;
                 var isHidden = hidden.Contains(xml.GetAttribute("style-name", Tables));
-                yield return new Sheet(xml.GetAttribute("name", Tables) ?? "", isHidden, new OdsFile(xml, source));
+                yield return new InputSheet(xml.GetAttribute("name", Tables) ?? "", isHidden, new OdsFile(xml, source));
             }
         }
     }

@@ -3,14 +3,14 @@ using System.Text.RegularExpressions;
 namespace Muster.Tables;
 
 /// <summary>A sheet, whose rows can be read until the next sheet is asked for.</summary>
-internal sealed record Sheet(string Name, bool IsHidden, IRowReader Rows);
+internal sealed record InputSheet(string Name, bool IsHidden, IRowReader Rows);
 
 /// <summary>Picks the sheet that holds the table, and reads it.</summary>
 internal static partial class Workbook
 {
     /// <param name="sheets">The sheets, from the first each time they are enumerated.</param>
     /// <param name="source">The file.</param>
-    public static Table Read(IEnumerable<Sheet> sheets, Source source)
+    public static Table Read(IEnumerable<InputSheet> sheets, Source source)
     {
         var wanted = source.Options.Sheet ?? Choose(sheets, source);
         var names = new List<string>();
@@ -32,7 +32,7 @@ internal static partial class Workbook
     /// <summary>Whether a sheet, or a file in an archive, is named as the prose that goes with a table.</summary>
     public static bool IsCommentary(string name) => Commentary().IsMatch(name);
 
-    private static string Choose(IEnumerable<Sheet> sheets, Source source)
+    private static string Choose(IEnumerable<InputSheet> sheets, Source source)
     {
         var ranked = sheets.Select(sheet => (sheet.Name, Rank: Rank(sheet))).Where(each => each.Rank > 0).ToList();
         if (ranked.Count == 0)
@@ -54,7 +54,7 @@ internal static partial class Workbook
         return names[true].Single();
     }
 
-    private static int Rank(Sheet sheet)
+    private static int Rank(InputSheet sheet)
     {
         var rows = StoredRow.Preview(sheet.Rows);
         return rows.Count == 0 ? 0

@@ -97,7 +97,7 @@ internal static class DateColumn
     private static DateOrder OrderOf(ColumnInFile column, WrittenDate[] written, DateReading reading)
     {
         const string Remedy = "Say which with `dates: day-first` or `dates: month-first`.";
-        var evidence = new Evidence();
+        var evidence = new FormatClues();
         var seen = new HashSet<WrittenDate>();
         for (var code = 1; code < written.Length; code++)
         {

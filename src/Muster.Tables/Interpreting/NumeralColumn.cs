@@ -30,7 +30,7 @@ internal static class NumeralColumn
     /// <summary>The column's decimal mark; null if it could be either.</summary>
     public static DecimalMark? MarkOf(Table table, TextPool pool) => Decide(table, Weigh(pool));
 
-    private static DecimalMark? Decide(Table table, Evidence evidence) => table.Options.Decimal
+    private static DecimalMark? Decide(Table table, FormatClues evidence) => table.Options.Decimal
         ?? evidence.FavoursFirst switch
         {
             true => DecimalMark.Point,
@@ -40,9 +40,9 @@ internal static class NumeralColumn
             null => table.IsCommaSeparated && evidence.ForSecond == 0 ? DecimalMark.Point : null,
         };
 
-    private static Evidence Weigh(TextPool pool)
+    private static FormatClues Weigh(TextPool pool)
     {
-        var evidence = new Evidence();
+        var evidence = new FormatClues();
         for (var code = 1; code < pool.Count; code++)
         {
             if (pool.IsStandard(code) || !pool[code].ContainsAny('.', ','))

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components;
 namespace Muster.Workbench;
 
 /// <summary>A part of the form for one change of the sketch.</summary>
-public abstract class ChangePart : Part
+public abstract class ChangePart : SceneComponent
 {
     /// <summary>The change's place in the sketch, from 0.</summary>
     [Parameter, EditorRequired]
@@ -13,8 +13,8 @@ public abstract class ChangePart : Part
     private protected ChangeSketch? Change => Scene.Question.Sketch?.Changes.ElementAtOrDefault(Position);
 
     /// <summary>What the change's lever can pick people by.</summary>
-    private protected Facets Facets => Change is { } change ? Bench.Facets.For(change.Lever) : Bench.Facets;
+    private protected Facets Facets => Change is { } change ? Session.Facets.For(change.Lever) : Session.Facets;
 
-    private protected void Edit(Func<ChangeSketch, ChangeSketch?> edit) => Desk.Edit(
+    private protected void Edit(Func<ChangeSketch, ChangeSketch?> edit) => State.Edit(
         sketch => Position < sketch.Changes.Count ? sketch.Replace(Position, edit(sketch.Changes[Position])) : sketch);
 }

@@ -13,14 +13,15 @@ internal static class Routes
 
     private const string Script = "text/javascript; charset=utf-8";
 
-    public static void Map(IEndpointRouteBuilder site, Desk desk)
+    public static void Map(IEndpointRouteBuilder site, WorkbenchState state)
     {
         Serve("_framework/blazor.web.js", _ => Reply.Text(Embedded("blazor.web.js"), Script));
         Serve("charts.js", _ => Reply.Text(PageAssets.Script, Script));
         Serve("style.css", _ => Reply.Text(PageAssets.Style + Embedded("workbench.css"), "text/css; charset=utf-8"));
         Serve(
-            Report, stop => Download(desk, all => ResultFiles.Report(all, Path.Combine(desk.Folder, "results")), stop));
-        Serve(Workbook, stop => Download(desk, ResultFiles.Workbook, stop));
+            Report,
+            stop => Download(state, all => ResultFiles.Report(all, Path.Combine(state.Folder, "results")), stop));
+        Serve(Workbook, stop => Download(state, ResultFiles.Workbook, stop));
 
         void Serve(string name, Func<CancellationToken, IResult> reply) =>
             site.MapGet(name, context => reply(context.RequestAborted).ExecuteAsync(context));
@@ -33,11 +34,11 @@ internal static class Routes
     }
 
     /// <summary>The file that <c>muster run</c> would write now, with intervals if the data allows them.</summary>
-    private static IResult Download(Desk desk, Func<Published, Output> file, CancellationToken stop)
+    private static IResult Download(WorkbenchState state, Func<Published, Output> file, CancellationToken stop)
     {
         try
         {
-            var project = Project.Load(desk.ProjectFile);
+            var project = Project.Load(state.ProjectFile);
             var results = new Findings().Try(() => project.Run(new RunOptions { Intervals = true }, stop))
                 ?? project.Run(null, stop);
             var (output, content) = (file(new Published(results)), new MemoryStream());

@@ -15,12 +15,13 @@ internal sealed class Server : IAsyncDisposable
 {
     private readonly WebApplication site;
 
-    private Server(WebApplication site, Desk desk, Uri address) => (this.site, Desk, Address) = (site, desk, address);
+    private Server(WebApplication site, WorkbenchState state, Uri address) =>
+        (this.site, State, Address) = (site, state, address);
 
     /// <summary>The page's address, with its token.</summary>
     public Uri Address { get; }
 
-    public Desk Desk { get; }
+    public WorkbenchState State { get; }
 
     /// <summary>Loads the project, and starts to listen.</summary>
     /// <param name="path">A project file, or a folder with or without one.</param>
@@ -32,17 +33,17 @@ internal sealed class Server : IAsyncDisposable
     public static async Task<Server> Start(
         string path, int port, Action<Exception> onFault, CancellationToken cancellation, TimeSpan? rest = null)
     {
-        var (desk, gate) = (new Desk(path, onFault, cancellation, rest), new Gate());
-        var site = Build(desk, gate, port, onFault);
+        var (state, gate) = (new WorkbenchState(path, onFault, cancellation, rest), new Gate());
+        var site = Build(state, gate, port, onFault);
         try
         {
             await site.StartAsync(CancellationToken.None);
-            return new Server(site, desk, new Uri($"{site.Urls.Single()}/{gate.Token}/"));
+            return new Server(site, state, new Uri($"{site.Urls.Single()}/{gate.Token}/"));
         }
         catch (Exception failure) when (failure is IOException or SocketException)
         {
             await site.DisposeAsync();
-            await desk.DisposeAsync();
+            await state.DisposeAsync();
             throw new InputException(
                 default,
                 $"port {port} cannot be used: {failure.GetBaseException().Message.TrimEnd('.').ToLowerInvariant()}.",
@@ -57,10 +58,10 @@ internal sealed class Server : IAsyncDisposable
     {
         await site.StopAsync();
         await site.DisposeAsync();
-        await Desk.DisposeAsync();
+        await State.DisposeAsync();
     }
 
-    private static WebApplication Build(Desk desk, Gate gate, int port, Action<Exception> onFault)
+    private static WebApplication Build(WorkbenchState state, Gate gate, int port, Action<Exception> onFault)
     {
         // The empty builder reads no settings, so no variable or stray file can make it listen more widely.
         var builder = WebApplication.CreateEmptyBuilder(
@@ -76,7 +77,7 @@ internal sealed class Server : IAsyncDisposable
             kestrel.Listen(IPAddress.Loopback, port);
         });
         builder.Logging.AddProvider(new FaultLog(onFault));
-        builder.Services.AddRouting().AddSingleton(desk).AddRazorComponents().AddInteractiveServerComponents();
+        builder.Services.AddRouting().AddSingleton(state).AddRazorComponents().AddInteractiveServerComponents();
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(2));
 
         // Keys stay in memory. The only hosted service so far is the one that would write them to the home folder.
@@ -86,7 +87,7 @@ internal sealed class Server : IAsyncDisposable
         var site = builder.Build();
         site.Use(gate.Admit);
         site.UseRouting();
-        Routes.Map(site, desk);
+        Routes.Map(site, state);
         site.MapRazorComponents<Shell>().DisableAntiforgery()
             .AddInteractiveServerRenderMode(blazor => blazor.ContentSecurityFrameAncestorsPolicy = "'none'");
         return site;

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Muster.Settings;
 
 namespace Muster.Workbench;
 
@@ -19,11 +18,12 @@ internal sealed record Question
 }
 
 /// <summary>The numbers for a question.</summary>
-/// <param name="Bench">The project that they come from.</param>
+/// <param name="Session">The project that they come from.</param>
 /// <param name="Question">The question.</param>
 /// <param name="Results">The file's scenarios, and then the sketch.</param>
 /// <param name="Matches">Whom each change of the sketch could reach.</param>
-internal sealed record Answer(Bench Bench, Question Question, Results Results, IReadOnlyList<Matches?> Matches)
+internal sealed record Answer(
+    ProjectSession Session, Question Question, Results Results, IReadOnlyList<Matches?> Matches)
 {
     public ScenarioResult Shown => Question.Sketch is null ? Results.Find(Question.Scenario) : Results.All[^1];
 
@@ -37,8 +37,16 @@ internal sealed record Answer(Bench Bench, Question Question, Results Results, I
     public bool AwaitsRanges => Shown.Intervals is null && Unranged.Count == 0;
 
     /// <summary>Whether it is for the same scenario of the same project, however that is divided or compared.</summary>
-    public bool IsFor(Bench? bench, Question question) =>
-        bench == Bench && ReferenceEquals(question.Sketch, Question.Sketch) && question.Scenario == Question.Scenario;
+    public bool IsFor(ProjectSession? session, Question question) =>
+        session == Session && ReferenceEquals(question.Sketch, Question.Sketch)
+            && question.Scenario == Question.Scenario;
+
+    /// <summary>With intervals round the scenario shown, unless it has them.</summary>
+    public Answer With(Intervals? intervals) => this with
+    {
+        Results = Results.With(Results.All.Select(
+            one => ReferenceEquals(one, Shown) ? one with { Intervals = one.Intervals ?? intervals } : one)),
+    };
 }
 
 /// <summary>A mistake in the project's files, with the line of the project file that holds it.</summary>
@@ -48,7 +56,7 @@ internal sealed record Mistake(Problem Problem, string? Line);
 internal sealed record Scene
 {
     /// <summary>The last project that loaded; null in a folder that has had none.</summary>
-    public Bench? Bench { get; init; }
+    public ProjectSession? Session { get; init; }
 
     /// <summary>What is wrong with the files as they are now.</summary>
     public IReadOnlyList<Mistake> Mistakes { get; init; } = [];
@@ -65,5 +73,5 @@ internal sealed record Scene
 
     /// <summary>Whether an answer is still to come.</summary>
     public bool Counting =>
-        Bench is not null && Refusals.Count == 0 && (Answer?.Bench != Bench || Answer.Question != Question);
+        Session is not null && Refusals.Count == 0 && (Answer?.Session != Session || Answer.Question != Question);
 }

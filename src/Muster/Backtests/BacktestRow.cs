@@ -1,10 +1,10 @@
-namespace Muster.Backtests;
+namespace Muster;
 
 /// <summary>A row of <c>backtest.csv</c>: what a method would have said at an origin, and what happened.</summary>
 /// <param name="Origin">The last day that the method knew of.</param>
 /// <param name="Date">The day projected.</param>
 /// <param name="Horizon">How many month ends ahead that is.</param>
-/// <param name="Method">One of the <see cref="Methods"/>.</param>
+/// <param name="Method">One of the <see cref="BacktestMethods"/>.</param>
 /// <param name="Category">The people counted.</param>
 /// <param name="Projected">The figure, with its 90% bounds.</param>
 /// <param name="Actual">NaN where it is not known.</param>
@@ -28,7 +28,7 @@ internal sealed record BacktestRow(
 }
 
 /// <summary>The methods that a backtest compares.</summary>
-internal static class Methods
+internal static class BacktestMethods
 {
     public const string Projection = "projection";
     public const string KnownArrivals = "known-arrivals";

@@ -1,6 +1,6 @@
 using Muster.Forecasting;
 
-namespace Muster.Backtests;
+namespace Muster;
 
 internal static class Bands
 {

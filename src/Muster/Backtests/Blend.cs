@@ -1,6 +1,6 @@
 using Muster.Forecasting;
 
-namespace Muster.Backtests;
+namespace Muster;
 
 /// <summary>
 /// The best forecast that could be made at an origin. It starts from no change. The projection and the forecast from
@@ -21,14 +21,14 @@ internal sealed record Blend(Share Weight, int Origins, double[] Total)
 
     /// <param name="outlook">The origin.</param>
     /// <param name="earlier">How the two methods did from each earlier origin, as far as was known at this one.</param>
-    public static Blend Of(Outlook outlook, IReadOnlyList<Miss> earlier)
+    public static Blend Of(OriginForecasts outlook, IReadOnlyList<Miss> earlier)
     {
         var (model, counts) = (earlier.Sum(miss => miss.Projection), earlier.Sum(miss => miss.Forecast));
         var earned = model + counts > 0 ? counts * counts / (model * model + counts * counts) : 0.5;
         var weight = double.Lerp(0.5, earned, earlier.Count / (earlier.Count + OriginsOfDoubt));
 
         var (now, forecast) = (outlook.Projected()[0], outlook.Forecast());
-        var (withoutLaw, law) = outlook.Law();
+        var (withoutLaw, law, overlays) = outlook.Law();
         return new Blend(new Share(weight), earlier.Count, [.. forecast.Select(Blended)]);
 
         double Blended(Band band, int period)
@@ -36,22 +36,24 @@ internal sealed record Blend(Share Weight, int Origins, double[] Total)
             var noise = (band.Upper - band.Lower) / (2 * Level.Ninety.Deviations);
             var move = weight * Believed(withoutLaw[period] - now, noise)
                 + (1 - weight) * Believed(band.Centre - now, noise);
-            return (now + move) * law[period];
+            return (now + move) * law[period] + overlays[period];
         }
     }
 
     /// <summary>
     /// A category's population: the share of the total that the projection gives it, so every breakdown still adds up.
-    /// Once the projection has nobody left, its last shares hold.
+    /// Once the projection has nobody left, its last shares hold. Overlays stay in their own categories, in full.
     /// </summary>
-    public double[] Population(Outlook outlook, int row)
+    public double[] Population(OriginForecasts outlook, int row)
     {
         var (whole, part, share) = (outlook.Projected(), outlook.Projected(row), 0.0);
-        return
-        [
-            .. Total.Select((people, period) =>
-                people * (share = whole[period] > Nobody ? part[period] / whole[period] : share)),
-        ];
+        var (overlays, own) = (outlook.Overlaid(), outlook.Overlaid(row));
+        return [.. Total.Select((people, period) =>
+        {
+            var projected = whole[period] - overlays[period];
+            share = projected > Nobody ? (part[period] - own[period]) / projected : share;
+            return (people - overlays[period]) * share + own[period];
+        })];
     }
 
     /// <summary>

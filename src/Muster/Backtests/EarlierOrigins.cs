@@ -1,4 +1,4 @@
-namespace Muster.Backtests;
+namespace Muster;
 
 /// <summary>
 /// Tries the projection and the forecast one, two … five years before an origin, for the blend to learn from. Which
@@ -12,7 +12,7 @@ internal sealed class EarlierOrigins(Reruns reruns)
     private readonly Dictionary<DateOnly, Trial?> trials = [];
 
     /// <summary>Scored only against the counts that were known at the outlook's origin.</summary>
-    public List<Miss> Before(Outlook outlook)
+    public List<Miss> Before(OriginForecasts outlook)
     {
         var counts = outlook.Counts();
         return
@@ -29,11 +29,12 @@ internal sealed class EarlierOrigins(Reruns reruns)
         if (reruns.TryInTotal(origin, MonthsTried) is not { } projection || Origins.IsDoubtful(projection))
             return trials[origin] = null;
 
-        var outlook = new Outlook(projection);
+        var outlook = new OriginForecasts(projection);
+        var (_, law, overlays) = outlook.Law();
         return trials[origin] = new Trial(
             outlook.Dates,
             outlook.Projected(),
-            [.. outlook.Forecast().Zip(outlook.Law().Factor, (band, law) => band.Centre * law)]);
+            [.. outlook.Forecast().Select((band, period) => band.Centre * law[period] + overlays[period])]);
     }
 
     private sealed record Trial(DateOnly[] Dates, double[] Projected, double[] Forecast)

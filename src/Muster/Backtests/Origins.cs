@@ -1,6 +1,4 @@
-using Muster.Scenarios;
-
-namespace Muster.Backtests;
+namespace Muster;
 
 /// <summary>Which past origins a project can be run from.</summary>
 internal sealed class Origins(Reruns reruns)
@@ -17,7 +15,7 @@ internal sealed class Origins(Reruns reruns)
 
     /// <summary>Whether the files do not say from when they are complete, and show under a year of releases.</summary>
     public static bool IsDoubtful(Projection projection) =>
-        projection.Basis.Records is { Count: > 0 } records && records.Releases == default
+        projection.Evidence.Records is { Count: > 0 } records && records.Releases == default
         && records.ReleasesFrom > Day.AddYears(records.Origin, -1) + Duration.DaysInMonth;
 
     /// <summary>

@@ -1,8 +1,6 @@
 using Muster.Forecasting;
-using Muster.Scenarios;
-using Muster.Settings;
 
-namespace Muster.Backtests;
+namespace Muster;
 
 /// <summary>A project run again at past origins by five methods, each knowing only what was known then.</summary>
 internal sealed class ProjectBacktest
@@ -11,7 +9,8 @@ internal sealed class ProjectBacktest
     private const int MostMonths = 1_200;
 
     private readonly Reruns reruns;
-    private readonly Actuals actuals;
+    private readonly Headcounts actuals;
+    private readonly LoadedProject project;
     private readonly EarlierOrigins earlier;
     private readonly int months;
     private readonly List<BacktestRow> rows = [];
@@ -19,19 +18,20 @@ internal sealed class ProjectBacktest
     private readonly List<(DateOnly Origin, Problem Problem)> cautions = [];
     private readonly IReadOnlyList<Problem> readingWarnings;
 
-    private ProjectBacktest(Project project, int months, CancellationToken cancellation)
+    private ProjectBacktest(LoadedProject project, int months, CancellationToken cancellation)
     {
-        (Project, this.months) = (project, months);
-        reruns = new Reruns(Settings, project.Sources, cancellation);
+        (this.project, this.months) = (project, months);
+        reruns = new Reruns(project.Plan, project.Sources, cancellation);
         var present = reruns.Present();
-        (actuals, earlier) = (new Actuals(present), new EarlierOrigins(reruns));
+        (actuals, earlier) = (present.Count(), new EarlierOrigins(reruns));
         WarnOfUnstatedStart(present);
-        readingWarnings = present.Basis.Findings.Warnings;
+        readingWarnings = present.Findings.Warnings;
     }
 
-    public Project Project { get; }
+    public ProjectSettings Settings => project.Plan.Settings;
 
-    public ProjectSettings Settings => Project.Plan.Settings;
+    /// <summary>The project file, then every file that was read.</summary>
+    public IEnumerable<InputFile> Inputs => project.Sources.Opened.Prepend(project.File);
 
     /// <summary>In order of origin, then date, method and category.</summary>
     public IReadOnlyList<BacktestRow> Rows => field ??= [.. rows.OrderBy(row => (row.Origin, row.Date))];
@@ -55,7 +55,7 @@ internal sealed class ProjectBacktest
     /// <param name="progress">Is told of each origin.</param>
     /// <param name="cancellation">Stops the backtest.</param>
     public static ProjectBacktest Run(
-        Project project,
+        LoadedProject project,
         IReadOnlyList<DateOnly> origins,
         int? horizon,
         IProgress<string>? progress = null,
@@ -75,36 +75,36 @@ internal sealed class ProjectBacktest
             ? choice.Usual(backtest.months)
             : origins.Distinct().Order().Select(origin => choice.At(origin, backtest.months)))
         {
-            progress?.Report($"Projecting from {Day.Text(projection.Basis.Timeline.Origin)}");
-            backtest.Add(new Outlook(projection), cancellation);
+            progress?.Report($"Projecting from {Day.Text(projection.Timeline.Origin)}");
+            backtest.Add(new OriginForecasts(projection), cancellation);
         }
 
         return backtest;
     }
 
-    private void Add(Outlook outlook, CancellationToken cancellation)
+    private void Add(OriginForecasts outlook, CancellationToken cancellation)
     {
         var reported = outlook.Projection.Breakdowns.Reported;
-        var forecasts = reported.Zip(Simulation.Cores.Map(reported, outlook.Forecast, cancellation)).ToDictionary();
+        var forecasts = reported.Zip(Cores.Map(reported, outlook.Forecast, cancellation)).ToDictionary();
         var blend = blends[outlook.Origin] = Blend.Of(outlook, earlier.Before(outlook));
         NoteCautions(outlook);
 
         var projected = WithBounds(outlook, row => forecasts[row]);
-        Add(Methods.Projection, outlook, projected);
+        Add(BacktestMethods.Projection, outlook, projected);
         if (Settings.Data.HasRecords && outlook.Origin < Settings.Origin)
             AddKnownArrivals(outlook.Origin, reported.ToDictionary(outlook.CategoryOf, row => forecasts[row]));
-        Add(Methods.NoChange, outlook, outlook.NoChange);
-        Add(Methods.Forecast, outlook, row => forecasts[row]);
-        Add(Methods.Blend, outlook, row => projected(row).MovedTo(blend.Population(outlook, row)));
+        Add(BacktestMethods.NoChange, outlook, outlook.NoChange);
+        Add(BacktestMethods.Forecast, outlook, row => forecasts[row]);
+        Add(BacktestMethods.Blend, outlook, row => projected(row).MovedTo(blend.Population(outlook, row)));
     }
 
     private void AddKnownArrivals(DateOnly origin, Dictionary<Category, Band[]> forecasts)
     {
         try
         {
-            var outlook = new Outlook(reruns.WithKnownArrivals(origin, months));
+            var outlook = new OriginForecasts(reruns.WithKnownArrivals(origin, months));
             Add(
-                Methods.KnownArrivals,
+                BacktestMethods.KnownArrivals,
                 outlook,
                 WithBounds(
                     outlook, row => forecasts.GetValueOrDefault(outlook.CategoryOf(row)) ?? outlook.Forecast(row)));
@@ -120,7 +120,7 @@ internal sealed class ProjectBacktest
     /// A run gives intervals only to the total and the groups. Any other category takes the total's in proportion, or
     /// the reach of its own counts' past errors if that is wider.
     /// </summary>
-    private Func<int, Band[]> WithBounds(Outlook outlook, Func<int, Band[]> forecast)
+    private Func<int, Band[]> WithBounds(OriginForecasts outlook, Func<int, Band[]> forecast)
     {
         var intervals = IntervalsOf(outlook);
         var total = intervals.GetValueOrDefault(0) ?? forecast(0).MovedTo(outlook.Projected());
@@ -133,21 +133,26 @@ internal sealed class ProjectBacktest
         };
     }
 
-    private void Add(string method, Outlook outlook, Func<int, Band[]> bands)
+    private void Add(string method, OriginForecasts outlook, Func<int, Band[]> bands)
     {
         // Arrivals are known only as far as the records go.
         var periods = Enumerable.Range(1, months)
-            .Where(period => method != Methods.KnownArrivals || outlook.Dates[period] <= Settings.Origin).ToList();
+            .Where(period => method != BacktestMethods.KnownArrivals || outlook.Dates[period] <= Settings.Origin)
+            .ToList();
         foreach (var row in outlook.Projection.Breakdowns.Reported)
         {
             var (category, said) = (outlook.CategoryOf(row), bands(row));
-            var actual = actuals.Of(category, outlook.Dates);
+            var known = actuals[category];
+            var actual = Array.ConvertAll(outlook.Dates, date =>
+                known.TryGetValue(date, out var count) ? count.Population
+                : actuals.Dates.Contains(date) ? 0
+                : double.NaN);
             rows.AddRange(periods.Select(period => new BacktestRow(
                 outlook.Origin, outlook.Dates[period], period, method, category, said[period], actual[period])));
         }
     }
 
-    private Dictionary<int, Band[]> IntervalsOf(Outlook outlook)
+    private Dictionary<int, Band[]> IntervalsOf(OriginForecasts outlook)
     {
         try
         {
@@ -164,12 +169,12 @@ internal sealed class ProjectBacktest
     /// <summary>
     /// Warnings about the settings at this origin. Those about the files were given when they were read.
     /// </summary>
-    private void NoteCautions(Outlook outlook)
+    private void NoteCautions(OriginForecasts outlook)
     {
         var said = readingWarnings.Select(warning => warning.Place).ToHashSet();
         cautions.AddRange(
-            from warning in outlook.Projection.Basis.Findings.Warnings
-            where warning.Place.File == Project.File.Name && !said.Contains(warning.Place)
+            from warning in outlook.Projection.Findings.Warnings
+            where warning.Place.File == project.File.Name && !said.Contains(warning.Place)
             select (outlook.Origin, warning));
         cautions.AddRange(
             from change in Settings.Changes
@@ -180,13 +185,13 @@ internal sealed class ProjectBacktest
                 "If it had not been passed by then, the projection and the blend look better than they would have.")));
     }
 
-    private void WarnOfUnstatedStart(Projection present)
+    private void WarnOfUnstatedStart(ActualCounts present)
     {
-        var records = present.Basis.Records;
+        var records = present.Evidence.Records;
         if (records.Count > 0 && records.Releases == default
             && records.Admitted.Min() < records.ReleasesFrom - Duration.DaysInYear)
         {
-            present.Basis.Findings.Warn(
+            present.Findings.Warn(
                 Settings.Data.Place,
                 $"no release before {Day.Text(records.ReleasesFrom)} is on file, though admissions start long before. "
                 + "An origin whose windows reach further back learns only from those who stayed on.",

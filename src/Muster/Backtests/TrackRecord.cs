@@ -1,4 +1,4 @@
-namespace Muster.Backtests;
+namespace Muster;
 
 /// <summary>
 /// How a method did on some rows. Each figure is a share of the actual, and NaN with nothing to rest on.
@@ -50,7 +50,7 @@ internal sealed class TrackRecord
         var scored = totals.FindAll(row => row.IsScored);
         Origins = [.. totals.Select(row => row.Origin).Distinct().Order()];
         Horizons = [.. scored.Select(row => row.Horizon).Distinct().Order()];
-        Unscored = Totals(Methods.NoChange).Count(row => !row.IsScored);
+        Unscored = Totals(BacktestMethods.NoChange).Count(row => !row.IsScored);
     }
 
     public IReadOnlyList<string> MethodNames { get; }
@@ -67,7 +67,8 @@ internal sealed class TrackRecord
     public int Unscored { get; }
 
     /// <summary>The horizons at which the projection's error in the total is no smaller than no-change's.</summary>
-    public IEnumerable<int> HorizonsLost => Horizons.Where(horizon => !BeatsNoChange(Methods.Projection, horizon));
+    public IEnumerable<int> HorizonsLost =>
+        Horizons.Where(horizon => !BeatsNoChange(BacktestMethods.Projection, horizon));
 
     public IEnumerable<BacktestRow> Totals(string method) => cells[(method, Category.Total.Breakdown)];
 
@@ -76,13 +77,14 @@ internal sealed class TrackRecord
         cells[(method, breakdown ?? Category.Total.Breakdown)].Where(row => row.Horizon == (horizon ?? row.Horizon)));
 
     public bool BeatsNoChange(string method, int? horizon = null) =>
-        Score(method, horizon).Error < Score(Methods.NoChange, horizon).Error - 1e-7;
+        Score(method, horizon).Error < Score(BacktestMethods.NoChange, horizon).Error - 1e-7;
 
     /// <summary>For the total, wherever the actual and the run with true admissions are both known.</summary>
     public List<ErrorSplit> Splits() =>
     [
-        .. from row in Totals(Methods.Projection)
-           join known in Totals(Methods.KnownArrivals) on (row.Origin, row.Date) equals (known.Origin, known.Date)
+        .. from row in Totals(BacktestMethods.Projection)
+           join known in
+                    Totals(BacktestMethods.KnownArrivals) on (row.Origin, row.Date) equals (known.Origin, known.Date)
            where row.Actual > 0
            select new ErrorSplit(row, row.Error - known.Error, known.Error),
     ];

@@ -1,6 +1,6 @@
 using Muster.Forecasting;
 
-namespace Muster.Counts;
+namespace Muster;
 
 /// <summary>Where a backtest of a file of counts starts its forecasts from.</summary>
 /// <param name="Dates">The origins, each taken as its month's end; none for the usual ones.</param>
@@ -17,14 +17,14 @@ internal sealed class CountsBacktest
 
     private static readonly string NoChange = new NoChangeModel().Name;
 
-    private CountsBacktest(PastCounts past, Backtest backtest, IEnumerable<string> notes)
+    private CountsBacktest(ForecastInput past, Backtest backtest, IEnumerable<string> notes)
     {
         (Past, Points, Level) = (past, backtest.Points, backtest.Level);
         (Overall, ByHorizon) = (backtest.Overall, backtest.ByHorizon);
         Notes = [.. past.Notes, .. notes, .. backtest.Notes];
     }
 
-    public PastCounts Past { get; }
+    public ForecastInput Past { get; }
 
     public Level Level { get; }
 
@@ -48,7 +48,7 @@ internal sealed class CountsBacktest
     public static CountsBacktest Of(
         CountsFile file, ForecastOptions options, OriginChoice origins, CancellationToken cancellation)
     {
-        var past = PastCounts.Read(file, ModelText.ParseList(options.Model, options.Log), options.Until);
+        var past = ForecastInput.Read(file, ModelText.ParseList(options.Model, options.Log), options.Until);
         var plan = new BacktestPlan(options.StepsAhead(past.Panel.Frequency, fewest: 1))
         {
             Level = new Level(options.Level),

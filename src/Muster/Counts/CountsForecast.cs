@@ -1,9 +1,9 @@
 using Muster.Forecasting;
 
-namespace Muster.Counts;
+namespace Muster;
 
 /// <summary>One series with its fit and its forecast.</summary>
-internal sealed record Outlook(
+internal sealed record ForecastSeries(
     IReadOnlyList<string> Key, Series History, FitSummary Summary, IReadOnlyList<ForecastPoint> Points)
 {
     public bool IsTotal { get; init; }
@@ -14,7 +14,7 @@ internal sealed record Outlook(
 /// <summary>A forecast from head counts alone.</summary>
 internal sealed class CountsForecast
 {
-    private CountsForecast(PastCounts past, ForecastOptions options, string? extrapolated = null)
+    private CountsForecast(ForecastInput past, ForecastOptions options, string? extrapolated = null)
     {
         (Past, Level) = (past, new Level(options.Level));
         var (panel, model) = (past.Panel, past.Models[0]);
@@ -24,10 +24,15 @@ internal sealed class CountsForecast
         var forecast = options.Total && past.By.Count > 0
             ? PanelForecast.WithTotal(panel, model, horizon, Level)
             : PanelForecast.Of(panel, model, horizon, Level);
-        List<Outlook> series =
-            [.. forecast.Parts.Select(part => new Outlook(part.Key, part.Fit.History, part.Fit.Summary, part.Points))];
+        List<ForecastSeries> series =
+            [.. forecast.Parts.Select(
+                part => new ForecastSeries(part.Key, part.Fit.History, part.Fit.Summary, part.Points))];
         if (forecast.Total is var (history, summary, points))
-            series.Add(new Outlook([.. past.By.Select(_ => "total")], history, summary, points) { IsTotal = true });
+        {
+            series.Add(
+                new ForecastSeries([.. past.By.Select(_ => "total")], history, summary, points) { IsTotal = true });
+        }
+
         Series = series;
 
         Warnings = [.. past.Warnings, .. forecast.Warnings, .. Surprises(past, options.Total)];
@@ -49,27 +54,27 @@ internal sealed class CountsForecast
     /// <summary>What may be wrong with the counts, and each series for which another model stood in.</summary>
     public IReadOnlyList<Problem> Warnings { get; }
 
-    public PastCounts Past { get; }
+    public ForecastInput Past { get; }
 
     public Level Level { get; }
 
     /// <summary>Each series, and the total last.</summary>
-    public IReadOnlyList<Outlook> Series { get; }
+    public IReadOnlyList<ForecastSeries> Series { get; }
 
     public static CountsForecast Of(IEnumerable<(DateOnly Date, double? Count)> counts, ForecastOptions options)
     {
         var model = ModelText.Parse(options.Model, options.Log);
-        return new CountsForecast(PastCounts.Of(counts, model, options.Until), options);
+        return new CountsForecast(ForecastInput.Of(counts, model, options.Until), options);
     }
 
     public static CountsForecast Of(CountsFile file, ForecastOptions options)
     {
         var model = ModelText.Parse(options.Model, options.Log);
         var population = (model as TwoStockModel)?.Settings.Population;
-        return new CountsForecast(PastCounts.Read(file, [model], options.Until), options, extrapolated: population);
+        return new CountsForecast(ForecastInput.Read(file, [model], options.Until), options, extrapolated: population);
     }
 
-    private static IEnumerable<Problem> Surprises(PastCounts past, bool total)
+    private static IEnumerable<Problem> Surprises(ForecastInput past, bool total)
     {
         if (total && past.By.Count == 0)
             yield return new(default, "there is only one series, so it is its own total.", "Name groups with `--by`.");

@@ -1,9 +1,6 @@
 using System.Globalization;
-using Muster.Data;
-using Muster.Scenarios;
-using Muster.Settings;
 
-namespace Muster.People;
+namespace Muster;
 
 /// <summary>A file of simulated people.</summary>
 internal sealed record PeopleFile(string Name, string[] Headers, IEnumerable<string[]> Rows, int Count);
@@ -14,7 +11,7 @@ internal sealed record PeopleFile(string Name, string[] Headers, IEnumerable<str
 /// </summary>
 internal sealed class Export
 {
-    private readonly Model model;
+    private readonly Stock prison;
     private readonly Records records;
     private readonly RecordFile[] files;
     private readonly int date;
@@ -28,9 +25,9 @@ internal sealed class Export
     /// <param name="seed">Seeds the draws.</param>
     public Export(Projection projection, Scenario scenario, DateOnly day, int seed)
     {
-        var (basis, timeline) = (projection.Basis, projection.Basis.Timeline);
-        (records, date) = (basis.Records, day.DayNumber);
-        if (!basis.Project.Data.HasRecords)
+        var (project, timeline, findings) = (projection.Plan.Settings, projection.Timeline, projection.Findings);
+        (records, date) = (projection.Evidence.Records, day.DayNumber);
+        if (!project.Data.HasRecords)
             throw new InputException(default, "this project has only counts, and so no records to draw people from.");
         if (date < timeline.Origin || date > timeline.LastDay)
         {
@@ -42,33 +39,34 @@ internal sealed class Export
 
         files =
         [
-            .. RecordReader.FilesOf(basis.Project.Data)
-            .Select(one => basis.Sources.Records(one.File, one.Role, basis.Project, basis.Findings)),
+            .. RecordReader.FilesOf(project.Data)
+            .Select(one => projection.Sources.Records(one.File, one.Role, project, findings)),
         ];
-        deathReason = basis.Project.DeathReasons.FirstOrDefault("death");
-        var (world, reform) = projection.Enact(scenario, totalOnly: true);
-        model = world.Model;
-        foreach (var stay in world.Settings.Groups.Select(group => group.Stay).OfType<StaySettings>()
+        deathReason = project.DeathReasons.FirstOrDefault("death");
+        var (before, outcome) = projection.Enact(scenario, totalOnly: true);
+        prison = before.Prison;
+        foreach (var stay in before.Settings.Groups.Select(group => group.Stay).OfType<StaySettings>()
             .SelectMany(stay => stay.Except.Select(variant => variant.Settings).Append(stay))
             .OfType<SentenceStaySettings>())
         {
             shareColumns[stay.Place] = stay.Serve?.Column?.Text;
         }
 
-        if (world.System is { Levels.Count: > 0 } or { Overlays.Count: > 0 } or { Seasons.Count: > 0 })
+        if (before.System is { Levels.Count: > 0 } or { Overlays.Count: > 0 } or { Seasons.Count: > 0 })
         {
-            basis.Findings.Warn(
+            findings.Warn(
                 default,
                 "groups with a `level`, overlays and seasonal factors have no people, so these files leave them out.");
         }
 
         if (scenario.Discount.Value > 0)
-            basis.Findings.Warn(default, "`discount` applies to totals, so the people drawn have the changes in full.");
+            findings.Warn(default, "`discount` applies to totals, so the people drawn have the changes in full.");
 
         // Someone inside keeps their id, unless their row stands for several people. Everyone else is invented.
         var ids = records.Attributes.GetValueOrDefault("id") as TextColumn;
         var (used, invented) = (new HashSet<int>(), 0);
-        foreach (var drawn in new Sample(model, seed).Draw(reform.Everyone, date).OrderBy(drawn => drawn.Stay.Admitted))
+        foreach (var drawn in
+                 new Sample(prison, seed).Draw(outcome.Everyone, date).OrderBy(drawn => drawn.Stay.Admitted))
         {
             var record = drawn.Stay.Record;
             var real = drawn.Stay.Admitted <= records.Origin && ids?.IsMissing(record) == false && used.Add(record);
@@ -110,15 +108,15 @@ internal sealed class Export
 
     private bool IsResentenced(Stay stay)
     {
-        var (method, unchanged) = (model.RuleFor(stay.Record).Method, new List<Stay>());
+        var (method, unchanged) = (prison.RuleFor(stay.Record).Method, new List<Stay>());
         if (!method.UsesSentence || method.Lacks(stay.Record) is not null)
             return false;
-        method.Add(model.Person(stay.Record, 1), unchanged);
+        method.Add(prison.Person(stay.Record, 1), unchanged);
         return !unchanged.Exists(one => one.Sentence.Terms.SequenceEqual(stay.Sentence.Terms));
     }
 
     /// <summary>The column from which a record's group takes the share to serve, if it does.</summary>
-    private string? ShareColumn(int record) => shareColumns.GetValueOrDefault(model.RuleFor(record).Place);
+    private string? ShareColumn(int record) => shareColumns.GetValueOrDefault(prison.RuleFor(record).Place);
 
     private PeopleFile FileOf(Role role, Func<DrawnPerson, bool> belongs)
     {
@@ -154,7 +152,8 @@ internal sealed class Export
             "born" => hasAge ? Day.Text(stay.Born.Day) : "",
             "age" => hasAge ? $"{stay.Born.AgeOn(role == Role.Population ? date : stay.Admitted)}" : "",
             "weight" => "1",
-            "custody_from" => written == "" ? "" : Day.Text(stay.Admitted - (int)records.Credit[record]),
+            "custody_from" => written == "" ? "" : Day.Text(stay.Admitted - (int)stay.CreditIn(records)),
+            "credit_days" when stay.ExtraCredit != 0 => Figure(Math.Round(stay.CreditIn(records))),
             "scheduled_release" =>
                 stay.Scheduled && stay.Length.Shortest < 1000 * 365
                     ? Day.Text(stay.Admitted + stay.Length.Shortest)

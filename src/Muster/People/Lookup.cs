@@ -1,6 +1,4 @@
-using Muster.Scenarios;
-
-namespace Muster.People;
+namespace Muster;
 
 /// <summary>One stay's story: where its record is, and the steps to its release.</summary>
 internal sealed record Story(Place Place, IReadOnlyList<string> Steps);
@@ -8,8 +6,8 @@ internal sealed record Story(Place Place, IReadOnlyList<string> Steps);
 /// <summary>Finds a person's records, and explains their release dates.</summary>
 internal sealed class Lookup(Projection projection, Scenario scenario)
 {
-    private readonly Records records = projection.Basis.Project.Data.HasRecords
-        ? projection.Basis.Records
+    private readonly Records records = projection.Plan.Settings.Data.HasRecords
+        ? projection.Evidence.Records
         : throw new InputException(default, "this project has only counts, and so no person to explain.");
 
     public IEnumerable<Story> ById(string id)
@@ -25,9 +23,9 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
 
     private IEnumerable<Story> Explain(Func<int, bool> wanted, string what)
     {
-        var (world, reform) = projection.Enact(scenario, totalOnly: true);
+        var (before, outcome) = projection.Enact(scenario, totalOnly: true);
         var found = Rows.Where(
-            records.Count, record => wanted(record) && world.Model.HasStays(record) && records.Weight[record] > 0);
+            records.Count, record => wanted(record) && before.Prison.HasStays(record) && records.Weight[record] > 0);
         if (found.Length == 0)
         {
             throw new InputException(
@@ -38,8 +36,6 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
 
         return found.OrderBy(record => records.Admitted[record]).Select(record =>
             new Story(
-                records.PlaceOf(record),
-                [.. new Explanation(world.Model, record, reform.Board)
-                    .Steps([.. world.Law.Changes, .. reform.Changes])]));
+            records.PlaceOf(record), [.. new Explanation(before.Prison, record, outcome).Steps()]));
     }
 }

@@ -1,10 +1,7 @@
-using Muster.Modelling;
-using Muster.Settings;
-
 namespace Muster;
 
 /// <summary>
-/// What a scenario's impact costs. The rate follows the size of the whole change in each year, so the costs of the
+/// What a scenario's impact costs. The rate follows the size of the whole change in each month, so the costs of the
 /// categories add up to the total's. Beds with a cost of their own are sized on their own.
 /// </summary>
 internal sealed class Costs
@@ -15,6 +12,9 @@ internal sealed class Costs
 
     public Costs(Results results, ScenarioResult scenario) =>
         (this.results, this.scenario, settings) = (results, scenario, scenario.Scenario.Settings.Cost);
+
+    /// <summary>The column that says which of a cost's exceptions applies. No user's column has it.</summary>
+    public static string ColumnOf(CostSettings cost) => "#" + string.Join('#', cost.Except.Select(one => one.Where));
 
     /// <summary>The cost of a row of the layout in each financial year; NaN if the project gives no cost.</summary>
     public double[] ByYear(int row)
@@ -27,12 +27,22 @@ internal sealed class Costs
             var (all, own) = (results.Impact(scenario, whole), results.Impact(scenario, part));
             foreach (var (index, year) in results.Years.Index())
             {
-                costs[index] +=
-                    year.BedYears(own) * rate.RateFor(year.Average(all)) * Math.Pow(1 + rate.Inflation.Value, index);
+                costs[index] += year.Periods.Sum(period => own[period] * RateFor(rate, all[period])) / 12
+                    * Math.Pow(1 + rate.Inflation.Value, index);
             }
         }
 
         return costs;
+    }
+
+    /// <summary>The cost of a person-year in a change of so many beds.</summary>
+    public static double RateFor(CostSettings cost, double beds)
+    {
+        var (low, high) = (cost.Marginal ?? cost.Average!.Value, cost.Average ?? cost.Marginal!.Value);
+        var size = Math.Abs(beds);
+        return size <= cost.MarginalUpTo ? low
+            : size >= cost.AverageFrom ? high
+            : low + (high - low) * (size - cost.MarginalUpTo) / (cost.AverageFrom - cost.MarginalUpTo);
     }
 
     /// <summary>
@@ -43,7 +53,7 @@ internal sealed class Costs
         if (cost.Except.Length == 0)
             return [(cost, 0, row)];
 
-        var (layout, column) = (results.Layout, Breakdowns.CostColumn(cost));
+        var (layout, column) = (results.Layout, ColumnOf(cost));
         var parts = layout.RowsOf(row == 0 ? [column] : [layout.Categories[row].Breakdown, column]);
         return from whole in layout.RowsOf([column])
                let kind = layout.ValuesOf(whole)[0]

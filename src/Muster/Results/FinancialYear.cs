@@ -1,5 +1,3 @@
-using Muster.Settings;
-
 namespace Muster;
 
 /// <summary>The projected months of a financial year, which is named for the year that it ends in.</summary>

@@ -1,22 +1,17 @@
-using Muster.Data;
-using Muster.Scenarios;
-using Muster.Settings;
-
 namespace Muster;
 
 /// <summary>What a run of a project found. These figures are whole: <c>suppress-below</c> hides none.</summary>
 public sealed class Results
 {
-    private Lazy<Past?> past;
+    /// <summary>The breakdowns by which a scenario's impact is always given, where the records allow.</summary>
+    internal static readonly string[] AffectedColumns = ["race", "sex", Layout.Age];
 
-    internal Results(Project project, Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed)
+    internal Results(
+        ProjectSettings settings, Layout layout, Timeline timeline, IReadOnlyList<ScenarioResult> scenarios)
     {
-        (Project, Projection, All, Seed) = (project, projection, scenarios, seed);
+        (Settings, Layout, Timeline, All) = (settings, layout, timeline, scenarios);
         Dates = Array.ConvertAll(Timeline.Ends, Day.ToDate);
         Years = FinancialYear.Of(Timeline, Settings.YearEnd);
-        Warnings =
-            [.. projection.Basis.Findings.Warnings, .. scenarios.SelectMany(scenario => scenario.Alerts).Distinct()];
-        past = new Lazy<Past?>(() => Past.Of(projection));
     }
 
     /// <summary>The project's title.</summary>
@@ -32,42 +27,45 @@ public sealed class Results
     public IReadOnlyList<string> Breakdowns => [.. Reported.Select(row => Layout.Categories[row].Breakdown).Distinct()];
 
     /// <summary>Everything that was missing, assumed or left out.</summary>
-    public IReadOnlyList<Problem> Warnings { get; }
+    public IReadOnlyList<Problem> Warnings => [.. Cautions, .. All.SelectMany(scenario => scenario.Alerts).Distinct()];
 
-    internal Project Project { get; }
+    /// <summary>The warnings about the data and the baseline's settings.</summary>
+    internal IReadOnlyList<Problem> Cautions { get; init; } = [];
 
-    internal Projection Projection { get; }
+    /// <summary>What was learned from the data, in the order in which it was.</summary>
+    internal IReadOnlyList<Fact> Facts { get; init; } = [];
 
-    internal IReadOnlyList<ScenarioResult> All { get; }
+    internal IReadOnlyList<ScenarioResult> All { get; private set; }
 
-    internal int Seed { get; }
+    internal int Seed { get; init; }
 
     internal IReadOnlyList<FinancialYear> Years { get; }
 
-    internal ProjectSettings Settings => Projection.Plan.Settings;
+    internal ProjectSettings Settings { get; }
 
-    internal Timeline Timeline => Projection.Basis.Timeline;
+    internal Timeline Timeline { get; }
 
-    internal Layout Layout => Projection.Breakdowns.Layout;
+    internal Layout Layout { get; }
 
     /// <summary>The rows of the layout that the project asks for, the total first.</summary>
-    internal int[] Reported => Projection.Breakdowns.Reported;
+    internal int[] Reported { get; init; } = [];
 
     /// <summary>The rows by race, sex and age, by which every scenario's impact is given.</summary>
-    internal int[] Affected => [.. Modelling.Breakdowns.Affected.SelectMany(name => Layout.RowsOf([name]))];
+    internal int[] Affected => [.. AffectedColumns.SelectMany(name => Layout.RowsOf([name]))];
 
     /// <summary>The count before the origin; null where the data does not give it.</summary>
-    internal Past? History => past.Value;
+    internal Headcounts? History { get; init; }
 
     /// <summary>The main assumptions, the one that matters most first; none unless intervals were asked for.</summary>
     internal IReadOnlyList<Sensitivity> Sensitivity { get; init; } = [];
 
     /// <summary>The last edition's baseline against this one's; null without <c>previous-edition</c>.</summary>
-    internal Tracking.Comparison? AgainstPrevious { get; init; }
+    internal EditionComparison? AgainstPrevious { get; init; }
 
-    internal IEnumerable<SkippedRow> Skipped => Projection.Basis.BadRows.Skipped;
+    internal IReadOnlyList<SkippedRow> Skipped { get; init; } = [];
 
-    internal IEnumerable<InputFile> Inputs => Projection.Basis.Sources.Opened.Prepend(Project.File);
+    /// <summary>The project file, then every file that was read.</summary>
+    internal IReadOnlyList<InputFile> Inputs { get; init; } = [];
 
     /// <summary>The categories of a breakdown, which between them hold everyone once.</summary>
     /// <param name="breakdown">One of <see cref="Breakdowns"/>.</param>
@@ -92,10 +90,6 @@ public sealed class Results
     public IReadOnlyList<double> Impact(string scenario, string breakdown = "total", string category = "all") =>
         Impact(Find(scenario), RowOf(breakdown, category));
 
-    /// <summary>Other scenarios of the same projection, whose past need not be counted again.</summary>
-    internal Results With(IReadOnlyList<ScenarioResult> scenarios) =>
-        new(Project, Projection, scenarios, Seed) { past = past };
-
     internal ScenarioResult Find(string name) => All.FirstOrDefault(scenario => scenario.Name == name)
         ?? throw new ArgumentException(
             $"There is no scenario \"{name}\". {Spelling.Suggest(name, Scenarios)}", nameof(name));
@@ -105,6 +99,17 @@ public sealed class Results
         .. scenario.Difference.Population(row)
             .Zip(Find(scenario.Scenario.CompareTo).Difference.Population(row), (own, other) => own - other),
     ];
+
+    /// <summary>A reported row's count on each date of the <see cref="History"/>; null if there is none.</summary>
+    internal double[]? Past(int row) => History?.Population(Layout.Categories[row]);
+
+    /// <summary>The same results for other scenarios of the same projection.</summary>
+    internal Results With(IEnumerable<ScenarioResult> scenarios)
+    {
+        var copy = (Results)MemberwiseClone();
+        copy.All = [.. scenarios];
+        return copy;
+    }
 
     private int RowOf(string breakdown, string category) =>
         Layout.Categories.ToList().IndexOf(new Category(breakdown, category)) is >= 0 and var row

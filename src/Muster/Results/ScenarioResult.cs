@@ -1,28 +1,25 @@
-using Muster.Scenarios;
-
 namespace Muster;
 
 /// <summary>One scenario's count, held as its difference from the baseline's.</summary>
-internal sealed class ScenarioResult(Scenario scenario, Ledger baseline, Ledger difference)
+/// <param name="Scenario">The scenario.</param>
+/// <param name="Baseline">The headline's count.</param>
+/// <param name="Difference">What the scenario adds to it.</param>
+internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger Difference)
 {
-    public Scenario Scenario => scenario;
+    public string Name => Scenario.Name;
 
-    public string Name => scenario.Name;
-
-    public Ledger Difference => difference;
-
-    public required IReadOnlyList<ChangeResult> Changes { get; init; }
+    public IReadOnlyList<ChangeResult> Changes { get; init; } = [];
 
     /// <summary>Warnings about its changes, which the reader must not miss.</summary>
-    public required IReadOnlyList<Problem> Alerts { get; init; }
+    public IReadOnlyList<Problem> Alerts { get; init; } = [];
 
     /// <summary>The beds on each date, for each row of the layout that has a capacity.</summary>
-    public required SortedDictionary<int, double[]> Capacity { get; init; }
+    public SortedDictionary<int, double[]> Capacity { get; init; } = [];
 
-    public required SortedDictionary<int, double[]> Residents { get; init; }
+    public SortedDictionary<int, double[]> Residents { get; init; } = [];
 
     /// <summary>How far to trust it; null unless intervals were asked for.</summary>
-    public Intervals? Intervals { get; set; }
+    public Intervals? Intervals { get; init; }
 
     /// <summary>What goes on outside the prison count: in the courts, on licence and before the parole board.</summary>
     public IReadOnlyList<SystemSeries> System { get; init; } = [];
@@ -31,18 +28,18 @@ internal sealed class ScenarioResult(Scenario scenario, Ledger baseline, Ledger 
     public double[] Adjustments(int row = 0) =>
     [
         0,
-        .. Enumerable.Range(1, baseline.Timeline.Periods)
-        .Select(period => baseline.Adjustments(row)[period] + difference.Adjustments(row)[period]),
+        .. Enumerable.Range(1, Baseline.Timeline.Periods)
+        .Select(period => Baseline.Adjustments(row)[period] + Difference.Adjustments(row)[period]),
     ];
 
     public double[] Population(int row = 0) =>
-        [.. baseline.Population(row).Zip(difference.Population(row), (before, added) => before + added)];
+        [.. Baseline.Population(row).Zip(Difference.Population(row), (before, added) => before + added)];
 
     /// <summary>A category's flows by period. The origin has none.</summary>
     public Flows[] Flows(int row = 0)
     {
-        var flows = baseline[row].ToArray();
-        Simulation.Flows.Add(difference[row], 1, flows);
+        var flows = Baseline[row].ToArray();
+        Simulation.Flows.Add(Difference[row], 1, flows);
         flows[0] = default;
         return flows;
     }

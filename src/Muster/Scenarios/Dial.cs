@@ -1,15 +1,14 @@
 using System.Text.RegularExpressions;
-using Muster.Settings;
-using Muster.Yaml;
 
-namespace Muster.Scenarios;
+namespace Muster;
 
 /// <summary>One number of a change, as a run of whole steps: days, people, years or hundredths of a percent.</summary>
-/// <param name="Path">The keys that lead to it.</param>
+/// <param name="Key">The setting that holds it, such as <c>stay.at-most</c>.</param>
 /// <param name="Kind">What it measures.</param>
 /// <param name="Least">The step at which the change does least.</param>
 /// <param name="Most">The step at which it does most.</param>
-internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, long Most)
+/// <param name="Set">The change with another share, number of days or count in its place.</param>
+internal sealed partial record Dial(string Key, Dial.Unit Kind, long Least, long Most, Func<double, ChangeSettings> Set)
 {
     private const long Whole = 10_000;
     private const long Century = 36_525;
@@ -27,6 +26,9 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
     /// <summary>The text around the number, where it stands within an expression.</summary>
     private (string Before, string After) Around { get; init; } = ("", "");
 
+    /// <summary>The values that the setting allows.</summary>
+    private SettingAttribute? Limits { get; init; }
+
     public static Dial Of(ChangeSettings change, string name) =>
         All(change).FirstOrDefault(dial => dial.Name == name).Dial ?? throw new InputException(
             change.Place,
@@ -36,47 +38,37 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
     /// <summary>The numbers of a change that can be varied, by name.</summary>
     public static IEnumerable<(string Name, Dial Dial)> All(ChangeSettings change)
     {
-        List<Dial> dials = [new(["uptake"], Unit.Percent, 0, Whole)];
-        if (change.Admissions is { } admissions)
+        List<Dial> dials = [Share("uptake", 0, Whole, share => change with { Uptake = share })];
+        foreach (var key in Settings.Key.Of(typeof(ChangeSettings)).Where(key => key.Type == typeof(MoreOrLessSetting)))
         {
-            dials.Add(
-                Relative("admissions", admissions.Percent is null ? Unit.Count : Unit.Percent, admissions.IsRise));
+            if (key.Property.GetValue(change) is not MoreOrLessSetting size)
+                continue;
+            dials.Add(Relative(key.Name, size.Percent is null ? Unit.Count : Unit.Percent, size.IsRise, by =>
+                (ChangeSettings)change.With(key, size.With(size.Percent is null ? by : (object)new Share(by))!)));
         }
 
-        if (change.MovedDriver is var (driver, size))
-            dials.Add(Relative(Key.NameOf($"{driver}"), size.Percent is null ? Unit.Count : Unit.Percent, size.IsRise));
-
-        foreach (var (key, lever) in new[] { ("stay", change.Stay), ("sentence", change.Sentence) })
-        {
-            if (lever is { Written: Scalar scalar, Resize: var resize })
-            {
-                dials.Add(
-                    Relative(
-                        key,
-                        Settings.Signed.IsPercent(scalar) ? Unit.Percent : Unit.Days,
-                        resize.Plus.Days + resize.Percent.Value > 0));
-            }
-
-            if (lever?.Written is Mapping capped && capped["at-most"] is not null)
-                dials.Add(new([key, "at-most"], Unit.Days, Century, (long)Math.Ceiling(lever.Resize.AtLeast.Days)));
-            if (lever?.Written is Mapping raised && raised["at-least"] is not null)
-                dials.Add(new([key, "at-least"], Unit.Days, 0, (long)Math.Min(Century, lever.Resize.AtMost.Days)));
-        }
-
+        dials.AddRange(Resizing("stay", change.Stay, stay => change with { Stay = stay }));
+        dials.AddRange(Resizing("sentence", change.Sentence, sentence => change with { Sentence = sentence }));
         if (change.Serve is not null)
-            dials.Add(new(["serve"], Unit.Percent, Whole, 0));
-        dials.AddRange(
-            ((string[])["floor", "phase-in", "lag"]).Where(key => change.Node[key] is not null)
-                .Select(key => new Dial([key], Unit.Days, Century, 0)));
-        if (change.Feedback is not null)
-            dials.Add(new(["feedback", "share"], Unit.Percent, 0, Whole));
+            dials.Add(Share("serve", Whole, 0, share => change with { Serve = share }));
+        if (change.Floor is not null)
+            dials.Add(Days("floor", Century, 0, days => change with { Floor = days }));
+        if (change.PhaseIn is not null)
+            dials.Add(Days("phase-in", Century, 0, days => change with { PhaseIn = days }));
+        if (change.Lag is not null)
+            dials.Add(Days("lag", Century, 0, days => change with { Lag = days }));
+        if (change.Feedback is { } back)
+            dials.Add(Share("feedback.share", 0, Whole, own => change with { Feedback = back with { Share = own } }));
         return
         [
-            .. dials.Select(dial => (string.Join('.', dial.Path), dial)),
-            .. Within(change, "release-when", change.ReleaseWhen),
-            .. Within(change, "where", change.Where),
+            .. dials.Select(dial => (dial.Key, dial)),
+            .. Within("release-when", change.ReleaseWhen, when => change with { ReleaseWhen = when }),
+            .. Within("where", change.Where, where => change with { Where = where }),
         ];
     }
+
+    /// <summary>The change at a step.</summary>
+    public ChangeSettings Turn(long step) => Set(Kind == Unit.Percent ? step / 100.0 / 100 : step);
 
     public string Write(long step) => Around.Before + (Signed && step >= 0 ? "+" : "") + Kind switch
     {
@@ -85,34 +77,57 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
         _ => $"{step}",
     } + Around.After;
 
-    public long StepOf(string text)
+    public long StepOf(string text) => Day.Round(Kind switch
     {
-        var (binder, node) = (new Binder(new Findings()), new Scalar(text, default));
-        var step = Kind switch
+        Unit.Percent => Whole * Binder.Parse<Share>(text, "--between", Limits).Value,
+        Unit.Days => Binder.Parse<Duration>(text, "--between", Limits).Days,
+        _ => Binder.Parse<double>(text, "--between", Limits),
+    });
+
+    private static Dial Share(string key, long least, long most, Func<Share, ChangeSettings> set) =>
+        new(key, Unit.Percent, least, most, share => set(new(share))) { Limits = new("") { Min = 0, Max = 1 } };
+
+    private static Dial Days(string key, long least, long most, Func<Duration, ChangeSettings> set) =>
+        new(key, Unit.Days, least, most, days => set(new(days))) { Limits = new("") { Min = 0, Max = Century } };
+
+    private static IEnumerable<Dial> Resizing(string key, ResizeSetting? lever, Func<ResizeSetting, ChangeSettings> set)
+    {
+        if (lever is not { Resize: var resize })
+            yield break;
+        if (lever.Amount is { } amount)
         {
-            Unit.Percent => Whole * binder.Read<Share>(node, "--between").Value,
-            Unit.Days => binder.Read<Duration>(node, "--between").Days,
-            _ => binder.Read<double>(node, "--between"),
-        };
-        binder.Findings.StopOnErrors();
-        return Day.Round(step);
+            var unit = amount is Share ? Unit.Percent : Unit.Days;
+            var rises = resize.Plus.Days + resize.Percent.Value > 0;
+            yield return Relative(
+                key, unit, rises, by => With(amount is Share ? new() { Percent = new(by) } : new() { Plus = new(by) }));
+        }
+
+        var (least, most) = ((long)Math.Ceiling(resize.AtLeast.Days), (long)Math.Min(Century, resize.AtMost.Days));
+        if (lever.Written["at-most"] is not null)
+            yield return Days($"{key}.at-most", Century, least, days => With(resize with { AtMost = days }));
+        if (lever.Written["at-least"] is not null)
+            yield return Days($"{key}.at-least", 0, most, days => With(resize with { AtLeast = days }));
+
+        ChangeSettings With(Resize other) => other.AtMost.Days >= other.AtLeast.Days
+            ? set(lever with { Resize = other })
+            : throw new InputException(lever.Written.Place, "`at-most` is less than `at-least`.");
     }
 
-    private static Dial Relative(string key, Unit unit, bool rises) =>
-        new(
-            [key],
-            unit,
-            0,
-            unit switch
-            {
-                Unit.Percent => rises ? 10 * Whole : -Whole,
-                Unit.Days => rises ? Century : -Century,
-                _ => rises ? 1_000_000 : -1_000_000,
-            })
-        { Signed = true };
+    private static Dial Relative(string key, Unit unit, bool rises, Func<double, ChangeSettings> set)
+    {
+        var (furthest, limit) = unit switch
+        {
+            Unit.Percent => (rises ? 10 * Whole : -Whole, 100),
+            Unit.Days => (rises ? Century : -Century, 2 * Century),
+            _ => (rises ? 1_000_000 : -1_000_000, 10_000_000),
+        };
+        var limits = new SettingAttribute("") { Min = unit == Unit.Percent ? -1 : -limit, Max = limit };
+        return new Dial(key, unit, 0, furthest, set) { Signed = true, Limits = limits };
+    }
 
     /// <summary>In <c>age &gt;= 60 and served &gt;= 20 years</c>, the numbers are named for their columns.</summary>
-    private static IEnumerable<(string, Dial)> Within(ChangeSettings change, string key, Expression? expression)
+    private static IEnumerable<(string, Dial)> Within(
+        string key, Expression? expression, Func<Expression, ChangeSettings> set)
     {
         foreach (var node in expression?.Root.Flatten() ?? [])
         {
@@ -126,14 +141,19 @@ internal sealed partial record Dial(string[] Path, Dial.Unit Kind, long Least, l
                 continue;
             }
 
-            var text = ((Scalar)change.Node[key]!).Text;
+            var text = expression!.Text;
             var written = Amount().Match(text, number.At).Value;
             var (unit, top) = number.Kind == Tables.Kind.Duration ? (Unit.Days, Century)
                 : written.EndsWith('%') ? (Unit.Percent, Whole)
                 : (Unit.Count, Math.Max(120, 10 * (long)number.Value));
-            var dial = sign >= Operator.Above ? new Dial([key], unit, top, 0) : new Dial([key], unit, 0, top);
-            yield return ($"{key}.{name.Column}",
-                dial with { Around = (text[..number.At], text[(number.At + written.Length)..].TrimEnd()) });
+            var (least, most) = sign >= Operator.Above ? (top, 0L) : (0, top);
+            var around = (text[..number.At], text[(number.At + written.Length)..].TrimEnd());
+            Dial dial = null!;
+            dial = new Dial(key, unit, least, most, Set) { Around = around };
+            yield return ($"{key}.{name.Column}", dial);
+
+            ChangeSettings Set(double amount) => set(Expression.Parse(
+                dial.Write((long)Math.Round(unit == Unit.Percent ? amount * Whole : amount)), _ => expression.Place));
         }
     }
 

@@ -1,58 +1,68 @@
-using Muster.Settings;
+namespace Muster;
 
-namespace Muster.Scenarios;
-
-/// <summary>Runs one scenario in full: its count, and each change's part in it.</summary>
+/// <summary>Runs a scenario in full: its count, and each change's part in it.</summary>
 internal static class ScenarioRun
 {
+    /// <summary>Less than this many people is what rounding leaves of nobody.</summary>
+    private const double Nobody = 0.005;
+
+    /// <summary>Every scenario of the plan. It throws with the mistakes of them all.</summary>
+    public static ScenarioResult[] All(
+        Projection projection, int seed, bool withParts, IProgress<string>? progress = null)
+    {
+        var (plan, findings, results) = (projection.Plan, new Findings(), new List<ScenarioResult?>());
+        foreach (var scenario in plan.Scenarios)
+        {
+            progress?.Report($"Counting {scenario.Name} ({results.Count + 1} of {plan.Scenarios.Count})");
+            results.Add(findings.Try(() => Of(projection, scenario, seed, withParts)));
+        }
+
+        findings.StopOnErrors();
+        return [.. results.OfType<ScenarioResult>()];
+    }
+
     /// <param name="projection">The loaded project.</param>
     /// <param name="scenario">The scenario.</param>
-    /// <param name="comparison">The scenario that it is compared to.</param>
     /// <param name="seed">Picks the orders that are sampled among many changes.</param>
     /// <param name="withParts">Whether to work out each change's part, which takes a count for each subset.</param>
-    public static ScenarioResult Of(
-        Projection projection, Scenario scenario, Scenario comparison, int seed, bool withParts = true)
+    public static ScenarioResult Of(Projection projection, Scenario scenario, int seed, bool withParts)
     {
-        var (world, reform) = projection.Enact(scenario);
-        var isBaseline = scenario.Name == ScenarioSettings.Baseline;
-        var shown = isBaseline ? world.Law : reform;
-
-        // Changes that the comparison also makes are part of the background, so the shares add up to the impact.
-        var background = comparison.Changes.All(scenario.Changes.Contains)
-            ? comparison.Changes.Select(one => one.Name).ToHashSet()
-            : [];
-        var players =
-            Rows.Where(withParts ? shown.Changes.Length : 0, index => !background.Contains(shown.Changes[index].Name));
-        var changes = isBaseline ? shown.Changes : world.Changes.Build(scenario.Changes);
-        var before = players.Length == 0 || (players.Length == changes.Length && !isBaseline)
-            ? new double[projection.Basis.Timeline.Periods + 1]
-            : Total([]);
+        var (before, outcome) = projection.Enact(scenario);
+        var shown = scenario.Name == ScenarioSettings.Baseline ? outcome.Law : outcome.Proposed;
         var kept = 1 - scenario.Discount.Value;
-        var (alone, shares) =
-            Shapley.Of(players.Length, Effect(shown.Difference.Population()), some => Effect(Total(some)), seed);
-
-        return new ScenarioResult(scenario, projection.Headline, projection.Difference(scenario, world, reform))
+        var result = new ScenarioResult(scenario, projection.Headline, projection.Difference(scenario, before, outcome))
         {
-            Changes = [.. players.Select((change, index) =>
-                new ChangeResult(
-                    changes[change].Name,
-                    shown.Touches[change].People,
-                    shown.Touches[change].Days,
-                    alone[index],
-                    shares[index]))],
-            Alerts = [.. shown.Changes.Zip(shown.Touches, world.Changes.Alerts).SelectMany(alerts => alerts)],
-            System = [.. reform.System.Select(series => Discounted(series, world.Law.System, kept))],
+            Changes = withParts ? new Attribution(before, outcome, seed).Of(scenario, projection.Plan) : [],
+            Alerts = [.. shown.SelectMany(change => before.Changes.Alerts(change, outcome.Touches[change]))],
+            System = [.. outcome.System.Select(series => Discounted(series, before.Outcome.System, kept))],
             Capacity = projection.Capacity(scenario),
             Residents = projection.Residents(scenario),
         };
+        CheckOverlays(projection, result, before.System);
+        return result;
+    }
 
-        double[] Effect(double[] total) => [.. total.Zip(before, (with, without) => kept * (with - without))];
-
-        double[] Total(int[] some)
+    /// <summary>An overlay's places are the user's own figure, so they may be more than there are people.</summary>
+    private static void CheckOverlays(Projection projection, ScenarioResult result, JusticeSystem system)
+    {
+        var (layout, ends) = (projection.Breakdowns.Layout, projection.Timeline.Ends);
+        foreach (var (overlay, (cell, places)) in result.Scenario.Settings.Overlays.Zip(system.Overlays))
         {
-            var absent = players.Except(players.Gather(some)).ToHashSet();
-            Change[] made = [.. changes.Where((_, index) => !absent.Contains(index))];
-            return (isBaseline ? world.WithOnly(made) : world.With(made, totalOnly: true)).Difference.Population();
+            var named = overlay.In.Select(one => Field.NameFor(one.Name.Text)).ToList();
+            foreach (var row in layout.RowsOfCounted(cell).Intersect(projection.Breakdowns.Reported)
+                         .Where(row => row == 0 || layout.Categories[row].Breakdown.Split('/').All(named.Contains)))
+            {
+                var people = result.Population(row);
+                if (Rows.Where(ends.Length, at => places[at] < 0 && people[at] < -Nobody) is not [var first, ..])
+                    continue;
+                var whom = row == 0 ? "the total" : Phrase.Quote(layout.Categories[row].Name);
+                var problem = new Problem(
+                    overlay.Place,
+                    $"the overlay {Phrase.Quote(overlay.Name.Text)} frees more places than there are people: in "
+                    + $"{Phrase.Quote(result.Name)}, {whom} falls below zero on {Day.Text(ends[first])}.",
+                    "Check its `places`, and that the groups' own projection does not include this law already.");
+                projection.Findings.Warn(row == 0 ? throw new InputException([problem]) : problem);
+            }
         }
     }
 

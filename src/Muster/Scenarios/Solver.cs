@@ -1,8 +1,4 @@
-using Muster.Modelling;
-using Muster.Settings;
-using Muster.Yaml;
-
-namespace Muster.Scenarios;
+namespace Muster;
 
 /// <summary>What a scenario must achieve.</summary>
 /// <param name="By">The date; the horizon if null.</param>
@@ -76,24 +72,18 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
 
         Solution Try(long step)
         {
-            var binder = new Binder(new Findings());
-            var written = dial.Write(step);
-            var node = Overlay.At(
-                change.Settings.Node,
-                typeof(ChangeSettings),
-                dial.Path,
-                new Scalar(written, change.Settings.Place),
-                change.Settings.Place);
-            var settings = binder.Read<ChangeSettings>(node, "changes");
-            binder.Findings.StopOnErrors();
+            var (settings, findings) = (dial.Turn(step), new Findings());
+            settings.Check(findings);
+            findings.StopOnErrors();
             var varied = scenario with
             {
-                Changes = [.. scenario.Changes.Select(one => one == change ? one with { Settings = settings! } : one)],
+                Changes = [.. scenario.Changes.Select(one => one == change ? one with { Settings = settings } : one)],
             };
             var (period, row, people, limit) = Worst(varied);
             return new Solution(
-                change.Name, string.Join('.', dial.Path), written, people <= limit + 1e-7, MetAnyway: false,
-                Day.ToDate(projection.Basis.Timeline.Ends[period]),
+                change.Name, dial.Key,
+                dial.Write(step), people <= limit + 1e-7, MetAnyway: false,
+                Day.ToDate(projection.Timeline.Ends[period]),
                 projection.Breakdowns.Layout.Categories[row],
                 people,
                 limit);
@@ -116,7 +106,7 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
 
     private (int Period, int Row, double People, double Limit) Worst(Scenario varied)
     {
-        var timeline = projection.Basis.Timeline;
+        var timeline = projection.Timeline;
         var by = goal.By?.DayNumber ?? timeline.LastDay;
         var period = Array.FindLastIndex(timeline.Ends, end => end <= by);
         if (period < 1 || by > timeline.LastDay)
@@ -130,8 +120,8 @@ internal sealed class Solver(Projection projection, Scenario scenario, Goal goal
         if (goal.Target is { } target)
             return (period, 0, projection.Total(varied)[period], target);
 
-        var (world, reform) = projection.Enact(varied);
-        var ledger = projection.Difference(varied, world, reform);
+        var (before, outcome) = projection.Enact(varied);
+        var ledger = projection.Difference(varied, before, outcome);
         ledger.Add(projection.Headline);
         var limits = (from capacity in projection.Capacity(varied)
                       let people = ledger.Population(capacity.Key)

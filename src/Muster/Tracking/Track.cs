@@ -1,14 +1,12 @@
-using Muster.Backtests;
-using Muster.Counts;
-
-namespace Muster.Tracking;
+namespace Muster;
 
 /// <summary><c>muster track</c>: a results folder against whatever has come since.</summary>
 /// <param name="Edition">The earlier results.</param>
 /// <param name="Later">What they are set against.</param>
 /// <param name="Comparison">The two side by side.</param>
 /// <param name="Warnings">What was assumed or left out.</param>
-internal sealed record Track(Edition Edition, Headcounts Later, Comparison Comparison, IReadOnlyList<Problem> Warnings)
+internal sealed record Track(
+    Edition Edition, TrackedFigures Later, EditionComparison Comparison, IReadOnlyList<Problem> Warnings)
 {
     /// <summary>Revisions move a count at the origin by less than this; another definition often by more.</summary>
     private const double UsualRevision = 0.01;
@@ -29,21 +27,21 @@ internal sealed record Track(Edition Edition, Headcounts Later, Comparison Compa
         if (later is Edition other && other.Origin < edition.Origin)
             (edition, later) = (other, edition);
 
-        var comparison = Comparison.Of(edition, later);
+        var comparison = EditionComparison.Of(edition, later);
         WarnOfMismatches(edition, later, comparison, findings);
         return new Track(edition, later, comparison, findings.Warnings);
     }
 
-    private static Headcounts Read(
+    private static TrackedFigures Read(
         CountsFile actuals, Edition edition, DateOnly? asOf, Findings findings, CancellationToken cancellation)
     {
         var path = actuals.Path;
         var isProject = Directory.Exists(path)
-            ? File.Exists(Path.Combine(path, Project.FileName))
+            ? File.Exists(Path.Combine(path, ProjectSettings.FileName))
             : Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
         var isTable = !isProject && !Directory.Exists(path);
         if (isTable && LaterRecords.In(actuals, edition) is { } records)
-            return Remedies.WithFlags(() => records.Read(asOf, findings, cancellation));
+            return Remedies.WithFlags(() => Count(records, actuals.Path, edition, asOf, findings));
         if (asOf is not null)
             throw new InputException(default, "--as-of is for a table of stays.", "Leave it out.");
         if (isTable)
@@ -51,16 +49,34 @@ internal sealed record Track(Edition Edition, Headcounts Later, Comparison Compa
         if (!isProject)
             return Edition.Read(path, edition.Scenario);
 
-        var project = Project.Load(path);
-        var present = new Reruns(project.Plan.Settings, project.Sources, cancellation).Present();
-        foreach (var warning in present.Basis.Findings.Warnings.Where(one => one.Place.File != project.File.Name))
+        var project = LoadedProject.Load(path);
+        var present = new Reruns(project.Plan, project.Sources, cancellation).Present();
+        foreach (var warning in present.Findings.Warnings.Where(one => one.Place.File != project.File.Name))
             findings.Warn(warning);
-        return LaterRecords.Count(present, path, edition.Origin);
+        return Figures(present, project.Sources, path, edition);
     }
 
-    private static void WarnOfMismatches(Edition edition, Headcounts later, Comparison comparison, Findings findings)
+    private static TrackedFigures Count(
+        LaterRecords records, string name, Edition edition, DateOnly? asOf, Findings findings)
     {
-        var place = new Place(later.Name);
+        var (settings, sources) = records.Rules(asOf, findings);
+        var own = new Findings();
+        var present = ActualCounts.Of(new EvidenceReader(settings, sources, own).At(settings.Origin), settings, own);
+        foreach (var warning in own.Warnings.Where(warning => warning.Place.File != LaterRecords.Recorded.File))
+            findings.Warn(warning);
+        return Figures(present, sources, name, edition);
+    }
+
+    private static TrackedFigures Figures(ActualCounts present, Sources sources, string name, Edition edition) =>
+        new(present.Evidence.Records.Count > 0 ? Against.Records : Against.Counts, name, present.Count(edition.Origin))
+        {
+            Inputs = [.. sources.Opened],
+        };
+
+    private static void WarnOfMismatches(
+        Edition edition, TrackedFigures later, EditionComparison comparison, Findings findings)
+    {
+        var (place, own, theirs) = (new Place(later.Name), edition.Counts, later.Counts);
         if (edition.HoldsAverages != later is Edition { HoldsAverages: true })
         {
             findings.Warn(
@@ -79,12 +95,13 @@ internal sealed record Track(Edition Edition, Headcounts Later, Comparison Compa
                 "Check that both count the same people, and that records include everyone who was inside then.");
         }
 
-        var shared = edition.Categories.Select(category => category.Breakdown)
+        var shared = edition.Counts.Categories.Select(category => category.Breakdown)
             .Intersect(comparison.Gaps.Select(gap => gap.Category.Breakdown).Union(
-                later.Categories.Where(category => category.Name != Trait.Unknown).Select(one => one.Breakdown)));
+                later.Counts.Categories.Where(category => category.Name != Trait.Unknown)
+                    .Select(one => one.Breakdown)));
         foreach (var breakdown in shared)
         {
-            List<string> unmatched = [.. OnlyIn(later, edition, breakdown), .. OnlyIn(edition, later, breakdown)];
+            List<string> unmatched = [.. OnlyIn(theirs, own, breakdown), .. OnlyIn(own, theirs, breakdown)];
             if (unmatched.Count > 0)
             {
                 findings.Warn(

@@ -1,7 +1,4 @@
-using Muster.Settings;
-using Muster.Yaml;
-
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>
 /// A number in the baseline's settings, with a lower and a higher value. They are found through the settings'
@@ -11,8 +8,9 @@ namespace Muster.Uncertainties;
 /// <param name="Central">Its value, as a project would write it.</param>
 /// <param name="Down">The lower value; the central one if that is the least allowed.</param>
 /// <param name="Up">The higher value, likewise.</param>
-/// <param name="ProjectWith">The whole project with another value in its place.</param>
-internal sealed record Assumption(string Name, string Central, string Down, string Up, Func<string, Node> ProjectWith)
+/// <param name="ProjectAt">The whole project with the lower value (0) or the higher (1) in its place.</param>
+internal sealed record Assumption(
+    string Name, string Central, string Down, string Up, Func<int, ProjectSettings> ProjectAt)
 {
     /// <summary>The share of itself by which an amount is moved.</summary>
     public const double Step = 0.1;
@@ -32,45 +30,48 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
     private static readonly SettingAttribute AnyShare = new("") { Min = 0, Max = 1 };
     private static readonly SettingAttribute AnyAmount = new("");
 
-    public static IEnumerable<Assumption> In(ProjectSettings project)
+    public static IEnumerable<Assumption> In(Plan plan)
     {
-        var root = project.Node.Keeping(key => key != "scenarios");
-        return
-            from key in Key.Of(typeof(ProjectSettings))
-            where !NotBeliefs.Contains(key.Name) && !key.Type.IsValueType
-            from assumption in Within(
-                key.Property.GetValue(project), root[key.Name], key, key.Name, node => root.With(key.Name, node))
-            select assumption;
+        var project = plan.Settings with { Scenarios = [] };
+        return from key in Key.Of(typeof(ProjectSettings))
+               where !NotBeliefs.Contains(key.Name) && !key.Type.IsValueType
+               from assumption in Within(
+                   key.Property.GetValue(project),
+                   new Spot(plan, key.Name, null, key.Setting, value => (ProjectSettings)project.With(key, value)))
+               select assumption;
     }
 
-    /// <param name="value">A setting's value.</param>
-    /// <param name="written">What the project wrote for it, if anything.</param>
-    /// <param name="key">Its declaration.</param>
-    /// <param name="name">The way to it.</param>
-    /// <param name="put">Gives the whole project with another node in its place.</param>
-    private static IEnumerable<Assumption> Within(
-        object? value, Node? written, Key key, string name, Func<Node, Node> put) =>
-        value switch
-        {
-            FileSettings or PeriodSettings => [],
-            Section section => In(section, section.Node, Prefix(section, name), put, writtenOnly: false),
-            Variant variant =>
-                In(variant.Settings, variant.Written, $"{name} where {variant.Where}: ", put, writtenOnly: true),
-            ICustomSetting { Shown: Section or Array } custom => Within(custom.Shown, written, key, name, put),
-            ICustomSetting custom => OfCustom(custom, written, name, put),
-            Array items when written is not null and not Sequence && items.Length == 1 =>
-                Within(items.GetValue(0), written, key, name, put),
-            Array items when written is Sequence list && list.Items.Count == items.Length => list.Items.SelectMany(
-                (item, index) => Within(
-                    items.GetValue(index),
-                    item,
-                    key,
-                    items.Length == 1 || items.GetValue(index) is Variant ? name : $"{name}.{index + 1}",
-                    node =>
-                        put(new Sequence([.. list.Items.Select((old, at) => at == index ? node : old)], list.Place)))),
-            Share or Duration or double or int => OfAmount(value, written, key.Setting, name, put),
-            _ => [],
-        };
+    private static IEnumerable<Assumption> Within(object? value, Spot spot) => value switch
+    {
+        FileSettings or PeriodSettings => [],
+        Section section => In(section, section.Written, spot with { Name = Prefix(section, spot.Name) }, false),
+        Variant variant => In(
+            variant.Settings,
+            variant.Written,
+            spot.Inside($"{spot.Name} where {variant.Where}: ", own => variant with { Settings = (Section)own }),
+            writtenOnly: true),
+        ICustomSetting custom => Within(
+            custom.Amount,
+            spot.Inside(spot.Name, amount => custom.With(amount)) with
+            {
+                Limits = custom.Shown is Share ? AnyShare : AnyAmount,
+                Signed = spot.Written?.Text?.TrimStart() is ['+' or '-', ..],
+            }),
+        Section[] or Variant[] => ((object[])value).SelectMany((item, index) => Within(
+            item,
+            spot.Inside(
+                ((Array)value).Length == 1 || item is Variant ? spot.Name : $"{spot.Name}.{index + 1}",
+                other => Replaced((Array)value, index, other)))),
+        Share or Duration or double or int => OfAmount(value, spot),
+        _ => [],
+    };
+
+    private static Array Replaced(Array items, int index, object item)
+    {
+        var copy = (Array)items.Clone();
+        copy.SetValue(item, index);
+        return copy;
+    }
 
     private static string Prefix(Section section, string name) => section switch
     {
@@ -79,49 +80,18 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
         _ => $"{name}.",
     };
 
-    private static IEnumerable<Assumption> In(
-        Section section, Mapping written, string prefix, Func<Node, Node> put, bool writtenOnly) =>
+    private static IEnumerable<Assumption> In(Section section, Written written, Spot spot, bool writtenOnly) =>
         from key in Key.Of(section.GetType())
-        where written[key.Name] is not null || !(writtenOnly || HasRival(key.Name, written))
+        where writtenOnly ? written[key.Name] is not null : key.IsInUse(written)
         where !Tuning.Contains(key.Name) || (key.Name == "years" && section is ArrivalsSettings)
+        let inner = spot.Inside(spot.Name + key.Name, value => section.With(key, value))
         from assumption in Within(
             key.Property.GetValue(section),
-            written[key.Name],
-            key,
-            prefix + key.Name,
-            node => put(written.With(key.Name, node)))
+            inner with { Written = written[key.Name], Limits = key.Setting, Signed = false })
         select assumption;
 
-    /// <summary>A default is not in use where a setting that replaces it is given.</summary>
-    private static bool HasRival(string key, Mapping written) =>
-        Overlay.Rivals.Any(rivals => rivals.Contains(key) && rivals.Any(rival => written[rival] is not null));
-
-    /// <summary>
-    /// A setting with a form of its own is moved if it is written as a plain amount, such as +60 days.
-    /// </summary>
-    private static IEnumerable<Assumption> OfCustom(
-        ICustomSetting custom, Node? written, string name, Func<Node, Node> put)
-    {
-        if (written is not Scalar scalar)
-            return [];
-        var value = custom.Shown as Share? ?? (scalar.Text.Contains('%', StringComparison.Ordinal)
-            ? Read<Share>(scalar)
-            : Read<double>(scalar) ?? Read<Duration>(scalar));
-        var signed = scalar.Text.TrimStart() is ['+' or '-', ..];
-        return value is null ? []
-            : OfAmount(value, written, custom.Shown is Share ? AnyShare : AnyAmount, name, put, signed);
-
-        static object? Read<T>(Scalar scalar)
-        {
-            var binder = new Binder(new Findings());
-            var read = binder.Read<T>(scalar, "");
-            return binder.Findings.ErrorCount == 0 ? read : null;
-        }
-    }
-
     /// <summary>A range goes to its ends, a whole number by at least one, and a rate of change by a point.</summary>
-    private static IEnumerable<Assumption> OfAmount(
-        object value, Node? written, SettingAttribute limits, string name, Func<Node, Node> put, bool signed = false)
+    private static IEnumerable<Assumption> OfAmount(object value, Spot spot)
     {
         var central = value switch
         {
@@ -130,22 +100,53 @@ internal sealed record Assumption(string Name, string Central, string Down, stri
             int whole => whole,
             _ => (double)value,
         };
-        var step = value is int ? Math.Max(1, Math.Round(Step * central))
-            : value is Share && limits.Min is < 0 and >= -1 && Math.Abs(central) < Step ? Point
-            : Step * Math.Abs(central);
-        var ends = (written as Scalar)?.Text.Split(" to ", StringSplitOptions.TrimEntries) is [_, _] range
-            ? range
-            : [Text(Math.Max(limits.Min, central - step)), Text(Math.Min(limits.Max, central + step))];
-        return double.IsFinite(central)
-            ? [new Assumption(
-                name, Text(central), ends[0], ends[1], text => put(new Scalar(text, written?.Place ?? default)))]
-            : [];
+        if (!double.IsFinite(central))
+            return [];
+        if (spot.Plan.Ranges.FirstOrDefault(one => one.Place == spot.Written?.Place) is { } range)
+        {
+            var texts = spot.Written!.Text!.Split(" to ", StringSplitOptions.TrimEntries);
+            return [new Assumption(spot.Name, Text(central), texts[0], texts[1], end => range.At(end).Settings)];
+        }
 
-        string Text(double amount) => (signed && amount >= 0 ? "+" : "") + value switch
+        var step = value is int ? Math.Max(1, Math.Round(Step * central))
+            : value is Share && spot.Limits.Min is < 0 and >= -1 && Math.Abs(central) < Step ? Point
+            : Step * Math.Abs(central);
+        double[] ends = [Math.Max(spot.Limits.Min, central - step), Math.Min(spot.Limits.Max, central + step)];
+        return [new Assumption(spot.Name, Text(central), Text(ends[0]), Text(ends[1]), end => spot.Put(As(ends[end])))];
+
+        // Rounded as it is shown, so that a reader who types it in gets the same effect.
+        object As(double amount) => value switch
+        {
+            Share => new Share(Numeral.Round(100 * amount) / 100),
+            Duration => new Duration(Math.Round(amount, 1)),
+            int => (object)(int)amount,
+            _ => Numeral.Round(amount),
+        };
+
+        string Text(double amount) => (spot.Signed && amount >= 0 ? "+" : "") + value switch
         {
             Share => $"{new Share(amount)}",
             Duration => $"{Numeral.Text(Math.Round(amount, 1))} days",
             _ => Numeral.Text(amount),
+        };
+    }
+
+    /// <summary>Where a value stands in the project.</summary>
+    /// <param name="Plan">The project.</param>
+    /// <param name="Name">The way to the value.</param>
+    /// <param name="Written">What the project wrote for it, if anything.</param>
+    /// <param name="Limits">Its declaration.</param>
+    /// <param name="Put">Gives the whole project with another value in its place.</param>
+    private sealed record Spot(
+        Plan Plan, string Name, Written? Written, SettingAttribute Limits, Func<object, ProjectSettings> Put)
+    {
+        public bool Signed { get; init; }
+
+        /// <summary>The spot of a value within this one, which <paramref name="rebuild"/> puts back in it.</summary>
+        public Spot Inside(string name, Func<object, object?> rebuild) => this with
+        {
+            Name = name,
+            Put = value => Put(rebuild(value) ?? throw new InputException(default, $"{name} cannot be {value}.")),
         };
     }
 }

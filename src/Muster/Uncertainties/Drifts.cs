@@ -1,7 +1,4 @@
-using Muster.Scenarios;
-using Muster.Settings;
-
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>Sizes the drift in a project's arrivals and stays, for the whole and for its parts.</summary>
 internal sealed class Drifts
@@ -15,18 +12,14 @@ internal sealed class Drifts
     public Drifts(Projection projection, SimulatedSettings settings)
     {
         (this.projection, this.settings) = (projection, settings);
-        var largest = projection.Basis.Project.Groups.Zip(projection.Basis.Members)
+        var largest = projection.Plan.Settings.Groups.Zip(projection.Evidence.Members)
             .MaxBy(group => group.First.Stay is null ? 0 : group.Second.Length).First;
         YearsOfArrivals = (largest.Arrivals as IWindowSettings)?.Years ?? 1;
         YearsOfStays = (largest.Stay as IWindowSettings ?? (largest.Stay as SentenceStaySettings)?.Adjust)?.Years ?? 1;
 
-        whole = Model.Groups.Count == 0 ? (None, None) : Learn(_ => true);
-        if (Model.Groups.Count > 0)
-        {
-            projection.Basis.Learn(
-                $"The intervals let arrivals drift by {whole.Arrivals.Yearly():0.0%} a year and stays by "
-                + $"{whole.Stays.Yearly():0.0%} (standard deviations).");
-        }
+        whole = Prison.Groups.Count == 0 ? (None, None) : Learn(_ => true);
+        if (Prison.Groups.Count > 0)
+            projection.Learn(new DriftSizes(whole.Arrivals.Yearly(), whole.Stays.Yearly()));
     }
 
     /// <summary>The years from which the largest group takes its arrivals.</summary>
@@ -35,15 +28,15 @@ internal sealed class Drifts
     /// <summary>The years from which it takes its stays.</summary>
     public int YearsOfStays { get; }
 
-    private Simulation.Model Model => projection.Baseline.Model;
+    private Stock Prison => projection.Baseline.Prison;
 
-    private bool Admits => Model.Cohorts.Any(cohort => cohort.Year > 0);
+    private bool Admits => Prison.Cohorts.Any(cohort => cohort.Year > 0);
 
     public (Drift Arrivals, Drift Stays) Of(int row)
     {
-        var layout = Model.Layout;
+        var layout = Prison.Layout;
         var holds = Array.ConvertAll(Rows.All(layout.CellCount), cell => layout.SteadyRows(cell).Contains(row));
-        if (row == 0 || Model.Groups.Count == 0 || !holds.Contains(true))
+        if (row == 0 || Prison.Groups.Count == 0 || !holds.Contains(true))
             return whole;
         var (arrivals, stays) = Learn(record => holds[layout.CellOf(record)]);
         return (Wider(arrivals, whole.Arrivals) ?? whole.Arrivals, Wider(stays, whole.Stays) ?? whole.Stays);
@@ -60,7 +53,7 @@ internal sealed class Drifts
         [
             .. from change in scenario.Changes
                where change.Settings.ActsOnRecords
-               select projection.Basis.ConditionOf(change.Settings.Where),
+               select projection.Baseline.Changes.ConditionOf(change.Settings.Where),
         ];
         return conditions.Length == 0 ? null : Wider(
             Flows(record => conditions.Any(condition => condition.MayHold(record))).ArrivalsDrift(), whole.Arrivals);
@@ -70,7 +63,7 @@ internal sealed class Drifts
     private static Drift? Wider(Drift part, Drift whole) => part.Yearly(0.05) > whole.Yearly() ? part : null;
 
     private PastFlows Flows(Func<int, bool> counts) =>
-        new(Model.Records, record => Model.HasStays(record) && counts(record), settings.Years);
+        new(Prison.Records, record => Prison.HasStays(record) && counts(record), settings.Years);
 
     private (Drift Arrivals, Drift Stays) Learn(Func<int, bool> counts)
     {
@@ -91,7 +84,7 @@ internal sealed class Drifts
             if (months < Drift.FewestMonths)
             {
                 findings.Error(
-                    settings.Place == default ? projection.Basis.Project.Data.Place : settings.Place,
+                    settings.Place == default ? projection.Plan.Settings.Data.Place : settings.Place,
                     $"simulated intervals need {Drift.FewestMonths} whole months of past {what} to size their drift, "
                     + $"and the files hold {months}.",
                     $"Add earlier records, or state the drift: `uncertainty: {{ method: simulated, {key}: 5% }}`.");

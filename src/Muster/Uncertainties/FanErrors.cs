@@ -1,7 +1,6 @@
 using MathNet.Numerics.Distributions;
-using Muster.Fans;
 
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>
 /// The fan of past editions. Each run stays at one percentile of it, in every month and scenario, so the runs'
@@ -20,6 +19,26 @@ internal sealed class FanErrors(FanLaw law, int measuredTo, Timeline timeline) :
     public int[] Rows => [0];
 
     public int? MeasuredTo => measuredTo;
+
+    /// <summary>The law that the settings state, or else that of the past editions that they name.</summary>
+    public static FanErrors Of(Projection projection, FanSettings settings)
+    {
+        var (project, findings, timeline) = (projection.Plan.Settings, projection.Findings, projection.Timeline);
+        if (settings.Projections is not { } editions)
+            return new(new FanLaw(settings.A!.Value, settings.B!.Value), settings.FitTo ?? int.MaxValue, timeline);
+
+        var actuals = settings.Actuals ?? project.Data.Counts
+            ?? throw new InputException(settings.Place, "`actuals` is missing.", "Name a file of counts: date, count.");
+        var fan = Fan.Measure(
+            projection.Sources.Table(editions, findings),
+            projection.Sources.Total(actuals, project.YearEnd, findings),
+            settings.FitTo,
+            settings.RootMeanSquare,
+            Day.ToDate(timeline.Origin),
+            findings);
+        projection.Learn(new EditionErrors(fan.Law.A, fan.Law.B, fan.MeasuredTo));
+        return new FanErrors(fan.Law, fan.MeasuredTo, timeline);
+    }
 
     public double[][] Population(ScenarioResult scenario, int row) => Around(scenario.Population(row));
 

@@ -1,4 +1,4 @@
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>The futures that one row of the layout may meet, each by period and then by run.</summary>
 /// <param name="Arrivals">The share by which the period's arrivals differ from the projection's.</param>
@@ -17,7 +17,7 @@ internal sealed record Futures(
     /// </summary>
     public static double[][] StaysEnding(double[][] pace, Vintages vintages, int index)
     {
-        var felt = Draws.Zeros(pace.Length - 1, pace[0].Length);
+        var felt = RunTables.Zeros(pace.Length - 1, pace[0].Length);
         for (var period = 1; period < pace.Length; period++)
         {
             var weights = new double[period + 1];
@@ -39,7 +39,7 @@ internal sealed record Futures(
     /// <summary>Makes each period's scores follow the last's, as far as the same people are inside.</summary>
     public static double[][] Lasting(double[][] scores, Vintages vintages, int index)
     {
-        var (population, luck) = (vintages.Population(index), Draws.Zeros(scores.Length - 1, scores[0].Length));
+        var (population, luck) = (vintages.Population(index), RunTables.Zeros(scores.Length - 1, scores[0].Length));
         for (var period = 1; period < scores.Length; period++)
         {
             var same = period == 1 || population[period] <= 0
@@ -61,7 +61,7 @@ internal sealed record Futures(
     /// </param>
     public double[][] Errors(Response own, Response? less, int index, int yearsReplayed)
     {
-        var errors = Draws.Zeros(Arrivals.Length - 1, Arrivals[0].Length);
+        var errors = RunTables.Zeros(Arrivals.Length - 1, Arrivals[0].Length);
         var start = own.Vintages[index, 0][0];
         for (var period = 1; period < errors.Length; period++)
         {

@@ -1,4 +1,4 @@
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>
 /// Draws of what the projection may be wrong by. Every scenario meets the same futures, run for run.

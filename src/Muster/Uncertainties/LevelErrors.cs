@@ -1,9 +1,6 @@
-using Muster.Drivers;
 using Muster.Forecasting;
-using Muster.Scenarios;
-using Muster.Settings;
 
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>
 /// The errors of groups that have only counts. Whatever their method, they are as large as those that the model
@@ -18,13 +15,14 @@ internal static class LevelErrors
     /// </summary>
     public static double[][] Of(Projection projection, int row, int runs, int seed)
     {
-        var (basis, timeline) = (projection.Basis, projection.Basis.Timeline);
-        var (counts, errors) = (basis.Counts.Levels, Draws.Zeros(timeline.Periods, runs));
-        var stated = basis.Project.Groups.Where(group => group.Level is ConstantLevelSettings { Count: not null })
+        var timeline = projection.Timeline;
+        var (counts, errors) = (projection.Evidence.Counts.Levels, RunTables.Zeros(timeline.Periods, runs));
+        var stated =
+            projection.Plan.Settings.Groups.Where(group => group.Level is ConstantLevelSettings { Count: not null })
             .Select(group => group.Name.Text).ToList();
         var cells = Rows.Where(counts.Cells.Count, cell =>
             projection.Breakdowns.Layout.RowsOfCounted(cell).Contains(row)
-            && !stated.Contains(counts.Cells.ValueOf(cell, Group.Column)));
+            && !stated.Contains(counts.Cells.ValueOf(cell, Trait.Group)));
         if (cells.Length == 0)
             return errors;
 
@@ -41,12 +39,12 @@ internal static class LevelErrors
                 "Add earlier counts, or state the errors: `uncertainty: { method: fan, a: 1.4, b: 0.3 }`.");
         }
 
-        var steps = Math.Max(1, Outlook.StepsTo(history, timeline.MonthOf(timeline.Periods)));
+        var steps = Math.Max(1, SeriesFits.StepsTo(history, timeline.MonthOf(timeline.Periods)));
         var forecast = PanelForecast.Of(new Panel(history), new AutoModel(), steps, Level.Ninety).Parts[0];
-        var central = Outlook.AtEnds(history, [.. forecast.Points.Select(point => point.Value)], timeline);
+        var central = SeriesFits.AtEnds(history, [.. forecast.Points.Select(point => point.Value)], timeline);
         foreach (var (run, path) in forecast.Fit.Simulate(steps, runs, seed).Index())
         {
-            var people = Outlook.AtEnds(history, path, timeline);
+            var people = SeriesFits.AtEnds(history, path, timeline);
             for (var period = 1; period <= timeline.Periods; period++)
                 errors[period][run] = central[period] > 0 ? people[period] / central[period] - 1 : 0;
         }

@@ -1,8 +1,4 @@
-using Muster.Scenarios;
-using Muster.Settings;
-using Muster.Yaml;
-
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>
 /// Settings that are written as a range. Each is run at both ends, and every run draws a point between them, evenly;
@@ -12,46 +8,34 @@ internal sealed class RangeErrors
 {
     private readonly Projection projection;
     private readonly int[] rows;
-    private readonly List<(Place Place, double[] Points)> ranges;
+    private readonly List<(SettingRange Range, double[] Points)> ranges;
     private readonly Dictionary<(Place, int End), Plan> plans = [];
-    private readonly Dictionary<(string Scenario, Place), Outcome[]> ends = [];
+    private readonly Dictionary<(string Scenario, Place), Reading[]> ends = [];
 
     public RangeErrors(Projection projection, int[] rows, int runs, int seed)
     {
         (this.projection, this.rows) = (projection, rows);
         var random = new Random(~seed);
-        ranges =
-        [
-            .. projection.Plan.Ranges.Keys.Select(range => range.Place).Distinct()
-                .OrderBy(place => (place.Line, place.Column))
-                .Select(place => (place, Draws.Spaced(random, runs))),
-        ];
+        ranges = [.. projection.Plan.Ranges.Select(range => (range, RunTables.Spaced(random, runs)))];
     }
 
     /// <summary>Adds to each run what its points do to a scenario's population, times a sign.</summary>
     public void AddToPopulation(double[][] errors, Scenario scenario, int row, double sign = 1) =>
-        Add(errors, scenario, outcome => outcome.Population[Array.IndexOf(rows, row)], sign);
+        Add(errors, scenario, reading => reading.Population[Array.IndexOf(rows, row)], sign);
 
     /// <summary>Takes from each run the beds that its points add.</summary>
     public void TakeCapacity(double[][] errors, Scenario scenario, int row) =>
-        Add(errors, scenario, outcome => outcome.Capacity[row], -1);
+        Add(errors, scenario, reading => reading.Capacity[row], -1);
 
     /// <summary>Whether any range has a bearing on any of the scenarios.</summary>
     public bool Bear(params Scenario[] scenarios) =>
-        scenarios.Any(scenario => ranges.Exists(range => EndsOf(scenario, range.Place).Length > 0));
+        scenarios.Any(scenario => ranges.Exists(range => EndsOf(scenario, range.Range).Length > 0));
 
-    private static bool Holds(Node? node, Place place) => node switch
+    private void Add(double[][] errors, Scenario scenario, Func<Reading, double[]> measure, double sign)
     {
-        Mapping mapping => mapping.Entries.Any(entry => Holds(entry.Value, place)),
-        Sequence sequence => sequence.Items.Any(item => Holds(item, place)),
-        _ => node?.Place == place,
-    };
-
-    private void Add(double[][] errors, Scenario scenario, Func<Outcome, double[]> measure, double sign)
-    {
-        foreach (var (place, points) in ranges)
+        foreach (var (range, points) in ranges)
         {
-            if (EndsOf(scenario, place).Select(measure).ToList() is not [var low, var middle, var high])
+            if (EndsOf(scenario, range).Select(measure).ToList() is not [var low, var middle, var high])
                 continue;
             for (var period = 0; period < errors.Length; period++)
             {
@@ -64,43 +48,36 @@ internal sealed class RangeErrors
         }
     }
 
-    private Outcome[] EndsOf(Scenario scenario, Place place) => ends.TryGetValue((scenario.Name, place), out var known)
-        ? known
-        : ends[(scenario.Name, place)] = Run(scenario, place);
+    private Reading[] EndsOf(Scenario scenario, SettingRange range) =>
+        ends.TryGetValue((scenario.Name, range.Place), out var known)
+            ? known
+            : ends[(scenario.Name, range.Place)] = Run(scenario, range);
 
     /// <summary>The outcomes at the low end, the midpoint and the high end; none if the range has no bearing.</summary>
-    private Outcome[] Run(Scenario scenario, Place place)
+    private Reading[] Run(Scenario scenario, SettingRange range)
     {
-        var believed = Holds(scenario.Settings.Node.Keeping(key => key is not ("scenarios" or "cost")), place);
-        var known = projection.Plan.Scenarios.Contains(scenario);
-        if (!believed && !(known && (At(0).Discount != scenario.Discount
-            || scenario.Changes.Any(change => Holds(change.Settings.Node, place)))))
-        {
-            return [];
-        }
-
-        return [OutcomeOf(At(0)), OutcomeOf(scenario), OutcomeOf(At(1))];
+        var believed = (scenario.Settings with { Scenarios = [], Cost = null }).Holds(range.Place);
+        return believed || scenario.Changes.Any(change => change.Settings.Holds(range.Place))
+            || At(0).Discount != scenario.Discount
+                ? [ReadingOf(At(0)), ReadingOf(scenario), ReadingOf(At(1))]
+                : [];
 
         Scenario At(int end)
         {
-            if (!plans.TryGetValue((place, end), out var plan))
-            {
-                var binder = new Binder(new Findings()) { Positions = new Dictionary<Place, double> { [place] = end } };
-                plans[(place, end)] = plan = new Plan(projection.Plan.Settings.Node, binder);
-            }
-
-            var moved = known ? plan.Find(scenario.Name) : scenario with { Settings = plan.Settings };
+            if (!plans.TryGetValue((range.Place, end), out var plan))
+                plans[(range.Place, end)] = plan = range.At(end);
+            var moved = plan.Find(scenario.Name);
             return believed ? moved : moved with { Settings = scenario.Settings };
         }
     }
 
-    private Outcome OutcomeOf(Scenario scenario)
+    private Reading ReadingOf(Scenario scenario)
     {
-        var (world, reform) = projection.Enact(scenario);
-        return new Outcome(
-            Array.ConvertAll(rows, projection.Difference(scenario, world, reform).Population),
+        var (before, outcome) = projection.Enact(scenario);
+        return new Reading(
+            Array.ConvertAll(rows, projection.Difference(scenario, before, outcome).Population),
             projection.Capacity(scenario));
     }
 
-    private sealed record Outcome(double[][] Population, SortedDictionary<int, double[]> Capacity);
+    private sealed record Reading(double[][] Population, SortedDictionary<int, double[]> Capacity);
 }

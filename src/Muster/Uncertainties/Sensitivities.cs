@@ -1,8 +1,4 @@
-using Muster.Modelling;
-using Muster.Scenarios;
-using Muster.Settings;
-
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>Moves each of the baseline's assumptions down and up, one at a time, and ranks the effects.</summary>
 internal static class Sensitivities
@@ -11,15 +7,15 @@ internal static class Sensitivities
     private static readonly string More = $"+{new Share(Assumption.Step)}";
 
     /// <summary>The largest effect first. An assumption that makes no difference at the horizon is left out.</summary>
-    public static List<Sensitivity> Of(
-        Projection projection, IProgress<string>? progress, CancellationToken cancellation)
+    public static List<Sensitivity> Of(Projection projection, IProgress<string>? progress)
     {
         progress?.Report("Moving each assumption");
         var central = projection.Baseline.Ledger.Population()[^1];
-        List<Sensitivity> found = [.. projection.Baseline.Model.Groups.SelectMany(group => OfFlows(projection, group))];
-        foreach (var assumption in Assumption.In(projection.Plan.Settings))
+        List<Sensitivity> found =
+            [.. projection.Baseline.Prison.Groups.SelectMany(group => OfFlows(projection, group))];
+        foreach (var assumption in Assumption.In(projection.Plan))
         {
-            var (down, up) = (Effect(assumption, assumption.Down), Effect(assumption, assumption.Up));
+            var (down, up) = (Effect(assumption, 0), Effect(assumption, 1));
             found.Add(new Sensitivity(
                 $"{assumption.Name} ({assumption.Central})",
                 down is null ? assumption.Central : assumption.Down,
@@ -30,14 +26,17 @@ internal static class Sensitivities
 
         return [.. found.Where(one => Size(one) > 0).OrderByDescending(Size)];
 
-        // Null where the value is refused, as when the files do not reach another year back.
-        double? Effect(Assumption moved, string value) => value == moved.Central ? null : new Findings().Try(() =>
-        {
-            var settings = ProjectSettings.Read(moved.ProjectWith(value), new Binder(new Findings()));
-            var world =
-                new World(projection.Basis.Aside(), settings, projection.Baseline.Model.TotalLayout, cancellation);
-            return (double?)world.Ledger.Population()[^1] - central;
-        });
+        // Null where the value is refused, as when the files do not reach another year back. The reader is told nothing
+        // else of these trials, so their warnings are set aside.
+        double? Effect(Assumption moved, int end) => (end == 0 ? moved.Down : moved.Up) == moved.Central
+            ? null
+            : new Findings().Try(() =>
+            {
+                var (baseline, aside) = (projection.Baseline, new Findings());
+                var estimates = baseline.Estimates.Assuming(moved.ProjectAt(end), baseline.Prison.TotalLayout, aside);
+                var count = new StatusQuo(estimates, aside, projection.Cancellation).Ledger;
+                return (double?)count.Population()[^1] - central;
+            });
 
         static double Size(Sensitivity one) =>
             Numeral.Round(Math.Max(Math.Abs(one.EffectDown), Math.Abs(one.EffectUp)));
@@ -48,11 +47,11 @@ internal static class Sensitivities
     /// </summary>
     private static IEnumerable<Sensitivity> OfFlows(Projection projection, Group group)
     {
-        var (basis, world) = (projection.Basis, projection.Baseline);
-        var members = new NumberColumn(Kind.YesNo, new double[basis.Records.Count]);
+        var (records, before) = (projection.Evidence.Records, projection.Baseline);
+        var members = new NumberColumn(Kind.YesNo, new double[records.Count]);
         Array.ForEach(group.Members, record => members.Values[record] = 1);
-        var where = new Condition(basis.Records.With("member", members), Expression.Parse("member", _ => default));
-        var reach = new Reach { Where = where, From = basis.Timeline.Origin + 1 };
+        var where = new Condition(records.With("member", members), Expression.Parse("member", _ => default));
+        var reach = new Reach { Where = where, From = records.Origin + 1 };
         yield return Both("admissions", reach, by => new AdmissionsLever.ByShare(by));
         yield return Both("length of stay", reach with { Current = true }, by => new StayLever(new() { Percent = by }));
 
@@ -60,8 +59,7 @@ internal static class Sensitivities
         {
             return new($"{group.Name}: {what}", Less, More, Effect(-Assumption.Step), Effect(Assumption.Step));
 
-            double Effect(double by) => world.With([new Change(what, default, whom, lever(new(by)))], totalOnly: true)
-                .Difference.Population()[^1];
+            double Effect(double by) => before.Effects([[new Change(what, default, whom, lever(new(by)))]])[0][^1];
         }
     }
 }

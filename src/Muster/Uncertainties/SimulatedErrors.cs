@@ -1,7 +1,4 @@
-using Muster.Scenarios;
-using Muster.Settings;
-
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>
 /// Chance, with drift in arrivals and stays. The count is linear in arrivals, so a scenario is counted once by month
@@ -21,10 +18,11 @@ internal sealed class SimulatedErrors : IErrors
     {
         (this.projection, Rows, Runs) = (projection, rows, settings.Runs);
         drifts = new Drifts(projection, settings);
-        var (random, periods) = (new Random(seed), projection.Basis.Timeline.Periods);
+        var (random, periods) = (new Random(seed), projection.Timeline.Periods);
         arrivals = Shocks.Draw(random, drifts.YearsOfArrivals, periods, Runs);
         var stays = Shocks.Draw(random, drifts.YearsOfStays, periods, Runs);
-        var (luck, impactLuck) = (Draws.Scores(random, periods + 1, Runs), Draws.Scores(random, periods + 1, Runs));
+        var (luck, impactLuck) =
+            (RunTables.Scores(random, periods + 1, Runs), RunTables.Scores(random, periods + 1, Runs));
 
         baseline = Response.Of(projection, projection.Plan.Scenarios[0], rows);
         futures =
@@ -61,7 +59,7 @@ internal sealed class SimulatedErrors : IErrors
     {
         var (own, index) = (Count(scenario), Array.IndexOf(Rows, row));
         return own.Response == less
-            ? Draws.Zeros(projection.Basis.Timeline.Periods, Runs)
+            ? RunTables.Zeros(projection.Timeline.Periods, Runs)
             : (index == 0 ? own.Total : futures[index]).Errors(own.Response, less, index, drifts.YearsOfArrivals);
     }
 

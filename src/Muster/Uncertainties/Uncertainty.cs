@@ -1,28 +1,29 @@
-using Muster.Scenarios;
-using Muster.Settings;
-
-namespace Muster.Uncertainties;
+namespace Muster;
 
 /// <summary>Puts intervals round projections: for the total, each group, and whatever has a capacity.</summary>
 internal static class Uncertainty
 {
-    /// <summary>Fills in each scenario's <see cref="ScenarioResult.Intervals"/>.</summary>
+    /// <summary>The scenarios with their <see cref="ScenarioResult.Intervals"/>.</summary>
     /// <param name="projection">The loaded project.</param>
     /// <param name="scenarios">Results from it. An impact has intervals if its comparison is among them.</param>
     /// <param name="seed">Seeds the draws.</param>
-    public static void Add(Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed)
+    public static ScenarioResult[] Add(Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed)
     {
         var settings = projection.Plan.Settings.Uncertainty ?? new SimulatedSettings();
-        var groups = projection.Breakdowns.Layout.RowsOf([Group.Column]);
+        var groups = projection.Breakdowns.Layout.RowsOf([Trait.Group]);
         int[] wanted =
         [
             0,
             .. (groups.Length > 1 ? groups : []).Union(scenarios.SelectMany(scenario => scenario.Capacity.Keys))
                 .Where(row => row > 0).Order(),
         ];
-        var errors = settings.Build(projection, wanted, seed);
+        IErrors errors = settings is FanSettings fan
+            ? FanErrors.Of(projection, fan)
+            : new SimulatedErrors(projection, (SimulatedSettings)settings, wanted, seed);
         var ranges = new RangeErrors(projection, errors.Rows, errors.Runs, seed);
-        foreach (var scenario in scenarios)
+        return [.. scenarios.Select(scenario => scenario with { Intervals = Of(scenario) })];
+
+        Intervals Of(ScenarioResult scenario)
         {
             var comparison = scenarios.FirstOrDefault(
                 other => other != scenario && other.Name == scenario.Scenario.CompareTo);
@@ -50,14 +51,14 @@ internal static class Uncertainty
                 intervals.Impact[row] = Quantiles(impact, draws, double.NegativeInfinity);
             }
 
-            scenario.Intervals = intervals;
+            return intervals;
         }
 
         // Past editions say nothing of how wrong an impact may be, nor do past counts of the gap between two models of
         // them. A narrow band would claim that they do.
         bool HasBand(Scenario own, Scenario other) => ranges.Bear(own, other) || (errors.MeasuredTo is null
-            && own.Settings.Groups.Select(group => group.Node["level"])
-                .SequenceEqual(other.Settings.Groups.Select(group => group.Node["level"])));
+            && own.Settings.Groups.Select(group => group.Level)
+                .SequenceEqual(other.Settings.Groups.Select(group => group.Level)));
     }
 
     /// <summary>By probability, then by period. Of n runs in order, the k-th stands at k / (n + 1).</summary>

@@ -26,13 +26,14 @@ public sealed class ExampleTests
     }
 
     [Fact]
-    public void A_tenth_of_the_illinois_example_holds_about_4300_and_stays_steady()
+    public void A_tenth_of_the_illinois_example_starts_from_its_open_stays_and_each_reform_frees_beds()
     {
         using var project = SmallExample.Write("illinois", scale: 0.1);
 
         var results = project.Run();
 
-        Assert.All(results.Population(), people => Assert.InRange(people, 4000, 4700));
+        var stays = CsvLine.Read(project["invented-stays.csv"]);
+        Assert.Equal(stays.Count(stay => stay["released"] == ""), results.Population()[0], 6);
         Assert.Equal(3, results.Find("reform-bill").Changes.Count(change => change.Alone[^1] < -10));
         Assert.Contains("invented", results.Title);
     }

@@ -85,13 +85,15 @@ public sealed class JusticeCommandTests
     [Fact]
     public void A_blend_weighs_the_trend_of_a_level_and_does_not_take_it_for_a_law()
     {
-        // The counts have never moved, so only the projection proposes the rise, and it has half the weight.
+        // The counts have never moved, so only the projection proposes the rise, from 1,000 to 2,000. It earns no
+        // weight at the four earlier Junes, 2015 to 2018, and equal weights count as two more origins.
+        const double Weight = (4 * 0 + 2 * 0.5) / (4 + 2);
         using var project = Write(Counts.Replace("level: constant", "level: { method: constant, count: 2000 }"));
 
         Invocation.Of("backtest", project.Folder, "--origins", "2019-06-30", "--horizon", "12");
 
         var blend = CsvLine.Read(project["results/backtest.csv"]).Last(row => row["method"] == "blend");
-        Assert.InRange(blend.Number("projected"), 1_000, 1_501);
+        Assert.Equal(1_000 + Weight * 1_000, blend.Number("projected"), 0.01);
     }
 
     [Theory]

@@ -64,7 +64,7 @@ public sealed class SnippetTests
         foreach (var file in above.Where(snippet => snippet.File.Length > 0))
             project.Write(file.File, file.Text);
         if (above.FindLast(snippet => snippet is { Language: "yaml", File: "" }) is { } keys)
-            project.Write(Project.FileName, keys.Over(File.ReadAllText(project[Project.FileName])));
+            project.Write(ProjectSettings.FileName, keys.Over(File.ReadAllText(project[ProjectSettings.FileName])));
         return project;
     }
 

@@ -23,6 +23,18 @@ public class BacktestTests
         Assert.Equal([(1, 100), (2, 0)], backtest.ByHorizon.Select(each => (each.Horizon.Value, each.Coverage.Value)));
     }
 
+    /// <summary>The figures are from independent calculations, so the benchmarks score the right points.</summary>
+    [Fact]
+    public void The_studies_of_real_counts_give_no_change_and_the_ministry_their_known_errors()
+    {
+        var states = AccuracyStudy.Yearly(Given.Real.UsStates, [new NoChangeModel()]);
+        var (points, ministry, noChange, _) = AccuracyStudy.AgainstTheMinistry(Given.Real);
+
+        Assert.Equal(74, states.Points.DistinctBy(point => (point.Key, point.Origin)).Count());
+        Assert.Equal(2.48, states.Overall[0].PercentageError.Value, 2);
+        Assert.Equal((33, 5.59, 4.44), (points, Math.Round(ministry, 2), Math.Round(noChange, 2)));
+    }
+
     [Fact]
     public void No_change_is_always_among_the_models() => Assert.Equal(
         ["ets", "auto", "no-change"], Run(Given.Walk(40, seed: 1), "ets, auto", 3, 30).Overall.Select(s => s.Model));

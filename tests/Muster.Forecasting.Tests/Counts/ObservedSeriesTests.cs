@@ -6,7 +6,7 @@ public class ObservedSeriesTests
     private static List<Observation> Rows(params string[] rows) =>
     [
         .. rows.Select(row => row.Split(' '))
-            .Select((cells, at) => new Observation(CountsFile.Date(cells[0]), CountsFile.Number(cells[1]), at + 2)),
+            .Select((cells, at) => new Observation(StudyCounts.Date(cells[0]), StudyCounts.Number(cells[1]), at + 2)),
     ];
 
     private static ObservedSeries Read(params string[] rows) => ObservedSeries.From("counts.csv", Rows(rows));

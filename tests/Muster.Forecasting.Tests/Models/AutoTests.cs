@@ -5,41 +5,6 @@ public class AutoTests
     private static readonly AutoModel Auto = new();
 
     [Fact]
-    public void On_the_US_states_it_beats_the_defaults_of_R_with_honest_intervals()
-    {
-        var backtest = AccuracyStudy.Yearly(Given.Real.UsStates, [Auto]);
-        var (auto, noChange) = (backtest.Overall[0], backtest.Overall[1]);
-
-        // No-change has R's scores, so these are the same points under the same rules.
-        Assert.Equal(74, backtest.Points.DistinctBy(point => (point.Key, point.Origin)).Count());
-        Assert.Equal(2.48, noChange.PercentageError.Value, 2);
-        Assert.Equal(80, noChange.Coverage.Value, 0);
-        Assert.Equal(18.8, noChange.IntervalScore.Value, 1);
-
-        Assert.InRange(auto.PercentageError.Value, 0, 2.20);
-        Assert.InRange(auto.Coverage.Value, 86, 94);
-        Assert.InRange(auto.IntervalScore.Value, 0, 15.5);
-    }
-
-    [Fact]
-    public void In_England_and_Wales_it_beats_the_published_projections()
-    {
-        var (points, ministry, noChange, auto) = AccuracyStudy.AgainstTheMinistry(Given.Real);
-
-        Assert.Equal((33, 5.59, 4.44), (points, Math.Round(ministry, 2), Math.Round(noChange, 2)));
-        Assert.InRange(auto, 0, ministry);
-    }
-
-    [Fact]
-    public void On_small_rough_series_it_stays_close_to_no_change_and_covers_more()
-    {
-        var scores = AccuracyStudy.Yearly(Given.Real.Australia, [Auto]).Overall;
-
-        Assert.InRange(scores[0].PercentageError.Value, 0, 1.05 * scores[1].PercentageError.Value);
-        Assert.InRange(scores[0].Coverage.Value, Math.Max(85, scores[1].Coverage.Value), 95);
-    }
-
-    [Fact]
     public void Its_intervals_hold_random_walks_about_as_often_as_they_claim()
     {
         var walks = Given.PanelOf(Enumerable.Range(1, 100).Select(seed => ($"{seed}", Given.Walk(96, seed))));

@@ -37,15 +37,27 @@ public class EtsTests
         Assert.Equal(r.Number("log_likelihood"), -errors.Length / 2.0 * Math.Log(errors.Sum(e => e * e)), 1e-4);
     }
 
+    /// <summary>
+    /// R's optimiser stops early, so its likelihood is only a lower bound. The upper bound is the maximum over the
+    /// region that R allows: α, β/α and γ/(1 − α) from 0.0001 to 0.9999, and φ from 0.8 to 0.98. The maxima, on R's
+    /// scale and to four decimals, are from a separate program of the textbook's recursions. It gives R's likelihoods
+    /// at R's parameters, and each maximum is the best of its Levenberg–Marquardt searches from four or more starts.
+    /// The airline series has a lower peak too, of −681.2441, which is the one nearest to R's fit.
+    /// </summary>
     [Theory]
-    [MemberData(nameof(References))]
-    public void Fitting_reaches_at_least_the_likelihood_of_R(string file, string model)
+    [InlineData("nile.csv", "ets(a,n,n)", -726.3905)]
+    [InlineData("england-wales.csv", "ets(a,ad,a)", -984.2594)]
+    [InlineData("ohio.csv", "ets(a,ad,n)", -1722.0361)]
+    [InlineData("airline.csv", "ets(m,a,m)", -675.9894)]
+    public void Fitting_passes_the_likelihood_of_R_and_finds_the_maximum(string file, string model, double maximum)
     {
         var history = Given.Reference(file);
         var omittedByR = -history.Length / 2.0 * (Math.Log(Math.Tau / history.Length) + 1);
-        var byR = Given.FitByR("ets", file, model).Number("log_likelihood") + omittedByR;
+        var byR = Given.FitByR("ets", file, model).Number("log_likelihood");
 
-        Assert.InRange(ModelText.Parse(model).Fit(history).Summary.Likelihood.Log, byR - 1e-6, byR + 30);
+        var fitted = ModelText.Parse(model).Fit(history).Summary.Likelihood.Log - omittedByR;
+
+        Assert.InRange(fitted, Math.Max(byR - 1e-6, maximum - 0.001), maximum + 0.0001);
     }
 
     [Fact]

@@ -5,7 +5,7 @@ namespace Muster.Forecasting.Tests;
 /// <summary>Figures for the Nile are from <c>StructTS</c> and <c>tsSmooth</c> in R 4.2.</summary>
 public class StructuralTests
 {
-    private static readonly Model LocalLevel = ModelText.Parse("structural(level)");
+    private static readonly ForecastModel LocalLevel = ModelText.Parse("structural(level)");
 
     [Fact]
     public void The_Nile_has_its_known_variances_level_and_forecast()

@@ -32,14 +32,11 @@ public class TwoStockTests
     }
 
     [Fact]
-    public void On_invented_systems_it_beats_the_others_and_its_bands_hold_the_rates()
+    public void On_invented_systems_its_bands_hold_the_rates()
     {
         var study = new TwoStockStudy(systems: 16);
         var rates = Enum.GetValues<Rate>();
 
-        // So few systems cannot rank the models by their actuals. The benchmark does, on 200.
-        Assert.InRange(study.ErrorFromCourse("two-stock"), 0, study.ErrorFromCourse("sarima"));
-        Assert.InRange(study.ErrorFromCourse("two-stock"), 0, study.ErrorFromCourse("no-change"));
         Assert.InRange(rates.Average(rate => study.Coverage(rate, anchored: false)), 80, 97);
         Assert.InRange(rates.Average(rate => study.Coverage(rate, anchored: true)), 80, 97);
         Assert.All(rates, rate => Assert.InRange(study.WidthOverPrior(rate, anchored: true), 0, 0.5));

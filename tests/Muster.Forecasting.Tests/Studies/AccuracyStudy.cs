@@ -4,7 +4,7 @@ namespace Muster.Forecasting.Studies;
 internal static class AccuracyStudy
 {
     /// <summary>Three years ahead from every June (December if annual) with some years before and one after.</summary>
-    public static Backtest Yearly(Panel panel, IEnumerable<Model> models, int yearsBefore = 5)
+    public static Backtest Yearly(Panel panel, IEnumerable<ForecastModel> models, int yearsBefore = 5)
     {
         var perYear = panel.Frequency.PerYear;
         var plan = new BacktestPlan(3 * perYear) { StepsBefore = yearsBefore * perYear, StepsAfter = perYear };
@@ -20,11 +20,11 @@ internal static class AccuracyStudy
         var counts = data.EnglandAndWales;
         var published = (
             from row in data.File("england-wales/published-projections.csv").Rows
-            let origin = Month.Of(CountsFile.Date(row("origin")))
-            let month = Month.Of(CountsFile.Date(row("date")))
-            where CountsFile.Number(row("edition")[..4]) is >= 2015 and <= 2024
+            let origin = Month.Of(StudyCounts.Date(row("origin")))
+            let month = Month.Of(StudyCounts.Date(row("date")))
+            where StudyCounts.Number(row("edition")[..4]) is >= 2015 and <= 2024
             where month - origin is > 0 and <= 48 && counts.At(month) is not null
-            select (Origin: origin, Month: month, Value: CountsFile.Number(row("projected"))!.Value))
+            select (Origin: origin, Month: month, Value: StudyCounts.Number(row("projected"))!.Value))
             .ToDictionary(point => (point.Origin, point.Month), point => point.Value);
 
         var plan = new BacktestPlan(48) { Origins = [.. published.Keys.Select(key => key.Origin)] };

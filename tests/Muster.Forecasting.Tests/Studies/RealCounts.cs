@@ -60,7 +60,7 @@ internal sealed class RealCounts(Func<string, string> locate)
             using var text = new StreamReader(new GZipStream(packed, CompressionMode.Decompress));
             var lines = text.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
             int Step(string date) =>
-                date == "" ? counts.Length : Math.Clamp(Month.Of(CountsFile.Date(date)) - first, 0, counts.Length);
+                date == "" ? counts.Length : Math.Clamp(Month.Of(StudyCounts.Date(date)) - first, 0, counts.Length);
             foreach (var cells in lines.Skip(1).Select(line => line.Split(',')))
             {
                 for (int step = Step(cells[0]), end = Step(cells[1]); step < end; step++)
@@ -71,5 +71,5 @@ internal sealed class RealCounts(Func<string, string> locate)
         }
     }
 
-    public CountsFile File(string name) => new(locate(name));
+    public StudyCounts File(string name) => new(locate(name));
 }

@@ -14,10 +14,7 @@ internal sealed class TwoStockStudy(int systems)
     private readonly Trial[] trials = Cores.Map([.. Enumerable.Range(1, systems)], Run);
 
     /// <summary>The mean absolute percentage error of the two stocks, twelve months ahead.</summary>
-    public double Error(string model) => trials.Average(trial => trial.Errors[model].FromActual);
-
-    /// <summary>The same against where the true rates were leading, which leaves out the luck of that year.</summary>
-    public double ErrorFromCourse(string model) => trials.Average(trial => trial.Errors[model].FromCourse);
+    public double Error(string model) => trials.Average(trial => trial.Errors[model]);
 
     /// <summary>The percentage of the stocks twelve months ahead that lie within two-stock's 90% intervals.</summary>
     public double ForecastCoverage => trials.Average(trial => trial.ForecastCoverage);
@@ -55,8 +52,7 @@ internal sealed class TwoStockStudy(int systems)
         var origin = First + (Months - 1);
         Series[] known = [remand.Until(origin), sentenced.Until(origin)];
         double[] actuals = [remand.Latest, sentenced.Latest];
-        var course = Course(new Stocks(known[0].Latest, known[1].Latest), truth[Months - 1]);
-        Miss Error(List<ForecastPoint> points) => new(Percent(points, actuals), Percent(points, course));
+        double Error(List<ForecastPoint> points) => Percent(points, actuals);
         List<ForecastPoint> Last(params IEnumerable<Fit> fits) =>
             [.. fits.Select(fit => fit.Forecast(Ahead, Level.Ninety)[^1])];
 
@@ -74,30 +70,21 @@ internal sealed class TwoStockStudy(int systems)
         var free = new TwoStockModel(settings).Fit(known[0], known[1]);
         var anchored = new TwoStockModel(settings with { Anchors = anchors }).Fit(known[0], known[1]);
         var forecasts = Last(free.Remand, free.Sentenced);
-        var errors = ((Model[])[new SarimaModel(), new NoChangeModel()])
+        var errors = ((ForecastModel[])[new SarimaModel(), new NoChangeModel()])
             .ToDictionary(model => model.Name, model => Error(Last(known.Select(model.Fit))));
         errors["two-stock"] = Error(forecasts);
         var held = forecasts.Zip(actuals, (point, actual) => Held(point.Lower, actual, point.Upper));
         return new Trial(truth, free.Summary, anchored.Summary, errors, held.Average());
     }
 
-    private static double[] Course(Stocks stocks, Rates rates)
-    {
-        for (var month = 0; month < Ahead; month++)
-            stocks = StockEquations.WithAnnualMortality(Mortality).Next(stocks, rates, 1);
-        return [stocks.Remand, stocks.Sentenced];
-    }
-
     private static double Percent(List<ForecastPoint> points, double[] targets) =>
         points.Zip(targets, (point, target) => 100 * Math.Abs(point.Value / target - 1)).Average();
-
-    private sealed record Miss(double FromActual, double FromCourse);
 
     private sealed record Trial(
         IReadOnlyList<Rates> Truth,
         FitSummary Free,
         FitSummary Anchored,
-        Dictionary<string, Miss> Errors,
+        Dictionary<string, double> Errors,
         double ForecastCoverage)
     {
         public FitSummary Summary(bool anchored) => anchored ? Anchored : Free;

@@ -1,5 +1,3 @@
-using Muster.Counts;
-
 namespace Muster.Reports.Tests;
 
 public sealed class CountsPageTests(Chromium chromium) : IDisposable

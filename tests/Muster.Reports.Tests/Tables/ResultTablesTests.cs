@@ -70,7 +70,7 @@ public class ResultTablesTests
     private static string Csv(Action<IRows> write)
     {
         using var stream = new MemoryStream();
-        CsvRows.Write(new ResultTable("table", "A table", "x", write), stream);
+        CsvRowWriter.Write(new ResultTable("table", "A table", "x", write), stream);
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 }

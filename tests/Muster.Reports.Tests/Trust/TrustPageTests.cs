@@ -1,6 +1,3 @@
-using Muster.Backtests;
-using Muster.Counts;
-using Muster.Tracking;
 using static Muster.Testing.InventedPrison;
 
 namespace Muster.Reports.Tests;
@@ -13,7 +10,7 @@ public sealed class TrustPageTests(Chromium chromium)
     public async Task A_backtests_page_gives_the_verdict_and_draws_every_method()
     {
         using var project = Prison(Origin, "en");
-        var backtest = ProjectBacktest.Run(Project.Load(project.Folder), [Earlier], 12);
+        var backtest = ProjectBacktest.Run(LoadedProject.Load(project.Folder), [Earlier], 12);
         BacktestFiles.Save(backtest, new TrackRecord(backtest.Rows), project.Folder, CancellationToken.None);
 
         Assert.Matches(

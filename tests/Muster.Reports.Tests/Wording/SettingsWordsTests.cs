@@ -1,6 +1,4 @@
-using Muster.Settings;
 using Muster.Tables;
-using Muster.Yaml;
 
 namespace Muster.Reports.Tests;
 
@@ -31,8 +29,8 @@ public class SettingsWordsTests
     [Fact]
     public void A_method_with_no_sentence_of_its_own_is_told_from_its_declaration()
     {
-        var section = new Holder { Node = Read("oracle: { spread: [1, 2] }") };
-        section.Oracle = new Oracle { Node = (Mapping)section.Node["oracle"] };
+        var section = new Holder { Written = Read("oracle: { spread: [1, 2] }") };
+        section.Oracle = new Oracle { Written = section.Written["oracle"] };
 
         Assert.Equal(
             ["Asks an oracle. `spread: [1, 2]` (How widely it ranges)."],
@@ -68,7 +66,7 @@ public class SettingsWordsTests
     public void No_setting_or_lever_of_an_example_is_left_as_it_was_written(string name)
     {
         var yaml = File.ReadAllText(Repository.Path($"examples/{name}/muster.yaml"));
-        var plan = new Scenarios.Plan(Read(yaml), new Binder(new Findings()));
+        var plan = PlanReader.Read("muster.yaml", yaml);
 
         var told = from words in (Words[])[Words.English, Words.Spanish]
                    let settings = new SettingsWords(words)
@@ -97,14 +95,14 @@ public class SettingsWordsTests
 
     private static T Read<T>(string yaml) => new Binder(new Findings()).Read<T>(Read(yaml), "");
 
-    private sealed class Holder : Section
+    private sealed record Holder : Section
     {
         [Setting("Whom to ask.")]
         public Oracle Oracle { get; set; }
     }
 
     [Method("oracle", "Asks an oracle.")]
-    private sealed class Oracle : Section
+    private sealed record Oracle : Section
     {
         [Setting("How widely it ranges.")]
         public int[] Spread { get; set; }

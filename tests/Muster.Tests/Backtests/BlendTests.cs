@@ -1,4 +1,3 @@
-using Muster.Backtests;
 using static Muster.Testing.InventedPrison;
 using static Muster.Tests.PastPrison;
 
@@ -29,7 +28,7 @@ public sealed class BlendTests
     [Fact]
     public void Weights_go_by_inverse_squared_errors_drawn_towards_a_half()
     {
-        var outlook = new Outlook(Plain.Value.Projection);
+        var outlook = new OriginForecasts(ScratchProject.Projection(ProjectText(more: Scenarios), Rising));
 
         Assert.Equal(0.5, Blend.Of(outlook, []).Weight.Value);
         Assert.Equal((0.5 + 0.9) / 2, Blend.Of(outlook, [new(0.5, 2), new(0.5, 1)]).Weight.Value, 9);
@@ -38,9 +37,9 @@ public sealed class BlendTests
     [Fact]
     public void It_is_the_same_whatever_other_origins_and_horizon_are_asked_for()
     {
-        var alone = Backtest(ProjectText(), [Earlier], 6, Rising).Totals(Methods.Blend);
+        var alone = Backtest(ProjectText(), [Earlier], 6, Rising).Totals(BacktestMethods.Blend);
         var among = Backtest(ProjectText(), [Earlier.AddMonths(-6), Earlier, Earlier.AddYears(1)], 12, Rising)
-            .Totals(Methods.Blend).Where(row => row.Origin == Earlier).Take(6);
+            .Totals(BacktestMethods.Blend).Where(row => row.Origin == Earlier).Take(6);
 
         Assert.Equal(
             alone.Select(row => Math.Round(row.Projected.Centre, 6)),
@@ -50,14 +49,13 @@ public sealed class BlendTests
     [Fact]
     public void The_headline_is_the_blend_that_a_backtest_scores_and_says_so()
     {
-        var scored = Backtest(ProjectText(), [Origin], 24, Rising).Totals(Methods.Blend);
+        var scored = Backtest(ProjectText(), [Origin], 24, Rising).Totals(BacktestMethods.Blend);
 
         Assert.All(scored, row => Assert.Equal(row.Projected.Centre, Blended.Value.Population()[row.Horizon], 6));
         Assert.InRange(
             Blended.Value.Population()[^1], Plain.Value.Population()[0] + 1, Plain.Value.Population()[^1] - 1);
-        Assert.Contains(
-            Blended.Value.Projection.Basis.Learned,
-            fact => fact.StartsWith("The headline is a blend", StringComparison.Ordinal));
+        Assert.Equal(
+            Plain.Value.Population()[^1], Blended.Value.Facts.OfType<BlendWeight>().Single().ProjectionAlone, 6);
     }
 
     [Theory]
@@ -83,7 +81,8 @@ public sealed class BlendTests
             }
         }
 
-        Assert.Equal(total[^1], results.Projection.Total(scenario.Scenario)[^1], 6);
+        var projection = ScratchProject.Projection(ProjectText(more: $"{Scenarios}\nheadline: blend"), Rising);
+        Assert.Equal(total[^1], projection.Total(projection.Plan.Find(scenario.Name))[^1], 6);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Muster.Backtests;
 using static Muster.Testing.InventedPrison;
 
 namespace Muster.Tests;
@@ -28,7 +27,7 @@ internal static class PastPrison
         string yaml, DateOnly[] origins, int? horizon, params IEnumerable<(string, string)> files)
     {
         using var project = new ScratchProject(yaml, files);
-        return ProjectBacktest.Run(Project.Load(project.Folder), origins, horizon);
+        return ProjectBacktest.Run(LoadedProject.Load(project.Folder), origins, horizon);
     }
 
     public static List<BacktestRow> Totals(this ProjectBacktest backtest, string method) =>

@@ -1,5 +1,4 @@
 using System.Text;
-using Muster.Backtests;
 using Muster.Examples;
 
 namespace Muster.Testing;
@@ -21,8 +20,8 @@ internal static class TenYearCheck
 
         using var example = new StreamReader(typeof(Example).Assembly.GetManifestResourceStream("illinois")!);
         var project = example.ReadToEnd().Replace("2014-03-01", $"{CompleteFrom:O}", StringComparison.Ordinal);
-        File.WriteAllBytes(Path.Combine(folder, Project.FileName), Encoding.UTF8.GetBytes(project));
-        return new TrackRecord(ProjectBacktest.Run(Project.Load(folder), [Origin], 120).Rows);
+        File.WriteAllBytes(Path.Combine(folder, ProjectSettings.FileName), Encoding.UTF8.GetBytes(project));
+        return new TrackRecord(ProjectBacktest.Run(LoadedProject.Load(folder), [Origin], 120).Rows);
     }
 
     /// <summary>The largest error in any month's total, as a share of the actual.</summary>

@@ -1,4 +1,3 @@
-using Muster.Checks;
 using static Muster.Testing.InventedPrison;
 
 namespace Muster.Tests;
@@ -99,7 +98,7 @@ public class CheckupTests
             """,
             ("stays.csv", File(Everyone)),
             ("counts.csv", $"date,status,count\n2023-06,remand,70\n2023-06,sentenced,{InsideOn(Origin).Count()}"));
-        var health = new Checkup(Project.Load(project.Folder)).Health;
+        var health = Project.Load(project.Folder).Check().Health;
         Assert.Contains("they agree on 1 date, exactly", health.Select(verdict => verdict.Remark));
     }
 
@@ -155,6 +154,6 @@ public class CheckupTests
             groups: [{ name: all, arrivals: none, stay: { method: fixed, length: 50 years } }]
             """,
             files);
-        return new Checkup(Project.Load(project.Folder));
+        return Project.Load(project.Folder).Check();
     }
 }

@@ -1,5 +1,3 @@
-using Muster.Counts;
-
 namespace Muster.Tests;
 
 public sealed class CountsForecastTests

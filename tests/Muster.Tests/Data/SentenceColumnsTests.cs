@@ -45,7 +45,7 @@ public class SentenceColumnsTests
 
     private static (double[] Days, string Warnings) Read(string headers, string[] rows, string words = "{}")
     {
-        var results = ScratchProject.Results(
+        var projection = ScratchProject.Projection(
             $$"""
             origin: 2023-06-30
             horizon: 1 month
@@ -54,6 +54,6 @@ public class SentenceColumnsTests
             groups: [{ name: all, arrivals: none, stay: { method: fixed, length: 50 years } }]
             """,
             ("inside.csv", $"admitted;{headers}\n" + string.Join('\n', rows.Select(row => $"2023-01-01;{row}"))));
-        return (results.Projection.Basis.Records.Sentence, results.Warned());
+        return (projection.Evidence.Records.Sentence, string.Join('\n', projection.Findings.Warnings));
     }
 }

@@ -10,7 +10,7 @@ public sealed class MortalityTests
     [InlineData("male,Hispanic", "all")]
     public void The_US_table_gives_a_race_its_own_rate_or_else_that_of_all(string person, string race)
     {
-        var qx = CsvLine.Read(Repository.Path("src/Muster/Data/us-2014.csv"))
+        var qx = CsvLine.Read(Repository.Path("src/Muster.Projects/Records/us-2014.csv"))
             .Single(row => (row["age"], row["sex"], row["race"]) == ("60", person.Split(',')[0], race)).Number("qx");
 
         var results = Run("{ table: us-2014, ratio: 70% }", Lifer + person);

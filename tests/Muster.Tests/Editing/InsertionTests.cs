@@ -1,7 +1,5 @@
 using CsCheck;
-using Muster.Editing;
 using Muster.Tables;
-using Muster.Yaml;
 
 namespace Muster.Tests.Editing;
 

@@ -1,7 +1,5 @@
 using System.Text;
-using Muster.Editing;
 using Muster.Tables;
-using Muster.Yaml;
 
 namespace Muster.Tests.Editing;
 

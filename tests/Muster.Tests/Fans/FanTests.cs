@@ -1,4 +1,3 @@
-using Muster.Fans;
 using Muster.Tables;
 
 namespace Muster.Tests;
@@ -49,7 +48,7 @@ public sealed class FanTests
             var editions = new InputFile("editions", scratch.Write("editions", ["origin,date,projected", .. figures]));
             var counts = years.Select(year => $"{year},{1000 + Math.Pow(year - 2000, 2)}");
             var actuals = new InputFile("actuals", scratch.Write("actuals", ["year,count", .. counts]));
-            return FanFiles.Read(
+            return Fan.Measure(
                 TableFile.Read(editions, new ReadOptions(), findings),
                 CountsTable.Read(actuals, new ReadOptions(), new CountsOptions(), findings),
                 null,

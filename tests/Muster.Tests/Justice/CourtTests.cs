@@ -1,4 +1,3 @@
-using Muster.Simulation;
 using static Muster.Tests.Justice.Figures;
 
 namespace Muster.Tests.Justice;

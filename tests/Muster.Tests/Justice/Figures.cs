@@ -1,5 +1,3 @@
-using Muster.Simulation;
-
 namespace Muster.Tests.Justice;
 
 /// <summary>Reads a run's figures by period, and compares them.</summary>
@@ -20,8 +18,6 @@ internal static class Figures
 
     /// <summary>A flow's sum over a projected year, from 1.</summary>
     public static double InYear(this double[] flow, int year) => flow.Skip(12 * year - 11).Take(12).Sum();
-
-    public static string Learned(this Results results) => string.Join('\n', results.Projection.Basis.Learned);
 
     public static void Near(double expected, double actual, double share = 1e-6) =>
         Assert.Equal(expected, actual, share * Math.Abs(expected));

@@ -118,9 +118,9 @@ public sealed class LevelTests
 
     [Fact]
     public void A_note_names_the_scenario_that_it_belongs_to() => Assert.Equal(
-        "\"prisons\" is forecast by no-change.\nIn belief: \"prisons\" is forecast by exponential.",
+        [("", "no-change"), ("belief", "exponential")],
         Run("{ method: series, model: no-change }", SteadyPast.Belief("prisons.level.model: exponential"), Wobbling)
-            .Learned());
+            .Facts.Cast<SeriesModels>().Select(fact => (string.Concat(fact.Scenarios), fact.Models.Single())));
 
     [Fact]
     public void A_row_that_names_a_level_is_not_taken_by_an_earlier_group_of_records()

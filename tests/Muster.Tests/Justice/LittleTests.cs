@@ -18,7 +18,8 @@ public sealed class LittleTests
         Assert.Equal(1_700, results.Population()[0], 6);
         Assert.Equal(1_700 - 200 * 31 / 730.5, results.Population()[1], 6);
         Assert.Equal(1_500, results.Population()[25], 6);
-        Assert.Contains("gives 1,500 people in \"remand\" at the origin, against 1,700 counted", results.Learned());
+        var gap = results.Facts.OfType<RemandGap>().Single();
+        Assert.Equal(("remand", 1_500, 1_700), (gap.Group, Math.Round(gap.ByLaw), gap.Counted));
     }
 
     [Fact]

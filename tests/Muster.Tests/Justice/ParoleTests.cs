@@ -1,4 +1,3 @@
-using Muster.Simulation;
 using static Muster.Tests.Justice.Figures;
 
 namespace Muster.Tests.Justice;
@@ -60,7 +59,8 @@ public sealed class ParoleTests
         var results = ScratchProject.Results(project, Inmate.File(SteadyPast.Lifers(yearsLate: 0.5)));
 
         Flat(2_160, results.Population());
-        Assert.Contains("\"life\" releases 25%", results.Learned());
+        var chance = results.Facts.OfType<ParoleChance>().Single();
+        Assert.Equal(("life", 0.25), (chance.Group, Math.Round(chance.Released / chance.Hearings, 3)));
     }
 
     [Theory]

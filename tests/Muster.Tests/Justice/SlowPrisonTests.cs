@@ -1,5 +1,4 @@
 using MathNet.Numerics.Statistics;
-using Muster.Simulation;
 
 namespace Muster.Tests.Justice;
 

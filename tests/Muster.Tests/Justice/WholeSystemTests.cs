@@ -1,5 +1,3 @@
-using Muster.Simulation;
-
 namespace Muster.Tests.Justice;
 
 /// <summary>New Zealand's drivers and remand beside England's courts, parole and recall, in one project.</summary>

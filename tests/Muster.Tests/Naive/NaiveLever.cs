@@ -61,7 +61,8 @@ internal sealed record NaiveLever(string Yaml, Func<Admission, Way, NaiveChange,
         var (old, now) = (InventedTerm.ToServe(way.Terms), InventedTerm.ToServe(terms));
         var days = old == now ? way.Days
             : old == Way.Life ? Math.Min(way.Days, Way.Round(now - one.Record.Credit))
-            : Way.Round(way.Days + now - old);
+            : now < old ? Way.Round(way.Days + now - old)
+            : Way.Round(way.Days + Math.Max(0, now - one.Record.Credit) - Math.Max(0, old - one.Record.Credit));
         return new Way(way.People, days, terms);
     }
 
@@ -71,7 +72,7 @@ internal sealed record NaiveLever(string Yaml, Func<Admission, Way, NaiveChange,
         {
             Days = Math.Min(way.Days, change.Once(one, () =>
             {
-                var last = change.Until is { } until && change.Lag == 0
+                var last = change.Until is { } until
                     ? until
                     : one.Date.AddDays(Math.Min(one.Ways.Max(own => own.Days), 50 * 365));
                 for (var day = one.Date > change.From ? one.Date : change.From; day <= last; day = day.AddDays(1))

@@ -1,4 +1,3 @@
-using Muster.SetUp;
 using static Muster.Testing.InventedPrison;
 
 namespace Muster.Tests;

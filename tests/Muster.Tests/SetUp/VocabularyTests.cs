@@ -1,5 +1,3 @@
-using Muster.SetUp;
-
 namespace Muster.Tests;
 
 public class VocabularyTests

@@ -1,5 +1,3 @@
-using Muster.Simulation;
-
 namespace Muster.Tests;
 
 /// <summary>The worked figures of the Illinois Sentencing Policy Advisory Council (2018).</summary>
@@ -65,7 +63,7 @@ public sealed class PublishedFiguresTests
     private static string[] Exits(int people, int sentence, int stay) =>
         [$"{new DateOnly(2017, 1, 1).AddDays(-stay):O},2017-01-01,{sentence},{people}"];
 
-    private static Model ModelOf(string stay, string[] rows)
+    private static Stock ModelOf(string stay, string[] rows)
     {
         using var project = new ScratchProject(
             $$"""
@@ -74,10 +72,10 @@ public sealed class PublishedFiguresTests
             groups: [{ name: all, arrivals: { method: replay, years: 1 }, stay: {{stay}} }]
             """,
             ("stays.csv", "admitted,released,sentence_days,weight\n" + string.Join('\n', rows)));
-        return Project.Load(project.Folder).Open(default).Baseline.Model;
+        return Project.Load(project.Folder).Open(default).Baseline.Prison;
     }
 
-    private static IEnumerable<Length> LengthsOf(Model model)
+    private static IEnumerable<Length> LengthsOf(Stock model)
     {
         var stays = new List<Stay>();
         model.RuleFor(0).Method.Add(model.Person(0, 1), stays);

@@ -13,8 +13,13 @@ internal enum Wandering
     Jumps,
 }
 
-/// <summary>Whether the 90% interval of the population or of the impact held the truth some months ahead.</summary>
-internal sealed record Trial(Wandering Kind, bool OfImpact, int Months, bool Held);
+/// <summary>Whether the intervals of the population or of the impact held the truth some months ahead.</summary>
+/// <param name="Kind">How the system's admissions wander.</param>
+/// <param name="OfImpact">Whether the intervals are those of the impact.</param>
+/// <param name="Months">How far ahead.</param>
+/// <param name="Held">Whether the 90% interval held it.</param>
+/// <param name="HeldAtSixty">Whether the 60% interval did.</param>
+internal sealed record Trial(Wandering Kind, bool OfImpact, int Months, bool Held, bool HeldAtSixty);
 
 /// <summary>
 /// An invented prison whose admissions drift, lived through person by person for eight years before the origin and
@@ -63,7 +68,7 @@ internal sealed class DriftingSystem
     public List<Trial> Run(string folder)
     {
         File.WriteAllText(Path.Combine(folder, "stays.csv"), stays.ToString());
-        File.WriteAllText(Path.Combine(folder, Project.FileName), $$"""
+        File.WriteAllText(Path.Combine(folder, ProjectSettings.FileName), $$"""
             origin: {{Origin:O}}
             horizon: 3 years
             data: { stays: { file: stays.csv, complete-from: {{CompleteFrom:O}} } }
@@ -87,10 +92,12 @@ internal sealed class DriftingSystem
 
     private IEnumerable<Trial> Judge(bool ofImpact, double[][] quantiles, int[] truth)
     {
-        var probabilities = Intervals.Probabilities;
-        var (lower, upper) = (quantiles[probabilities.IndexOf(0.05)], quantiles[probabilities.IndexOf(0.95)]);
-        return Horizons.Zip(
-            truth, (ahead, count) => new Trial(kind, ofImpact, ahead, lower[ahead] <= count && count <= upper[ahead]));
+        return Horizons.Zip(truth, (ahead, count) =>
+        {
+            double Quantile(double probability) => quantiles[Intervals.Probabilities.IndexOf(probability)][ahead];
+            bool Holds(double lower, double upper) => Quantile(lower) <= count && count <= Quantile(upper);
+            return new Trial(kind, ofImpact, ahead, Holds(0.05, 0.95), Holds(0.2, 0.8));
+        });
     }
 
     /// <summary>The logarithm of each month's admissions, over their level at the origin.</summary>

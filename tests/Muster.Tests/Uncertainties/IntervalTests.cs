@@ -17,19 +17,23 @@ public sealed class IntervalTests
     private const double NinetyFifth = 1.6449;
 
     /// <summary>
-    /// The full study is the benchmark <c>coverage</c>. Of 32 right intervals, 25 or more hold 99 times in 100.
+    /// The systems are independent, so the number that right intervals hold is binomial. Each bound cuts off at most
+    /// half a percent: of 64 intervals at 90%, fewer than 51 hold with chance 0.0038 and all 64 with 0.0012; at 60%,
+    /// fewer than 28 with 0.0030 and more than 48 with 0.0040. The 60% interval is the better test of too much width,
+    /// since it has more room to hold too many. The full study is the benchmark <c>coverage</c>.
     /// </summary>
     [Fact]
-    public void Intervals_hold_the_truth_in_about_nine_drifting_systems_of_ten()
+    public void Intervals_hold_the_truth_in_drifting_systems_neither_too_seldom_nor_too_often()
     {
         using var scratch = new Scratch();
-        var trials = Enumerable.Range(1_001, 32)
+        var trials = Enumerable.Range(1_001, 64)
             .SelectMany(seed => new DriftingSystem(seed, mostAYear: 3_000).Run(scratch.Folder)).ToList();
 
-        Assert.All(
-            trials.GroupBy(trial => (trial.OfImpact, trial.Months)),
-            same => Assert.InRange(same.Count(trial => trial.Held), 25, 32));
-        Assert.Contains(trials, trial => !trial.Held);
+        Assert.All(trials.GroupBy(trial => (trial.OfImpact, trial.Months)), same =>
+        {
+            Assert.InRange(same.Count(trial => trial.Held), 51, 63);
+            Assert.InRange(same.Count(trial => trial.HeldAtSixty), 28, 48);
+        });
     }
 
     [Fact]

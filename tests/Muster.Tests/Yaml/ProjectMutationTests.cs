@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Muster.Checks;
-using Muster.SetUp;
 using static Muster.Testing.InventedPrison;
 
 namespace Muster.Tests;
@@ -71,7 +69,7 @@ public class ProjectMutationTests
         Assert.Equal(3, project.Run().Scenarios.Count);
         await Check(400, Yaml, mutated =>
         {
-            project.Write(Project.FileName, mutated);
+            project.Write(ProjectSettings.FileName, mutated);
             Assert.All(project.Run().Population(), people => Assert.True(double.IsFinite(people)));
         });
     }
@@ -83,7 +81,7 @@ public class ProjectMutationTests
         await Check(50, string.Join('\n', Stays.Split('\n')[..12]), mutated =>
         {
             var draft = Draft.Of([scratch.Write("export.csv", mutated)]).Compose(scratch.Folder);
-            Assert.Empty(new Checkup(Project.Load(scratch.Write(Project.FileName, draft.Yaml))).Errors);
+            Assert.Empty(Project.Load(scratch.Write(ProjectSettings.FileName, draft.Yaml)).Check().Errors);
         });
     }
 

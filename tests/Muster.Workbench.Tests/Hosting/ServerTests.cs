@@ -100,7 +100,7 @@ public sealed class ServerTests : IAsyncLifetime
     [Fact]
     public async Task Data_too_short_for_intervals_gives_the_reason_and_still_gives_a_report()
     {
-        project.Write(Project.FileName, SmallPrison.Yaml.Replace("uncertainty:", "#"));
+        project.Write(ProjectSettings.FileName, SmallPrison.Yaml.Replace("uncertainty:", "#"));
         var scene = await served.Until(scene => scene.Answer.Unranged.Count > 0);
 
         Assert.Contains("intervals need", scene.Answer.Unranged[0].Message);

@@ -14,8 +14,8 @@ public sealed class ExampleScreenTests(Chromium chromium) : OnScreen(chromium)
     {
         // The example's own scenarios and its intervals take long, and are tested elsewhere.
         Example.Named(name).Files().ForEach(file => File.WriteAllBytes(Files[file.Name], file.Content));
-        var baseline = File.ReadLines(Files[Project.FileName]).TakeWhile(line => line != "scenarios:");
-        Files.Write(Project.FileName, string.Join('\n', baseline));
+        var baseline = File.ReadLines(Files[ProjectSettings.FileName]).TakeWhile(line => line != "scenarios:");
+        Files.Write(ProjectSettings.FileName, string.Join('\n', baseline));
         await Open(width: 375, rest: Timeout.InfiniteTimeSpan);
         await Button("New scenario").ClickAsync();
 

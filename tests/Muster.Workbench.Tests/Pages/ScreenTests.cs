@@ -25,7 +25,7 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         await Expect(Sentence).ToContainTextAsync("saving $11,400");
         await Expect(Sentence).ToContainTextAsync("90% range");
         Assert.Empty(await Visit.SeriousViolations());
-        var shown = Served.Desk.Scene.Answer.Shown.Population();
+        var shown = Served.State.Scene.Answer.Shown.Population();
         await Button("Save to muster.yaml").ClickAsync();
         await Expect(Page.GetByRole(AriaRole.Radio, new() { Name = "proposal" })).ToBeCheckedAsync();
 
@@ -33,7 +33,8 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         var run = File.ReadLines(Files["results/population.csv"]).Select(line => line.Split(','))
             .Where(row => row is ["proposal", _, "total", ..]).Select(row => row[4]);
         Assert.Equal(shown.Select(Tables.Numeral.Text), run);
-        Assert.StartsWith(SmallPrison.Yaml + "\n  - name: proposal\n", File.ReadAllText(Files[Project.FileName]));
+        Assert.StartsWith(
+            SmallPrison.Yaml + "\n  - name: proposal\n", File.ReadAllText(Files[ProjectSettings.FileName]));
     }
 
     [Fact]
@@ -59,7 +60,7 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
                     stay: -70 days
 
             """,
-            File.ReadAllText(Files[Project.FileName]));
+            File.ReadAllText(Files[ProjectSettings.FileName]));
     }
 
     [Fact]
@@ -95,7 +96,7 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         Files.Write("counts.csv", "date,sex,wing,count\n2023-12-31,male,north,900\n2023-12-31,female,south,100");
         Files.Write(
             "remands.csv", "year,sex,cases,remanded,mean_months\n2023,male,9000,5400,2\n2023,female,1000,600,2");
-        Files.Write(Project.FileName, """
+        Files.Write(ProjectSettings.FileName, """
             origin: 2023-12-31
             data: { counts: counts.csv }
             uncertainty: { method: fan, a: 1, b: 0.5 }
@@ -122,12 +123,12 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
     public async Task A_mistake_in_the_file_is_shown_with_its_line_while_the_last_result_stays()
     {
         await Open();
-        Files.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizn: 2"));
+        Files.Write(ProjectSettings.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizn: 2"));
         await Expect(Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("muster.yaml, line 4");
         await Expect(Page.Locator(".mistakes pre")).ToHaveTextAsync("horizn: 2 years");
         await Expect(Sentence).ToContainTextAsync("December 2026");
 
-        Files.Write(Project.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizon: 2"));
+        Files.Write(ProjectSettings.FileName, SmallPrison.Yaml.Replace("horizon: 3", "horizon: 2"));
         await Expect(Sentence).ToContainTextAsync("December 2025");
         await Expect(Page.GetByRole(AriaRole.Alert)).ToHaveCountAsync(0);
     }
@@ -136,7 +137,7 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
     public async Task Markup_in_a_title_or_a_category_stays_text()
     {
         const string Markup = "</script><img src=x onerror=alert(1)>";
-        Files.Write(Project.FileName, SmallPrison.Yaml.Replace("Small prison", Markup));
+        Files.Write(ProjectSettings.FileName, SmallPrison.Yaml.Replace("Small prison", Markup));
         Files.Write("stays.csv", SmallPrison.Stays(Markup));
         await Open();
         await Button("New scenario").ClickAsync();
@@ -156,7 +157,7 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
     [Fact]
     public async Task In_a_folder_with_no_project_files_are_chosen_and_columns_confirmed()
     {
-        File.Delete(Files[Project.FileName]);
+        File.Delete(Files[ProjectSettings.FileName]);
         Files.Write("notes.txt", "Not a table.");
         var stays = Enumerable.Range(0, 480).Select(week => new DateOnly(2015, 1, 5).AddDays(7 * week)).Select(
             (day, week) => $"{day:O},{(week < 470 ? day.AddDays(70).ToString("O") : "")},{"AB"[week % 2]}");
@@ -170,7 +171,7 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         await Button("Write the project and run").ClickAsync();
 
         await Expect(Page.Locator(".value").First).ToHaveTextAsync("10");
-        Assert.Contains("race: Code", File.ReadAllText(Files[Project.FileName]));
+        Assert.Contains("race: Code", File.ReadAllText(Files[ProjectSettings.FileName]));
     }
 
     private ILocator Slider(string name) => Page.GetByRole(AriaRole.Slider, new() { Name = name });

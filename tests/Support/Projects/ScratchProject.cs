@@ -9,7 +9,7 @@ internal sealed class ScratchProject : IDisposable
     /// <param name="files">The files that it names.</param>
     public ScratchProject(string yaml, params IEnumerable<(string Name, string Text)> files)
     {
-        foreach (var (name, text) in files.Prepend((Project.FileName, yaml)))
+        foreach (var (name, text) in files.Prepend((ProjectSettings.FileName, yaml)))
             Write(name, text);
     }
 
@@ -28,6 +28,13 @@ internal sealed class ScratchProject : IDisposable
     /// <summary>What a project that must be refused is refused with, as the user would read it.</summary>
     public static string Refusal(string yaml, params IEnumerable<(string Name, string Text)> files) =>
         Assert.Throws<InputException>(() => Results(yaml, files)).Message;
+
+    /// <summary>A project fitted at its origin, for a test that looks at more than its results.</summary>
+    public static Projection Projection(string yaml, params IEnumerable<(string Name, string Text)> files)
+    {
+        using var project = new ScratchProject(yaml, files);
+        return Project.Load(project.Folder).Open(default).WithHeadline();
+    }
 
     /// <summary>Adds or replaces a file.</summary>
     public void Write(string name, string text) => scratch.Write(name, text.TrimEnd('\n'));

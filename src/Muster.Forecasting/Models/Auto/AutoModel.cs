@@ -5,21 +5,21 @@ namespace Muster.Forecasting;
 /// None carries a trend for ever. Breaks are taken out of what they learn from, so that a step is not mistaken for a
 /// trend, but stay in the past errors that size the interval.
 /// </summary>
-internal sealed class AutoModel : Model
+internal sealed class AutoModel : ForecastModel
 {
     private const int FewestCounts = 3;
     private const int YearsAheadTested = 3;
 
     public override string Name => "auto";
 
-    public override Model OnLogarithm() => this;
+    public override ForecastModel OnLogarithm() => this;
 
     protected internal override Fit Estimate(Series history)
     {
         if (history.Known.Count() < FewestCounts)
             return new NoChangeModel().Estimate(history).Noting("Fewer than three counts cannot show a trend.");
 
-        var scale = history.IsPositive ? Scale.Logarithm : Scale.Counts;
+        var scale = history.IsPositive ? CountScale.Logarithm : CountScale.Counts;
         var scaled = scale.Apply(history);
         var unbroken = WithoutBreaks(scaled, Break.In(history));
         var trend = new RecentTrend(unbroken.Bridged(), history.Frequency.PerYear);
@@ -83,7 +83,7 @@ internal sealed class AutoModel : Model
     /// Forecasts from every past count, made from the counts up to it. Only the two members that need no search are
     /// run again, and their mean stands for the whole.
     /// </summary>
-    private static IEnumerable<PastError> PastErrors(Series scaled, Scale scale)
+    private static IEnumerable<PastError> PastErrors(Series scaled, CountScale scale)
     {
         var (values, perYear) = (scaled.Bridged(), scaled.Frequency.PerYear);
         var shortestMove = scaled.Moves().Min(move => move.Steps);

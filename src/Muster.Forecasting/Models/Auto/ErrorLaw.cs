@@ -65,7 +65,7 @@ internal sealed record ErrorLaw(double Size, double Growth)
         var root = Matrix<double>.Build
             .Dense(horizon, horizon, (i, j) => (Variance(i + 1) + Variance(j + 1) - Variance(i - j)) / 2)
             .Cholesky().Factor;
-        return Draws.Endless(() =>
+        return RandomDraws.Endless(() =>
             [.. random.NextNormal(root) * (Size * Math.Sqrt(Freedom / ChiSquared.Sample(random, Freedom)))]);
     }
 }

@@ -69,7 +69,7 @@ internal sealed class EtsFit : Fit
     }
 
     protected internal override IEnumerable<double[]> Paths(int horizon, Random random) =>
-        Draws.Endless(() => Path(horizon, () => Math.Sqrt(variance) * random.NextNormal()));
+        RandomDraws.Endless(() => Path(horizon, () => Math.Sqrt(variance) * random.NextNormal()));
 
     private double[] Path(int horizon, Func<double> nextError)
     {

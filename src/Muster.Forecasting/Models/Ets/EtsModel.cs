@@ -1,7 +1,7 @@
 namespace Muster.Forecasting;
 
 /// <summary>Exponential smoothing as a state-space model. Without a form, the one of lowest AICc is chosen.</summary>
-internal sealed class EtsModel(EtsForm? form = null) : Model
+internal sealed class EtsModel(EtsForm? form = null) : ForecastModel
 {
     public override string Name => form?.ToString() ?? "ets";
 

@@ -19,7 +19,7 @@ internal sealed class SarimaFit(
     protected internal override IEnumerable<double[]> Paths(int horizon, Random random)
     {
         var (means, root) = Future(horizon);
-        return Draws.Endless(() => [.. means + random.NextNormal(root)]);
+        return RandomDraws.Endless(() => [.. means + random.NextNormal(root)]);
     }
 
     private (Vector<double> Means, Matrix<double> CovarianceRoot) Future(int horizon)

@@ -4,7 +4,7 @@ namespace Muster.Forecasting;
 /// A regression with seasonal ARIMA errors, by exact maximum likelihood. Without an order, one is chosen. The
 /// regressors are the series' indicators and a step at each known break.
 /// </summary>
-internal sealed class SarimaModel(SarimaOrder? order = null) : Model
+internal sealed class SarimaModel(SarimaOrder? order = null) : ForecastModel
 {
     /// <summary>The first month of each new level.</summary>
     public IReadOnlyList<Month> Breaks { get; init; } = [];

@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Muster.Forecasting;
 
 /// <summary>A level, a slope and a season that each take random shocks, seen through noise.</summary>
-internal sealed class StructuralModel(bool slope = true, bool season = true) : Model
+internal sealed class StructuralModel(bool slope = true, bool season = true) : ForecastModel
 {
     public override string Name => slope && season ? "structural" : NameOf(new StructuralSystem(slope, season ? 2 : 1));
 
@@ -90,8 +90,8 @@ internal sealed class StructuralModel(bool slope = true, bool season = true) : M
 
         protected internal override IEnumerable<double[]> Paths(int horizon, Random random)
         {
-            var root = Draws.Root(Matrix<double>.Build.DenseOfRowArrays(filter.Covariance));
-            return Draws.Endless(() =>
+            var root = RandomDraws.Root(Matrix<double>.Build.DenseOfRowArrays(filter.Covariance));
+            return RandomDraws.Endless(() =>
             {
                 var state = filter.State.Zip(random.NextNormal(root), (mean, error) => mean + error).ToArray();
                 var path = new double[horizon];

@@ -16,7 +16,7 @@ internal sealed record TwoStockFit
     {
         (this.history, summary) = (history, posterior.Summarise());
         ends = posterior.Latest
-            .Select(end => (end.Hypothesis, end.Belief.Mean, Draws.Root(end.Belief.Covariance)))
+            .Select(end => (end.Hypothesis, end.Belief.Mean, RandomDraws.Root(end.Belief.Covariance)))
             .ToList();
     }
 

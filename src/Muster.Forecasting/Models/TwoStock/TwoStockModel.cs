@@ -5,7 +5,7 @@ namespace Muster.Forecasting;
 /// trial, conviction and release as unobserved states that drift. In a backtest, <c>name</c> tells two sets of
 /// settings apart.
 /// </summary>
-internal sealed class TwoStockModel(TwoStockSettings settings, string name = "two-stock") : Model
+internal sealed class TwoStockModel(TwoStockSettings settings, string name = "two-stock") : ForecastModel
 {
     public TwoStockSettings Settings => settings;
 
@@ -13,7 +13,7 @@ internal sealed class TwoStockModel(TwoStockSettings settings, string name = "tw
 
     public override bool UsesCountsAlone => false;
 
-    public override Model OnLogarithm() => this;
+    public override ForecastModel OnLogarithm() => this;
 
     /// <exception cref="CannotFitException">The model does not suit these series.</exception>
     public TwoStockFit Fit(Series remand, Series sentenced)

@@ -129,13 +129,3 @@ internal sealed record ChartFan(IReadOnlyList<DateOnly> Dates, IReadOnlyList<Fan
     /// <summary>The <see cref="ChartLine.Style"/> of the line that it surrounds.</summary>
     public int Style { get; init; }
 }
-
-/// <summary>The range that holds the outcome with a chance of <paramref name="Level"/>, such as 0.9.</summary>
-internal sealed record FanBand(double Level, IReadOnlyList<double> Lower, IReadOnlyList<double> Upper)
-{
-    public string Name(Words words)
-    {
-        var level = words.Exact(100 * Level) + words.PercentSign;
-        return words[$"{level} range", $"Rango del {level}"];
-    }
-}

@@ -1,0 +1,112 @@
+namespace Muster.Projects;
+
+/// <summary>Reads the settings that have a form of their own.</summary>
+internal sealed class CustomForms(Binder binder, Node node, string key)
+{
+    private static readonly string[] Units = [" a year", " per year", "/year"];
+
+    public object? Read(Type type) => type.Name switch
+    {
+        nameof(MoreOrLessSetting) => MoreOrLess(),
+        nameof(ResizeSetting) => Resize(),
+        nameof(Figures) => Figures(),
+        nameof(LicenceSetting) => Licence(),
+        nameof(ServeSetting) => Serve(),
+        nameof(BandWidth) => Width(),
+        nameof(OverdueSetting) => Overdue(),
+        _ => throw new NotSupportedException($"{type.Name} needs a reader in {nameof(CustomForms)}."),
+    };
+
+    private static bool IsPercent(Scalar scalar) => scalar.Text.Contains('%', StringComparison.Ordinal);
+
+    private T? Within<T>(double least, double most = double.PositiveInfinity, Node? value = null) =>
+        binder.Read<T>(value ?? node, key, new SettingAttribute("") { Min = least, Max = most });
+
+    /// <summary>"20%" could mean more, less, or a fifth as much. Only zero needs no sign.</summary>
+    private Scalar Signed(string example)
+    {
+        if (node is not Scalar scalar)
+            throw new InputException(node.Place, $"`{key}` needs a single value with its sign, such as {example}.");
+        foreach (var end in scalar.Text.Split(" to ", StringSplitOptions.TrimEntries))
+        {
+            if (end is not ['+' or '-', ..] && (end.Any(digit => digit is >= '1' and <= '9') || !end.StartsWith('0')))
+            {
+                throw new InputException(
+                    node.Place,
+                    $"`{key}: {end}` needs a sign, to say which way it goes.",
+                    end is [>= '0' and <= '9', ..]
+                        ? $"Write +{end} for more, or -{end} for less."
+                        : $"Write it as {example}.");
+            }
+        }
+
+        return scalar;
+    }
+
+    private MoreOrLessSetting MoreOrLess()
+    {
+        var scalar = Signed("-20% or +150");
+        if (IsPercent(scalar))
+            return new MoreOrLessSetting(Within<Share>(-1, 100), 0, scalar);
+        var bare = Units.FirstOrDefault(scalar.Text.EndsWith) is { } unit
+            ? new Scalar(scalar.Text[..^unit.Length], scalar.Place)
+            : scalar;
+        return new MoreOrLessSetting(null, Within<double>(-1e7, 1e7, bare), scalar);
+    }
+
+    private ResizeSetting? Resize()
+    {
+        const double Longest = 200 * Duration.DaysInYear;
+        if (node is Mapping)
+        {
+            return binder.Read<BoundsSettings>(node, key) is { } bounds
+                ? new(new Resize { AtLeast = bounds.AtLeast ?? default, AtMost = bounds.AtMost ?? Duration.Life }, node)
+                : null;
+        }
+
+        return new ResizeSetting(
+            IsPercent(Signed("-60 days, +20% or { at-most: 2 years }"))
+                ? new Resize { Percent = Within<Share>(-1, 100) }
+                : new Resize { Plus = Within<Duration>(-Longest, Longest) },
+            node);
+    }
+
+    private Figures? Figures()
+    {
+        if (node.Text?.Replace(" to ", "", StringComparison.Ordinal).Any(char.IsLetter) == false)
+            return Within<double>(1) is > 0 and var beds ? new(beds, null) : null;
+        return binder.Read<FileSettings>(node, key) is { } file ? new Figures(null, file) : null;
+    }
+
+    private LicenceSetting Licence() => node.Text?.Trim() == "sentence"
+        ? new LicenceSetting(Length: null)
+        : Within<Duration>(1) is var length && (length.IsLife || length.Days <= 100 * Duration.DaysInYear)
+            ? new LicenceSetting(length)
+            : throw new InputException(node.Place, $"`{key}` must be at most 100 years, or `life`.");
+
+    private ServeSetting? Serve()
+    {
+        if (node.Text?.TrimStart() is [var first, ..] && (char.IsLetter(first) || first == '_'))
+            return new ServeSetting([], binder.Read<ColumnName>(node, key));
+        if (node is Scalar)
+            return new ServeSetting([new() { Share = Within<Share>(0, 1) }]);
+        if (binder.Read<MixtureSettings[]>(node, key) is not { } mixture)
+            return null;
+        var everyone = new Share(mixture.Sum(one => one.People.Value));
+        return ServeSetting.IsWhole(mixture)
+            ? new ServeSetting(mixture)
+            : throw new InputException(node.Place, $"the `people` of this mixture add up to {everyone}, not 100%.");
+    }
+
+    private BandWidth Width() => new(node.Text?.Any(char.IsLetter) == true
+        ? Within<Duration>(1, 100 * Duration.DaysInYear).Days
+        : Within<double>(1, 100 * Duration.DaysInYear));
+
+    private OverdueSetting? Overdue() => node.Text?.Trim() switch
+    {
+        "observed" => new OverdueSetting(null, Release: false),
+        "release" => new OverdueSetting(null, Release: true),
+        [>= '0' and <= '9', ..] => Within<Duration>(1, 36_525) is { Days: > 0 } mean ? new(mean, Release: false) : null,
+        _ => throw new InputException(node.Place, $"`{key}` needs observed, release, or a duration such as 6 months."),
+    };
+}

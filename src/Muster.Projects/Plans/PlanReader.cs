@@ -1,0 +1,155 @@
+namespace Muster.Projects;
+
+/// <summary>Reads a project's nodes into settings, and works out what each scenario includes and assumes.</summary>
+internal sealed class PlanReader
+{
+    /// <summary>
+    /// The top-level keys that a scenario may assume otherwise. The rest decide who is counted, and when.
+    /// </summary>
+    private static readonly string[] Assumable =
+        ["mortality", "capacity", "residents", "cost", "changes", "courts", "parole-board", "overlays"];
+
+    private readonly Binder binder;
+    private readonly Dictionary<string, Scenario?> resolved = [];
+    private readonly List<string> including = [];
+
+    private PlanReader(Node root, Binder binder) => (this.binder, Settings) = (binder, ReadSettings(root, binder));
+
+    private ProjectSettings Settings { get; }
+
+    private IEnumerable<string> Names =>
+        Settings.Scenarios.Select(one => one.Name.Text).Prepend(ScenarioSettings.Baseline);
+
+    /// <summary>Reads a project file's text, or throws with all of its mistakes.</summary>
+    public static Plan Read(string file, string text)
+    {
+        var findings = new Findings();
+        return Read(YamlFile.Read(file, text, findings), new Binder(findings));
+    }
+
+    private static Plan Read(Node root, Binder binder)
+    {
+        var reader = new PlanReader(root, binder);
+        var scenarios = reader.Settings.Scenarios.Select(reader.Resolve).ToList();
+        binder.Findings.StopOnErrors();
+        return new Plan(reader.Settings, [.. new Plan(reader.Settings).Scenarios, .. scenarios.OfType<Scenario>()])
+        {
+            Columns = binder.Columns,
+            Ranges =
+            [
+                .. from place in binder.Ranges
+                   orderby (place.Line, place.Column)
+                   select new SettingRange(place, end => Read(root, new Binder(new()) { Moved = (place, end) })),
+            ],
+        };
+    }
+
+    private static ProjectSettings ReadSettings(Node root, Binder binder)
+    {
+        // A later format may have keys that this version lacks, and a list of those would only mislead.
+        if (root["format"] is Scalar format && Numeral.TryParse(format.Text, out var number)
+            && number > ProjectSettings.CurrentFormat)
+        {
+            throw new InputException(
+                format.Place,
+                $"this version of Muster reads format {ProjectSettings.CurrentFormat}, not {format.Text}.",
+                "Update Muster.");
+        }
+
+        var settings = binder.Read<ProjectSettings>(root, "");
+        binder.Findings.StopOnErrors();
+        return settings!;
+    }
+
+    private Scenario? Resolve(ScenarioSettings scenario)
+    {
+        var name = scenario.Name.Text;
+        if (resolved.TryGetValue(name, out var known))
+            return known;
+        including.Add(name);
+        resolved[name] = binder.Findings.Try(() => Combine(scenario));
+        including.Remove(name);
+        return resolved[name];
+    }
+
+    private Scenario? Combine(ScenarioSettings scenario)
+    {
+        if (scenario.CompareTo is { } other && !Names.Contains(other.Text))
+            throw Plan.Unknown(other, Names);
+        if (scenario.CompareTo?.Text == scenario.Name.Text)
+            throw new InputException(scenario.CompareTo.Place, "a scenario cannot be compared to itself.");
+
+        List<Scenario?> found =
+            [.. scenario.Include.Where(name => name.Text != ScenarioSettings.Baseline).Select(Included)];
+        if (found.Contains(null))
+            return null;
+
+        // Two included scenarios may both include a third, whose changes are still made only once.
+        List<Scenario> parts = [.. found.OfType<Scenario>()];
+        Proposal[] changes =
+        [
+            .. parts.SelectMany(part => part.Changes).Distinct(),
+            .. Proposal.Of(scenario.Name.Text, scenario.Changes),
+        ];
+        Named<Written>[] assumptions = [.. parts.SelectMany(part => part.Assumptions).Distinct(), .. scenario.Assume];
+        Proposal.Check(scenario.Name.Text, changes);
+
+        var discounts = parts.Where(part => part.Changes.Length > 0).Select(part => part.Discount).Distinct().ToList();
+        if (scenario.Discount is null && discounts.Count > 1)
+        {
+            throw new InputException(
+                scenario.PlaceOf(nameof(scenario.Include)),
+                "these scenarios have different discounts.",
+                "Give this one its own `discount`.");
+        }
+
+        var settings = parts.Find(part => part.Assumptions.SequenceEqual(assumptions))?.Settings
+            ?? (assumptions.Length == 0
+                ? Settings
+                : binder.Read<ProjectSettings>(
+                    assumptions.Aggregate(((Mapping)Settings.Written).Keeping(key => key != "scenarios"), Assume), ""));
+        return settings is null ? null : new Scenario(scenario.Name.Text, settings, changes)
+        {
+            Title = scenario.Title,
+            Preferred = scenario.Preferred,
+            Assumptions = assumptions,
+            Discount = scenario.Discount ?? discounts.FirstOrDefault(),
+            CompareTo = scenario.CompareTo?.Text ?? ScenarioSettings.Baseline,
+        };
+    }
+
+    private Scenario? Included(Word name) => including.Contains(name.Text)
+        ? throw new InputException(
+            name.Place,
+            "this `include` is circular: "
+            + $"{string.Join(" includes ", including.SkipWhile(one => one != name.Text).Append(name.Text))}.",
+            "Take one of them out.")
+        : Resolve(Array.Find(
+            Settings.Scenarios, scenario => scenario.Name.Text == name.Text) ?? throw Plan.Unknown(name, Names));
+
+    /// <summary>The project's nodes with one setting replaced.</summary>
+    private Mapping Assume(Mapping root, Named<Written> assumption)
+    {
+        var (path, place) = (assumption.Name.Text.Split('.'), assumption.Name.Place);
+        if (Assumable.Contains(path[0]))
+            return Overriding.At(root, typeof(ProjectSettings), path, (Node)assumption.Value, place);
+
+        var index = Array.FindIndex(Settings.Groups, group => group.Name.Text == path[0]);
+        if (index < 0 || path is [_] or [_, "name" or "where", ..])
+        {
+            string[] choices = [.. Settings.Groups.Select(group => group.Name.Text), .. Assumable];
+            throw new InputException(
+                place,
+                "`assume` cannot set "
+                + $"{Phrase.Quote(assumption.Name.Text)}.{(index < 0 ? " " + Spelling.Suggest(path[0], choices) : "")}",
+                $"Name a setting of a group's method, such as `{choices[0]}.arrivals.years`, or one under "
+                + $"{string.Join(", ", Assumable)}.");
+        }
+
+        var groups = root["groups"]!;
+        Node[] items = [.. (groups as Sequence)?.Items ?? [groups]];
+        items[index] =
+            Overriding.At(items[index], typeof(GroupSettings), path.AsSpan(1), (Node)assumption.Value, place);
+        return root.With(new Scalar("groups", groups.Place), new Sequence(items, groups.Place));
+    }
+}

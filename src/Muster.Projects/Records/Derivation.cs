@@ -1,0 +1,51 @@
+namespace Muster.Projects;
+
+/// <summary>Adds the columns under <c>derive</c> to the records.</summary>
+internal static class Derivation
+{
+    public static Records Add(Records records, Word word, Expression expression, Findings findings)
+    {
+        foreach (var (_, problem) in UnseenValues.In(expression, records.Attributes.GetValueOrDefault))
+            findings.Warn(problem);
+
+        var name = Field.NameFor(word.Text);
+        var column = expression.Evaluate(records);
+        switch (name)
+        {
+            case "sentence" when records.Terms is null:
+                return records with
+                {
+                    Sentence = Array.ConvertAll(As(Kind.Duration), days => days < 0 ? double.NaN : days),
+                };
+            case "credit_days":
+                var credit = As(column.Apparent() == Kind.Duration ? Kind.Duration : Kind.Number);
+                findings.WarnOf(Wrong(credit), "a missing or negative derived credit", "It is taken as 0.");
+                return records.With(name, column) with
+                {
+                    Credit = Array.ConvertAll(credit, days => days > 0 ? days : 0),
+                };
+            case "weight":
+                var weights = As(Kind.Number);
+                return Wrong(weights).FirstOrDefault() is { File: not null } place
+                    ? throw new InputException(expression.Place, $"this gives no weight of 0 or more for {place}.")
+                    : records with { Weight = weights };
+            case "sex":
+                return records.With(name, RecordValues.StandardSex(column.ToText()));
+        }
+
+        return name is "" or "id" or Trait.Group || Records.Computed.Contains(name) || StayFrame.Own.Contains(name)
+            || SentenceColumns.Parts.ContainsKey(name) || name is "custody_from" or "release_reason"
+            ? throw new InputException(
+                word.Place,
+                $"`{word}` has a meaning of its own, and cannot be derived.",
+                "Choose another name. Of Muster's own columns, `sentence`, `credit_days`, `weight`, `sex` and `race` "
+                + "can be.")
+            : records.With(name, column is TextColumn text ? text.ToCategories(text.UnitDays) : column);
+
+        double[] As(Kind kind) => new Evaluation(expression, records).As(kind, expression.Root).Values;
+
+        IEnumerable<Place> Wrong(double[] values) =>
+            Rows.Where(values.Length, record => values[record] is not (>= 0 and < double.MaxValue))
+                .Select(records.PlaceOf);
+    }
+}

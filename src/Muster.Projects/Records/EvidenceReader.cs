@@ -1,0 +1,101 @@
+namespace Muster.Projects;
+
+/// <summary>Reads a project's files into the evidence at an origin.</summary>
+internal sealed class EvidenceReader(ProjectSettings project, Sources sources, Findings findings)
+{
+    /// <summary>Beyond this, the files' own tables are let go unless past origins will need them.</summary>
+    private const int MostRecordsKeptTwice = 2_000_000;
+
+    /// <summary>At the project's own origin.</summary>
+    public Evidence Present()
+    {
+        var bad = new BadRows(project.BadRows, findings);
+        var records = RecordsAt(project.Origin, bad);
+        if (records.Count > MostRecordsKeptTwice && project.Headline != HeadlineMethod.Blend)
+            sources.Forget();
+        return Grouped(Ungrouped(records), bad);
+    }
+
+    /// <summary>At an origin of the caller's, knowing only what was known then.</summary>
+    public Evidence At(DateOnly origin)
+    {
+        var bad = new BadRows(project.BadRows, findings);
+        return Grouped(Ungrouped(WithStart(RecordsAt(origin, bad))) with { IsPast = true }, bad);
+    }
+
+    /// <summary>The same, but also knowing who was admitted up to a later day.</summary>
+    /// <param name="origin">The origin.</param>
+    /// <param name="later">The records that <see cref="AsAdmitted"/> gives.</param>
+    /// <param name="lastDay">The last day of those admissions.</param>
+    public Evidence At(DateOnly origin, Records later, int lastDay)
+    {
+        var bad = new BadRows(project.BadRows, findings);
+        var records = LaterAdmissions.Add(WithStart(RecordsAt(origin, bad)), later, lastDay);
+        return Grouped(Ungrouped(records) with { IsPast = true, KnowsArrivals = true }, bad);
+    }
+
+    /// <summary>Every stay up to the project's origin, with the values that it had on admission.</summary>
+    public Records AsAdmitted() =>
+        new RecordReader(project, sources, project.Origin.DayNumber, new(project.BadRows, findings), findings)
+        {
+            AsAdmitted = true,
+        }.Read();
+
+    /// <summary>A window that opens before the first admission warns in a run, but refuses a past origin.</summary>
+    private static Records WithStart(Records known)
+    {
+        if (known.Admissions != default || known.Count == 0)
+            return known;
+        var (from, first) = (known.AdmissionsFrom, Coverage.Of(known.Admitted, known.Origin));
+        return known with { Admissions = new Coverage(from, from - first.From + first.Slack) };
+    }
+
+    private Records RecordsAt(DateOnly origin, BadRows bad) => project.Data.HasRecords
+        ? new RecordReader(project, sources, origin.DayNumber, bad, findings).Read()
+        : Records.None(origin.DayNumber);
+
+    private Evidence Ungrouped(Records records) => new()
+    {
+        Records = records,
+        Figures = sources,
+        Bands = new AgeBands(project.AgeBands),
+        AllowUnseen = project.AllowUnseen,
+    };
+
+    private Evidence Grouped(Evidence evidence, BadRows bad)
+    {
+        var records = evidence.Records;
+        var grouping = new Grouping(project, Counts(records), findings);
+        foreach (var (name, expression) in project.Derive.Where(one => grouping.IsForRecords(one.Value, records)))
+            findings.Try(() => records = Derivation.Add(records, name, expression, findings));
+        findings.StopOnErrors();
+        return grouping.Apply(evidence with { Records = records }, bad);
+    }
+
+    /// <summary>Reads the counts, if a level or a season needs them.</summary>
+    private CellFigures? Counts(Records records)
+    {
+        if (project.Data.Counts is null
+            || !project.Groups.Any(group => group.Level is not null || group.Seasonal is not null))
+        {
+            return null;
+        }
+
+        var table = sources.Counts(project.Data.Counts, project.YearEnd, [], findings);
+        var file = CellFigures.Of(table, records, findings).Until(records.Origin);
+        if (file.Cells.Count == 0)
+        {
+            throw new InputException(
+                file.Place, $"there are no counts up to the origin, {Day.Text(records.Origin)}.");
+        }
+
+        foreach (var (name, expression) in project.Derive.Where(
+            one => file.Cells.Settles(one.Value) || !project.Data.HasRecords))
+        {
+            var values = new Trait(name.Text, expression.Evaluate(file.Cells).ToText());
+            file = file with { Cells = file.Cells.With(Field.NameFor(name.Text), values.CategoryOf) };
+        }
+
+        return file;
+    }
+}

@@ -1,0 +1,110 @@
+namespace Muster.Projects;
+
+/// <summary>The files that a project names. Each is read once, however many origins and scenarios use it.</summary>
+/// <param name="folder">The project file's folder.</param>
+/// <param name="keeps">Whether a column of records is wanted. The others never reach memory.</param>
+internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigureSource
+{
+    private readonly Dictionary<Place, (Table Table, IReadOnlyList<Problem> Warnings)> tables = [];
+    private readonly Dictionary<Place, RecordFile> records = [];
+    private readonly List<InputFile> opened = [];
+
+    /// <summary>The files read so far.</summary>
+    public IEnumerable<InputFile> Opened => opened.DistinctBy(file => file.Name);
+
+    public Func<string, bool> Keeps => keeps;
+
+    /// <summary>Gives a file's table where the caller has it in memory, and otherwise null.</summary>
+    public Func<InputFile, ReadOptions, Table?> AlreadyRead { get; init; } = (_, _) => null;
+
+    /// <summary>A table with all its columns, under the project's names for them.</summary>
+    public Table Table(FileSettings file, Findings findings) => Read(file, _ => true, findings);
+
+    public CountsTable Counts(CountsSettings file, MonthName yearEnd, string[][] values, Findings findings)
+    {
+        var reading = new Findings();
+        var counts = Remedies.WithKeys(() => ReadCounts(file, yearEnd, values, reading));
+        foreach (var warning in reading.Warnings)
+            findings.Warn(Remedies.AsKeys(warning));
+        return counts;
+    }
+
+    /// <summary>A table of counts as one series.</summary>
+    public CountsTable Total(CountsSettings file, MonthName yearEnd, Findings findings) =>
+        CountsTable.Read(Open(file), file.Options, file.Choice(yearEnd) with { By = [] }, findings);
+
+    public LifeTable LifeTable(FileSettings file, Findings findings) => LifeTableFile.Read(file, this, findings);
+
+    public RecordFile Records(FileSettings file, Role role, ProjectSettings project, Findings findings)
+    {
+        var table = Read(file, name => RecordFile.Known.Contains(name) || keeps(name), findings);
+        if (records.TryGetValue(file.File.Place, out var known))
+            return known;
+        ReportLimits.Check(table, project);
+        return records[file.File.Place] = new RecordFile(table, role, file, project, keeps);
+    }
+
+    /// <summary>The same files, read as far as they have been, for another thread to use.</summary>
+    public Sources Copy()
+    {
+        var copy = new Sources(folder, keeps);
+        foreach (var (place, table) in tables)
+            copy.tables[place] = table;
+        foreach (var (place, file) in records)
+            copy.records[place] = file;
+        return copy;
+    }
+
+    /// <summary>Lets go of what has been read. A file that is wanted again is read again.</summary>
+    public void Forget()
+    {
+        tables.Clear();
+        records.Clear();
+    }
+
+    public InputFile Open(FileSettings file)
+    {
+        var name = file.File.Text;
+        if (name.Contains('\0', StringComparison.Ordinal))
+            throw new InputException(file.File.Place, "this is not the name of a file.");
+
+        // A project written on Windows should run anywhere.
+        var input = new InputFile(name, Path.GetFullPath(name.Replace('\\', '/'), folder), file.File.Place);
+        opened.Add(input);
+        return input;
+    }
+
+    private CountsTable ReadCounts(CountsSettings file, MonthName yearEnd, string[][] values, Findings findings)
+    {
+        var sheet = CountsSheet.Open(Open(file), file.Options, findings);
+        var table = sheet.Table.Rename(file.Renamed);
+        var found = Array.ConvertAll(values, names => names.Select(table.Find).OfType<Field>().FirstOrDefault()
+            ?? (values.Length == 1 ? null : table.Require(names[0])));
+        return sheet.Read(file.Choice(yearEnd) with
+        {
+            Value = found.FirstOrDefault()?.Header,
+            Also = [.. found.Skip(1).Select(field => field!.Header)],
+        });
+    }
+
+    private Table Read(FileSettings file, Func<string, bool> wanted, Findings findings)
+    {
+        if (!tables.TryGetValue(file.File.Place, out var known))
+        {
+            var own = new Findings();
+            var mapped = file.Columns.Select(column => Field.NameFor(column.Value.Text)).ToHashSet();
+            var options = file.Options with { Keep = name => mapped.Contains(name) || wanted(name) };
+            var input = Open(file);
+            var table = (AlreadyRead(input, options) ?? TableFile.Read(input, options, own))
+                .Rename(file.Columns.Select(column => (column.Name.Text, column.Value.Text, column.Value.Place)));
+            if (table.Count == 0)
+                own.Warn(new Place(table.File, table.HeaderLine), "there are no rows.", "Export the file again.");
+            own.StopOnErrors();
+            tables[file.File.Place] = known = (table, own.Warnings);
+        }
+
+        foreach (var warning in known.Warnings)
+            findings.Warn(warning);
+        return known.Table;
+    }
+}

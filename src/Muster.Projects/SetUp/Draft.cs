@@ -1,0 +1,69 @@
+namespace Muster.Projects;
+
+/// <summary>
+/// The user's files with a guess at what each is and what its columns mean. Any guess can be overruled before the
+/// project is written.
+/// </summary>
+/// <param name="Files">
+/// The files, in the order given. A workbook has an entry for each sheet that holds a table.
+/// </param>
+/// <param name="Origin">The origin, if the user gave one.</param>
+internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
+{
+    /// <param name="paths">The files.</param>
+    /// <param name="origin">The last day with data; taken from the files by default.</param>
+    /// <param name="options">How to read the files, where they do not settle it themselves.</param>
+    /// <exception cref="InputException">A file holds no table that can be read.</exception>
+    public static Draft Of(IEnumerable<string> paths, DateOnly? origin = null, ReadOptions? options = null)
+    {
+        var findings = new Findings();
+        List<DraftFile> files =
+        [
+            .. paths.Select(path => new InputFile(path, Path.GetFullPath(path.Length == 0 ? "." : path)))
+                .DistinctBy(file => file.Path)
+                .SelectMany(file => findings.Try(() => Opening.Read(file, options ?? new())) ?? []),
+        ];
+        findings.StopOnErrors();
+        return new Draft(Kinds.Together(files), origin);
+    }
+
+    /// <summary>With one file taken for another kind.</summary>
+    public Draft WithKind(int file, FileKind kind)
+    {
+        var (old, changed) = (Files[file], Files[file].As(kind, "you said so"));
+        if (changed.Meanings.SequenceEqual(old.Meanings))
+            return With(file, changed);
+        changed = changed with { Columns = [.. old.Columns.Select(column => new ColumnGuess(column.Profile))] };
+        return With(file, changed.Meanings is [var only] ? changed.Seeking(only) : RecordColumns.Guess(changed));
+    }
+
+    /// <summary>With one column given another meaning, or none. A file that was of no use is judged again.</summary>
+    /// <param name="file">Its file's place in <see cref="Files"/>.</param>
+    /// <param name="header">Its header.</param>
+    /// <param name="meaning">The name of one of <see cref="DraftFile.Meanings"/>, or null.</param>
+    public Draft WithColumn(int file, string header, string? meaning)
+    {
+        var old = Files[file];
+        var field = old.Table.FindHeader(header) ?? throw new InputException(
+            new Place(old.File.Name, old.Table.HeaderLine),
+            $"there is no column {Phrase.Quote(header)}. "
+            + $"{Spelling.Suggest(header, old.Columns.Select(one => one.Header))}");
+        var changed = old.With(old.Columns.First(column => column.Profile.Field == field).Profile, meaning, Clue.User);
+        return With(file, (old.Kind, meaning) switch
+        {
+            (FileKind.Unused, "count") => changed.As(FileKind.Counts, "it has a count for each date"),
+            (FileKind.Unused, "admitted") or (FileKind.Population, "released") => Kinds.OfRecords(changed),
+            _ => changed,
+        });
+    }
+
+    /// <summary>Chooses the origin and the methods, and tries the project.</summary>
+    /// <param name="folder">Where the project file is to be, which its paths start from.</param>
+    /// <param name="tryOut">Runs the project, and throws if it cannot.</param>
+    /// <exception cref="InputException">No project that runs can be made of these files.</exception>
+    public DraftProject Compose(string folder, Action<Plan, Sources> tryOut) =>
+        new(this, Path.GetFullPath(folder), tryOut);
+
+    private Draft With(int index, DraftFile changed) =>
+        this with { Files = [.. Files.Select((file, at) => at == index ? changed : file)] };
+}

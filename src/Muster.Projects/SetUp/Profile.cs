@@ -1,0 +1,80 @@
+using System.Text;
+
+namespace Muster.Projects;
+
+/// <summary>What a column's header and values look like, before anyone has said what it means.</summary>
+internal sealed class Profile
+{
+    private const int Sampled = 2_000;
+
+    /// <summary>The share of cells that must look alike. The rest are slips, and are reported later.</summary>
+    private const double Most = 0.8;
+
+    private readonly string[] sample;
+    private readonly Lazy<int[]?> days;
+
+    public Profile(Table table, Field field)
+    {
+        Field = field;
+        Words = WordsOf(field.Header.Contains('#') ? $"{field.Name} number" : field.Name);
+        var filled = Rows.Where(table.Count, row => !field.Values.IsMissing(row));
+        Filled = filled.Length;
+        var size = Math.Min(Sampled, Filled);
+        sample = [.. Enumerable.Range(0, size).Select(at => field.Values[filled[(long)at * Filled / size]])];
+        Numbers = [.. sample.Select(NumberIn).Where(double.IsFinite).Order()];
+        days = new(() => ReadDays(table));
+    }
+
+    public Field Field { get; }
+
+    /// <summary>The header as plain lower-case words: "Año de Ingreso" is "ano de ingreso".</summary>
+    public string Words { get; }
+
+    public int Filled { get; }
+
+    public int Distinct => Field.Values.Pool.Count - 1;
+
+    /// <summary>A sample of its numbers, in rising order.</summary>
+    public double[] Numbers { get; }
+
+    public double Median => Numbers[Numbers.Length / 2];
+
+    /// <summary>Each row's day; null unless most cells are dates.</summary>
+    public int[]? Days => days.Value;
+
+    public bool HoldsNumbers => Numbers.Length > 0 && Numbers.Length >= Most * sample.Length;
+
+    /// <summary>Whether it holds dates that could not be taken for numbers, whatever its header says.</summary>
+    public bool PlainlyHoldsDates =>
+        !Mostly(cell => LocalNumeral.IsNumber(cell) && cell.Length < 7 && !cell.Contains('/'))
+        && Days is not null;
+
+    /// <summary>Whether its values recur, as those of a category do.</summary>
+    public bool HoldsCategories => Distinct > 0 && Distinct <= Math.Max(12, Filled / 5) && !PlainlyHoldsDates;
+
+    public static string WordsOf(string text)
+    {
+        const string Marked = "áéíóúüñ_", Plain = "aeiouun ";
+        var words = new StringBuilder(Field.NameFor(text));
+        foreach (var (marked, plain) in Marked.Zip(Plain))
+            words.Replace(marked, plain);
+        return words.ToString();
+    }
+
+    public bool Mostly(Func<string, bool> test) => sample.Length > 0 && sample.Count(test) >= Most * sample.Length;
+
+    private static double NumberIn(string cell) => LocalNumeral.Read(cell, DecimalMark.Point) is var number
+        && double.IsNaN(number) ? LocalNumeral.Read(cell, DecimalMark.Comma) : number;
+
+    /// <summary>Dates that could be read either way are still dates. If they are used, the user is asked.</summary>
+    private int[]? ReadDays(Table table)
+    {
+        if (!Mostly(cell => WrittenDate.Read(cell).Form != DateForm.None))
+            return null;
+        var role = Privacy.Identifies(Field.Name) ? DateRole.Birth : DateRole.Event;
+        var read = new Findings().Try(() => table.ReadDates(Field, role))
+            ?? table.InOrder(DateOrder.DayFirst).ReadDates(Field, role);
+        var readable = read.Count(day => day >= 0);
+        return readable > 0 && readable >= read.Count(day => day == Day.Unreadable) ? read : null;
+    }
+}

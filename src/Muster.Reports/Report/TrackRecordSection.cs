@@ -1,0 +1,99 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>The last edition, and any tracking or backtest that has been written into the results folder.</summary>
+internal sealed class TrackRecordSection : ReportSection
+{
+    private readonly List<Problem> unread = [];
+    private readonly TrackingView? previous;
+    private readonly TrackingView? tracking;
+    private readonly BacktestView? backtest;
+
+    public TrackRecordSection(ReportView view)
+        : base(view)
+    {
+        if (Results.AgainstPrevious is { } editions)
+            previous = ViewOf(editions);
+        if (Try(TrackingFiles.In) is { } tracked)
+            tracking = ViewOf(tracked);
+        if (Try(BacktestFiles.In) is { } record)
+            backtest = new BacktestView(record, Words);
+
+        TrackingView ViewOf(EditionComparison comparison) =>
+            new(comparison.Suppressing(Published.Threshold) with { YearEnd = Results.Settings.YearEnd }, Words)
+            {
+                People = View.People,
+            };
+    }
+
+    public override string Id => "track-record";
+
+    public override string Title => Words["Track record", "Historial de aciertos"];
+
+    public override IEnumerable<RenderFragment> Parts()
+    {
+        if (previous is not null)
+        {
+            yield return Show.Heading(Words["Against the last edition", "Frente a la edición anterior"]);
+            yield return Show.Paragraph($"{previous.Scope}.");
+            yield return TrustParts.Tracking(previous, Words);
+            foreach (var table in previous.ByCategory.Take(2))
+                yield return Show.Table(table);
+        }
+
+        if (tracking is not null)
+        {
+            yield return Show.Heading(Words["Tracking", "Seguimiento"]);
+            yield return Show.Paragraph($"{tracking.Scope} (tracking.csv).");
+            yield return TrustParts.Tracking(tracking, Words);
+        }
+
+        if (backtest is not null)
+        {
+            yield return Show.Heading(Words["Backtest", "Prueba retrospectiva"]);
+            yield return Show.Paragraph(backtest.Scope + Words[
+                ", with the project as it stood when backtest.csv was written.",
+                ", con el proyecto tal como estaba al escribirse backtest.csv."]);
+            yield return TrustParts.Backtest(backtest, Words);
+            if (backtest.IsScored)
+                yield return Show.Table(backtest.ByHorizon);
+        }
+
+        foreach (var problem in unread)
+            yield return Show.Paragraph($"{Words["Left out:", "Se omite:"]} {problem}");
+    }
+
+    public override IEnumerable<string> Findings()
+    {
+        if (Results.Settings.Headline == HeadlineMethod.Blend)
+        {
+            var alone = View.Count(Results.Facts.OfType<BlendWeight>().Single().ProjectionAlone);
+            yield return Words[
+                "The baseline is a blend of the model and a forecast from past counts. The model alone gives "
+                + $"{alone} in {View.End}. Flows and impacts are the model’s.",
+                "El escenario base combina el modelo y un pronóstico basado en recuentos pasados. El modelo solo da "
+                + $"{alone} en {View.End}. Los flujos y los efectos son los del modelo."];
+        }
+
+        if (previous is not null)
+            yield return previous.Verdict();
+        if (backtest is { IsScored: true })
+            yield return Words["It was tested on the past. ", "Se probó con el pasado. "] + backtest.Verdict();
+    }
+
+    /// <summary>A damaged file is no reason to lose the run.</summary>
+    private T? Try<T>(Func<string, T?> read)
+        where T : class
+    {
+        try
+        {
+            return View.Folder is { } folder ? read(folder) : null;
+        }
+        catch (InputException refusal)
+        {
+            unread.Add(refusal.Problems[0]);
+            return null;
+        }
+    }
+}

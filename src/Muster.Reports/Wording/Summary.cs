@@ -1,0 +1,78 @@
+using System.Globalization;
+
+namespace Muster.Reports;
+
+/// <summary>The few lines that a run prints.</summary>
+internal static class Summary
+{
+    public static string People(double count) =>
+        (Math.Round(count) + 0.0).ToString("#,0", CultureInfo.InvariantCulture);
+
+    public static string Signed(double count) =>
+        (Math.Round(count) + 0.0).ToString("+#,0;-#,0;0", CultureInfo.InvariantCulture);
+
+    public static IEnumerable<string> Of(Results results)
+    {
+        // After one year, five years and ten, as far as the horizon goes.
+        var last = results.Timeline.Periods;
+        var stub = Month.Of(results.Dates[0]) == Month.Of(results.Dates[1]) ? 1 : 0;
+        int[] periods = [0, .. ((int[])[12 + stub, 60 + stub, 120 + stub]).Where(period => period < last), last];
+        List<string[]> rows = [["People inside", .. periods.Select(period => Day.Text(results.Dates[period]))]];
+        foreach (var scenario in results.All)
+        {
+            rows.Add([scenario.Name, .. scenario.Population().Gather(periods).Select(People)]);
+            if (scenario != results.All[0])
+            {
+                rows.Add(
+                    [
+                        $"  against {scenario.Scenario.CompareTo}",
+                        "",
+                        .. results.Impact(scenario, 0).Gather(periods[1..]).Select(Signed),
+                    ]);
+            }
+
+            if ((scenario == results.All[0] ? scenario.Range() : scenario.ImpactRange()) is { } band)
+            {
+                var notation = scenario == results.All[0] ? Notation.Whole : Notation.Change;
+                rows.Add(["  90% range", "", .. periods[1..].Select(at => Words.English.Range(band, at, notation))]);
+            }
+        }
+
+        List<string> notes =
+        [
+            .. results.Facts.Sentences(),
+            .. OverCapacity(results),
+        ];
+        notes.AddRange(
+            results.All.SelectMany(scenario => scenario.Alerts).Distinct().Select(alert => $"Note: {alert.Message}"));
+        return [results.Title, "", .. Columns(rows), .. notes.Count > 0 ? notes.Prepend("") : []];
+    }
+
+    /// <summary>Lines up a table: the first column to the left, and the others to the right.</summary>
+    public static IEnumerable<string> Columns(IReadOnlyList<string[]> rows)
+    {
+        var widths = Array.ConvertAll(Rows.All(rows[0].Length), column => rows.Max(row => row[column].Length));
+        return rows.Select(
+            row => string.Join(
+                "  ",
+                row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])))
+                    .TrimEnd());
+    }
+
+    /// <summary>Scenarios that fare alike share a line.</summary>
+    private static IEnumerable<string> OverCapacity(Results results) =>
+        from scenario in results.All
+        from row in scenario.Capacity.Keys
+        let first = scenario.FirstOverCapacity(row)
+        where first is not null || row == 0
+        let outcome = first is null
+            ? "within capacity throughout."
+            : $"first over capacity on {Day.Text(results.Dates[first.Value])}, and short of up to "
+                + $"{People(scenario.MostShort(row))} beds."
+        group scenario.Name by (row, outcome) into alike
+        let who = alike.Count() > 1 && alike.Count() == results.All.Count ? "Every scenario" : string.Join(", ", alike)
+        let category = alike.Key.row > 0 ? $", {results.Layout.Categories[alike.Key.row].Name}"
+            : results.All.Any(scenario => scenario.Capacity.Count > 1) ? ", in total"
+            : ""
+        select $"{who}{category}: {alike.Key.outcome}";
+}

@@ -1,0 +1,183 @@
+namespace Muster.Settings;
+
+/// <summary>A change in law or practice: one lever, for some people, from a date.</summary>
+internal sealed record ChangeSettings : Section
+{
+    private const double Century = 100 * Duration.DaysInYear;
+
+    private static readonly string[] RecordLevers =
+        [nameof(Admissions), nameof(Stay), nameof(Sentence), nameof(Serve), nameof(ReleaseWhen), nameof(Reclassify)];
+
+    private static readonly string[] Levers = [.. RecordLevers, .. Enum.GetNames<Driver>()];
+
+    [Setting("Its name in `changes.csv` and for `muster solve`; by default its scenario's, with a number if need be.")]
+    public Word? Name { get; init; }
+
+    [Setting("Whom it reaches; everyone by default.")]
+    public Expression? Where { get; init; }
+
+    [Setting("The day on which it comes into force.", Required = true)]
+    public DateOnly From { get; init; }
+
+    [Setting("The last day on which it is in force.")]
+    public DateOnly? Until { get; init; }
+
+    [Setting(
+        "People admitted on or after `from` (new), those admitted before and due out after it (current), or both.")]
+    public Audience AppliesTo { get; init; }
+
+    [Setting("The share of those people whom it does reach.", Min = 0, Max = 1)]
+    public Share Uptake { get; init; } = Share.All;
+
+    [Setting("The time over which uptake among new admissions rises from nothing.", Min = 0, Max = Century)]
+    public Duration? PhaseIn { get; init; }
+
+    [Setting("The time from offence to admission, for a law that covers only later offences.", Min = 0, Max = Century)]
+    public Duration? Lag { get; init; }
+
+    [Setting("The length of whole stay at which a cut stops.", Min = 0, Max = Century)]
+    public Duration? Floor { get; init; }
+
+    [Setting("Lever: more or fewer admissions, by a percentage or a number a year.")]
+    public MoreOrLessSetting? Admissions { get; init; }
+
+    [Setting("Lever: a longer or shorter time inside.")]
+    public ResizeSetting? Stay { get; init; }
+
+    [Setting("Lever: a longer or shorter sentence.")]
+    public ResizeSetting? Sentence { get; init; }
+
+    [Setting("Lever: the share of each sentence that must be served.", Min = 0, Max = 1)]
+    public Share? Serve { get; init; }
+
+    [Setting("Lever: release on the first day on which this holds.")]
+    public Expression? ReleaseWhen { get; init; }
+
+    [Setting("Lever: take the sentences of the records that meet this, such as `class = \"3\"`, rank for rank.")]
+    public Expression? Reclassify { get; init; }
+
+    [Setting("Lever: more or fewer people in a group with a `level`, by a percentage or a number.")]
+    public MoreOrLessSetting? Population { get; init; }
+
+    [Setting("Lever: prosecutions or defendants, in `drivers`, `little` and `courts`, by a percentage.")]
+    public MoreOrLessSetting? Cases { get; init; }
+
+    [Setting("Lever: the imprisonment rate of `drivers`, by a percentage of itself.")]
+    public MoreOrLessSetting? ImprisonmentRate { get; init; }
+
+    [Setting("Lever: the share remanded of `little`, by a percentage of itself.")]
+    public MoreOrLessSetting? ShareRemanded { get; init; }
+
+    [Setting("Lever: the mean time of `little`, by a percentage.")]
+    public MoreOrLessSetting? TimeOnRemand { get; init; }
+
+    [Setting("Lever: the higher court's sitting days, by a percentage or a number a year.")]
+    public MoreOrLessSetting? SittingDays { get; init; }
+
+    [Setting("Lever: the share of guilty pleas, by a percentage of itself.")]
+    public MoreOrLessSetting? GuiltyPleas { get; init; }
+
+    [Setting("Lever: the parole board's capacity, by a percentage or a number a month.")]
+    public MoreOrLessSetting? Hearings { get; init; }
+
+    [Setting("Lever: the chance of release at a parole hearing, by a percentage of itself.")]
+    public MoreOrLessSetting? ReleaseChance { get; init; }
+
+    [Setting("Lever: the rate of recall from licence, by a percentage.")]
+    public MoreOrLessSetting? RecallRate { get; init; }
+
+    [Setting("Lever: the rate of entry to remand of `two-stock`, by a percentage.")]
+    public MoreOrLessSetting? EntryRate { get; init; }
+
+    [Setting("Lever: the rate of trial of `two-stock`, by a percentage.")]
+    public MoreOrLessSetting? TrialRate { get; init; }
+
+    [Setting("Lever: the rate of conviction of `two-stock`, by a percentage.")]
+    public MoreOrLessSetting? ConvictionRate { get; init; }
+
+    [Setting("Lever: the rate of release of `two-stock`, by a percentage.")]
+    public MoreOrLessSetting? ReleaseRate { get; init; }
+
+    [Setting("Some of those diverted or released early come back.")]
+    public FeedbackSettings? Feedback { get; init; }
+
+    [Setting(
+        "For a `from` in the past: whether the records show it already. No for `serve` and `release-when`, else yes.")]
+    public bool? InRecords { get; init; }
+
+    public bool ActsOnRecords => RecordLevers.Any(lever => ValueOf(lever) is not null);
+
+    /// <summary>The driver that its lever moves, and by how much; null for a lever on records.</summary>
+    public (Driver Driver, MoreOrLessSetting Size)? MovedDriver => Enum.GetValues<Driver>()
+        .Select(driver => ValueOf($"{driver}") is MoreOrLessSetting size
+            ? (driver, size)
+            : default((Driver, MoreOrLessSetting)?))
+        .FirstOrDefault(moved => moved is not null);
+
+    public override void Check(Findings findings)
+    {
+        var levers = Array.FindAll(Levers, Gives);
+        if (levers.Length == 0)
+        {
+            findings.Error(
+                Place, $"this change does nothing. Give it one of: {string.Join(", ", Levers.Select(Key.NameOf))}.");
+        }
+
+        if (levers.Length > 1)
+        {
+            findings.Error(
+                PlaceOf(levers[1]),
+                $"a change has one lever, but this has `{Key.NameOf(levers[0])}` and `{Key.NameOf(levers[1])}`.",
+                "Write two changes, in the order in which they apply.");
+        }
+
+        foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(Feedback)])
+        {
+            Refuse(
+                levers.Length == 1 && !ActsOnRecords && Gives(key),
+                key,
+                $"`{Key.NameOf(key)}` has a meaning only for a lever on records.");
+        }
+
+        Refuse(Until < From, nameof(Until), "`until` is before `from`.");
+        Refuse(Lag is not null && AppliesTo != Audience.New, nameof(Lag),
+            "`lag` is for a law that covers only later offences, so it needs `applies-to: new`.");
+        Refuse(PhaseIn is not null && AppliesTo == Audience.Current, nameof(PhaseIn),
+            "`phase-in` goes by the date of admission, so it has no meaning with `applies-to: current`.");
+        Refuse(Until is not null && AppliesTo == Audience.Current && ReleaseWhen is null, nameof(Until),
+            "with `applies-to: current` this lever acts once, on `from`, so `until` has no meaning.");
+        Refuse(Admissions is not null && AppliesTo == Audience.Current, nameof(AppliesTo),
+            "`admissions` cannot apply to people who are already inside.");
+        Refuse(Admissions is not null && Floor is not null, nameof(Floor), "`floor` has no meaning for `admissions`.");
+        Refuse(Admissions is { IsRise: true } && Feedback is not null, nameof(Feedback),
+            "`feedback` needs people who are diverted or released early, and this change only adds admissions.");
+
+        void Refuse(bool wrong, string property, string message)
+        {
+            if (wrong)
+                findings.Error(PlaceOf(property), message);
+        }
+    }
+
+    private object? ValueOf(string property) => typeof(ChangeSettings).GetProperty(property)!.GetValue(this);
+}
+
+/// <summary>Who comes back after a change.</summary>
+internal sealed record FeedbackSettings : Section
+{
+    [Setting("The share of those diverted or released early who come back.", Required = true, Min = 0, Max = 1)]
+    public Share Share { get; init; }
+
+    [Setting("The time until they do.", Required = true, Min = 0, Max = 50 * Duration.DaysInYear)]
+    public Duration Delay { get; init; }
+
+    [Setting("The admissions whose case mix they have.", Required = true)]
+    public Expression Like { get; init; } = null!;
+}
+
+internal enum Audience
+{
+    New,
+    Current,
+    All,
+}

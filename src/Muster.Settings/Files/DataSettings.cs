@@ -1,0 +1,92 @@
+namespace Muster.Settings;
+
+/// <summary>The files of records and counts.</summary>
+internal sealed record DataSettings : Section
+{
+    [Setting("One row for each stay, open or closed.")]
+    public FileSettings[] Stays { get; init; } = [];
+
+    [Setting("The people inside on one day.")]
+    public FileSettings[] Population { get; init; } = [];
+
+    [Setting("One row for each admission.")]
+    public FileSettings[] Admissions { get; init; } = [];
+
+    [Setting("One row for each release or death.")]
+    public FileSettings[] Exits { get; init; } = [];
+
+    [Setting("One row for each sentence: id, admitted, length, and optionally share and consecutive.")]
+    public FileSettings[] Sentences { get; init; } = [];
+
+    [Setting("Past head counts: date, any grouping columns, count.")]
+    public CountsSettings? Counts { get; init; }
+
+    public bool HasRecords => Stays.Length + Population.Length + Admissions.Length + Exits.Length > 0;
+
+    public override void Check(Findings findings)
+    {
+        if (Stays.Length > 0 && Population.Length + Admissions.Length + Exits.Length > 0)
+        {
+            findings.Error(
+                Place,
+                "`stays` cannot be combined with `population`, `admissions` or `exits`.",
+                "Keep one form or the other.");
+        }
+        else if (Stays.Length + Population.Length == 0
+            && (HasRecords ? Admissions.Length * Exits.Length == 0 : Counts is null))
+        {
+            findings.Error(
+                Place,
+                "these files cannot say who is inside at the origin.",
+                "Give `stays`, or `population`, or both `admissions` and `exits`, or `counts`.");
+        }
+    }
+}
+
+/// <summary>One file, and how to read it.</summary>
+internal record FileSettings : Section
+{
+    [Setting("Its path, relative to the project file.", Required = true, Shorthand = true)]
+    public Word File { get; init; } = null!;
+
+    [Setting("The sheet of a workbook.")]
+    public string? Sheet { get; init; }
+
+    [Setting("Muster's name for a column, with the header that the file gives it.")]
+    public Named<Word>[] Columns { get; init; } = [];
+
+    [Setting("The day on which the file was drawn up; the origin by default.")]
+    public DateOnly? AsOf { get; init; }
+
+    [Setting("The first day from which no row is missing. Nothing is learned from earlier days.")]
+    public DateOnly? CompleteFrom { get; init; }
+
+    [Setting("How to read dates such as 01/02/2024, where the column does not settle it.")]
+    public DateOrder? Dates { get; init; }
+
+    [Setting("How to read numbers such as 1,234, where the column does not settle it.")]
+    public DecimalMark? Decimal { get; init; }
+
+    [Setting("The text encoding, such as windows-1252, where it is not detected.")]
+    public string? Encoding { get; init; }
+
+    [Setting("The character between fields, where it is not detected.")]
+    public string? Separator { get; init; }
+
+    [Setting("The line that holds the headers, where it is not detected.", Min = 1)]
+    public int? HeaderLine { get; init; }
+
+    /// <summary>The <see cref="Columns"/> as a table takes them.</summary>
+    public (string Ours, string Theirs, Place Place)[] Renamed =>
+        Array.ConvertAll(Columns, column => (column.Name.Text, column.Value.Text, column.Value.Place));
+
+    public ReadOptions Options => new()
+    {
+        Sheet = Sheet,
+        Dates = Dates,
+        Decimal = Decimal,
+        Encoding = Encoding,
+        Separator = Separator,
+        HeaderLine = HeaderLine,
+    };
+}

@@ -1,0 +1,178 @@
+namespace Muster.Settings;
+
+/// <summary>The top level of a project file.</summary>
+internal sealed record ProjectSettings : Section
+{
+    public const int CurrentFormat = 1;
+
+    public const int MostScenarios = 1_000;
+
+    /// <summary>In the law already passed, and in each scenario.</summary>
+    public const int MostChanges = 200;
+
+    /// <summary>The name of the project file in a project's folder.</summary>
+    public const string FileName = "muster.yaml";
+
+    [Setting("The version of the project file's format, which is 1.", Min = 1)]
+    public int Format { get; init; } = CurrentFormat;
+
+    [Setting("The heading of the report.")]
+    public string Title { get; init; } = "Prison population projection";
+
+    [Setting("The last day with data. Nothing dated after it reaches the model.", Required = true)]
+    public DateOnly Origin { get; init; }
+
+    [Setting("How far to project, to the nearest month.", Min = Duration.DaysInMonth, Max = 100 * Duration.DaysInYear)]
+    public Duration Horizon { get; init; } = new(10 * Duration.DaysInYear);
+
+    [Setting("The last month of the financial year.")]
+    public MonthName YearEnd { get; init; } = MonthName.December;
+
+    [Setting("Whether a month's population is the count at its end, or the average of its days.")]
+    public MonthlyMeasure Measure { get; init; }
+
+    [Setting("The files to read.", Required = true)]
+    public DataSettings Data { get; init; } = new();
+
+    [Setting("Whether a row that cannot be used stops the run, or is left out and listed in `skipped-rows.csv`.")]
+    public BadRowRule BadRows { get; init; }
+
+    [Setting("The values of `release_reason` that mean a death.")]
+    public string[] DeathReasons { get; init; } = ["death", "died", "dead", "deceased"];
+
+    [Setting("What words in a sentence column mean: `life`, `unknown` or a duration.")]
+    public Named<Word>[] SentenceWords { get; init; } = [];
+
+    [Setting("New columns, each an expression that may use those above it.")]
+    public Named<Expression>[] Derive { get; init; } = [];
+
+    [Setting("Text values that a `where` may name although no record has them.")]
+    public string[] AllowUnseen { get; init; } = [];
+
+    [Setting("The breakdowns to report besides total and group. A list within the list crosses its columns.")]
+    public ColumnName[][] ReportBy { get; init; } = [];
+
+    [Setting("The first age of each band but the youngest.", Min = 1, Max = 120)]
+    public int[] AgeBands { get; init; } = [18, 21, 50, 60, 70];
+
+    [Setting("Deaths inside. Without it nobody dies, except within observed stays.")]
+    public MortalitySettings? Mortality { get; init; }
+
+    [Setting("The courts, for the arrivals `courts` and the level `caseload`.")]
+    public CourtsSettings? Courts { get; init; }
+
+    [Setting("The parole board's capacity. Without it, every hearing is held when it is due.")]
+    public ParoleBoardSettings? ParoleBoard { get; init; }
+
+    [Setting("Places added or freed by laws that were costed elsewhere.")]
+    public OverlaySettings[] Overlays { get; init; } = [];
+
+    [Setting("The number of beds: one number, or a file by date and perhaps by category.")]
+    public Figures? Capacity { get; init; }
+
+    [Setting(
+        "The general population, for the rate per 100,000: one number, or a file by date and perhaps by category.")]
+    public Figures? Residents { get; init; }
+
+    [Setting("What a person-year costs.")]
+    public CostSettings? Cost { get; init; }
+
+    [Setting("How to work out intervals. With it, every run gives them.")]
+    public UncertaintySettings? Uncertainty { get; init; }
+
+    [Setting("The baseline: the projection as written, or its blend with forecasts from the past counts.")]
+    public HeadlineMethod Headline { get; init; }
+
+    [Setting(
+        "Whether to rank the assumptions by their effect at the horizon; by default, if there are intervals and no "
+        + "courts, parole or recall.")]
+    public bool? Sensitivity { get; init; }
+
+    [Setting("The results folder of the last edition, to compare this one with.")]
+    public Word? PreviousEdition { get; init; }
+
+    [Setting("The language of the report.")]
+    public Language Language { get; init; }
+
+    [Setting(
+        "Rounds populations in the report to the nearest so many, such as 100. Tables are never rounded.", Min = 1)]
+    public int RoundTo { get; init; } = 1;
+
+    [Setting("Hides categories of fewer people than this in the results, so that totals do not reveal them.", Min = 0)]
+    public int SuppressBelow { get; init; }
+
+    [Setting("The parts of the population. A record joins the first group that it matches.", Required = true)]
+    public GroupSettings[] Groups { get; init; } = [];
+
+    [Setting("Law already passed: part of the baseline and of every scenario.")]
+    public ChangeSettings[] Changes { get; init; } = [];
+
+    [Setting("The alternatives to the baseline.")]
+    public ScenarioSettings[] Scenarios { get; init; } = [];
+
+    public int Months => (int)Math.Round(Horizon.Days / Duration.DaysInMonth);
+
+    public override void Check(Findings findings)
+    {
+        if (AgeBands.Length == 0 || AgeBands.Zip(AgeBands.Skip(1)).Any(pair => pair.First >= pair.Second))
+            findings.Error(PlaceOf(nameof(AgeBands)), "`age-bands` must rise, as in [18, 21, 50].");
+        if (Origin.Year > 2800)
+            findings.Error(PlaceOf(nameof(Origin)), "`origin` must be before the year 2800.");
+
+        foreach (var extra in Scenarios.Skip(MostScenarios).Take(1))
+            findings.Error(extra.Place, $"a project may have {Phrase.Number(MostScenarios)} scenarios.");
+        foreach (var extra in Changes.Skip(MostChanges).Take(1))
+            findings.Error(extra.Place, $"the law may have {MostChanges} changes. Join some of them into one.");
+        RefuseRepeats(Groups.Select(group => group.Name), "groups", findings);
+        RefuseRepeats(Overlays.Select(overlay => overlay.Name), "overlays", findings);
+        foreach (var group in Groups.Where(group => group.Level is null && !Data.HasRecords))
+        {
+            findings.Error(
+                group.Place,
+                $"the group \"{group.Name}\" needs records, and `data` has only counts.",
+                "Give it a `level`.");
+        }
+
+        foreach (var second in Scenarios.Where(scenario => scenario.Preferred).Skip(1))
+            findings.Error(second.PlaceOf(nameof(second.Preferred)), "only one scenario can be preferred.");
+        RefuseRepeats(Scenarios.Select(scenario => scenario.Name), "scenarios", findings);
+        foreach (var (word, meaning) in SentenceWords)
+        {
+            if (meaning.Text != Trait.Unknown && !Duration.TryParse(meaning.Text, out _))
+                findings.Error(meaning.Place, $"\"{word}\" must mean `life`, `unknown` or a duration such as 30 days.");
+        }
+
+        foreach (var change
+            in Scenarios.SelectMany(scenario => scenario.Changes).Where(change => change.From <= Origin))
+        {
+            findings.Error(
+                change.PlaceOf(nameof(change.From)),
+                $"a scenario's change must start after the origin, {Day.Text(Origin)}.",
+                "Move it later, or put a law that is already in force under the top-level `changes`.");
+        }
+    }
+}
+
+internal enum MonthlyMeasure
+{
+    End,
+    Average,
+}
+
+internal enum BadRowRule
+{
+    Stop,
+    Skip,
+}
+
+internal enum HeadlineMethod
+{
+    Projection,
+    Blend,
+}
+
+internal enum Language
+{
+    En,
+    Es,
+}

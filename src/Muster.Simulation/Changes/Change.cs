@@ -1,0 +1,72 @@
+using System.Runtime.InteropServices;
+
+namespace Muster.Simulation;
+
+/// <summary>A change in law or practice: one lever, pulled for some people from some date.</summary>
+internal sealed class Change(string name, Place place, Reach reach, Lever lever, Feedback? feedback = null)
+{
+    /// <summary>Takes two lists of the very same changes for one.</summary>
+    public static IEqualityComparer<Change[]> Sequences { get; } = EqualityComparer<Change[]>.Create(
+        (one, other) => one!.SequenceEqual(other!),
+        changes => changes.Aggregate(0, HashCode.Combine));
+
+    public string Name => name;
+
+    public Place Place => place;
+
+    public Reach Reach => reach;
+
+    public Lever Lever => lever;
+
+    public Feedback? Feedback => feedback;
+
+    /// <summary>How it treats the people admitted between two days.</summary>
+    public Regime Over(int first, int last)
+    {
+        var regime = lever.ActsOnStays ? reach.Over(first, last) : Regime.Idle;
+        return regime == Regime.Steady && lever.DependsOnDate(reach) ? Regime.Passing : regime;
+    }
+
+    /// <summary>Whether it could do anything to the stays that are modelled on a record.</summary>
+    public bool MayReach(int record) => lever.ActsOnStays && reach.Where.MayHold(record) && lever.MayReach(record);
+
+    public Change With(Lever other) => new(name, place, reach, other, feedback);
+
+    /// <summary>Replaces the stays with what they become, and tells <paramref name="moves"/> of each change.</summary>
+    public void Apply(List<Stay> stays, Moves moves)
+    {
+        using var room = new Batch();
+        var (reached, kept) = (room.Stays, 0);
+        var all = CollectionsMarshal.AsSpan(stays);
+        foreach (var stay in all)
+        {
+            if (!reach.Where.MayHold(stay.Record) || !lever.MayReach(stay.Record) || moves.ShareOf(this, stay) == 0)
+            {
+                all[kept++] = stay;
+            }
+            else if (stay.Admitted >= reach.From)
+            {
+                reached.Add(stay);
+            }
+            else
+            {
+                var (gone, dueLater) = stay.Split(reach.From - stay.Admitted);
+                if (gone.Weight > 0)
+                    all[kept++] = gone;
+                if (dueLater.Weight > 0)
+                    reached.Add(dueLater);
+            }
+        }
+
+        CollectionsMarshal.SetCount(stays, kept);
+        reach.Where.Sift(reached, reach.From, stays);
+        moves.Begin(this, stays);
+        lever.Pull(reached, moves);
+    }
+}
+
+/// <summary>Some of those whom a change diverts or releases early come back.</summary>
+/// <param name="Share">How many of them.</param>
+/// <param name="Delay">The days after they would have been admitted, or after their release.</param>
+/// <param name="Like">What they come back for.</param>
+internal sealed record Feedback(Share Share, int Delay, CaseMix Like);

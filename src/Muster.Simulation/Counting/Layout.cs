@@ -1,0 +1,171 @@
+namespace Muster.Simulation;
+
+/// <summary>
+/// The categories that are counted, and those to which each person belongs. People who agree in every reported
+/// column share a cell; a cell and an age band decide one category in each breakdown.
+/// </summary>
+internal sealed class Layout
+{
+    /// <summary>In a breakdown, the age on the day of the count.</summary>
+    public const string Age = "age";
+
+    private const long MostCounts = 5_000_000;
+
+    private readonly Cells cells;
+    private readonly bool[] ages;
+    private readonly int[][] steadyRows;
+    private readonly int[][] ageingRows;
+    private readonly List<int>[] countedRows;
+    private readonly List<string[]> columnsOfRow = [[]];
+    private readonly List<string[]> valuesOfRow = [[]];
+    private readonly Dictionary<Category, int> rowOfCategory;
+
+    /// <param name="records">All the records.</param>
+    /// <param name="breakdowns">The columns of each breakdown after the total.</param>
+    /// <param name="bands">The age bands.</param>
+    /// <param name="groups">The groups' names, in the order in which to list them.</param>
+    /// <param name="counted">The cells that have counts and no records.</param>
+    public Layout(
+        Records records,
+        IReadOnlyList<IReadOnlyList<Trait>> breakdowns,
+        AgeBands bands,
+        IReadOnlyList<string> groups,
+        CellTable? counted = null)
+    {
+        Counted = counted ?? CellTable.Empty;
+        countedRows = Array.ConvertAll(Rows.All(Counted.Count), _ => new List<int> { 0 });
+        var traits = breakdowns.SelectMany(columns => columns).DistinctBy(trait => trait.Name).ToList();
+        var byAge = traits.Exists(IsAge);
+        Bands = byAge ? bands : AgeBands.None;
+        cells = Cells.By(records.Count, traits.Select(trait => trait.Values));
+        ages = Array.ConvertAll(cells.Examples, record => byAge && records.Born[record] != Day.Missing);
+
+        List<Category> categories = [Category.Total];
+        var steady = Array.ConvertAll(cells.Examples, _ => new List<int> { 0 });
+        var ageing = Array.ConvertAll(cells.Examples, _ => new List<int>());
+        foreach (var columns in breakdowns)
+        {
+            var (width, rowsOfCell) = columns.Any(IsAge) ? (Bands.Count, ageing) : (1, steady);
+            var values = (from cell in Enumerable.Range(0, cells.Count)
+                          from band in Enumerable.Range(0, width)
+                          select columns.Select(trait => ValueOf(trait, cell, band, groups)).ToArray()).ToList();
+            var recorded = values.Count;
+            values.AddRange(
+                from cell in Enumerable.Range(0, Counted.Count)
+                select columns.Select(trait => ValueOf(trait, Counted.ValueOf(cell, trait.Name), groups)).ToArray());
+            var names = values.ConvertAll(value => Category.Cross([.. value.Select(part => part.Text)]));
+            var order = Enumerable.Range(0, names.Count).DistinctBy(index => names[index])
+                .OrderBy(index => values[index], Comparer<Value[]>.Create(Compare)).ToList();
+
+            var rowOf = order.Index().ToDictionary(entry => names[entry.Item], entry => categories.Count + entry.Index);
+            var breakdown = string.Join('/', columns.Select(trait => trait.Name));
+            categories.AddRange(order.Select(index => new Category(breakdown, names[index])));
+            valuesOfRow.AddRange(order.Select(index => Array.ConvertAll(values[index], part => part.Text)));
+            for (var index = 0; index < names.Count; index++)
+                (index < recorded ? rowsOfCell[index / width] : countedRows[index - recorded]).Add(rowOf[names[index]]);
+            columnsOfRow.AddRange(Enumerable.Repeat<string[]>([.. columns.Select(trait => trait.Name)], order.Count));
+        }
+
+        Categories = categories;
+        rowOfCategory = categories.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        steadyRows = Array.ConvertAll(steady, rows => rows.ToArray());
+        ageingRows = Array.ConvertAll(ageing, rows => rows.ToArray());
+    }
+
+    /// <summary>
+    /// The total first, then each breakdown's. A category's position is its row in a <see cref="Ledger"/>.
+    /// </summary>
+    public IReadOnlyList<Category> Categories { get; }
+
+    public AgeBands Bands { get; }
+
+    /// <summary>The cells that have counts and no records. In a column that they lack they are unknown.</summary>
+    public CellTable Counted { get; }
+
+    public int CellCount => cells.Count;
+
+    /// <summary>The age as a column of a breakdown. All that a record fixes is whether it is known.</summary>
+    public static Trait AgeTrait(Records records)
+    {
+        var pool = new TextPool();
+        var known = pool.Add("known");
+        return new Trait(
+            Age, new TextColumn(pool, Array.ConvertAll(records.Born, born => born == Day.Missing ? 0 : known)));
+    }
+
+    /// <summary>Whether the categories and dates are few enough to hold in memory and to be of use.</summary>
+    public bool Fits(Timeline timeline) => (long)Categories.Count * timeline.Periods <= MostCounts;
+
+    /// <summary>The rows of the breakdown by some columns; none if it is not counted.</summary>
+    public int[] RowsOf(string[] columns)
+    {
+        var breakdown = string.Join('/', columns);
+        return Rows.Where(Categories.Count, row => row > 0 && Categories[row].Breakdown == breakdown);
+    }
+
+    /// <summary>Null if nobody can be in the category.</summary>
+    public int? RowOf(Category category) => rowOfCategory.TryGetValue(category, out var row) ? row : null;
+
+    public int? RowOfGroup(string name) => RowOf(new Category(Trait.Group, name));
+
+    /// <summary>The row of one of the <see cref="Counted"/> cells in every breakdown.</summary>
+    public IReadOnlyList<int> RowsOfCounted(int cell) => countedRows[cell];
+
+    /// <summary>Each row's part in each group, where its breakdown has the group or is also crossed with it.</summary>
+    public IEnumerable<(int Row, string Group, int Part)> PartsByGroup()
+    {
+        for (var part = 1; part < Categories.Count; part++)
+        {
+            var (columns, values) = (columnsOfRow[part], valuesOfRow[part]);
+            if (Array.IndexOf(columns, Trait.Group) is not (>= 0 and var place))
+                continue;
+            yield return (part, values[place], part);
+            var whole = columns.Length == 1
+                ? Category.Total
+                : new Category(string.Join('/', columns[..^1]), Category.Cross(values[..^1]));
+            if (place == columns.Length - 1 && RowOf(whole) is { } row)
+                yield return (row, values[place], part);
+        }
+    }
+
+    /// <summary>A row's value in each column of its breakdown.</summary>
+    public string[] ValuesOf(int row) => valuesOfRow[row];
+
+    public int CellOf(int record) => cells.Of[record];
+
+    /// <summary>The records cell by cell, which is the order in which they are quickest to count.</summary>
+    public IEnumerable<int> ByCell(int[] records) => cells.Partition(records).SelectMany(cell => cell);
+
+    /// <summary>Whether the people in a cell move between age bands. Those who do not are all in band 0.</summary>
+    public bool Ages(int cell) => ages[cell];
+
+    /// <summary>A cell's row in each breakdown that ignores age.</summary>
+    public ReadOnlySpan<int> SteadyRows(int cell) => steadyRows[cell];
+
+    /// <summary>A cell's row for every band, in turn for each breakdown by age.</summary>
+    public ReadOnlySpan<int> AgeingRows(int cell) => ageingRows[cell];
+
+    private static bool IsAge(Trait trait) => trait.Name == Age;
+
+    private static int Compare(Value[] left, Value[] right) => left.Zip(right)
+        .Select(pair => pair.First.Rank != pair.Second.Rank
+            ? pair.First.Rank.CompareTo(pair.Second.Rank)
+            : StringComparer.OrdinalIgnoreCase.Compare(pair.First.Text, pair.Second.Text))
+        .FirstOrDefault(order => order != 0);
+
+    /// <summary>Groups keep their order and ages theirs; numbers rise, words follow, and unknown comes last.</summary>
+    private Value ValueOf(Trait trait, int cell, int band, IReadOnlyList<string> groups)
+    {
+        var text = trait.CategoryOf(cells.Examples[cell]);
+        return ValueOf(trait, IsAge(trait) && text != Trait.Unknown ? Bands.Name(band) : text, groups);
+    }
+
+    private Value ValueOf(Trait trait, string text, IReadOnlyList<string> groups) => new(
+        text == Trait.Unknown ? double.PositiveInfinity
+            : IsAge(trait) ? Enumerable.Range(0, Bands.Count).TakeWhile(band => Bands.Name(band) != text).Count()
+            : trait.Name == Trait.Group ? groups.TakeWhile(name => name != text).Count()
+            : Numeral.TryParse(text, out var number) ? number : double.MaxValue,
+        text);
+
+    private readonly record struct Value(double Rank, string Text);
+}

@@ -1,0 +1,29 @@
+namespace Muster.Simulation;
+
+/// <summary>Changes the time spent inside, whatever method gave it.</summary>
+internal sealed class StayLever(Resize resize) : Lever
+{
+    public override string Key => "stay";
+
+    public override void Pull(List<Stay> stays, Moves moves)
+    {
+        var least = resize.AtLeast.WholeDays;
+        var edit = resize.Plus.Days != 0 ? Edit.Shift(resize.Plus.WholeDays)
+            : !resize.AtMost.IsLife ? Edit.AtMost(resize.AtMost.WholeDays)
+            : Edit.Stretch(1 + resize.Percent.Value);
+        foreach (var stay in stays)
+        {
+            if (stay.Review is not null && least > 0)
+            {
+                moves.Revise(stay, Edit.AtLeast(least), stay.Sentence, later: 0, resize.AtMost.WholeDays);
+                continue;
+            }
+
+            var (tooShort, others) = stay.Split(least - 1);
+            if (tooShort.Weight > 0)
+                moves.Edit(tooShort, Edit.AtLeast(least));
+            if (others.Weight > 0)
+                moves.Edit(others, edit);
+        }
+    }
+}

@@ -1,0 +1,194 @@
+namespace Muster;
+
+/// <summary>Turns the settings of changes into levers on one model.</summary>
+internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
+{
+    private readonly Evidence evidence = estimates.Evidence;
+    private readonly Stock prison = estimates.System.Prison;
+    private readonly Dictionary<Place, Condition> conditions = [];
+
+    private DriverLevers Drivers { get; } = new(estimates, findings);
+
+    /// <summary>Throws with the mistakes of them all.</summary>
+    public Change[] Build(IEnumerable<Proposal> proposals)
+    {
+        var errors = new Findings();
+        var changes = proposals.Select(proposal => errors.Try(() => Build(proposal.Name, proposal.Settings))).ToList();
+        errors.StopOnErrors();
+        return [.. changes.OfType<Change>()];
+    }
+
+    /// <summary>A condition on stays, as a change has them; everyone if there is no expression.</summary>
+    public Condition ConditionOf(Expression? where)
+    {
+        if (conditions.TryGetValue(where?.Place ?? default, out var known) && $"{known.Expression}" == $"{where}")
+            return known;
+        if (where?.Columns.FirstOrDefault(name => name is "released" or "release_reason") is { } past)
+            throw new InputException(where.Place, $"`{past}` is known only for past stays.", "Use `stay` or `served`.");
+        if (where is not null && where.Columns.Any(name => name is "age" or "born") && !prison.Records.HasAges)
+            throw new InputException(where.Place, "this needs ages, and no record has `born` or `age`.");
+        if (where is not null)
+            evidence.RefuseUnseen(where);
+        return conditions[where?.Place ?? default] = new Condition(prison.Records, where);
+    }
+
+    /// <summary>What the reader must be told of a change that does less than its author would expect.</summary>
+    public IEnumerable<Problem> Alerts(Change change, Touches touches)
+    {
+        var (reach, timeline, name) = (change.Reach, prison.Timeline, Phrase.Quote(change.Name));
+        if ((reach.Current ? reach.From : reach.FirstAdmission) > timeline.LastDay)
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} starts after the horizon, {Day.Text(timeline.LastDay)}, so it has NO EFFECT here.",
+                "Lengthen `horizon`, or check `from`.");
+        }
+        else if (reach.From <= timeline.Origin && reach.InRecords)
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} was in force before the origin, so the records that it reached are taken to "
+                + "show it "
+                + "already, and are not changed again.",
+                "If they do not show it, add `in-records: no`.");
+        }
+        else if (change.Lever is not DriverLever && touches.People.Take(timeline.Periods + 1).Sum() == 0)
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} touches nobody within the horizon, so it has NO EFFECT.",
+                reach.Current
+                    ? "Check `where` and the lever."
+                    : "Check `where` and the lever. People already inside need `applies-to: all`.");
+        }
+
+        if (change.Lever is AdmissionsLever.Fewer { RunsOut: true })
+        {
+            yield return new Problem(
+                change.Place, $"the change {name} would divert more people than are admitted, so it diverts them all.");
+        }
+
+        if (change.Lever is DriverLever { WasClipped: true })
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} would take `{change.Lever.Key}` below 0 or above 100%, and stops there.");
+        }
+
+        if (touches.Unsentenced > 0)
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} misses {Phrase.People(Math.Round(touches.Unsentenced))} whose record gives no "
+                + "sentence.");
+        }
+    }
+
+    private Change Build(string name, ChangeSettings settings)
+    {
+        if (settings.ActsOnRecords)
+        {
+            Drivers.CheckCounted(settings);
+            Drivers.CheckRecalled(settings, ConditionOf);
+        }
+
+        var reach = new Reach
+        {
+            Where = ConditionOf(settings.ActsOnRecords ? settings.Where : null),
+            From = settings.From.DayNumber,
+            Until = settings.Until?.DayNumber ?? Day.Never,
+            New = settings.AppliesTo != Audience.Current,
+            Current = settings.AppliesTo != Audience.New && settings.Admissions is null,
+            Uptake = settings.Uptake,
+            PhaseIn = settings.PhaseIn ?? default,
+            Lag = settings.Lag?.WholeDays ?? 0,
+            Floor = settings.Floor?.WholeDays ?? 0,
+            InRecords = settings.InRecords ?? (settings.Serve is null && settings.ReleaseWhen is null),
+        };
+        if (settings.Feedback is not null && settings.Admissions is null && estimates.Settings.ParoleBoard is not null
+            && prison.Groups.Any(group => group.Members.Any(
+                record => reach.Where.MayHold(record) && group.RuleFor(record).Method is ParoleStay)))
+        {
+            findings.Warn(
+                settings.PlaceOf(nameof(settings.Feedback)),
+                "`feedback` dates each release on parole as if the board had no queue. Where it has one, people come "
+                + "back too soon, and the beds freed are understated at first.",
+                "See `awaiting-hearing` in system.csv, and add the usual wait to `delay`.");
+        }
+
+        if (settings.PhaseIn is not null && reach.Current)
+        {
+            findings.Warn(
+                settings.PlaceOf(nameof(settings.PhaseIn)),
+                "`phase-in` slows new admissions only. People already inside are reached at once.");
+        }
+
+        if ((settings.Stay ?? settings.Sentence)?.Resize.AtLeast.IsLife == true && prison.Mortality is null)
+        {
+            throw new InputException(
+                settings.Place, "this change gives life stays, but nobody would ever die.", MortalityFit.Remedy);
+        }
+
+        var feedback = settings.Feedback is { } back
+            ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place))
+            : null;
+        return new Change(name, settings.Place, reach, LeverOf(settings), feedback);
+    }
+
+    private Lever LeverOf(ChangeSettings change) => change switch
+    {
+        { MovedDriver: var (driver, size) } => Drivers.Build(change, driver, size),
+        { Admissions.Percent: { } by } => new AdmissionsLever.ByShare(by),
+        { Admissions.Number: > 0 and var more } => new AdmissionsLever.More(more, Mix(change.Where, change.Place)),
+        { Admissions.Number: var fewer } => new AdmissionsLever.Fewer(-fewer),
+        { Stay: { } stay } => new StayLever(stay.Resize),
+        { Sentence: { } sentence } => new SentenceLever(sentence.Resize),
+        { Serve: { } share } => new ServeLever(share),
+        { ReleaseWhen: { } when } => new ReleaseLever(ConditionOf(when)),
+        _ => new ReclassifyLever(
+            Class(Ranked(change), change.Where, change.Place),
+            Class(Mix(change.Reclassify, change.Place), change.Reclassify, change.Place)),
+    };
+
+    /// <summary>The admissions among whom a sentence has its rank. What only a stay can settle is left out.</summary>
+    private CaseMix Ranked(ChangeSettings change)
+    {
+        var condition = ConditionOf(change.Where);
+        return (condition.UsesStay ? null : prison.MixOf(condition))
+            ?? prison.MixOf(condition.OnRecords)
+            ?? Mix(change.Where, change.Place);
+    }
+
+    private SentenceClass Class(CaseMix recorded, Expression? where, Place place) =>
+        new(Sentenced(recorded, where, place), prison.MixOf(ConditionOf(where).OnRecords)!, ConditionOf(where));
+
+    private CaseMix Sentenced(CaseMix mix, Expression? where, Place place)
+    {
+        var sentences = Array.ConvertAll(mix.Entrants, entrant => prison.Records.Sentence[entrant.Record]);
+        return sentences.All(double.IsNaN)
+            ? throw new InputException(
+                where?.Place ?? place, "`reclassify` needs sentences, and these records have none.")
+            : prison.Mortality is null && sentences.Any(double.IsInfinity)
+                ? throw new InputException(
+                    where?.Place ?? place,
+                    "some of these sentences are for life, but nobody would ever die.",
+                    MortalityFit.Remedy)
+            : mix;
+    }
+
+    private CaseMix Mix(Expression? where, Place place)
+    {
+        var condition = ConditionOf(where);
+        place = where?.Place ?? place;
+        if (condition.UsesStay)
+        {
+            throw new InputException(
+                place, "a case mix is picked from records, so this cannot use `stay`.", "Use `sentence`.");
+        }
+
+        return prison.MixOf(condition) ?? throw new InputException(
+            place,
+            "no record meets this condition, so there is no case mix to borrow.",
+            "Pick records like those you expect.");
+    }
+}
