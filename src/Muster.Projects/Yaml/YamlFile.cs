@@ -10,6 +10,12 @@ internal sealed class YamlFile
 
     private const int DeepestNesting = 32;
     private const int MostValues = 200_000;
+    private const string TagRemedy = "In a condition, write `not`, as in `not violent`. Put any other text in quotes.";
+
+    /// <summary>Tags such as <c>!!str</c>, which only say what kind of value follows.</summary>
+    private static readonly string[] StandardTags = Array.ConvertAll(
+        ["str", "int", "float", "bool", "null", "timestamp", "seq", "map", "merge"],
+        kind => $"tag:yaml.org,2002:{kind}");
 
     private readonly string name;
     private readonly string text;
@@ -48,8 +54,12 @@ internal sealed class YamlFile
         slip.Message[(slip.Message.LastIndexOf("): ", StringComparison.Ordinal) is >= 0 and var end ? end + 3 : 0)..]
             is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : "";
 
+    private static InputException Tagged(Place place) => new(
+        place, "YAML takes a `!` at the start of a value for a tag, and drops it from the value.", TagRemedy);
+
     private string Hint(YamlException slip) =>
-        text.Split('\n').ElementAtOrDefault(slip.Start.Line)?.Contains('\t', StringComparison.Ordinal) == true
+        text.ElementAtOrDefault(slip.Start.Index) == '!' ? TagRemedy
+        : text.Split('\n').ElementAtOrDefault(slip.Start.Line)?.Contains('\t', StringComparison.Ordinal) == true
             ? "Indent with spaces, not tabs."
             : "Check the indentation and brackets. Put a value in single quotes if it starts with a quote or holds "
                 + "\": \".";
@@ -81,6 +91,8 @@ internal sealed class YamlFile
         var (place, before) = (PlaceOf(start.Start), values);
         if (depth > DeepestNesting)
             throw new InputException(place, $"settings may be nested {DeepestNesting} deep at most.");
+        if (start is Event.NodeEvent { Tag: { Length: > 0 } tag } && !StandardTags.Contains(tag))
+            throw Tagged(place);
 
         Node node = start switch
         {
@@ -135,11 +147,15 @@ internal sealed class YamlFile
             }
         }
 
-        // `<<: *name` brings in the keys of another mapping that this one does not give itself.
-        if (entries.Find(entry => entry.Key.Text == "<<").Value is Mapping merged)
+        // `<<: *name` brings in the keys of another mapping that this one does not give itself. Of several, as in
+        // `<<: [*one, *other]`, the first to give a key decides.
+        var merged = entries.Find(entry => entry.Key.Text == "<<").Value;
+        var sources = merged is Sequence several ? several.Items : [merged];
+        if (sources.All(source => source is Mapping))
         {
             entries.RemoveAll(entry => entry.Key.Text == "<<");
-            entries.AddRange(merged.Entries.Where(entry => !lines.ContainsKey(entry.Key.Text)));
+            entries.AddRange(sources.Cast<Mapping>().SelectMany(source => source.Entries)
+                .Where(entry => lines.TryAdd(entry.Key.Text, entry.Key.Place.Line)));
         }
 
         return new Mapping(entries, place);
