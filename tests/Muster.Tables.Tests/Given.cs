@@ -48,6 +48,14 @@ internal static class Given
         return packed.ToArray();
     }
 
+    /// <summary>The archive with another checksum for its last file, in the list of files at its end.</summary>
+    public static byte[] WithWrongChecksum(byte[] zip)
+    {
+        byte[] changed = [.. zip];
+        changed[zip.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 16] ^= 1;
+        return changed;
+    }
+
     /// <summary>The names of the columns, then each row, with | between cells.</summary>
     public static string[] Text(this Table table) =>
     [

@@ -36,6 +36,8 @@ public class MutationTests
     [InlineData("records-1900.xlsx")]
     [InlineData("records-1900.ods")]
     [InlineData("records-1900.parquet")]
+    [InlineData("pages-delta.parquet")]
+    [InlineData("zones.parquet")]
     public void Damaged_files_are_read_or_refused(string name)
     {
         var whole = Given.Sample(name);

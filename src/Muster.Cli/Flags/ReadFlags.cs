@@ -16,7 +16,10 @@ internal sealed partial class ReadFlags
     private readonly Option<string?> mark =
         Flag.Word("--decimal", "How to read 1,234, if no number settles it.", "point", "comma");
 
-    public IEnumerable<Option> All => [sheet, headerLine, order, mark, separator, encoding];
+    private readonly Option<string?> daysFrom =
+        Flag.Word("--days-from", "Where day numbers start: 1960 for SAS and Stata, 1970 for R.", "1960", "1970");
+
+    public IEnumerable<Option> All => [sheet, headerLine, order, mark, separator, encoding, daysFrom];
 
     /// <summary>Runs a step whose refusals name these settings as flags, since there is no project file yet.</summary>
     public static T Naming<T>(Func<T> step)
@@ -44,8 +47,9 @@ internal sealed partial class ReadFlags
         Decimal = parsed.GetValue(mark) is { } word ? Enum.Parse<DecimalMark>(word, ignoreCase: true) : null,
         Separator = parsed.GetValue(separator),
         Encoding = parsed.GetValue(encoding),
+        DaysFrom = parsed.GetValue(daysFrom) is { } year ? year == "1960" ? 1960 : 1970 : null,
     };
 
-    [GeneratedRegex("`(sheet|header-line|dates|decimal|separator|encoding):")]
+    [GeneratedRegex("`(sheet|header-line|dates|decimal|separator|encoding|days-from):")]
     private static partial Regex Setting();
 }

@@ -114,6 +114,7 @@ internal sealed class LaterRecords
         Decimal = file.Options.Decimal,
         Encoding = file.Options.Encoding,
         Separator = file.Options.Separator,
+        DaysFrom = file.Options.DaysFrom,
     };
 
     /// <summary>Those that the file has the columns for.</summary>

@@ -64,6 +64,8 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Add($"{indent}{key}: {YamlText.Value(value!)}");
         if (options.HeaderLine is { } line)
             text.Add($"{indent}header-line: {line}");
+        if (options.DaysFrom is { } year)
+            text.Add($"{indent}days-from: {year}");
         if (file is { Kind: FileKind.Counts, Parts: [_, ..] parts })
         {
             var headers = string.Join(", ", parts.Select(part => YamlText.Value(part.Field.Header)));

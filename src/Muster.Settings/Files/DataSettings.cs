@@ -76,6 +76,9 @@ internal record FileSettings : Section
     [Setting("The line that holds the headers, where it is not detected.", Min = 1)]
     public int? HeaderLine { get; init; }
 
+    [Setting("Reads dates that are day numbers: 1960 for SAS and Stata, or 1970 for R.", Min = 1960, Max = 1970)]
+    public int? DaysFrom { get; init; }
+
     /// <summary>The <see cref="Columns"/> as a table takes them.</summary>
     public (string Ours, string Theirs, Place Place)[] Renamed =>
         Array.ConvertAll(Columns, column => (column.Name.Text, column.Value.Text, column.Value.Place));
@@ -88,5 +91,6 @@ internal record FileSettings : Section
         Encoding = Encoding,
         Separator = Separator,
         HeaderLine = HeaderLine,
+        DaysFrom = DaysFrom,
     };
 }

@@ -21,4 +21,8 @@ internal static class CellText
         DateOnly date => Day.Text(date),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
+
+    /// <summary>The day as written in an XML date, which a time, a zone or both may follow.</summary>
+    public static string OfIsoDate(string text) =>
+        text.Trim() is [_, _, _, _, '-', _, _, '-', _, _, ..] date ? date[..10] : text;
 }

@@ -4,26 +4,39 @@ using System.IO.Compression;
 namespace Muster.Tables;
 
 /// <summary>Bytes that can be read again from their start: a file, or something packed inside one.</summary>
-internal sealed class Content
+internal sealed class Content : IDisposable
 {
+    /// <summary>Real tables pack to a fifth or less.</summary>
+    private const int LeastPacking = 4;
+
     private readonly string file;
     private readonly long sizeOnDisk;
     private readonly Func<Stream> open;
     private Stream? held;
+    private Stream? spooled;
+    private bool isChecked;
 
-    private Content(string file, long sizeOnDisk, Func<Stream> open) =>
-        (this.file, this.sizeOnDisk, this.open) = (file, sizeOnDisk, open);
+    private Content(string file, long sizeOnDisk, Func<Content, Stream> open) =>
+        (this.file, this.sizeOnDisk, this.open) = (file, sizeOnDisk, () => open(this));
+
+    /// <summary>The name of the file, or of the member of an archive.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The number of bytes. For a gzip file it is an estimate.</summary>
+    public required long Size { get; init; }
 
     public static Content Of(string file, Stream bytes)
     {
-        var whole = bytes.CanSeek ? bytes : Hold(file, bytes);
-        return new Content(file, whole.Length, () =>
+        var whole = bytes.CanSeek ? bytes : Spool.Hold(file, bytes);
+        return new Content(file, whole.Length, _ =>
         {
             whole.Position = 0;
             return new ForwardStream(whole.Read);
         })
-        { held = whole };
+        { held = whole, spooled = bytes.CanSeek ? null : whole, Name = file, Size = whole.Length };
     }
+
+    public void Dispose() => spooled?.Dispose();
 
     public Stream Open() => open();
 
@@ -33,7 +46,7 @@ internal sealed class Content
         if (held is null)
         {
             using var bytes = Open();
-            held = Hold(file, bytes);
+            held = spooled = Spool.Hold(file, bytes);
         }
 
         held.Position = 0;
@@ -51,14 +64,56 @@ internal sealed class Content
     public Content Member(ZipArchiveEntry entry)
     {
         Limits.CheckUnpacked(file, sizeOnDisk, entry.Length);
-        return Unpacked(entry.Open, size => size == entry.Length);
+        return new Content(file, sizeOnDisk, member =>
+        {
+            var checksum = 0u;
+            return member.Unpacking(entry.Open(), bytes => checksum = Crc32.Append(checksum, bytes), IsWhole);
+
+            bool IsWhole(long size) => size == entry.Length && (checksum == entry.Crc32 ? true : throw Mismatch());
+        })
+        { Name = entry.FullName, Size = entry.Length };
+
+        InputException Mismatch() => new(
+            new Place(file),
+            $"this file is damaged: {Phrase.Quote(entry.FullName)} in it does not match its checksum.",
+            "Copy or download it again.");
     }
 
-    public Content Gunzipped() => Unpacked(() => new GZipStream(Open(), CompressionMode.Decompress), GzipEndsAt);
+    /// <summary><see cref="GZipStream"/> tests the checksum itself.</summary>
+    public Content Gunzipped() => new(
+        file,
+        sizeOnDisk,
+        inner => inner.Unpacking(new GZipStream(Open(), CompressionMode.Decompress), _ => { }, GzipEndsAt))
+    { Name = Name, Size = Math.Max(StatedSize(), Size * LeastPacking) };
 
-    private Content Unpacked(Func<Stream> unpack, Func<long, bool> isWhole) => new(file, sizeOnDisk, () =>
+    /// <summary>
+    /// Reads packed content, and sees that its checksum is tested even if the reading stops early. Damage can look
+    /// like any other fault, so it is the first cause to be given.
+    /// </summary>
+    public Table Checked(Func<Content, Table> read)
     {
-        var (bytes, size, ended) = (unpack(), 0L, false);
+        try
+        {
+            var table = read(this);
+            ReadToEnd();
+            return table;
+        }
+        catch (InputException) when (Size <= Limits.HeldBytes)
+        {
+            ReadToEnd();
+            throw;
+        }
+    }
+
+    private void ReadToEnd()
+    {
+        using var bytes = isChecked ? Stream.Null : Open();
+        bytes.CopyTo(Stream.Null);
+    }
+
+    private ForwardStream Unpacking(Stream bytes, Action<ReadOnlySpan<byte>> see, Func<long, bool> isWhole)
+    {
+        var (size, ended) = (0L, false);
         return new ForwardStream(Read, bytes);
 
         int Read(Span<byte> buffer)
@@ -67,10 +122,22 @@ internal sealed class Content
                 return 0;
             var count = bytes.Read(buffer);
             Limits.CheckUnpacked(file, sizeOnDisk, size += count);
+            see(buffer[..count]);
             ended = count == 0;
+            isChecked |= ended;
             return !ended || isWhole(size) ? count : throw new InvalidDataException();
         }
-    });
+    }
+
+    /// <summary>The last four bytes of a gzip file give the size of its last part, modulo 4 GB.</summary>
+    private uint StatedSize()
+    {
+        var packed = Seekable();
+        Span<byte> stated = stackalloc byte[4];
+        packed.Position = Math.Max(0, packed.Length - stated.Length);
+        packed.ReadAtLeast(stated, stated.Length, throwOnEndOfStream: false);
+        return BinaryPrimitives.ReadUInt32LittleEndian(stated);
+    }
 
     /// <summary>
     /// <see cref="GZipStream"/> takes a file that was cut short for a shorter one. A whole file ends with its size,
@@ -78,13 +145,10 @@ internal sealed class Content
     /// </summary>
     private bool GzipEndsAt(long size)
     {
-        var packed = Seekable();
-        Span<byte> stated = stackalloc byte[4];
-        packed.Position = Math.Max(0, packed.Length - stated.Length);
-        packed.ReadAtLeast(stated, stated.Length, throwOnEndOfStream: false);
-        if (size > 0 && BinaryPrimitives.ReadUInt32LittleEndian(stated) == (uint)size)
+        if (size > 0 && StatedSize() == (uint)size)
             return true;
 
+        var packed = Seekable();
         const int ExtraSize = 4099;
         using var extra = new MemoryStream();
         using (var packer = new GZipStream(extra, CompressionLevel.Optimal, leaveOpen: true))
@@ -97,18 +161,5 @@ internal sealed class Content
         while (joined.Read(block) is > 0 and var count)
             size -= count;
         return size == -ExtraSize;
-    }
-
-    private static MemoryStream Hold(string file, Stream bytes)
-    {
-        var (whole, block) = (new MemoryStream(), new byte[1 << 16]);
-        while (bytes.Read(block) is > 0 and var count)
-        {
-            if (whole.Length + count > Limits.HeldBytes)
-                throw Limits.Passed(new Place(file), "what is packed or piped here is", Limits.HeldBytes >> 20, "MB");
-            whole.Write(block, 0, count);
-        }
-
-        return whole;
     }
 }

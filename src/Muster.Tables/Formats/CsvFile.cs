@@ -19,7 +19,9 @@ internal static class CsvFile
         var encoding = declared ?? TextEncoding.Utf8;
         if (encoding.CodePage != TextEncoding.Utf8.CodePage)
             source.Note($"The text is read as {encoding.WebName} (`encoding:`).");
-        var separator = Separator.Of(Sample(content, encoding, source), source);
+        var sample = Sample(content, encoding, source);
+        var separator = Separator.Of(sample, source);
+        LineCount.Check(sample, content.Size, () => Lenient(content, encoding), source);
         try
         {
             return Decode(encoding);
@@ -79,6 +81,6 @@ internal static class CsvFile
     {
         var lenient = (Encoding)encoding.Clone();
         lenient.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
-        return new StreamReader(content.Open(), lenient, false);
+        return new StreamReader(content.Open(), lenient, false, 1 << 16);
     }
 }

@@ -4,7 +4,7 @@ using ExcelDataReader.Exceptions;
 
 namespace Muster.Tables;
 
-/// <summary>Reads xlsx, xlsb and xls workbooks.</summary>
+/// <summary>Reads xls workbooks. An xlsx workbook with a password begins like one, and is refused here.</summary>
 internal sealed class ExcelFile(IExcelDataReader reader, Source source) : IRowReader
 {
     public int Line { get; private set; }

@@ -15,6 +15,8 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
     private const int DeepestElement = 100;
 
     private readonly List<(string Text, bool IsNumber)> cells = [];
+    private readonly FormulaFaults faults = new();
+    private readonly char[] block = new char[256];
     private readonly int depth = xml.Depth;
     private bool ended = xml.IsEmptyElement;
     private long nextLine = 1;
@@ -48,7 +50,8 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
                 if (!Is(xml, Tables, "table"))
                     continue;
                 var isHidden = hidden.Contains(xml.GetAttribute("style-name", Tables));
-                yield return new InputSheet(xml.GetAttribute("name", Tables) ?? "", isHidden, new OdsFile(xml, source));
+                var rows = new OdsFile(xml, source);
+                yield return new InputSheet(xml.GetAttribute("name", Tables) ?? "", isHidden, rows, rows.faults);
             }
         }
     }
@@ -74,7 +77,11 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
             nextLine += repeats;
             ReadCells();
             if (cells.Count == 0)
+            {
+                faults.AddBlank(Line);
                 continue;
+            }
+
             Limits.CheckSize(source.At(Line), nextLine - 1, cells.Count, repeats * cells.Count);
             repeatsLeft = repeats - 1;
             return true;
@@ -89,8 +96,9 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
     private static bool Is(XmlReader xml, string space, string name) =>
         xml.NodeType == XmlNodeType.Element && xml.LocalName == name && xml.NamespaceURI == space;
 
-    private long Repeats(string space, string attribute) => xml.GetAttribute(attribute, space) is not { } text ? 1
-        : int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count > 0 ? count
+    private long Repeats(string space, string attribute, int least = 1) =>
+        xml.GetAttribute(attribute, space) is not { } text ? 1
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= least ? count
         : throw new XmlException();
 
     private void ReadCells()
@@ -103,7 +111,8 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
                 continue;
             var first = column;
             column += Repeats(Tables, "number-columns-repeated");
-            var cell = ReadCell();
+            var cell = ReadCell((int)Math.Min(first, Limits.Columns));
+            faults.Numbers += cell.IsNumber ? 1 : 0;
             if (cell.Text.Length == 0)
                 continue;
             Limits.CheckSize(source.At(Line), Line, column, 0);
@@ -112,53 +121,71 @@ internal sealed class OdsFile(XmlReader xml, Source source) : IRowReader
         }
     }
 
-    private (string Text, bool IsNumber) ReadCell()
+    private (string Text, bool IsNumber) ReadCell(int column)
     {
         var (type, value) = (xml.GetAttribute("value-type", Office), xml.GetAttribute("value", Office));
         var (date, answer) = (xml.GetAttribute("date-value", Office), xml.GetAttribute("boolean-value", Office));
         var failed = xml.GetAttribute("value-type", Calc) == "error";
         var written = xml.GetAttribute("string-value", Office);
-        var shown = ReadText();
+        var isFormula = xml.GetAttribute("formula", Tables) is not null;
+        var paragraphs = ReadText();
+
+        // A formula whose result is the empty text has the type "string" or an empty paragraph.
+        if (isFormula && type != "string" && (value ?? date ?? answer ?? written ?? paragraphs) is null)
+            faults.AddUnstored(Line, column);
+        var shown = paragraphs ?? "";
         return type switch
         {
             _ when failed => (shown, false),
             "float" or "percentage" or "currency"
                 when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) =>
                 (CellText.Of(number), true),
-            "date" when date is not null => (date.Split('T')[0], false),
-            "boolean" => (CellText.Of(answer == "true"), false),
+            "date" when date is not null => (CellText.OfIsoDate(date), false),
+            "boolean" when answer is not null => (CellText.Of(answer.Trim() is "true" or "1"), false),
+            "string" when written is not null => (written, false),
             _ => (shown.Length > 0 ? shown : written ?? "", false),
         };
     }
 
-    /// <summary>The cell's paragraphs, without the comments and drawings that are attached to it.</summary>
-    private string ReadText()
+    /// <summary>The cell's paragraphs, without the comments and drawings in it; null if it has none.</summary>
+    private string? ReadText()
     {
         if (xml.IsEmptyElement)
-            return "";
-        var (cell, inParagraph, text, block) = (xml.Depth, false, new StringBuilder(), new char[256]);
+            return null;
+        const int Outside = int.MaxValue;
+        var (cell, paragraph, aside, text) = (xml.Depth, Outside, Outside, (StringBuilder?)null);
         while (Advance(xml) && xml.Depth > cell)
         {
-            if (xml.Depth == cell + 1)
-            {
-                inParagraph = Is(xml, Texts, "p");
-                text.Append(inParagraph && text.Length > 0 ? "\n" : "");
-            }
-            else if (inParagraph && xml.NodeType == XmlNodeType.Element)
-            {
-                text.Append(' ', Is(xml, Texts, "s") ? (int)Math.Min(Repeats(Texts, "c"), Limits.CellLength) : 0);
-                text.Append(xml.LocalName switch { "line-break" => "\n", "tab" => "\t", _ => "" });
-            }
-            else if (inParagraph && xml.HasValue)
-            {
-                while (text.Length <= Limits.CellLength && xml.ReadValueChunk(block, 0, 256) is > 0 and var count)
-                    text.Append(block, 0, count);
-            }
-
-            if (text.Length > Limits.CellLength)
+            if (xml.Depth > aside)
+                continue;
+            (aside, paragraph) = (Outside, xml.Depth > paragraph ? paragraph : Outside);
+            if (xml.NodeType == XmlNodeType.Element && IsAside())
+                aside = xml.Depth;
+            else if (paragraph != Outside)
+                Append(text!);
+            else if (Is(xml, Texts, "p") || Is(xml, Texts, "h"))
+                (paragraph, text) = (xml.Depth, text is { Length: > 0 } ? text.Append('\n') : new StringBuilder());
+            if (text?.Length > Limits.CellLength)
                 throw Limits.LongCell(source.At(Line));
         }
 
-        return text.ToString();
+        return text?.ToString();
+    }
+
+    /// <summary>Comments, drawings, notes and phonetic guides may stand inside a paragraph or beside it.</summary>
+    private bool IsAside() => xml.NamespaceURI != Texts || xml.LocalName is "note" or "ruby-text" or "number";
+
+    private void Append(StringBuilder text)
+    {
+        if (xml.NodeType == XmlNodeType.Element)
+        {
+            text.Append(' ', xml.LocalName == "s" ? (int)Math.Min(Repeats(Texts, "c", 0), Limits.CellLength) : 0);
+            text.Append(xml.LocalName switch { "line-break" => "\n", "tab" => "\t", _ => "" });
+        }
+        else if (xml.HasValue && xml.NodeType is not (XmlNodeType.Comment or XmlNodeType.ProcessingInstruction))
+        {
+            while (text.Length <= Limits.CellLength && xml.ReadValueChunk(block, 0, block.Length) is > 0 and var count)
+                text.Append(block, 0, count);
+        }
     }
 }

@@ -1,50 +1,56 @@
-using System.Text;
 using Parquet;
-using Parquet.Schema;
+using Parquet.Meta;
 
 namespace Muster.Tables;
 
-/// <summary>Reads Parquet, a column at a time. Rows are numbered as they would be in a CSV export.</summary>
-internal static class ParquetFile
+/// <summary>
+/// Reads Parquet, a column at a time. Rows are numbered as they would be in a CSV export. The library reads only the
+/// file's footer, since it lacks several of the format's encodings and types.
+/// </summary>
+internal sealed class ParquetFile(Stream bytes, FileMetaData footer, Source source)
 {
     private const int HeaderLine = 1;
+    private const string AsDates = "Write the column as dates, or as local times without a zone.";
 
     public static Table Read(Stream bytes, Source source)
     {
+        Span<byte> mark = stackalloc byte[4];
+        bytes.ReadExactly(mark);
+        if (mark.SequenceEqual("PARE"u8))
+            throw new InputException(source.At(), "this Parquet file is encrypted.", "Write a copy that is not.");
         try
         {
-            return Task.Run(() => ReadAsync(bytes, source)).GetAwaiter().GetResult();
+            bytes.Position = 0;
+            return new ParquetFile(bytes, Task.Run(() => ReadFooter(bytes)).GetAwaiter().GetResult(), source).Read();
         }
         catch (Exception failure) when (failure is not InputException)
         {
-            // The library meets a damaged file with exceptions of every kind.
+            // A damaged file leads to exceptions of every kind.
             throw new InputException(source.At(), "this Parquet file is damaged or cut short.", "Copy it again.");
         }
     }
 
-    private static async Task<Table> ReadAsync(Stream bytes, Source source)
+    private static async Task<FileMetaData> ReadFooter(Stream bytes)
     {
         await using var reader = await ParquetReader.CreateAsync(bytes, leaveStreamOpen: true);
-        var fields = reader.Schema.Fields;
-        var columns = fields.Select((field, at) => new ColumnBuilder(field.Name, at, source)).ToList();
-        var rows = reader.RowGroups.Sum(group => Math.Clamp(group.RowCount, 0, Limits.Lines + 1));
-        Limits.CheckSize(source.At(), rows, fields.Count, rows * columns.Count(column => column.IsKept));
-        var unpacked = reader.Metadata!.RowGroups.Sum(group => group.TotalByteSize);
-        Limits.CheckUnpacked(source.File, bytes.Length, unpacked);
+        return reader.Metadata!;
+    }
 
+    private Table Read()
+    {
+        var fields = TopFields();
+        var columns = fields.Select((field, at) => new ColumnBuilder(field.Element.Name, at, source)).ToList();
+        var rows = footer.RowGroups.Sum(group => Math.Clamp(group.NumRows, 0, Limits.Lines + 1));
+        Limits.CheckSize(source.At(), rows, fields.Count, rows * columns.Count(column => column.IsKept));
+        Limits.CheckUnpacked(source.File, bytes.Length, footer.RowGroups.Sum(group => group.TotalByteSize));
+
+        var note = footer.KeyValueMetadata?.Find(entry => entry.Key == ArrowSchema.Key)?.Value;
+        var zones = note is null ? [] : new ArrowSchema(Convert.FromBase64String(note)).Zones();
         foreach (var column in columns.FindAll(column => column.IsKept))
         {
-            if (fields[column.Index] is DataField { IsArray: false } field)
-            {
-                await ReadColumnAsync(reader, field, column, source);
-                continue;
-            }
-
-            columns.Remove(column);
-            source.Warn(
-                HeaderLine,
-                $"the column {Phrase.Quote(column.Header)} holds lists or records, and is left out.",
-                "If it is needed, export it as one value to a row.");
+            var (element, leaf) = fields[column.Index];
+            if (!TryRead(column, element, leaf, zones.GetValueOrDefault(element.Name)))
+                columns.Remove(column);
         }
 
         source.Note("Parquet has no lines: messages call its first row line 2, as in a CSV export.");
@@ -52,66 +58,90 @@ internal static class ParquetFile
         return new Table(source.File, HeaderLine, named, [.. Enumerable.Range(HeaderLine + 1, (int)rows)], []);
     }
 
-    private static async Task ReadColumnAsync(
-        ParquetReader reader, DataField field, ColumnBuilder column, Source source)
+    /// <summary>The schema is a tree, written depth first. Only its leaves have values, which go by number.</summary>
+    private List<(SchemaElement Element, int Leaf)> TopFields()
     {
-        var (line, type) = (HeaderLine, field.ClrType);
-        var isNumber = type == typeof(double) || type == typeof(float) || type == typeof(decimal);
+        var (fields, leaves, below) = (new List<(SchemaElement, int)>(), 0, 0L);
+        foreach (var element in footer.Schema.Skip(1))
+        {
+            if (below == 0)
+                fields.Add((element, leaves));
+            below = Math.Max(0, below - 1) + (element.NumChildren ?? 0);
+            leaves += element.NumChildren > 0 || element.Type is null ? 0 : 1;
+        }
+
+        return fields;
+    }
+
+    /// <summary>A column that cannot be read is refused if it was asked for, and otherwise left out.</summary>
+    private bool TryRead(ColumnBuilder column, SchemaElement element, int leaf, string? zone)
+    {
+        var (place, title) = (source.At(HeaderLine, column.Index + 1), $"the column {Phrase.Quote(column.Header)}");
+        if (element is { NumChildren: > 0 } or { Type: null } or { RepetitionType: FieldRepetitionType.REPEATED })
+        {
+            source.Warn(
+                HeaderLine,
+                $"{title} holds lists or records, and is left out.",
+                "If it is needed, export it as one value to a row.");
+            return false;
+        }
+
+        var instants = new Instants(element.LogicalType?.TIMESTAMP?.IsAdjustedToUTC, zone);
         try
         {
-            for (var at = 0; at < reader.RowGroupCount; at++)
-            {
-                using var group = reader.OpenRowGroupReader(at);
-                if (group.RowCount == 0)
-                    continue;
-                foreach (var cell in await ReadCellsAsync(group, field))
-                    column.Add(CellText.Of(cell).AsSpan().Trim(), isNumber, ++line);
-            }
+            ReadCells(column, element, leaf, new ParquetType(element, instants));
+        }
+        catch (NotSupportedException lack)
+        {
+            Complain($"{title} {lack.Message}", "so it is left out", "Write the file with other settings, or as CSV.");
+            return false;
         }
         catch (Exception failure) when (failure is not InputException)
         {
-            throw new InputException(
-                source.At(HeaderLine, column.Index + 1),
-                $"the column {Phrase.Quote(field.Name)} is damaged, or stored in a way that cannot be read, "
-                    + "as dates with delta encoding are.",
-                "Write the file again with plain or dictionary encoding (Parquet version 1), or export it as CSV.");
+            throw new InputException(place, $"{title} is damaged.", "Copy the file again.");
         }
+
+        if (instants.UnknownZone is { } name)
+        {
+            Complain(
+                $"{title} is in the time zone {Phrase.Quote(name)}, which this computer does not know",
+                "so its days are those of UTC",
+                AsDates);
+        }
+        else if (instants.AreDoubtful)
+        {
+            source.Findings.Warn(
+                place,
+                $"{title} holds times in UTC and names no local time zone, so its days are those of UTC. "
+                    + "Some may be one day off: midnight on 1 July in London is 23:00 on 30 June in UTC.",
+                AsDates);
+        }
+
+        return true;
+
+        void Complain(string cause, string outcome, string remedy) => source.Findings.Warn(
+            place,
+            source.Options.PicksColumns ? throw new InputException(place, $"{cause}.", remedy) : $"{cause}, {outcome}.",
+            remedy);
     }
 
-    private static async Task<IEnumerable<object?>> ReadCellsAsync(ParquetRowGroupReader group, DataField field)
+    private void ReadCells(ColumnBuilder column, SchemaElement element, int leaf, ParquetType type)
     {
-        var type = field.ClrType;
-        if (type == typeof(string) || type == typeof(ReadOnlyMemory<char>))
+        var (line, isOptional) = (HeaderLine, element.RepetitionType == FieldRepetitionType.OPTIONAL);
+        foreach (var group in footer.RowGroups.Where(group => group.NumRows > 0))
         {
-            var texts = new string?[group.RowCount];
-            await group.ReadAsync(field, texts.AsMemory());
-            return texts;
+            var chunk = group.Columns[leaf] switch
+            {
+                { CryptoMetadata: not null } => throw new NotSupportedException("is encrypted"),
+                { FilePath: [_, ..] } => throw new NotSupportedException("is stored in another file"),
+                var plain => plain.MetaData!,
+            };
+            var values = new ParquetValues(element, type);
+            foreach (var page in ParquetPages.Read(bytes, chunk, group.NumRows, isOptional, values, source))
+            {
+                foreach (var cell in page)
+                    column.Add(cell.AsSpan().Tidy(), type.IsNumber, ++line);
+            }
         }
-
-        if (type == typeof(byte[]) || type == typeof(ReadOnlyMemory<byte>))
-        {
-            var blobs = new byte[]?[group.RowCount];
-            await group.ReadAsync(field, blobs.AsMemory());
-            return blobs.Select(blob => blob is null ? null : Encoding.UTF8.GetString(blob));
-        }
-
-        var read = new Func<ParquetRowGroupReader, DataField, Task<IEnumerable<object?>>>(ReadValuesAsync<int>);
-        var ofType = read.Method.GetGenericMethodDefinition().MakeGenericMethod(type);
-        return await (Task<IEnumerable<object?>>)ofType.Invoke(null, [group, field])!;
-    }
-
-    private static async Task<IEnumerable<object?>> ReadValuesAsync<T>(ParquetRowGroupReader group, DataField field)
-        where T : struct
-    {
-        if (field.IsNullable)
-        {
-            var optional = new T?[group.RowCount];
-            await group.ReadAsync(field, optional.AsMemory());
-            return optional.Select(value => (object?)value);
-        }
-
-        var values = new T[group.RowCount];
-        await group.ReadAsync(field, values.AsMemory());
-        return values.Select(value => (object?)value);
     }
 }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Muster.Tables;
 
 /// <summary>A sheet, whose rows can be read until the next sheet is asked for.</summary>
-internal sealed record InputSheet(string Name, bool IsHidden, IRowReader Rows);
+internal sealed record InputSheet(string Name, bool IsHidden, IRowReader Rows, FormulaFaults? Faults = null);
 
 /// <summary>Picks the sheet that holds the table, and reads it.</summary>
 internal static partial class Workbook
@@ -20,7 +20,9 @@ internal static partial class Workbook
             if (!sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
                 continue;
             source.Note($"The sheet {Phrase.Quote(sheet.Name)} is read (`sheet:`).");
-            return TableBuilder.Read(sheet.Rows, source);
+            var table = TableBuilder.Read(sheet.Rows, source);
+            sheet.Faults?.Report(table, source);
+            return table;
         }
 
         throw new InputException(

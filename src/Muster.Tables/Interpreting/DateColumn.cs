@@ -25,18 +25,25 @@ internal static class DateColumn
     /// <param name="field">One of its columns.</param>
     /// <param name="role">What the dates are.</param>
     /// <param name="latest">The day from which centuries are judged; today by default.</param>
-    public static int[] ReadDates(this Table table, Field field, DateRole role, int? latest = null) =>
-        Read(ColumnInFile.Of(table, field), new DateReading(role, latest) { Blanks = Blanks });
+    public static int[] ReadDates(this Table table, Field field, DateRole role, int? latest = null)
+    {
+        var column = ColumnInFile.Of(table, field);
+        DayNumbers.RequireStart(column, field);
+        return Read(column, new DateReading(role, latest) { Blanks = Blanks });
+    }
 
     public static int[] Read(ColumnInFile column, DateReading reading)
     {
         var written = column.Cells.ReadDistinct(WrittenDate.Read);
+        if (column.Table.Options.DaysFrom is { } year)
+            DayNumbers.Settle(written, column.Cells.Pool, year);
+        var evident = HalfConvertedDates.Settle(written, column);
         SettleDigits(written);
         SettlePeriods(written, column.Cells.Tally());
-        var order = column.Table.Options.Dates ?? OrderOf(column, written, reading);
+        var order = evident ?? column.Table.Options.Dates ?? OrderOf(column, written, reading);
 
         var days = Array.ConvertAll(written, date => reading.DayOf(date, order));
-        ReadSerials(written, days, reading.Role, column.Table.CountsFrom1904);
+        ReadSerials(written, days, reading.Role, column.Table.SerialZero);
         days[0] = Day.Missing;
         return days.Gather(column.Cells.Codes);
     }
@@ -137,10 +144,9 @@ internal static class DateColumn
     /// Among written dates, a number is a spreadsheet's day number only if it falls near them. By themselves, numbers
     /// must reach years in which such dates fall, which ages and the day numbers of SAS, Stata and R do not.
     /// </summary>
-    private static void ReadSerials(WrittenDate[] written, int[] days, DateRole role, bool from1904)
+    private static void ReadSerials(WrittenDate[] written, int[] days, DateRole role, int zero)
     {
         const int Decade = 3653;
-        var zero = (from1904 ? new DateOnly(1904, 1, 1) : new DateOnly(1899, 12, 30)).DayNumber;
         var serials = Rows.Where(written.Length, code => written[code] is { Form: DateForm.Digits, A: > 366 });
         if (serials.Length == 0)
             return;

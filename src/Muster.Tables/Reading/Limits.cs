@@ -14,6 +14,9 @@ internal static class Limits
     /// <summary>A workbook or Parquet file inside an archive, and anything from a pipe, is held whole.</summary>
     public const int HeldBytes = 1 << 30;
 
+    /// <summary>Beyond this, what is held goes to a temporary file.</summary>
+    public const int HeldInMemory = 32 << 20;
+
     private const int PackingRatio = 250;
     private const int BytesAtAnyRatio = 100 << 20;
 

@@ -37,4 +37,10 @@ internal sealed record ReadOptions
 
     /// <summary>Whether to keep a column's cells, given its name. Other columns are listed, but hold nothing.</summary>
     public Func<string, bool>? Keep { get; init; }
+
+    /// <summary>Whether a kept column is one that was asked for. No column has the empty name.</summary>
+    public bool PicksColumns => Keep?.Invoke("") == false;
+
+    /// <summary><c>days-from:</c> the year on whose 1 January day numbers are 0, which is 1960 or 1970.</summary>
+    public int? DaysFrom { get; init; }
 }

@@ -25,6 +25,9 @@ internal sealed record Table(
     /// <summary>Whether the workbook counts its days from 1904, as old Macs did, rather than from 1900.</summary>
     public bool CountsFrom1904 { get; init; }
 
+    /// <summary>The day for which a spreadsheet's day number is 0.</summary>
+    public int SerialZero => (CountsFrom1904 ? new DateOnly(1904, 1, 1) : new DateOnly(1899, 12, 30)).DayNumber;
+
     public int Count => Lines.Length;
 
     public Field? Find(string name) => Fields.FirstOrDefault(field => field.Name == name);

@@ -26,6 +26,38 @@ public class ArchiveTests
     }
 
     [Fact]
+    public void A_gzip_file_with_a_bad_checksum_is_refused()
+    {
+        var file = Given.Gzip(Csv);
+        file[^6] ^= 1;
+        foreach (var bytes in (byte[][])[file, [.. file, .. Given.Gzip(Csv)], Given.Zip(("a.gz", file))])
+            Assert.Contains("checksum", Given.Refusal(() => Given.Table(bytes)).Message);
+    }
+
+    [Fact]
+    public void A_bad_checksum_in_a_zip_is_the_cause_that_is_given_whatever_it_holds()
+    {
+        var unclosed = Given.Bytes($"a,b\n\"{new string('x', 2_000_000)}");
+        foreach (var bytes in (byte[][])[Csv, unclosed, Given.Sample("types.parquet"), Given.Gzip(Csv)])
+        {
+            var zip = Given.WithWrongChecksum(Given.Zip(("a", bytes)));
+            Assert.Contains("\"a\" in it does not match its checksum", Given.Refusal(() => Given.Table(zip)).Message);
+        }
+    }
+
+    [Fact]
+    public void Checksums_agree_with_those_that_gzip_writes_for_every_length_and_split()
+    {
+        var bytes = new byte[200];
+        new Random(1).NextBytes(bytes);
+        for (var length = 1; length <= bytes.Length; length++)
+        {
+            var (expected, split) = (BitConverter.ToUInt32(Given.Gzip(bytes[..length]).AsSpan(^8)), length / 3);
+            Assert.Equal(expected, Crc32.Append(Crc32.Append(0, bytes.AsSpan(..split)), bytes.AsSpan(split..length)));
+        }
+    }
+
+    [Fact]
     public void Documents_and_system_files_in_a_zip_are_passed_over() => Assert.Equal(
         Expected, Given.Table(Given.Zip(("README.txt", [65]), ("__MACOSX/._a.csv", [0]), ("a.csv", Csv))).Text());
 

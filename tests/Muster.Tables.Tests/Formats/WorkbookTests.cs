@@ -2,6 +2,8 @@ namespace Muster.Tables.Tests;
 
 public class WorkbookTests
 {
+    private static readonly ReadOptions Asking = new() { Keep = "x".Equals };
+
     public static TheoryData<string> Records =>
     [
         "records-1900.xlsx", "records-1904.xlsx", "records-1900.xls", "records-1904.xls", "records-1900.ods",
@@ -68,6 +70,25 @@ public class WorkbookTests
     }
 
     [Theory]
+    [InlineData("", "<x:p>re<o:annotation><x:p>no</x:p></o:annotation>mand</x:p>", "remand")]
+    [InlineData("", "<x:p><x:span>re<o:annotation/><o:annotation-end/></x:span><!--no-->mand</x:p>", "remand")]
+    [InlineData("", "<x:p>remand<x:note><x:note-body><x:p>no</x:p></x:note-body></x:note></x:p>", "remand")]
+    [InlineData("", "<x:h>re<x:s x:c='0'/>mand</x:h>", "remand")]
+    [InlineData("o:value-type='string' o:string-value='remand'", "<x:p>Status: remand</x:p>", "remand")]
+    [InlineData("o:value-type='date' o:date-value='2024-06-30Z'", "", "2024-06-30")]
+    [InlineData("t:formula='of:=[.C1]'", "<x:p/>", "")]
+    public void An_ods_cell_gives_its_value_and_nothing_that_is_attached(string attributes, string body, string value)
+    {
+        var table = Given.Table(OdsCell($"<t:table-cell {attributes}>{body}</t:table-cell>"), Asking);
+        Assert.Equal(value, table.Require("x").Values[0]);
+    }
+
+    [Fact]
+    public void An_ods_formula_with_no_result_is_refused() => Assert.Contains(
+        "no stored result",
+        Given.Refusal(() => Given.Table(OdsCell("<t:table-cell t:formula='of:=1+1'/>"), Asking)).Message);
+
+    [Theory]
     [InlineData(2_000_000_000, 1, "50,000,000 lines")]
     [InlineData(1, 2_000_000_000, "16,384 columns")]
     [InlineData(1_000_000, 16_000, "1,000,000,000 cells")]
@@ -90,12 +111,8 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void Delta_encoded_parquet_dates_are_refused_by_name_unless_they_are_not_wanted()
-    {
-        var file = Given.Sample("delta-dates.parquet");
-        Assert.Contains("delta encoding", Given.Refusal(() => Given.Table(file)).Message);
-        Assert.Equal(40, Given.Table(file, new() { Keep = _ => false }).Count);
-    }
+    public void Delta_encoded_parquet_dates_are_read() =>
+        Assert.Equal("2020-02-09", Given.Table(Given.Sample("delta-dates.parquet")).Text()[^1]);
 
     [Fact]
     public void The_Illinois_workbook_has_the_rows_of_its_plain_copy()
@@ -110,6 +127,11 @@ public class WorkbookTests
             plain.ReadDates(plain.Require("custody_from"), DateRole.Event),
             book.ReadDates(book.Require("custody_date"), DateRole.Event));
     }
+
+    private static byte[] OdsCell(string cell) => Ods($"""
+        <t:table-row><t:table-cell><x:p>id</x:p></t:table-cell><t:table-cell><x:p>x</x:p></t:table-cell></t:table-row>
+        <t:table-row><t:table-cell o:value-type="float" o:value="1"/>{cell}</t:table-row>
+        """);
 
     private static byte[] Ods(string rows) => Given.Zip(("META-INF/manifest.xml", []), ("content.xml", Given.Bytes($"""
         <o:document-content xmlns:o="urn:oasis:names:tc:opendocument:xmlns:office:1.0"

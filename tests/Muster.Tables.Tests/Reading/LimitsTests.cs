@@ -18,6 +18,17 @@ public class LimitsTests
     }
 
     [Fact]
+    public void Too_many_lines_are_refused_before_any_row_is_held()
+    {
+        var bytes = new byte[2 * (Limits.Lines + 1)];
+        System.Runtime.InteropServices.MemoryMarshal.Cast<byte, short>(bytes.AsSpan()).Fill('1' | ('\n' << 8));
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var refusal = Given.Refusal(() => TableFile.Read(new InputFile("long", "") { Given = bytes }, new(), new()));
+        Assert.Contains("50,000,000 lines", refusal.Message);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 50 << 20);
+    }
+
+    [Fact]
     public void Too_many_columns_are_refused() =>
         Assert.Contains("16,384 columns", Given.Refusal(() => Given.Table("a" + new string(',', 20_000))).Message);
 
