@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Muster.Tables;
 
 /// <summary>Gathers a sheet's formulas that give no value. They look like empty cells, and are not.</summary>
-internal sealed class FormulaFaults
+internal sealed partial class FormulaFaults
 {
     private readonly List<(int Line, int Cell)> unstored = [];
     private readonly List<(int Line, int Cell)> failed = [];
@@ -37,7 +39,8 @@ internal sealed class FormulaFaults
         if (Within(table, unstored) is not [_, ..] cells)
             return;
         const string Remedy = "Open the workbook in Excel or LibreOffice, recalculate it, and save it again.";
-        var asked = table.Fields.Where(field => field.IsKept && source.Options.PicksColumns)
+        var asked = table.Fields
+            .Where(field => source.Options.PicksColumns ? field.IsKept : Essential().IsMatch(field.Name))
             .Select(field => field.Number - 1).ToHashSet();
         var needed = source.HoldsCounts && cells.Count > Numbers ? cells : cells.FindAll(at => asked.Contains(at.Cell));
         if (needed.Count > 0)
@@ -73,4 +76,10 @@ internal sealed class FormulaFaults
     private static bool IsLoneSum(Table table, List<(int Line, int Cell)> cells, int line) =>
         table.Count > 0 && line > table.Lines[^1] && cells[0].Line == cells[^1].Line
         && cells.Count < table.Fields.Count;
+
+    /// <summary>Where the columns are yet to be chosen, these names say that no count could do without them.</summary>
+    [GeneratedRegex(
+        "^(count|total|population|((date|fecha)_(of_|de_)?)?(admi(t|tted|ssion)|released?|exit|in|out|ingreso|salida"
+            + "|egreso)(_date)?)$")]
+    private static partial Regex Essential();
 }

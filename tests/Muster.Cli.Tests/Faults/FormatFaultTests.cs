@@ -46,6 +46,10 @@ public sealed class FormatFaultTests : IDisposable
     public void A_project_is_refused_with_the_cause(string folder, string cause) =>
         Refuses(cause, "run", Fault(folder), "--out", scratch["out"]);
 
+    [Fact]
+    public void Releases_with_no_stored_result_do_not_make_stays_look_like_a_population() =>
+        Refuses("no stored result", "init", Fault("xlsx-uncached/s.xlsx"), "--out", scratch["p"]);
+
     [Theory]
     [InlineData("!violent")]
     [InlineData("!!violent")]
