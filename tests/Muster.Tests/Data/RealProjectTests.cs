@@ -27,7 +27,7 @@ public sealed class RealProjectTests
             ("stays.csv", string.Join('\n', erased.Prepend(header))));
 
         Assert.Equal(7419, whole.Population()[0]);
-        Assert.Equal("stays.csv", known.Inputs.Last().Name);
+        Assert.Equal("stays.csv", known.Inputs[^1].Name);
         Assert.Equal(whole.Layout.Categories, known.Layout.Categories);
         Assert.All(whole.Reported, row => Assert.Equal(whole.All[0].Flows(row), known.All[0].Flows(row)));
 
