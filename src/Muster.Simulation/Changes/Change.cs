@@ -38,7 +38,7 @@ internal sealed class Change(string name, Place place, Reach reach, Lever lever,
         using var room = new Batch();
         var (reached, kept) = (room.Stays, 0);
         var all = CollectionsMarshal.AsSpan(stays);
-        foreach (var stay in all)
+        foreach (ref readonly var stay in all)
         {
             if (!reach.Where.MayHold(stay.Record) || !lever.MayReach(stay.Record) || moves.ShareOf(this, stay) == 0)
             {

@@ -45,21 +45,33 @@ internal sealed class Moves(StayContext context)
         Touches?.Admit(added, change.Feedback);
     }
 
-    /// <summary>Gives a stay new lengths, and perhaps a new sentence.</summary>
+    /// <summary>Gives a stay new lengths and a new sentence.</summary>
     /// <param name="stay">The stay.</param>
     /// <param name="edit">What becomes of its lengths.</param>
-    /// <param name="sentence">Its new sentence; null if that does not change.</param>
+    /// <param name="sentence">Its new sentence.</param>
     /// <param name="later">For a stay under review, the days by which its latest day of release moves.</param>
-    public void Edit(in Stay stay, Edit edit, Sentence? sentence = null, int later = 0)
+    public void Edit(in Stay stay, Edit edit, Sentence sentence, int later)
     {
         if (stay.Review is not null && !edit.IsCap)
-        {
-            Revise(stay, edit, sentence ?? stay.Sentence, later);
-            return;
-        }
+            Revise(stay, edit, sentence, later);
+        else
+            EditEachLength(stay, edit, sentence);
+    }
 
+    /// <summary>Gives a stay new lengths.</summary>
+    public void Edit(in Stay stay, in Edit edit)
+    {
+        if (stay.Review is not null && !edit.IsCap)
+            Revise(stay, edit, stay.Sentence, later: 0);
+        else if (stay.Length.IsExact)
+            MoveTo(stay, edit.Apply(stay.Length.Shortest, Least(stay)), edit.Cuts);
+        else
+            EditEachLength(stay, edit, null);
+    }
+
+    private void EditEachLength(in Stay stay, Edit edit, Sentence? sentence)
+    {
         var least = Least(stay);
-
         var (before, alone) = edit.Divide(stay, least);
         var share = ShareOf(change, stay);
 
@@ -118,7 +130,7 @@ internal sealed class Moves(StayContext context)
         else if (double.IsInfinity(old) && double.IsFinite(now))
         {
             var days = Math.Max(0, Day.Round(now - credit));
-            Edit(stay, Simulation.Edit.AtMost(days), sentence);
+            Edit(stay, Simulation.Edit.AtMost(days), sentence, later: 0);
         }
         else
         {
@@ -167,4 +179,28 @@ internal sealed class Moves(StayContext context)
     }
 
     private int Least(in Stay stay) => Math.Max(Reach.Floor, FirstDay - stay.Admitted);
+
+    /// <summary>Most stays have one length, which need not be divided before it is edited.</summary>
+    private void MoveTo(in Stay stay, int days, bool cuts)
+    {
+        if (days == stay.Length.Shortest)
+        {
+            stays.Add(stay);
+            return;
+        }
+
+        var share = ShareOf(change, stay);
+        var moved = stay with { Weight = stay.Weight * (1 - share) };
+        Keep(moved);
+        moved = moved with { Weight = stay.Weight * share };
+        var firstEnd = stay.Admitted + Math.Min(days, stay.Length.Shortest);
+        var since = context.Timeline.PeriodOf(Math.Max(FirstDay, firstEnd));
+        var takesHold = change.Lever.TakesHoldOnRelease ? firstEnd : Math.Max(FirstDay, stay.Admitted);
+        Tally?.Add(moved, -1, since);
+        Touches?.Replace(moved, takesHold);
+        moved = moved with { Length = Length.Exactly(days) };
+        Keep(moved);
+        Tally?.Add(moved, 1, since);
+        Touches?.With(moved, takesHold, cuts ? change.Feedback : null);
+    }
 }

@@ -48,32 +48,47 @@ internal static class Ways
     {
         var all = CollectionsMarshal.AsSpan(stays);
         var size = 2 * (int)BitOperations.RoundUpToPowerOf2((uint)all.Length);
-        var table = ArrayPool<int>.Shared.Rent(size);
+        var (table, weights) = (ArrayPool<int>.Shared.Rent(size), ArrayPool<double>.Shared.Rent(all.Length));
         table.AsSpan(0, size).Fill(-1);
         var kept = 0;
         foreach (ref readonly var stay in all)
         {
-            var slot = HashCode.Combine(stay.Person, stay.Length, stay.Sentence.Days, stay.Review) & (size - 1);
+            var length = stay.Length.IsExact ? stay.Length.Shortest : stay.Length.GetHashCode();
+            var hash = (stay.Person * 8_191 + length) * 31 + stay.Sentence.Days.GetHashCode();
+            var slot = (int)((uint)(hash + (stay.Review?.GetHashCode() ?? 0)) * 2_654_435_761 >> 8) & (size - 1);
             while (table[slot] >= 0 && !all[table[slot]].IsLike(stay))
                 slot = (slot + 1) & (size - 1);
             if (table[slot] >= 0)
-                all[table[slot]] = stay with { Weight = all[table[slot]].Weight + stay.Weight };
-            else
-                all[table[slot] = kept++] = stay;
+            {
+                weights[table[slot]] += stay.Weight;
+                continue;
+            }
+
+            weights[table[slot] = kept] = stay.Weight;
+            all[kept++] = stay;
+        }
+
+        for (var index = 0; index < kept; index++)
+        {
+            if (weights[index] != all[index].Weight)
+                all[index] = all[index] with { Weight = weights[index] };
         }
 
         ArrayPool<int>.Shared.Return(table);
+        ArrayPool<double>.Shared.Return(weights);
         CollectionsMarshal.SetCount(stays, kept);
     }
 
-    /// <summary>Takes about half of the people out into a list of their own; null if there is only one.</summary>
-    private static List<Stay>? Halve(List<Stay> stays, Change last)
+    /// <summary>Takes the first half of the people out into a list of their own; null if there is only one.</summary>
+    private static List<Stay>? Halve(List<Stay> stays, Change change)
     {
-        int[] people = [.. stays.Select(stay => stay.Person).Distinct().Order()];
-        if (people.Length > 1)
+        var (first, last) = (int.MaxValue, int.MinValue);
+        foreach (ref readonly var stay in CollectionsMarshal.AsSpan(stays))
+            (first, last) = (Math.Min(first, stay.Person), Math.Max(last, stay.Person));
+        if (first < last)
         {
-            var half = stays.FindAll(stay => stay.Person < people[people.Length / 2]);
-            stays.RemoveAll(stay => stay.Person < people[people.Length / 2]);
+            var half = stays.FindAll(stay => stay.Person <= first + (last - first) / 2);
+            stays.RemoveAll(stay => stay.Person <= first + (last - first) / 2);
             return half;
         }
 
@@ -82,7 +97,7 @@ internal static class Ways
         return stays.Count <= Growth * lengths
             ? null
             : throw new InputException(
-                last.Place,
+                change.Place,
                 $"with this change, one person's stay can go more than {Phrase.Number(MostAtOnce)} different ways, "
                 + "which is too many to count.",
                 "Join the changes that reach the same people into fewer, or give fewer of them an `uptake`.");

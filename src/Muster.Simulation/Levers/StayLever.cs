@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Muster.Simulation;
 
 /// <summary>Changes the time spent inside, whatever method gave it.</summary>
@@ -11,11 +13,17 @@ internal sealed class StayLever(Resize resize) : Lever
         var edit = resize.Plus.Days != 0 ? Edit.Shift(resize.Plus.WholeDays)
             : !resize.AtMost.IsLife ? Edit.AtMost(resize.AtMost.WholeDays)
             : Edit.Stretch(1 + resize.Percent.Value);
-        foreach (var stay in stays)
+        foreach (ref readonly var stay in CollectionsMarshal.AsSpan(stays))
         {
             if (stay.Review is not null && least > 0)
             {
                 moves.Revise(stay, Edit.AtLeast(least), stay.Sentence, later: 0, resize.AtMost.WholeDays);
+                continue;
+            }
+
+            if (stay.Length.Shortest >= least)
+            {
+                moves.Edit(stay, edit);
                 continue;
             }
 

@@ -66,10 +66,7 @@ internal sealed record ParoleReview(ParoleStay Rule, int Tariff) : Review
             return end > Math.Max(from, Hold?.To ?? 0) ? this with { Hold = new Hold(from, end, Hold) } : this;
         }
 
-        var tariff = stay with { Length = Length.Exactly(Tariff) };
-        return edit.Divide(tariff, least).Reached.Weight == 0
-            ? this
-            : this with { Tariff = Math.Max(edit.Cuts ? least : 0, edit.Apply(tariff.Length).Shortest) };
+        return this with { Tariff = edit.Apply(Tariff, least) };
     }
 
     public override Review Paced(double factor, int served) => this with

@@ -50,4 +50,13 @@ internal readonly struct Edit
         Way.Stretch => length.Stretch(amount),
         _ => Length.Exactly((int)amount),
     };
+
+    /// <summary>What becomes of one length. A cut stops at <paramref name="least"/>.</summary>
+    public int Apply(int days, int least) => way switch
+    {
+        Way.AtLeast => Math.Max(days, (int)amount),
+        Way.AtMost => Math.Min(days, Math.Max(least, (int)amount)),
+        _ when days >= Day.Never => days,
+        _ => Math.Max(Math.Min(days, least), Day.Round(way == Way.Shift ? days + amount : days * amount)),
+    };
 }

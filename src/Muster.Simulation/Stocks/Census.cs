@@ -145,11 +145,19 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
         List<List<Cohort>> alike, ChangeTree tree, Func<int, bool>? wanted, bool whole, Func<Change, bool> watched)
     {
         Counted[] totals = [.. tree.Nodes.Select(node => Empty(node.Changes, watched))];
+        // A few cohorts under many sets would leave cores idle, so each is then counted in slices of its records.
+        var slices = tree.Branches.Length > 0 && alike.Count < 4 ? 8 : 1;
         Cores.InOrder(
-            alike,
-            years => CountOne(years[0], tree, wanted, whole, watched),
-            (years, first) =>
+            [.. from years in alike from slice in Rows.All(slices) select (Years: years, Slice: slice)],
+            work => CountOne(
+                work.Years[0],
+                tree,
+                slices == 1 ? wanted : record => record % slices == work.Slice && wanted!(record),
+                whole,
+                watched),
+            (work, first) =>
             {
+                var years = work.Years;
                 foreach (var (total, own) in totals.Zip(first))
                     years.ForEach(cohort => total.Add(own, cohort.Scale, 12 * (cohort.Year - years[0].Year)));
             },
