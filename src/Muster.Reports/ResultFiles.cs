@@ -23,7 +23,7 @@ internal static class ResultFiles
 
         string[] names = [.. outputs.Select(output => output.Name), RunRecord.Name];
         outputs.Add(new Output(RunRecord.Name, stream => RunRecord.Write(published, names, stream)));
-        OutputFolder.Replace(folder, outputs, () => EarlierRun(folder, names), results.Inputs, cancellation);
+        OutputFolder.Replace(folder, outputs, () => RunRecord.OutputsIn(folder), results.Inputs, cancellation);
         return names;
     }
 
@@ -37,15 +37,4 @@ internal static class ResultFiles
 
     public static Output Workbook(Published published) =>
         new("results.xlsx", stream => new ResultsWorkbook(published).Write(stream));
-
-    /// <summary>The last run's files. Any other file is the user's, and is never replaced.</summary>
-    private static List<string> EarlierRun(string folder, string[] names)
-    {
-        var earlier = RunRecord.OutputsIn(folder).ToList();
-        var theirs = names.Except(earlier).Where(name => File.Exists(Path.Combine(folder, name))).ToList();
-        return theirs.Count == 0 ? earlier : throw new InputException(
-            new Place(folder),
-            $"writing here would replace {Phrase.Some(theirs, 5)}, which no {RunRecord.Name} lists as a run's own.",
-            $"Move or delete {(theirs.Count == 1 ? "it" : "them")}, or choose another --out.");
-    }
 }

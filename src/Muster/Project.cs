@@ -1,3 +1,5 @@
+using System.Data;
+using System.Data.Common;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -60,6 +62,28 @@ public sealed class Project
         return Parse(JsonSerializer.Serialize(settings, InCode), folder);
     }
 
+    /// <summary>The same project, with some rows in place of a file that it names. They are read at once.</summary>
+    /// <param name="name">The file as the project names it, such as <c>stays.csv</c>. It need not exist.</param>
+    /// <param name="rows">The rows. The caller closes the reader.</param>
+    /// <exception cref="InputException">The project names no such file, or the rows come to more than 1 GB.</exception>
+    public Project WithTable(string name, DbDataReader rows)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        ArgumentNullException.ThrowIfNull(rows);
+        return new Project(Loaded.With(name, rows));
+    }
+
+    /// <summary>The same project, with a table in place of a file that it names. It is read at once.</summary>
+    /// <param name="name">The file as the project names it, such as <c>stays.csv</c>. It need not exist.</param>
+    /// <param name="table">The table.</param>
+    /// <exception cref="InputException">The project names no such file, or the rows come to more than 1 GB.</exception>
+    public Project WithTable(string name, DataTable table)
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        using var rows = table.CreateDataReader();
+        return WithTable(name, rows);
+    }
+
     /// <summary>Projects the baseline and every scenario.</summary>
     /// <param name="options">The seed, whether to give intervals, and who is told of progress.</param>
     /// <param name="cancellation">Stops the run.</param>
@@ -95,7 +119,7 @@ public sealed class Project
     /// <param name="cancellation">Stops later counting.</param>
     /// <param name="keeps">Columns to keep besides those that the project uses.</param>
     internal Projection Open(CancellationToken cancellation, Func<string, bool>? keeps = null) =>
-        Projection.Open(Plan, keeps is null ? Loaded.Sources : Loaded.Keeping(keeps), cancellation);
+        Projection.Open(Plan, keeps is null ? Loaded.Sources : Loaded.Sources.Keeping(keeps), cancellation);
 
     /// <summary>Says how the files were understood and how sound they are, and tries a run.</summary>
     internal Checkup Check(IProgress<string>? progress = null, CancellationToken cancellation = default) =>

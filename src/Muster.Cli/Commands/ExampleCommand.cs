@@ -59,7 +59,7 @@ internal static class ExampleCommand
         OutputFolder.Replace(
             folder,
             [.. files.Select(file => new Output(file.Name, stream => stream.Write(file.Content)))],
-            () => [],
+            () => files.Select(file => file.Name),
             [],
             terminal.Cancellation);
         terminal.Print(

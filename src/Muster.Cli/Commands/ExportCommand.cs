@@ -37,8 +37,7 @@ internal static class ExportCommand
                     "Choose another --out.");
             }
 
-            OutputFolder.Replace(
-                folder, files.ConvertAll(Csv), () => [], projection.Sources.Opened, terminal.Cancellation);
+            ExportFiles.Save(files, folder, projection.Sources.Opened, terminal.Cancellation);
             terminal.Warn(projection.Findings.Warnings);
             terminal.Print($"Wrote simulated people for {chosen.Name} in {folder}:");
             terminal.Print(
@@ -48,13 +47,4 @@ internal static class ExportCommand
         });
         return command;
     }
-
-    private static Output Csv(PeopleFile file) => Output.Csv(new ResultTable(file.Name, file.Name, file.Headers, rows =>
-    {
-        foreach (var row in file.Rows)
-        {
-            Array.ForEach(row, cell => rows.Text(cell));
-            rows.End();
-        }
-    }));
 }

@@ -30,7 +30,8 @@ internal static class CountsPrinting
         if (string.IsNullOrWhiteSpace(folder))
             return;
         terminal.Report("Writing the results");
-        OutputFolder.Replace(folder, outputs, () => [], past.Inputs, terminal.Cancellation);
+        OutputFolder.Replace(
+            folder, outputs, () => Output.EarlierIn(folder, outputs), past.Inputs, terminal.Cancellation);
         terminal.Say($"Wrote {string.Join(", ", outputs.Select(output => output.Name))} in {folder}");
     }
 }

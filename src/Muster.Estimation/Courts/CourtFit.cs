@@ -215,6 +215,6 @@ internal sealed class CourtFit
                 settings.Trends)).ToArray())]);
 
         static InputException Lacking(FileSettings file, CellTable cells, int cell) =>
-            new(new Place(file.File.Text), $"there are no shares{cells.For(cell)}.", "Add them.");
+            new(new Place(file.Name.Text), $"there are no shares{cells.For(cell)}.", "Add them.");
     }
 }

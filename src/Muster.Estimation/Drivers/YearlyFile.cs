@@ -47,7 +47,7 @@ internal static class YearlyFile
             return year => year >= known.Min().Year && Math.Min(year, horizon) <= known.Max().Year && line(year) > 0
                 ? line(year)
                 : throw new InputException(
-                    new Place(settings.File.Text),
+                    new Place(settings.Name.Text),
                     $"there is no population at risk in {year}{cells.For(cell)}.",
                     "Give it from the first year of the trend to the horizon. Years between those given are filled "
                     + "in.");

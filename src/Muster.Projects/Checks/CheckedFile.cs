@@ -49,5 +49,5 @@ internal sealed record FileAccount(
         [.. table.Fields.Select(field => (field.Header, field.Name, reading(field)))]);
 
     public static FileAccount Unreadable(FileSettings file, string use) =>
-        new(file.File.Text, use, ["It cannot be read: see the errors below."], []);
+        new(file.Name.Text, use, ["It cannot be read: see the errors below."], []);
 }

@@ -22,13 +22,15 @@ internal sealed class Checkup
     public Checkup(LoadedProject project, Func<Sources, TrialRun> run, IProgress<string>? progress)
     {
         (this.project, settings) = (project, project.Plan.Settings);
-        sources = project.Keeping(name => counts?.Groups.Contains(name) == true);
+        sources = project.Sources.Keeping(name => counts?.Groups.Contains(name) == true);
 
         progress?.Report("Reading the files");
         counts = settings.Data.Counts is { } file ? Attempt(() => ReadCounts(file)) : null;
         var named = RecordReader.FilesOf(settings.Data).ToList();
         List<CheckedFile> files = [.. named.Select(one => Read(one.File, one.Role)).OfType<CheckedFile>()];
-        foreach (var (key, other) in FilesIn("", settings).ExceptBy(named.Select(one => one.File), one => one.File)
+        foreach (var (key, other) in
+                 FileSettings.In(settings).Where(one => one.File.Name.Text != LifeTableFile.Embedded)
+                     .ExceptBy(named.Select(one => one.File), one => one.File)
             .DistinctBy(one => (one.File as CountsSettings)?.Identity ?? one.File))
         {
             Describe(key, other);
@@ -59,17 +61,6 @@ internal sealed class Checkup
     /// <summary>A row that stops a run is also "left out" of the second try.</summary>
     private static bool Restates(Problem warning, Problem error) =>
         warning.Place == error.Place && warning.Message.EndsWith(error.Message, StringComparison.Ordinal);
-
-    /// <summary>Every file that the settings name, with the key that names it.</summary>
-    private static IEnumerable<(string Key, FileSettings File)> FilesIn(string key, object? value) => value switch
-    {
-        FileSettings file => file.File.Text == LifeTableFile.Embedded ? [] : [(key, file)],
-        Section section =>
-            Key.Of(section.GetType()).SelectMany(inner => FilesIn(inner.Name, inner.Property.GetValue(section))),
-        ICustomSetting custom => FilesIn(key, custom.Shown),
-        Array items => items.Cast<object>().SelectMany(item => FilesIn(key, item)),
-        _ => [],
-    };
 
     private T? Attempt<T>(Func<T> step)
         where T : class

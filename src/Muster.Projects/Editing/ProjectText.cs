@@ -61,7 +61,7 @@ internal sealed class ProjectText
         {
             // Copying first gives the new file the old one's permissions.
             File.Copy(path, aside);
-            File.WriteAllBytes(aside, content);
+            DurableFile.Write(aside, stream => stream.Write(content));
             File.Replace(aside, path, displaced);
         }
         finally

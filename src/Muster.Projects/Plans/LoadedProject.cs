@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+using System.Data.Common;
 using System.Text;
 
 namespace Muster.Projects;
@@ -6,9 +8,14 @@ namespace Muster.Projects;
 internal sealed class LoadedProject
 {
     private LoadedProject(InputFile file, string text)
+        : this(file, PlanReader.Read(file.Name, text), [])
     {
-        (File, Plan) = (file, PlanReader.Read(file.Name, text));
-        Sources = new Sources(Folder, Plan.Columns.Contains);
+    }
+
+    private LoadedProject(InputFile file, Plan plan, ImmutableDictionary<string, byte[]> given)
+    {
+        (File, Plan) = (file, plan);
+        Sources = new Sources(Folder, plan.Columns.Contains) { Given = given };
     }
 
     public InputFile File { get; }
@@ -48,6 +55,16 @@ internal sealed class LoadedProject
         return new LoadedProject(new InputFile(Name, path) { Given = Encoding.UTF8.GetBytes(text) }, text);
     }
 
-    /// <summary>The same files, to be read with more columns than the project uses.</summary>
-    public Sources Keeping(Func<string, bool> columns) => new(Folder, name => columns(name) || Sources.Keeps(name));
+    /// <summary>With some rows in place of a file that the project names.</summary>
+    public LoadedProject With(string name, DbDataReader rows)
+    {
+        var named = Plan.Scenarios.Select(scenario => scenario.Settings).Distinct()
+            .SelectMany(own => FileSettings.In(own)).Select(one => one.File.File?.Text).OfType<string>().Distinct()
+            .ToList();
+        return named.Contains(name)
+            ? new LoadedProject(File, Plan, Sources.Given.SetItem(name, RowsAsText.Of(rows, new Place(name))))
+            : throw new InputException(
+                new Place(File.Name),
+                $"the project names no file {Phrase.Quote(name)}. {Spelling.Suggest(name, named)}");
+    }
 }

@@ -15,11 +15,11 @@ internal static class LifeTableFile
     });
 
     public static LifeTable Read(FileSettings file, Sources sources, Findings findings) =>
-        file.File.Text == Embedded ? UnitedStates.Value
-        : Path.HasExtension(file.File.Text) ? Read(sources.Table(file, findings).Whole())
+        file.Name.Text == Embedded ? UnitedStates.Value
+        : Path.HasExtension(file.Name.Text) ? Read(sources.Table(file, findings).Whole())
         : throw new InputException(
             file.Place,
-            $"there is no life table {Phrase.Quote(file.File.Text)}.",
+            $"there is no life table {Phrase.Quote(file.Name.Text)}.",
             $"Use \"{Embedded}\", or name a file.");
 
     private static LifeTable Read(Table table)

@@ -1,3 +1,6 @@
+using System.Collections.Concurrent;
+using System.Collections.Immutable;
+
 namespace Muster.Projects;
 
 /// <summary>The files that a project names. Each is read once, however many origins and scenarios use it.</summary>
@@ -10,9 +13,19 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     private readonly List<InputFile> opened = [];
 
     /// <summary>The files read so far.</summary>
-    public IEnumerable<InputFile> Opened => opened.DistinctBy(file => file.Name);
+    public IEnumerable<InputFile> Opened => opened.DistinctBy(file => (file.Name, file.Given));
 
     public Func<string, bool> Keeps => keeps;
+
+    /// <summary>Rows that a program has given in place of a file, by that file's name in the project.</summary>
+    public ImmutableDictionary<string, byte[]> Given { get; init; } = [];
+
+    /// <summary>Each query is run once, so that everything in a run sees the same rows.</summary>
+    private ConcurrentDictionary<(string Source, string Query), InputFile> Queried { get; init; } = [];
+
+    /// <summary>The same files, to be read afresh with more columns.</summary>
+    public Sources Keeping(Func<string, bool> columns) =>
+        new(folder, name => columns(name) || keeps(name)) { Given = Given, Queried = Queried };
 
     /// <summary>Gives a file's table where the caller has it in memory, and otherwise null.</summary>
     public Func<InputFile, ReadOptions, Table?> AlreadyRead { get; init; } = (_, _) => null;
@@ -38,16 +51,16 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     public RecordFile Records(FileSettings file, Role role, ProjectSettings project, Findings findings)
     {
         var table = Read(file, name => RecordFile.Known.Contains(name) || keeps(name), findings);
-        if (records.TryGetValue(file.File.Place, out var known))
+        if (records.TryGetValue(file.Name.Place, out var known))
             return known;
         ReportLimits.Check(table, project);
-        return records[file.File.Place] = new RecordFile(table, role, file, project, keeps);
+        return records[file.Name.Place] = new RecordFile(table, role, file, project, keeps);
     }
 
     /// <summary>The same files, read as far as they have been, for another thread to use.</summary>
     public Sources Copy()
     {
-        var copy = new Sources(folder, keeps);
+        var copy = Keeping(_ => false);
         foreach (var (place, table) in tables)
             copy.tables[place] = table;
         foreach (var (place, file) in records)
@@ -64,12 +77,25 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
 
     public InputFile Open(FileSettings file)
     {
-        var name = file.File.Text;
+        var name = file.Name.Text;
+        if (file is { Odbc: { } source, Query: { } query })
+        {
+            opened.Add(Queried.GetOrAdd((name, query), _ =>
+                new InputFile($"{name} (line {source.Place.Line})", Path.Combine(folder, "odbc-query"), source.Place)
+                {
+                    Given = OdbcQuery.Run(source, query, file.PlaceOf(nameof(file.Query))),
+                }));
+            return opened[^1];
+        }
+
         if (name.Contains('\0', StringComparison.Ordinal))
-            throw new InputException(file.File.Place, "this is not the name of a file.");
+            throw new InputException(file.Name.Place, "this is not the name of a file.");
 
         // A project written on Windows should run anywhere.
-        var input = new InputFile(name, Path.GetFullPath(name.Replace('\\', '/'), folder), file.File.Place);
+        var input = new InputFile(name, Path.GetFullPath(name.Replace('\\', '/'), folder), file.Name.Place)
+        {
+            Given = Given.GetValueOrDefault(name),
+        };
         opened.Add(input);
         return input;
     }
@@ -89,7 +115,7 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
 
     private Table Read(FileSettings file, Func<string, bool> wanted, Findings findings)
     {
-        if (!tables.TryGetValue(file.File.Place, out var known))
+        if (!tables.TryGetValue(file.Name.Place, out var known))
         {
             var own = new Findings();
             var mapped = file.Columns.Select(column => Field.NameFor(column.Value.Text)).ToHashSet();
@@ -100,7 +126,7 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
             if (table.Count == 0)
                 own.Warn(new Place(table.File, table.HeaderLine), "there are no rows.", "Export the file again.");
             own.StopOnErrors();
-            tables[file.File.Place] = known = (table, own.Warnings);
+            tables[file.Name.Place] = known = (table, own.Warnings);
         }
 
         foreach (var warning in known.Warnings)

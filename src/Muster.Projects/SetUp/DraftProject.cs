@@ -85,7 +85,7 @@ internal sealed class DraftProject
         var (path, aside) = (Path.Combine(folder, name), Path.Combine(folder, $".{name}.{Environment.ProcessId}"));
         try
         {
-            File.WriteAllText(aside, content);
+            DurableFile.Write(aside, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(content)));
             File.Move(aside, path, overwrite: false);
             return path;
         }

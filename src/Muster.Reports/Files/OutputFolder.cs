@@ -2,13 +2,6 @@ using System.Diagnostics;
 
 namespace Muster.Reports;
 
-/// <summary>A file to write.</summary>
-internal sealed record Output(string Name, Action<Stream> Write)
-{
-    public static Output Csv(ResultTable table) =>
-        new($"{table.Name}.csv", stream => CsvRowWriter.Write(table, stream));
-}
-
 /// <summary>
 /// Replaces a set of files together or not at all. They are written aside and then swapped in, so that an interrupted
 /// run, a full disk or a file that is open elsewhere leaves the earlier ones whole.
@@ -25,13 +18,15 @@ internal static class OutputFolder
 
     /// <param name="folder">The folder, which is made if need be.</param>
     /// <param name="outputs">The files to write.</param>
-    /// <param name="outdated">Names the folder's files that would no longer match, and are removed.</param>
+    /// <param name="earlier">
+    /// Names the files that this command wrote there before. They are replaced or removed, and no other is.
+    /// </param>
     /// <param name="inputs">Files that must not be touched.</param>
     /// <param name="cancellation">Stops the writing, but never the swap.</param>
     public static void Replace(
         string folder,
         IReadOnlyList<Output> outputs,
-        Func<IEnumerable<string>> outdated,
+        Func<IEnumerable<string>> earlier,
         IEnumerable<InputFile> inputs,
         CancellationToken cancellation)
     {
@@ -42,7 +37,9 @@ internal static class OutputFolder
             var swap = new Swap(folder);
             swap.Tidy();
             RefuseInputs(folder, outputs.Select(output => output.Name), inputs);
-            string[] names = [.. outputs.Select(output => output.Name).Union(outdated())];
+            List<string> ours = [.. earlier()];
+            RefuseOthers(folder, outputs.Select(output => output.Name).Except(ours));
+            string[] names = [.. outputs.Select(output => output.Name).Union(ours)];
             RefuseInputs(folder, names, inputs);
             try
             {
@@ -72,8 +69,7 @@ internal static class OutputFolder
     {
         try
         {
-            using var stream = File.Create(Path.Combine(aside, output.Name));
-            output.Write(stream);
+            DurableFile.Write(Path.Combine(aside, output.Name), output.Write);
             return true;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
@@ -84,12 +80,23 @@ internal static class OutputFolder
 
     private static void RefuseInputs(string folder, IEnumerable<string> names, IEnumerable<InputFile> inputs)
     {
-        var paths = names.Select(name => Path.GetFullPath(Path.Combine(folder, name)))
+        var paths = names.SelectMany(name => RealPath.Names(Path.Combine(folder, name)))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        if (inputs.FirstOrDefault(input => paths.Contains(Path.GetFullPath(input.Path))) is { } clash)
+        if (inputs.FirstOrDefault(input => RealPath.Names(input.Path).Any(paths.Contains)) is { } clash)
         {
             throw new InputException(
                 new Place(folder), $"writing here would replace the input {clash.Name}.", "Choose another --out.");
+        }
+    }
+
+    private static void RefuseOthers(string folder, IEnumerable<string> names)
+    {
+        if (names.Where(name => Path.Exists(Path.Combine(folder, name))).ToList() is [_, ..] theirs)
+        {
+            throw new InputException(
+                new Place(folder),
+                $"writing here would replace {Phrase.Some(theirs, 5)}, which this command did not write.",
+                $"Move or delete {(theirs.Count == 1 ? "it" : "them")}, or choose another --out.");
         }
     }
 

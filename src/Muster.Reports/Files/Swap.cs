@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Muster.Reports;
 
 /// <summary>
@@ -20,7 +22,7 @@ internal sealed class Swap(string folder)
     {
         var arriving = NamesIn(Incoming);
         Directory.CreateDirectory(Outgoing);
-        File.WriteAllLines(Journal, arriving);
+        DurableFile.Write(Journal, stream => stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', arriving))));
         Move(names, folder, Outgoing);
         Move(arriving, Incoming, folder);
         File.Delete(Journal);

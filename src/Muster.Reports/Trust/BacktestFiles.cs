@@ -18,7 +18,7 @@ internal static class BacktestFiles
             Output.Csv(Scores(record)),
             new(PageName, stream => Page.Write<BacktestPage>(new BacktestView(record, words, backtest), words, stream)),
         ];
-        OutputFolder.Replace(folder, outputs, () => [], backtest.Inputs, cancellation);
+        OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), backtest.Inputs, cancellation);
         return [.. outputs.Select(output => output.Name)];
     }
 

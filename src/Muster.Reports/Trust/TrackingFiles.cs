@@ -20,7 +20,8 @@ internal static class TrackingFiles
             Output.Csv(Table(view.Comparison)),
             new(PageName, stream => Page.Write<TrackingPage>(view, words, stream)),
         ];
-        OutputFolder.Replace(folder, outputs, () => [], [.. track.Edition.Inputs, .. track.Later.Inputs], cancellation);
+        var inputs = track.Edition.Inputs.Concat(track.Later.Inputs);
+        OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), inputs, cancellation);
         return [.. outputs.Select(output => output.Name)];
     }
 

@@ -34,7 +34,7 @@ internal sealed partial class SettingsWords
 
     private void TellDeaths(MortalitySettings deaths, Said said)
     {
-        var table = deaths.Table.File.Text == "us-2014"
+        var table = deaths.Table.Name.Text == "us-2014"
             ? words["the United States life table for 2014", "la tabla de vida de Estados Unidos de 2014"]
             : words[$"the life table `{deaths.Table.File}`", $"la tabla de vida `{deaths.Table.File}`"];
         said.Add(

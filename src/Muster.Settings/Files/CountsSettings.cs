@@ -14,7 +14,7 @@ internal sealed record CountsSettings : FileSettings
 
     /// <summary>The same for any two settings that give the same figures.</summary>
     public object Identity =>
-        (File.Text, Options, Repeats, Row, string.Join('\0', Value),
+        (Name.Text, Query, Options, Repeats, Row, string.Join('\0', Value),
             string.Join('\0', Renamed.Select(one => (one.Ours, one.Theirs))));
 
     /// <summary>Takes every group that the file has.</summary>

@@ -46,8 +46,14 @@ internal sealed record DataSettings : Section
 /// <summary>One file, and how to read it.</summary>
 internal record FileSettings : Section
 {
-    [Setting("Its path, relative to the project file.", Required = true, Shorthand = true)]
-    public Word File { get; init; } = null!;
+    [Setting("Its path, relative to the project file.", Shorthand = true)]
+    public Word? File { get; init; }
+
+    [Setting("In place of `file`: an ODBC data source, or an environment variable that holds a connection string.")]
+    public Word? Odbc { get; init; }
+
+    [Setting("With `odbc`: the SQL query that gives the rows.")]
+    public string? Query { get; init; }
 
     [Setting("The sheet of a workbook.")]
     public string? Sheet { get; init; }
@@ -89,4 +95,44 @@ internal record FileSettings : Section
         Separator = Separator,
         HeaderLine = HeaderLine,
     };
+
+    /// <summary>The file or the data source, as the project names it.</summary>
+    public Word Name => File ?? Odbc!;
+
+    /// <summary>Every file that some settings name, with the key that names it.</summary>
+    public static IEnumerable<(string Key, FileSettings File)> In(object? value, string key = "") => value switch
+    {
+        FileSettings file => [(key, file)],
+        Section section =>
+            Key.Of(section.GetType()).SelectMany(inner => In(inner.Property.GetValue(section), inner.Name)),
+        Variant variant => In(variant.Settings, key),
+        ICustomSetting custom => In(custom.Shown, key),
+        Array items => items.Cast<object>().SelectMany(item => In(item, key)),
+        _ => [],
+    };
+
+    public override void Check(Findings findings)
+    {
+        if (File is null && Odbc is null)
+            findings.Error(Place, "`file` is missing.", "Add its path, or give `odbc` and `query` for a database.");
+        else if (File is not null && Odbc is not null)
+            findings.Error(Odbc.Place, "`file` and `odbc` are both given.", "Keep one of them.");
+        else if (Odbc is null != string.IsNullOrWhiteSpace(Query))
+            findings.Error(Place, "`odbc` and `query` go together.", "Give both, or neither.");
+        if (Odbc is null)
+            return;
+
+        // The value is not quoted, since it may hold a password.
+        if (Odbc.Text.AsSpan().ContainsAny("=;:@"))
+        {
+            findings.Error(
+                Odbc.Place,
+                "`odbc` takes a name and not a connection string, so that no password is kept in a project.",
+                "Put the connection string in an environment variable, and give that variable's name.");
+        }
+
+        string[] ofFiles = [nameof(Sheet), nameof(Encoding), nameof(Separator), nameof(HeaderLine)];
+        foreach (var key in ofFiles.Where(Gives))
+            findings.Error(PlaceOf(key), $"`{Key.NameOf(key)}` has no meaning for a query.", "Remove it.");
+    }
 }

@@ -27,11 +27,12 @@ internal sealed class ProjectSession
         Text = new ProjectText(path);
         var project = LoadedProject.Load(path);
         file = project.File;
-        (projection, Saved) = divided = Run(Projection.Open(project.Plan, project.Keeping(Facets.Wants), cancellation));
+        (projection, Saved) =
+            divided = Run(Projection.Open(project.Plan, project.Sources.Keeping(Facets.Wants), cancellation));
         var system = projection.Baseline.System;
         drivers = new DriverFacets(system.Controls, projection.Evidence.Counts.Levels);
         Facets = new Facets(Records, drivers);
-        Inputs = [.. Saved.Inputs.Select(input => input.Path)];
+        Inputs = [.. Saved.Inputs.Where(input => input.Given is null).Select(input => input.Path)];
         var hasSentences = Facets.Measure("sentence") is not null;
         Levers = [.. LeverChoice.In(system.Controls, hasStays: system.Prison.Groups.Count > 0, hasSentences)];
     }

@@ -106,7 +106,7 @@ public sealed class OutputFolderTests : IDisposable
         OutputFolder.Replace(
             folder.Folder,
             [Saying("a.csv", "second"), new("b.xlsx", _ => order.Enqueue("second wrote"))],
-            () => File.Exists(folder["c.csv"]) ? ["c.csv"] : [],
+            () => File.Exists(folder["c.csv"]) ? ["a.csv", "b.xlsx", "c.csv"] : [],
             [],
             default);
         await first;
@@ -119,7 +119,7 @@ public sealed class OutputFolderTests : IDisposable
         new(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
     private void Replace(Output[] outputs, CancellationToken cancellation = default) =>
-        OutputFolder.Replace(folder.Folder, outputs, () => ["stale.csv"], [], cancellation);
+        OutputFolder.Replace(folder.Folder, outputs, () => ["a.csv", "b.xlsx", "stale.csv"], [], cancellation);
 
     /// <summary>Anything left behind, even a folder, shows here.</summary>
     private IEnumerable<string> Contents() =>
