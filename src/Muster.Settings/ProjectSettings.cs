@@ -43,6 +43,12 @@ internal sealed record ProjectSettings : Section
     [Setting("What words in a sentence column mean: `life`, `unknown` or a duration.")]
     public Named<Word>[] SentenceWords { get; init; } = [];
 
+    [Setting("What words in a column of release dates, status or release reasons mean: `inside` or `left`.")]
+    public Named<Word>[] ReleaseWords { get; init; } = [];
+
+    [Setting("What words in the `movement` column of a log mean: `in`, `out` or `within`.")]
+    public Named<Word>[] MovementWords { get; init; } = [];
+
     [Setting("New columns, each an expression that may use those above it.")]
     public Named<Expression>[] Derive { get; init; } = [];
 
@@ -141,6 +147,11 @@ internal sealed record ProjectSettings : Section
             if (meaning.Text != Trait.Unknown && !Duration.TryParse(meaning.Text, out _))
                 findings.Error(meaning.Place, $"\"{word}\" must mean `life`, `unknown` or a duration such as 30 days.");
         }
+
+        foreach (var (word, meaning) in ReleaseWords.Where(word => word.Value.Text is not ("inside" or "left")))
+            findings.Error(meaning.Place, $"\"{word}\" must mean `inside` or `left`.");
+        foreach (var (word, meaning) in MovementWords.Where(word => word.Value.Text is not ("in" or "out" or "within")))
+            findings.Error(meaning.Place, $"\"{word}\" must mean `in`, `out` or `within`.");
 
         foreach (var change
             in Scenarios.SelectMany(scenario => scenario.Changes).Where(change => change.From <= Origin))

@@ -3,11 +3,14 @@ namespace Muster.Cli;
 /// <summary><c>muster init</c>.</summary>
 internal static class InitCommand
 {
+    private static IEnumerable<string> KindNames =>
+        Enum.GetValues<FileKind>().Where(kind => kind != FileKind.Unused).Select(kind => Key.NameOf($"{kind}"));
+
     public static Command Create(Terminal terminal)
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "Records of stays, population, admissions or exits; or head counts by date.",
+            Description = "Records of stays, movements, population, admissions or exits; or head counts by date.",
             Arity = ArgumentArity.OneOrMore,
         };
         var origin = Flag.Date("--origin", "The last day with data; taken from the files by default.");
@@ -17,9 +20,20 @@ internal static class InitCommand
             Description = "Overrules a guess, as in admitted=\"Date In\". It may be repeated.",
             HelpName = "NAME=HEADER",
         };
+        var kinds = new Option<string[]>("--kind")
+        {
+            Description = $"Overrules the guess at what a file is: {string.Join(", ", KindNames)}. With several files, "
+                + "write FILE=KIND. It may be repeated.",
+            HelpName = "KIND",
+        };
+        var movements = new Option<string[]>("--movement")
+        {
+            Description = "Says what a word in a log of movements means: in, out or within. It may be repeated.",
+            HelpName = "WORD=MEANING",
+        };
         var reading = new ReadFlags();
         var command = new Command("init", "Read your files, and write a project that runs.") { files }
-            .With([origin, folder, columns, .. reading.All]);
+            .With([origin, folder, kinds, columns, movements, .. reading.All]);
         command.SetAction(parsed =>
         {
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";
@@ -28,7 +42,11 @@ internal static class InitCommand
             var (draft, project) = ReadFlags.Naming(() =>
             {
                 var guessed = Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin), reading.Of(parsed));
-                var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule);
+                var known = (parsed.GetValue(kinds) ?? []).Aggregate(guessed, OverruleKind);
+                var settled = (parsed.GetValue(columns) ?? []).Aggregate(known, Overrule) with
+                {
+                    MovementWords = [.. (parsed.GetValue(movements) ?? []).Select(Movement).DistinctBy(one => one.Word)],
+                };
                 terminal.Report("Trying the project");
                 return (settled, settled.Compose(into, terminal.Cancellation));
             });
@@ -41,10 +59,37 @@ internal static class InitCommand
         return command;
     }
 
+    /// <summary>Gives the kind to the only file, or to the file or sheet that is named.</summary>
+    private static Draft OverruleKind(Draft draft, string written)
+    {
+        var split = written.LastIndexOf('=');
+        var (name, kind) = (written[..Math.Max(0, split)].Trim(), written[(split + 1)..].Trim().ToLowerInvariant());
+        if (!KindNames.Contains(kind))
+        {
+            throw new InputException(
+                default, $"--kind takes {string.Join(", ", KindNames)}, not {Phrase.Quote(kind)}.");
+        }
+
+        var named = Rows.Where(draft.Files.Count, at => name == "" || draft.Files[at] is var file
+            && (name == file.File.Name || name == Path.GetFileName(file.File.Path) || name == file.Table.Options.Sheet));
+        return named is [var only]
+            ? draft.WithKind(only, Enum.Parse<FileKind>(kind, ignoreCase: true))
+            : throw new InputException(
+                default,
+                $"--kind must name one of these tables: {Phrase.Some([.. draft.Files.Select(file => file.Name)], 8)}.",
+                $"Write the file's name or the sheet's before the kind, as in `--kind NAME={kind}`.");
+    }
+
+    private static (string Word, string Meaning) Movement(string written) =>
+        written.Split('=', StringSplitOptions.TrimEntries) is [[_, ..] word, ("in" or "out" or "within") and var meaning]
+            ? (word, meaning)
+            : throw new InputException(default, "--movement needs a word and in, out or within, as in ADM=in.");
+
     /// <summary>Gives the meaning to the column in every file that has it.</summary>
     private static Draft Overrule(Draft draft, string written)
     {
-        string[] names = [.. Vocabulary.Records.Append(Vocabulary.Count).Select(meaning => meaning.Name)];
+        string[] names =
+            [.. Vocabulary.Records.Concat(Vocabulary.Log).Append(Vocabulary.Count).Select(meaning => meaning.Name)];
         if (written.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var header])
             throw new InputException(default, "--column needs a name and a header, as in admitted=\"Date In\".");
         if (!names.Contains(name))

@@ -21,6 +21,8 @@ internal static class MortalityFit
             $"the life table has no rates for {Trait.Describe([new("sex", sex), new("race", race)], record)}.",
             "Add them, or rows whose sex or race is `all`."));
 
+        WarnOfShortTable(fit, settings, record => rates[kinds.Of[record]], rates);
+
         var parts = GroupPart.Divide(fit, "", Rows.All(records.Count), settings, settings.Except);
         var ratios = parts.Select(part => Ratio(part, record => rates[kinds.Of[record]])).ToList();
         var (pool, codes) = (new TextPool(), new int[records.Count]);
@@ -36,6 +38,29 @@ internal static class MortalityFit
         return new Mortality(cells, survival, settings.Method == DeathRule.LifeExpectancy);
 
         TextColumn Text(string name) => records.Find(name)?.ToText() ?? TextColumn.Repeat("", records.Count);
+    }
+
+    /// <summary>The last age's rate holds for all later ones, which is too low unless that age is very old.</summary>
+    private static void WarnOfShortTable(
+        Estimator fit, MortalitySettings settings, Func<int, double[]> ratesOf, double[][] tables)
+    {
+        const int OldEnough = 95;
+        if (!tables.Any(EndsEarly))
+            return;
+        var (records, horizon) = (fit.Records, fit.Timeline.LastDay);
+        var older = Rows.Where(records.Count, record => records.IsInside(record) && records.Born[record] != Day.Missing
+            && EndsEarly(ratesOf(record))
+            && Anniversary.Of(records.Born[record]).AgeOn(horizon) >= ratesOf(record).Length);
+        if (older.Length == 0)
+            return;
+        fit.Findings.Warn(
+            settings.Table.Place,
+            $"the life table ends at age {older.Min(record => ratesOf(record).Length) - 1}, but "
+            + $"{Phrase.People(records.Weight.SumAt(older))} now inside would be older than that by the horizon. They "
+            + "keep the rate of its last age, so too few of them die.",
+            "Add the later ages, up to 100 or more.");
+
+        static bool EndsEarly(double[] qx) => qx.Length <= OldEnough && qx[^1] < 1;
     }
 
     private static double Ratio(GroupPart part, Func<int, double[]> rates)

@@ -56,10 +56,11 @@ internal sealed record CellFigures(string Name, CellTable Cells, CountRow[][] Ro
     }
 
     /// <summary>One column's figures as a series for each cell.</summary>
-    public Panel Panel(Findings findings, int column = 0)
+    public Panel Panel(Findings findings, int column = 0, bool needsAll = false)
     {
         var observed = ObservedPanel.From(Name, [.. Rows.Select((own, cell) => new ObservedRows(
-            Cells[cell], [.. own.Select(row => new Observation(row.Date, row.Values[column], row.Place.Line))]))]);
+            Cells[cell], [.. own.Select(row => new Observation(row.Date, row.Values[column], row.Place.Line))]))],
+            needsAll: needsAll);
         foreach (var warning in observed.Warnings)
             findings.Warn(warning);
         return observed.Panel;
@@ -78,7 +79,7 @@ internal sealed record CellFigures(string Name, CellTable Cells, CountRow[][] Ro
             }
         }
 
-        var panel = Panel(findings, column);
+        var panel = Panel(findings, column, needsAll: true);
         foreach (var (cell, own) in Rows.Index())
         {
             var known = own.Where(row => row.Values[column] is not null).Select(row => Month.Of(row.Date)).ToHashSet();

@@ -11,9 +11,11 @@ internal sealed record ObservedPanel(Panel Panel, IReadOnlyList<string> Notes, I
 {
     /// <summary>
     /// Checks every series before reporting the errors of all. They share the finest frequency that any shows, so a
-    /// series of one count does not have to reveal its own.
+    /// series of one count does not have to reveal its own. A count that looks doubled is left out, unless the caller
+    /// <paramref name="needsAll"/>.
     /// </summary>
-    public static ObservedPanel From(string file, IReadOnlyList<ObservedRows> groups, DateOnly? until = null)
+    public static ObservedPanel From(
+        string file, IReadOnlyList<ObservedRows> groups, DateOnly? until = null, bool needsAll = false)
     {
         bool InTime(Observation row) => until is null || row.Date <= until;
         var counted = groups.ToLookup(group => group.Rows.Any(row => InTime(row) && row.Count is not null));
@@ -44,6 +46,11 @@ internal sealed record ObservedPanel(Panel Panel, IReadOnlyList<string> Notes, I
         findings.StopOnErrors();
         var said = notes.GroupBy(note => note.Text, note => note.Series)
             .Select(note => note.Count() == members.Count ? note.Key : $"{Phrase.Some([.. note], 10)}: {note.Key}");
+        var named = members.Select(member => (members.Count > 1 ? member.Name : "", member.Series));
+        foreach (var warning in DoubledCounts.Warnings(file, named, leavesOut: !needsAll))
+            findings.Warn(warning);
+        if (!needsAll)
+            members = members.ConvertAll(member => member with { Series = DoubledCounts.Without(member.Series) });
         return new ObservedPanel(new Panel(members), [.. said], findings.Warnings);
     }
 }

@@ -6,9 +6,13 @@ namespace Muster.Projects;
 /// <param name="AsOf">The day on which it was drawn up.</param>
 internal sealed record CheckedFile(Role Role, Table Table, int AsOf)
 {
+    /// <summary>Whether a run leaves out some of its rows as repeats of others.</summary>
+    public bool HasMergedRows { get; init; }
+
     /// <summary>A column's days; null if it is absent or cannot be read.</summary>
-    public int[]? Days(string name) =>
-        Table.Find(name) is { } field ? new Findings().Try(() => Table.ReadDates(field, DateRole.Event)) : null;
+    public int[]? Days(string name) => Table.Find(name) is { } field
+        ? new Findings().Try(() => DateCells.Read(Table, field, DateRole.Event, takesLast: name != "admitted").Days)
+        : null;
 
     /// <summary>The people in the rows that pass a test.</summary>
     public double People(Func<int, bool> counts)

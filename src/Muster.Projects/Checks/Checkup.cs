@@ -99,14 +99,19 @@ internal sealed class Checkup
             return null;
         }
 
-        var asOf = Attempt(() => sources.Records(file, role, settings, findings))?.AsOf
-            ?? (file.AsOf ?? settings.Origin).DayNumber;
+        var records = Attempt(() => sources.Records(file, role, settings, findings));
+        var asOf = records?.AsOf ?? (file.AsOf ?? settings.Origin).DayNumber;
         var reading = new ColumnReading(table, settings);
         accounts.Add(FileAccount.Of(
             table,
             $"{use} as of {Day.Text(asOf)}",
-            field => IsUsed(field.Name) ? reading.Of(field, asOf) : "not used"));
-        return new CheckedFile(role, table, asOf);
+            field => IsUsed(field.Name) || RecordFile.Reads(field.Name, role) ? reading.Of(field, asOf) : "not used"));
+        return role == Role.Movements && records is null
+            ? null
+            : new CheckedFile(records?.Role ?? role, records?.Table ?? table, asOf)
+            {
+                HasMergedRows = records?.HasMergedRows == true,
+            };
     }
 
     private void Describe(string key, FileSettings file)

@@ -37,7 +37,7 @@ internal sealed class ColumnReading(Table table, ProjectSettings project, bool o
 
     private string Dates(Field field, DateRole role, int? latest = null)
     {
-        var days = table.ReadDates(field, role, latest);
+        var days = DateCells.Read(table, field, role, latest, field.Name != "admitted").Days;
         var known = Array.FindAll(days, day => day >= 0);
         var span = known.Length == 0 || role == DateRole.Birth
             ? ""
@@ -52,7 +52,9 @@ internal sealed class ColumnReading(Table table, ProjectSettings project, bool o
             var forms = field.Values.ReadDistinct(cell => WrittenDate.Read(cell).Form);
             var dayFirst = table with { Options = table.Options with { Dates = DateOrder.DayFirst } };
             return forms.Contains(DateForm.EitherOrder)
-                    ? dayFirst.ReadDates(field, role, latest).SequenceEqual(days) ? ", day first" : ", month first"
+                    ? DateCells.Read(dayFirst, field, role, latest, field.Name != "admitted").Days.SequenceEqual(days)
+                        ? ", day first"
+                        : ", month first"
                 : forms.Contains(DateForm.Digits) ? ", from numbers"
                 : forms.Any(form => form >= DateForm.Month) && !forms.Contains(DateForm.Day)
                     ? ", each period's last day"

@@ -39,7 +39,9 @@ internal static class RowChecks
                 copies,
                 "is a duplicate of an earlier one in every column",
                 "are duplicates of earlier ones in every column",
-                "With no `id` they may be different people, so all are counted.");
+                file.HasMergedRows
+                    ? "A run counts each stay once."
+                    : "With no `id` they may be different people, so all are counted.");
         }
 
         // A person may leave and come back on one day.
@@ -54,7 +56,7 @@ internal static class RowChecks
                 [.. lasting.Gather(again).Except(copies)],
                 "has the id and admission date of an earlier one, but other values",
                 "have the id and admission date of earlier ones, but other values",
-                "If there is a row for each charge or sentence, keep one for each stay, and see `data.sentences`."),
+                "If there is a row for each sentence, `data.sentences` can add them up."),
         ];
     }
 

@@ -28,7 +28,12 @@ internal sealed record ForecastInput(
         var rows = counts.Select(
             (row, at) => new Observation(row.Date, row.Count is double.NaN ? null : row.Count, at + 1));
         var observed = ObservedSeries.From("counts", rows, until);
-        return new ForecastInput([], new Panel(observed.Series), [model], observed.Notes, observed.Warnings);
+        return new ForecastInput(
+            [],
+            new Panel(DoubledCounts.Without(observed.Series)),
+            [model],
+            observed.Notes,
+            [.. observed.Warnings, .. DoubledCounts.Warnings("counts", [("", observed.Series)], leavesOut: true)]);
     }
 
     public static ForecastInput Read(CountsFile file, IReadOnlyList<ForecastModel> models, DateOnly? until)

@@ -64,6 +64,11 @@ internal sealed class LaterRecords
                 .. (recorded["sentence-words"] as JsonObject ?? [])
                     .Select(word => new Named<Word>(WordOf(word.Key), WordOf(word.Value))),
             ],
+            ReleaseWords =
+            [
+                .. (recorded["release-words"] as JsonObject ?? [])
+                    .Select(word => new Named<Word>(WordOf(word.Key), WordOf(word.Value))),
+            ],
             Derive = [.. Derived()],
             Groups = Groups(findings),
             ReportBy =

@@ -7,6 +7,9 @@ internal enum Role
     Population,
     Admissions,
     Exits,
+
+    /// <summary>Entries and exits. Once the file is read, its rows are stays.</summary>
+    Movements,
 }
 
 /// <summary>One file of records, with the columns that Muster knows read as dates and numbers.</summary>
@@ -26,37 +29,45 @@ internal sealed class RecordFile
     private readonly Dictionary<string, Column> columns = [];
     private readonly double[]? weights;
     private readonly double[]? ages;
+    private readonly Findings remarks = new();
+    private readonly MovementLog? log;
+    private readonly Departures departures;
+    private readonly bool[]? isSurplus;
 
     /// <param name="table">Its rows.</param>
     /// <param name="role">What they stand for.</param>
     /// <param name="settings">What the project says of it.</param>
     /// <param name="project">The project, whose origin is the file's date unless it has its own.</param>
-    /// <param name="keeps">Whether the project uses a column.</param>
-    public RecordFile(Table table, Role role, FileSettings settings, ProjectSettings project, Func<string, bool> keeps)
+    /// <param name="sources">The project's files, which know the columns that it uses.</param>
+    public RecordFile(Table table, Role role, FileSettings settings, ProjectSettings project, Sources sources)
     {
+        var keeps = sources.Keeps;
+        if (role == Role.Movements)
+        {
+            log = new MovementLog(table, project, remarks);
+            (table, role) = (log.Stays, Role.Stays);
+        }
+
         (Table, Role, Settings) = (table, role, settings);
         AsOf = (settings.AsOf ?? project.Origin).DayNumber;
         var findings = new Findings();
         findings.Try(() => table.Require("admitted"));
         if (role == Role.Exits || (role == Role.Stays && HasReleasesUnderAnotherName()))
             findings.Try(() => table.Require("released"));
-        foreach (var field in DateColumns.Select(table.Find).OfType<Field>())
-        {
-            var use = field.Name switch
-            {
-                "born" => DateRole.Birth,
-                "scheduled_release" => DateRole.Due,
-                _ => DateRole.Event,
-            };
-            findings.Try(() => dates[field.Name] = table.ReadDates(field, use, use == DateRole.Birth ? AsOf : null));
-        }
-
+        var cells = DateColumns.Select(table.Find).OfType<Field>()
+            .ToDictionary(field => field.Name, field => findings.Try(() => ReadDates(field)));
         var sentences = findings.Try(() => SentenceColumns.Read(table, project));
         findings.StopOnErrors();
 
         if (role == Role.Population && settings.AsOf is null && project.Data.Exits.Length > 0)
             AsOf = dates["admitted"].Append(AsOf).Max();
-        weights = table.Find("weight") is { } weight ? table.ReadNumbers(weight) : null;
+        weights = BodyWeights.Read(table, settings, remarks);
+        departures = ReadDepartures(cells.GetValueOrDefault("released"), project);
+        isSurplus = weights is null && log is null ? FindRepeats(sentences, sources) : null;
+        if (sentences is not null)
+            SentenceCodes.Warn(table, sentences, project, remarks);
+        foreach (var warning in UnusedColumns.In(table, role, field => keeps(field.Name) || IsSettled(field), project))
+            remarks.Warn(warning);
         ages = table.Find("age") is { } age ? table.ReadNumbers(age) : null;
         Put(Extract.Sentence, Kind.Duration, sentences);
         Put(Extract.Credit, Kind.Number, Credits());
@@ -77,6 +88,24 @@ internal sealed class RecordFile
     /// <summary>The day on which it was drawn up. A snapshot cannot be older than its last admission.</summary>
     public int AsOf { get; }
 
+    /// <summary>What was decided about its rows and columns, or is in doubt.</summary>
+    public IReadOnlyList<Problem> Warnings => remarks.Warnings;
+
+    /// <summary>Whether it says of someone with no release date that they have left.</summary>
+    public bool HasLeavers => departures.Any;
+
+    /// <summary>Whether some rows were left out as repeats of others.</summary>
+    public bool HasMergedRows => isSurplus is not null;
+
+    /// <summary>Whether rows evidently repeat, and were all counted for want of an id or a name.</summary>
+    public bool ShouldMerge { get; private set; }
+
+    /// <summary>Whether a column is read even if the project does not name it.</summary>
+    public static bool Reads(string name, Role role) => Known.Contains(name)
+        || (role == Role.Movements && name is "date" or "movement")
+        || (role is Role.Stays or Role.Population && PlainWords.Of(name) is var words
+            && (CustodyWords.HeadsStatus(words) || CustodyWords.HeadsReason(words)));
+
     public Place PlaceOf(int line, string? column) => new(Table.File, line, Table.Find(column ?? "")?.Number ?? 0);
 
     /// <summary>The usable rows of people admitted by the origin. Later rows are not even checked.</summary>
@@ -89,6 +118,11 @@ internal sealed class RecordFile
         var rows = Rows.Where(Table.Count, row =>
             admitted[row] <= (Role == Role.Population && AsOf == origin ? Day.Never : origin)
             && (Role != Role.Exits || released![row] <= lastExit));
+        if (isSurplus is not null || (Role == Role.Population && departures.Any))
+            rows = rows.Keeping(row => isSurplus?[row] != true && !(Role == Role.Population && departures.HasLeft(row)));
+        bad.Have(
+            (log?.Unusable ?? []).Select(line => new Place(Table.File, line)),
+            "no id, no possible date or no kind of movement");
         bad.Have(
             Table.Misshapen.Select(line => new Place(Table.File, line)),
             "more or fewer fields than the header",
@@ -105,6 +139,14 @@ internal sealed class RecordFile
             $"is admitted after the date of this population file, {Day.Text(AsOf)}",
             $"are admitted after the date of this population file, {Day.Text(AsOf)}",
             "If the file was drawn up later, move the origin, or give the file's `as-of` and the `exits` in between.");
+        if (departures.Unclear is [_, ..] unclear)
+        {
+            var words = Departures.SuchAs(Table.Require("released"), unclear);
+            var what = $"a word in `released` that could mean inside or gone{words}";
+            Refuse("released", unclear.ToHashSet().Contains, $"has {what}", $"have {what}",
+                "`release-words` can say that a word means `inside` or `left`.");
+        }
+
         if (released is not null)
         {
             Refuse("released", row => released[row] >= 0 && released[row] < admitted[row],
@@ -137,6 +179,12 @@ internal sealed class RecordFile
             all[Extract.Born] = new NumberColumn(Kind.Date, births);
         if (Role != Role.Population && Days("released") is { } releases)
             all[Extract.Released] = new NumberColumn(Kind.Date, releases);
+        if (Role == Role.Stays && departures.Any)
+        {
+            var ends = Array.ConvertAll(Rows.All(Table.Count), EndOf);
+            all[Extract.Released] = new NumberColumn(
+                Kind.Date, Array.ConvertAll(ends, day => day == Day.Never ? double.NaN : day));
+        }
 
         // A date that was set after the origin is hindsight.
         if (AsOf <= origin && Days("scheduled_release") is { } scheduled)
@@ -152,6 +200,73 @@ internal sealed class RecordFile
             rows = Array.FindAll(rows, row => !wrong(row));
         }
     }
+
+    private DateCells ReadDates(Field field)
+    {
+        var (name, header) = (field.Name, Phrase.Quote(field.Header));
+        var use = name == "born" ? DateRole.Birth : name == "scheduled_release" ? DateRole.Due : DateRole.Event;
+        var isEnd = name is "released" or "scheduled_release";
+        var cells = DateCells.Read(Table, field, use, use == DateRole.Birth ? AsOf : null, isEnd);
+        dates[name] = cells.Days;
+        remarks.WarnOf(
+            cells.Several.Select(row => Table.PlaceOf(row)),
+            $"several dates in {header} that do not agree",
+            $"The {(isEnd ? "last" : "first")} is used.");
+        if (name == "admitted")
+        {
+            Array.ForEach(cells.Worded, row => cells.Days[row] = Day.Unreadable);
+        }
+        else if (name == "scheduled_release")
+        {
+            remarks.WarnOf(
+                cells.Worded.Select(row => Table.PlaceOf(row)),
+                $"words in place of a date in {header}{Departures.SuchAs(field, cells.Worded)}",
+                "They are counted, and have no scheduled release.");
+        }
+
+        return cells;
+    }
+
+    private Departures ReadDepartures(DateCells? releases, ProjectSettings project)
+    {
+        var isOfPeopleInside = Role is Role.Stays or Role.Population;
+        var found = new Departures(Table, isOfPeopleInside ? releases : null, project, remarks);
+        var scheduled = dates.GetValueOrDefault("scheduled_release");
+        if (isOfPeopleInside && log is null)
+            found.ReadOtherColumns(row => scheduled?[row] > AsOf);
+        foreach (var row in log?.Unended ?? [])
+            found.Add(row);
+        return found;
+    }
+
+    private bool[]? FindRepeats(double[]? sentences, Sources sources)
+    {
+        var stays = new StayColumns(Table, Role, dates["admitted"], EndOf)
+        {
+            Born = dates.GetValueOrDefault("born"),
+            Sentences = sentences,
+        };
+        var repeats = new RepeatedStays(stays, Settings.RepeatedRows, remarks);
+        var surplus = repeats.Surplus(() =>
+        {
+            var again = sources.Copy();
+            again.Forget();
+            return again.Table(Settings, new Findings());
+        });
+        ShouldMerge = repeats.ShouldMerge;
+        var marks = surplus.Length == 0 ? null : new bool[Table.Count];
+        Array.ForEach(surplus, row => marks![row] = true);
+        return marks;
+    }
+
+    /// <summary><see cref="Day.Never"/> for an open stay, and <see cref="Day.Missing"/> for an unknown day.</summary>
+    private int EndOf(int row) => departures.HasLeft(row) ? Day.Missing
+        : dates.TryGetValue("released", out var days) && days[row] != Day.Missing ? days[row]
+        : Day.Never;
+
+    /// <summary>Whether a column was given another name on purpose, or has been read for who has left.</summary>
+    private bool IsSettled(Field field) => departures.Witnesses.Contains(field)
+        || Settings.Columns.Any(column => Field.NameFor(column.Name.Text) == field.Name);
 
     /// <summary>Taking everyone who ever came to be still inside would be a large and quiet mistake.</summary>
     private bool HasReleasesUnderAnotherName() => Table.Fields.Any(field => !Known.Contains(field.Name)

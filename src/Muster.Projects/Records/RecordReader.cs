@@ -11,6 +11,7 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
     public static IEnumerable<(FileSettings File, Role Role)> FilesOf(DataSettings data) =>
     [
         .. data.Stays.Select(file => (file, Role.Stays)),
+        .. new[] { data.Movements }.OfType<FileSettings>().Select(file => (file, Role.Movements)),
         .. data.Population.Select(file => (file, Role.Population)),
         .. data.Admissions.Select(file => (file, Role.Admissions)),
         .. data.Exits.Select(file => (file, Role.Exits)),
@@ -23,16 +24,28 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         findings.StopOnErrors();
         RecordFile[] files = [.. opened.OfType<RecordFile>()];
         var snapshots = files.Where(file => file.Role == Role.Population).Select(file => file.AsOf).Order().ToList();
+        foreach (var warning in files.SelectMany(file => file.Warnings))
+            findings.Warn(warning);
         CheckDates(files, snapshots);
 
         // Later exits are needed only to roll a later snapshot back, or where there is no snapshot at all.
         var lastExit = snapshots.Contains(origin) || snapshots.LastOrDefault(Day.Never) < origin ? origin : Day.Never;
         var rows = Extract.Join(Array.ConvertAll(files, file => file.UpTo(origin, lastExit, bad)));
-        var linked = data.Stays.Length == 0
+        var linked = !data.HasStays
             && (files.Any(file => file.Role != Role.Population) || snapshots.Distinct().Count() > 1);
         var stays = Identity.WithoutOverlaps(
             linked ? Linker.Link(rows, origin, AsAdmitted, bad, findings) : rows, origin, bad);
         findings.StopOnErrors();
+        if (stays.Count == 0 && bad.Skipped.FirstOrDefault() is { } skipped)
+        {
+            throw new InputException(
+                new Place(skipped.File, skipped.Line),
+                $"no row can be used. This one {skipped.Problem}.",
+                "Check which column is read as which, and the kind of file.");
+        }
+
+        if (stays.Count == 0 && files is [{ Role: Role.Population, HasLeavers: true } emptied])
+            throw new InputException(emptied.Warnings);
         if (stays.Count == 0)
         {
             throw new InputException(
@@ -41,7 +54,7 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
                 "Check the origin.");
         }
 
-        var releases = data.Stays.Length > 0 ? Stated(Role.Stays) ?? default
+        var releases = data.HasStays ? Stated(Role.Stays) ?? default
             : Stated(Role.Exits) ?? Coverage.Of(Events(Role.Exits, Extract.Released), origin);
         var admissions = data.Admissions.Length == 0 ? releases
             : Stated(Role.Admissions) ?? Coverage.Of(Events(Role.Admissions, Extract.Admitted), origin);
@@ -50,6 +63,8 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
             Releases = releases,
             Admissions = admissions,
         };
+        if (origin == project.Origin.DayNumber)
+            RecordsEnd.Warn(records, project.PlaceOf(nameof(project.Origin)), findings);
         if (data.Sentences.Length > 0)
         {
             records = SentenceTable.Join(
@@ -86,7 +101,9 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         foreach (var file in files.Where(file => file.Role == Role.Stays && file.Table.Find("released") is null))
         {
             findings.Warn(
-                new Place(file.Table.File), "there is no column `released`, so everyone in it is taken to be inside.");
+                new Place(file.Table.File),
+                $"there is no column `released`, so everyone {(file.HasLeavers ? "else " : "")}in it is taken to be "
+                + "inside.");
         }
 
         foreach (var file in files.Where(file => file.Settings.AsOf is null && file.AsOf > project.Origin.DayNumber))
@@ -97,7 +114,7 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
                 "Give its `as-of`.");
         }
 
-        if (data.Stays.Length == 0 && snapshots.Count == 0)
+        if (!data.HasStays && snapshots.Count == 0)
         {
             findings.Warn(
                 data.Place,

@@ -78,7 +78,7 @@ internal static class SentenceColumns
     }
 
     /// <summary>What the project says that a word means. A number is the same word however it is padded.</summary>
-    private static double? Meaning(ReadOnlySpan<char> cell, ProjectSettings project)
+    public static double? Meaning(ReadOnlySpan<char> cell, ProjectSettings project)
     {
         foreach (var (word, meaning) in project.SentenceWords)
         {

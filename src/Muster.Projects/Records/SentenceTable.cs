@@ -64,6 +64,7 @@ internal static class SentenceTable
             ?? SentenceColumns.Parts.Keys.Select(table.Find).OfType<Field>().FirstOrDefault()
             ?? table.Require("length");
         var lengths = SentenceColumns.Read(table, project, table.Find("sentence") is null ? "length" : "sentence")!;
+        SentenceCodes.Warn(table, lengths, project, findings);
         var shares = table.Find("share") is { } share ? table.ReadNumbers(share) : null;
         var order = OrderField(table);
         var follows = order?.Values.Read(cell => Follows(cell, order.Name));

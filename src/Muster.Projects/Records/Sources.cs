@@ -37,11 +37,11 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
 
     public RecordFile Records(FileSettings file, Role role, ProjectSettings project, Findings findings)
     {
-        var table = Read(file, name => RecordFile.Known.Contains(name) || keeps(name), findings);
+        var table = Read(file, name => RecordFile.Reads(name, role) || keeps(name), findings);
         if (records.TryGetValue(file.File.Place, out var known))
             return known;
         ReportLimits.Check(table, project);
-        return records[file.File.Place] = new RecordFile(table, role, file, project, keeps);
+        return records[file.File.Place] = new RecordFile(table, role, file, project, this);
     }
 
     /// <summary>The same files, read as far as they have been, for another thread to use.</summary>

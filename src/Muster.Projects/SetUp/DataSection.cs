@@ -6,6 +6,9 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
     /// <summary>Whether the table of counts gives some date two different figures.</summary>
     public bool HasRepeats { get; set; }
 
+    /// <summary>The files of records whose rows repeat, though nothing in them says who each person is.</summary>
+    public HashSet<DraftFile> Merged { get; } = [];
+
     public void Write(YamlText text)
     {
         text.Add("data:");
@@ -28,7 +31,7 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
     /// What the project calls the columns with a meaning. A category keeps the name that the first file gives it.
     /// </summary>
     public string NameOf(string meaning) =>
-        !RecordFile.Known.Contains(meaning)
+        !RecordFile.Known.Contains(meaning) && meaning is not ("date" or "movement")
         && files.Where(file => file.HoldsRecords).Select(file => file[meaning]?.Field.Name)
             .FirstOrDefault(name => name is not null)
             is [>= 'a', ..] own
@@ -78,7 +81,9 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Guess($"{indent}as-of: {Day.Text(day)}", "from its latest dates");
         }
 
-        if (file.Kind == FileKind.Stays && dating?.CompleteFrom is { } from)
+        if (Merged.Contains(file))
+            text.Guess($"{indent}repeated-rows: merge", "rows repeat far more often than by chance");
+        if (file.Kind is FileKind.Stays or FileKind.Movements && dating?.CompleteFrom is { } from)
             text.Guess($"{indent}complete-from: {Day.Text(from)}", "nobody in it left earlier");
         List<string> found =
         [

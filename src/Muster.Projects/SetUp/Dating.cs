@@ -12,9 +12,10 @@ internal sealed class Dating
         Events? Dated(string column, params FileKind[] kinds) =>
             Events.Of(files.Where(file => kinds.Contains(file.Kind)).SelectMany(file => file[column]?.Days ?? []));
 
-        var admissions = Dated("admitted", FileKind.Stays, FileKind.Admissions);
-        var releases = Dated("released", FileKind.Stays, FileKind.Exits);
-        var areStays = files.Any(file => file.Kind == FileKind.Stays);
+        var admissions = Dated("date", FileKind.Movements)
+            ?? Dated("admitted", FileKind.Stays, FileKind.Movements, FileKind.Admissions);
+        var releases = Dated("released", FileKind.Stays, FileKind.Movements, FileKind.Exits);
+        var areStays = files.Any(file => file.Kind is FileKind.Stays or FileKind.Movements);
         var ends = new[] { admissions, releases }.OfType<Events>().OrderBy(events => events.Last).ToList();
 
         // Where one kind of event goes on well after the other, the earlier end is that of the data. But one file of

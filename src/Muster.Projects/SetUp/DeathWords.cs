@@ -12,7 +12,8 @@ internal static class DeathWords
         List<string> found =
         [
             .. files.Where(file => file.HoldsRecords)
-                .SelectMany(file => file["release_reason"]?.Field.Values.ReadDistinct(cell => cell.ToString()) ?? [])
+                .Select(file => file["release_reason"] ?? file["movement"])
+                .SelectMany(reasons => reasons?.Field.Values.ReadDistinct(cell => cell.ToString()) ?? [])
                 .Where(reason => Meaning.Says(Profile.WordsOf(reason), Pattern))
                 .Distinct(StringComparer.OrdinalIgnoreCase),
         ];

@@ -12,16 +12,21 @@ internal static class Doubts
             yield return $"The admissions or exits end on {Day.Text(end)}, before the origin. Add the later ones.";
         foreach (var file in files.Where(file => file.Kind == FileKind.Population))
         {
-            if (file.Free.FirstOrDefault(SaysSomeHaveLeft) is { } column)
-            {
-                yield return $"Everyone in {file.Name} is taken to be inside, yet the column "
-                    + $"{Phrase.Quote(column.Field.Header)} suggests that some have left. Add their release dates.";
-            }
-            else if (file.Table.Count >= Enough && Kinds.Admissions(file).AreEven)
+            if (file.Table.Count >= Enough && Kinds.Admissions(file).AreEven)
             {
                 yield return $"Everyone in {file.Name} is taken to be inside, yet its admissions are spread as evenly "
                     + "as those of a file of admissions. If that is what it is, the starting count is too high: add "
                     + "the population.";
+            }
+        }
+
+        foreach (var file in files.Where(file => file.HoldsRecords))
+        {
+            if (file.Free.Where(column => IsUnread(column, file)).ToList() is [_, ..] unread)
+            {
+                var headers = Phrase.Some(unread.ConvertAll(one => Phrase.Quote(one.Field.Header)), 5);
+                yield return $"In {file.Name}, {headers} {(unread.Count == 1 ? "is" : "are")} not used, since the values "
+                    + "do not fit what Muster means by that name. `--column` overrules this.";
             }
         }
 
@@ -54,10 +59,11 @@ internal static class Doubts
         }
     }
 
-    private static bool SaysSomeHaveLeft(Profile column) => column.HoldsCategories
-        && column.Field.Values.ReadDistinct(cell => Profile.WordsOf(cell.ToString())).Any(value =>
-            Meaning.Says(value, "^(released|discharged|inactive|liberad|egresad|excarcelad|en libertad)")
-            || (YesNo.Parse(value) == true && Meaning.Says(column.Words, "^(is )?(released|discharged|liberado)$")));
+    /// <summary>A column that has a name of Muster's and is set aside. A run names the other unused columns.</summary>
+    private static bool IsUnread(Profile column, DraftFile file) => column.Filled > 0
+        && RecordFile.Known.Contains(column.Field.Name) && file[column.Field.Name] is null
+        && !SentenceColumns.Parts.ContainsKey(column.Field.Name) && file.Kind != FileKind.Movements
+        && !(column.Field.Name == "sentence" && SentenceColumns.Parts.Keys.Any(part => file[part] is not null));
 
     /// <summary>
     /// The first day, if admissions come at their full rate from then, and one in fifty of them lasts.

@@ -10,6 +10,9 @@ namespace Muster.Projects;
 /// <param name="Origin">The origin, if the user gave one.</param>
 internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
 {
+    /// <summary>What the user says that words in a log of movements mean: `in`, `out` or `within`.</summary>
+    public IReadOnlyList<(string Word, string Meaning)> MovementWords { get; init; } = [];
+
     /// <param name="paths">The files.</param>
     /// <param name="origin">The last day with data; taken from the files by default.</param>
     /// <param name="options">How to read the files, where they do not settle it themselves.</param>
@@ -30,11 +33,27 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
     /// <summary>With one file taken for another kind.</summary>
     public Draft WithKind(int file, FileKind kind)
     {
-        var (old, changed) = (Files[file], Files[file].As(kind, "you said so"));
-        if (changed.Meanings.SequenceEqual(old.Meanings))
-            return With(file, changed);
-        changed = changed with { Columns = [.. old.Columns.Select(column => new ColumnGuess(column.Profile))] };
-        return With(file, changed.Meanings is [var only] ? changed.Seeking(only) : RecordColumns.Guess(changed));
+        var old = Files[file];
+        var records = old.Kind != FileKind.Movements && old["admitted"] is not null
+            ? old
+            : RecordColumns.Guess(old.Blank());
+        var changed = kind switch
+        {
+            _ when kind == old.Kind || kind == FileKind.Unused => old,
+            FileKind.Counts => DatedFigures.Kind(old.Blank()) is var table && table.Kind == kind
+                ? table
+                : table.Without("capacity").Seeking(Vocabulary.Count),
+            FileKind.Capacity => old.Blank().Seeking(Vocabulary.Capacity),
+            FileKind.Movements => MovementKinds.Forced(records),
+
+            // Release dates were taken to be still to come, or the other way about.
+            FileKind.Stays or FileKind.Exits when records["released"] is null =>
+                records.With(RecordColumns.Guess(old.Blank())["released"], "released"),
+            FileKind.Population when records["scheduled_release"] is null && old.Kind == FileKind.Exits =>
+                records.With(records["released"], "scheduled_release"),
+            _ => records,
+        };
+        return With(file, RecordColumns.ForKind(changed.As(kind, "you said so")) with { IsKindGiven = true });
     }
 
     /// <summary>With one column given another meaning, or none. A file that was of no use is judged again.</summary>
@@ -51,8 +70,17 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
         var changed = old.With(old.Columns.First(column => column.Profile.Field == field).Profile, meaning, Clue.User);
         return With(file, (old.Kind, meaning) switch
         {
+            _ when old.IsKindGiven => changed,
+            (FileKind.Unused or FileKind.Counts, "date") when old["movement"] is null =>
+                DatedFigures.DatedBy(changed.Blank(), changed["date"]!),
+            (FileKind.Unused, "id") when old["movement"] is not null =>
+                changed.As(FileKind.Movements, "it has a row for each movement in or out"),
+            (_, "movement") => MovementKinds.Forced(changed).With(changed["movement"], "movement", Clue.User)
+                .As(FileKind.Movements, "it has a row for each movement in or out"),
             (FileKind.Unused, "count") => changed.As(FileKind.Counts, "it has a count for each date"),
             (FileKind.Unused, "admitted") or (FileKind.Population, "released") => Kinds.OfRecords(changed),
+            (FileKind.Unused or FileKind.Exits, "released" or "scheduled_release")
+                when Files.Count == 1 && changed["admitted"] is not null => Kinds.OfRecords(changed),
             _ => changed,
         });
     }

@@ -6,6 +6,7 @@ internal enum FileKind
     /// <summary>The project cannot use it.</summary>
     Unused,
     Stays,
+    Movements,
     Population,
     Admissions,
     Exits,
@@ -42,13 +43,18 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     public string Name =>
         Path.GetFileName(File.Path) + (Table.Options.Sheet is { } sheet ? $", sheet {Phrase.Quote(sheet)}" : "");
 
-    public bool HoldsRecords => Kind is FileKind.Stays or FileKind.Population or FileKind.Admissions or FileKind.Exits;
+    public bool HoldsRecords =>
+        Kind is FileKind.Stays or FileKind.Movements or FileKind.Population or FileKind.Admissions or FileKind.Exits;
+
+    /// <summary>Whether the user gave its kind, which is then not judged again.</summary>
+    public bool IsKindGiven { get; init; }
 
     /// <summary>What a column of a file of this kind can stand for.</summary>
     public IReadOnlyList<Meaning> Meanings => Kind switch
     {
         FileKind.Counts => [Vocabulary.Count],
         FileKind.Capacity => [Vocabulary.Capacity],
+        FileKind.Movements => [.. Vocabulary.Records, .. Vocabulary.Log],
         _ => Vocabulary.Records,
     };
 
@@ -57,6 +63,10 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
         Columns.Where(column => column.Meaning is null).Select(column => column.Profile);
 
     public Profile? this[string meaning] => Columns.FirstOrDefault(column => column.Meaning == meaning)?.Profile;
+
+    /// <summary>The file with no column guessed.</summary>
+    public DraftFile Blank() =>
+        this with { Parts = [], Columns = [.. Columns.Select(column => new ColumnGuess(column.Profile))] };
 
     public DraftFile As(FileKind kind, string reason) => this with { Kind = kind, Reason = reason };
 

@@ -6,6 +6,7 @@ namespace Muster.Projects;
 internal sealed class DraftProject
 {
     private readonly IReadOnlyList<DraftFile> files;
+    private readonly IReadOnlyList<(string Word, string Meaning)> movementWords;
     private readonly string folder;
     private readonly DataSection data;
     private readonly List<string> advice = [];
@@ -13,7 +14,7 @@ internal sealed class DraftProject
 
     public DraftProject(Draft draft, string folder, Action<Plan, Sources> tryOut)
     {
-        (files, this.folder) = (draft.Files, folder);
+        (files, movementWords, this.folder) = (draft.Files, draft.MovementWords, folder);
         RefuseUseless();
         var dating = files.Any(file => file.HoldsRecords) ? new Dating(files, draft.Origin) : null;
         data = new DataSection(files, dating, folder);
@@ -106,13 +107,27 @@ internal sealed class DraftProject
         bool Has(FileKind kind) => files.Any(file => file.Kind == kind);
         if (files.FirstOrDefault(file => file.HoldsRecords) is { } flow)
         {
-            if (!Has(FileKind.Stays) && !Has(FileKind.Population) && !(Has(FileKind.Admissions) && Has(FileKind.Exits)))
+            foreach (var file in files.Where(file => file.HoldsRecords && file["date"]?.Days is null))
+                Kinds.Admissions(file);
+            if (files.Where(file => file.Kind == FileKind.Movements).ElementAtOrDefault(1) is { } second)
             {
                 throw new InputException(
+                    new Place(second.File.Name),
+                    "this is a second log of movements, and a project reads only one.",
+                    "Put all the movements in one file.");
+            }
+
+            if (!Has(FileKind.Stays) && !Has(FileKind.Movements) && !Has(FileKind.Population)
+                && !(Has(FileKind.Admissions) && Has(FileKind.Exits)))
+            {
+                var dates = flow.Columns.Where(column => column.Meaning is "admitted" or "released")
+                    .Select(column => $"{Phrase.Quote(column.Header)} is read as `{column.Meaning}`");
+                throw new InputException(
                     new Place(flow.File.Name),
-                    $"this is taken for a file of {Key.NameOf($"{flow.Kind}")}, because {flow.Reason}. By itself it "
-                    + "cannot say who is inside.",
-                    "Give it together with a file of the people inside on one day.");
+                    $"this is taken for a file of {Key.NameOf($"{flow.Kind}")}, because {flow.Reason} "
+                    + $"({string.Join(", and ", dates)}). By itself it cannot say who is inside.",
+                    "Give it together with a file of the people inside on one day. If the guess is wrong, overrule it "
+                    + "with `--kind` or `--column`.");
             }
         }
         else if (!Has(FileKind.Counts))
@@ -145,6 +160,16 @@ internal sealed class DraftProject
             words.ForEach(word => head.Guess($"  {YamlText.Value(word)}: life"));
         }
 
+        if (files.Select(OpenStayWord.In).OfType<string>().Distinct().ToList() is [_, ..] open)
+        {
+            head.Add("release-words:");
+            open.ForEach(word => head.Guess($"  {YamlText.Value(word)}: inside", "no release date is left empty"));
+        }
+
+        if (movementWords.Count > 0)
+            head.Add("movement-words:");
+        foreach (var (word, meaning) in movementWords)
+            head.Add($"  {YamlText.Value(word)}: {meaning}");
         if (DeathWords.In(files) is [_, ..] deaths)
             head.Guess($"death-reasons: [{string.Join(", ", deaths.Select(YamlText.Value))}]");
         return head;
@@ -153,13 +178,21 @@ internal sealed class DraftProject
     private void FromRecords(Dating dating)
     {
         Origin = Day.ToDate(dating.Origin);
-        text.Add(Head(dating.Reason, "10 years"));
 
         // The methods depend on the records, which are read just as a run will read them.
-        var settings = Read($"{text}groups: [{{ name: all, arrivals: none, stay: life }}]").Settings;
+        var (settings, sources, read) = ReadFiles(dating);
+        var ofRecords = files.Where(file => file.HoldsRecords).OrderBy(file => file.Kind);
+        data.Merged.UnionWith(ofRecords.Where((_, at) => read[at].ShouldMerge));
+        if (data.Merged.Count > 0)
+            (settings, sources, read) = ReadFiles(dating);
+        text.Add(Head(dating.Reason, "10 years"));
+        advice.AddRange(read.SelectMany(file => file.Warnings).Select(warning =>
+            $"In {Path.GetFileName(warning.Place.File)}, {warning.Message} {warning.Remedy}".TrimEnd()));
+        advice.AddRange(files.Select(OpenStayWord.In).OfType<string>().Distinct().Select(word =>
+            $"{Phrase.Quote(word)} in place of a release date is taken to mean that the person is still inside."));
+
         var findings = new Findings();
         var bad = new BadRows(BadRowRule.Skip, findings);
-        var sources = SourcesFor(DraftMethods.Wanted.Select(data.NameOf).ToHashSet().Contains);
         var records = new RecordReader(settings, sources, dating.Origin, bad, findings).Read();
         var methods = new DraftMethods(records, dating.FlowsEnd ?? dating.Origin, data.NameOf);
         Inside = methods.Inside;
@@ -168,12 +201,27 @@ internal sealed class DraftProject
         {
             var skipped = Phrase.Count(bad.Skipped.Count(), "row");
             text.Guess("bad-rows: skip", $"leaves out {skipped}; better to correct them");
-            advice.Add($"{skipped} cannot be used, and will be left out. `muster check` says which, and why.");
+            var causes = bad.Skipped.GroupBy(row => row.Problem, row => row.Line)
+                .Select(lines => $"a row that {lines.Key} ({Phrase.Lines([.. lines])})");
+            advice.Add($"{skipped} cannot be used, and will be left out: {string.Join("; ", causes)}.");
         }
 
         advice.AddRange(Doubts.About(files, dating, records));
         text.Add();
         methods.Write(text);
+    }
+
+    /// <summary>The files of records as the project so far names them, in the order of their kinds.</summary>
+    private (ProjectSettings, Sources, List<RecordFile>) ReadFiles(Dating dating)
+    {
+        var head = Head(dating.Reason, "10 years");
+        var settings = Read($"{head}groups: [{{ name: all, arrivals: none, stay: life }}]").Settings;
+        var sources = SourcesFor(DraftMethods.Wanted.Select(data.NameOf).ToHashSet().Contains);
+        var findings = new Findings();
+        var read = RecordReader.FilesOf(settings.Data)
+            .Select(one => findings.Try(() => sources.Records(one.File, one.Role, settings, findings))).ToList();
+        findings.StopOnErrors();
+        return (settings, sources, [.. read.OfType<RecordFile>()]);
     }
 
     private void FromCounts(DraftFile file, DateOnly? given)

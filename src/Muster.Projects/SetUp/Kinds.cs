@@ -18,13 +18,21 @@ internal static class Kinds
         records = ((string[])["released", "scheduled_release", "admitted"])
             .Where(meaning => records[meaning] is { } column && IsFigure(column, records)).ToList()
             .Aggregate(records, (file, meaning) => file.Without(meaning));
+        if (DatedFigures.Are(records, blank))
+            return DatedFigures.Kind(blank);
+        if ((records["id"] is not null || Vocabulary.Count.Find(blank.Free) is null)
+            && MovementKinds.Of(records) is { } log)
+        {
+            return RecordColumns.ForKind(log);
+        }
+
         var admitted = records.Columns.FirstOrDefault(column => column.Meaning == "admitted");
         var ofPeople = personal.Any(meaning => records[meaning] is not null) || records["age"]?.Distinct > 20;
         if (admitted is not null && (ofPeople || (admitted.Clue != Clue.Values && records["weight"] is null)))
             return RecordColumns.ForKind(OfRecords(records));
         return ofPeople && Vocabulary.Count.Find(blank.Free) is null
-            ? records.As(FileKind.Unused, "no column holds the date of admission")
-            : FigureKinds.Of(blank);
+            ? records.As(FileKind.Unused, WithoutAdmissions(records))
+            : DatedFigures.Kind(blank);
     }
 
     /// <summary>
@@ -34,7 +42,16 @@ internal static class Kinds
     {
         bool Has(FileKind kind) => files.Exists(file => file.Kind == kind);
         void Change(Func<DraftFile, bool> which, FileKind kind, string reason) =>
-            files = files.ConvertAll(file => which(file) ? RecordColumns.ForKind(file.As(kind, reason)) : file);
+            files = files.ConvertAll(
+                file => which(file) && !file.IsKindGiven ? RecordColumns.ForKind(file.As(kind, reason)) : file);
+
+        if (files.Exists(file => file.HoldsRecords && file.Kind != FileKind.Movements))
+        {
+            Change(
+                file => file.Kind == FileKind.Movements,
+                FileKind.Unused,
+                "a log of movements cannot be combined with other files of records");
+        }
 
         if (files.Count(file => file.HoldsRecords) > 1)
         {
@@ -90,7 +107,7 @@ internal static class Kinds
 
     public static Events Admissions(DraftFile file) => Events.Of(file["admitted"]?.Days) ?? throw new InputException(
         new Place(file.File.Name, file.Table.HeaderLine),
-        "no column holds the date of admission.",
+        $"{WithoutAdmissions(file)}.",
         "Say which does with `--column admitted=HEADER`.");
 
     public static DraftFile OfRecords(DraftFile file)
@@ -112,12 +129,13 @@ internal static class Kinds
                     + "needs a file of its own");
             }
 
-            if (file.Columns.FirstOrDefault(column => TellsMovements(column.Profile)) is { } moves)
+            if ((file["released"] ?? file.Free.FirstOrDefault(HeadsReleases)) is { } unread
+                && Unreadable(unread, file.Table) is [_, ..] lines)
             {
                 return file.As(
                     FileKind.Unused,
-                    $"it has a row for each movement in or out ({Phrase.Quote(moves.Header)}), and not one for each "
-                    + "stay with its two dates side by side");
+                    $"the column {Phrase.Quote(unread.Field.Header)} seems to say who has left, but its cells cannot be "
+                    + $"read as dates ({Phrase.Lines(lines)})");
             }
 
             return IsNamed(file, NamesAdmissions) && !IsNamed(file, NamesPopulation)
@@ -152,15 +170,25 @@ internal static class Kinds
         !column.PlainlyHoldsDates && !Meaning.Says(column.Words, Vocabulary.Date) && file["id"] is null
         && file["born"] is null && FigureKinds.Dating(file.Table)?.Fields.Contains(column.Field) == false;
 
-    /// <summary>A column that says of each row whether it is an admission or a release.</summary>
-    private static bool TellsMovements(Profile column)
+    private static bool HeadsReleases(Profile column) => Meaning.Says(column.Words, Vocabulary.Release)
+        && Meaning.Says(column.Words, @"date|dt\b|time|fecha|^\w+( (on|at))?$")
+        && !Meaning.Says(column.Words, $"{Vocabulary.Planned}|{Vocabulary.Sort}|elig|prior|prev");
+
+    /// <summary>The lines on which a column has figures that are neither a date, nor a placeholder, nor a flag.</summary>
+    private static int[] Unreadable(Profile column, Table table)
     {
-        var values = column.HoldsCategories
-            ? column.Field.Values.ReadDistinct(cell => Profile.WordsOf(cell.ToString()))
-            : [];
-        return values.Any(value => Meaning.Says(value, $@"^({Vocabulary.Admission}|book|entrada|alta\b|in$)"))
-            && values.Any(value => Meaning.Says(value, $"^({Vocabulary.Release}|out$)"));
+        var days = new Findings().Try(
+            () => DateCells.Read(table.InOrder(DateOrder.DayFirst), column.Field, DateRole.Event).Days);
+        var isLong = column.Field.Values.Read(cell => cell.Length > 3);
+        return table.Lines.Gather(Rows.Where(table.Count, row => isLong[row] && days?[row] == Day.Unreadable));
     }
+
+    /// <summary>Says which dates a file has, where none of them is that of admission.</summary>
+    private static string WithoutAdmissions(DraftFile file) =>
+        file.Columns.Where(column => column.Profile.PlainlyHoldsDates).Select(column => Phrase.Quote(column.Header))
+            .ToList() is [_, ..] dates
+            ? $"no column holds the date of admission: its dates are {Phrase.Some(dates, 6)}"
+            : "no column holds the date of admission";
 
     private static bool IsSeveralDays(Profile column) => Meaning.Says(column.Words, Vocabulary.DrawnUp)
         && column.Distinct > 1 && column.Distinct * 10 < column.Filled && column.Days is not null;

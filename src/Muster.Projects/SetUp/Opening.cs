@@ -64,7 +64,7 @@ internal static class Opening
     private static Table SettleDates(Table table)
     {
         var open = table.Fields.Where(field => field.Values.Pool.Count > 1
-            && WrittenDate.Read(field.Values.Pool[1]).Form == DateForm.EitherOrder).ToList();
+            && FirstForm(field.Values.Pool) == DateForm.EitherOrder).ToList();
         var settled = open.Select(field => (Field: field, Days: new Findings().Try(() => Days(table, field))))
             .Where(column => column.Days is not null).ToList();
         if (settled.Count == open.Count)
@@ -74,6 +74,10 @@ internal static class Opening
             order => settled.TrueForAll(column => Days(table.InOrder(order), column.Field).SequenceEqual(column.Days!)))
             is [var only] ? table.InOrder(only) : table;
 
-        static int[] Days(Table table, Field field) => table.ReadDates(field, DateRole.Event);
+        static int[] Days(Table table, Field field) => DateCells.Read(table, field, DateRole.Event).Days;
+
+        static DateForm FirstForm(TextPool pool) => Enumerable.Range(1, Math.Min(pool.Count - 1, 10))
+            .Where(code => DateCells.HasDigit(pool[code])).Select(code => WrittenDate.Read(pool[code]).Form)
+            .FirstOrDefault();
     }
 }

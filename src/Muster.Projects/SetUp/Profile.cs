@@ -1,11 +1,12 @@
-using System.Text;
-
 namespace Muster.Projects;
 
 /// <summary>What a column's header and values look like, before anyone has said what it means.</summary>
 internal sealed class Profile
 {
     private const int Sampled = 2_000;
+
+    /// <summary>A column with more different words than this is prose.</summary>
+    private const int MostWords = 30;
 
     /// <summary>The share of cells that must look alike. The rest are slips, and are reported later.</summary>
     private const double Most = 0.8;
@@ -52,14 +53,7 @@ internal sealed class Profile
     /// <summary>Whether its values recur, as those of a category do.</summary>
     public bool HoldsCategories => Distinct > 0 && Distinct <= Math.Max(12, Filled / 5) && !PlainlyHoldsDates;
 
-    public static string WordsOf(string text)
-    {
-        const string Marked = "áéíóúüñ_", Plain = "aeiouun ";
-        var words = new StringBuilder(Field.NameFor(text));
-        foreach (var (marked, plain) in Marked.Zip(Plain))
-            words.Replace(marked, plain);
-        return words.ToString();
-    }
+    public static string WordsOf(string text) => PlainWords.Of(text);
 
     public bool Mostly(Func<string, bool> test) => sample.Length > 0 && sample.Count(test) >= Most * sample.Length;
 
@@ -69,12 +63,27 @@ internal sealed class Profile
     /// <summary>Dates that could be read either way are still dates. If they are used, the user is asked.</summary>
     private int[]? ReadDays(Table table)
     {
-        if (!Mostly(cell => WrittenDate.Read(cell).Form != DateForm.None))
+        if (!Mostly(DateCells.HoldsDate) && !HoldsDatesAmongWords())
             return null;
         var role = Privacy.Identifies(Field.Name) ? DateRole.Birth : DateRole.Event;
-        var read = new Findings().Try(() => table.ReadDates(Field, role))
-            ?? table.InOrder(DateOrder.DayFirst).ReadDates(Field, role);
+        var read = new Findings().Try(() => DateCells.Read(table, Field, role).Days)
+            ?? DateCells.Read(table.InOrder(DateOrder.DayFirst), Field, role).Days;
         var readable = read.Count(day => day >= 0);
         return readable > 0 && readable >= read.Count(day => day == Day.Unreadable) ? read : null;
+    }
+
+    /// <summary>However many cells say "In Custody" or "Unknown", the rest may be dates.</summary>
+    private bool HoldsDatesAmongWords()
+    {
+        var pool = Field.Values.Pool;
+        List<string> written =
+        [
+            .. Enumerable.Range(1, Distinct).Take(Sampled).Where(code => DateCells.HasDigit(pool[code]))
+                .Select(code => pool[code].ToString()),
+        ];
+        return written.Count > 0 && Math.Min(Distinct, Sampled) - written.Count <= MostWords
+            && written.Count(DateCells.HoldsDate) >= Most * written.Count
+            && (Meaning.Says(Words, "date|fecha")
+                || written.Exists(cell => cell.Length > 6 || !LocalNumeral.IsNumber(cell)));
     }
 }

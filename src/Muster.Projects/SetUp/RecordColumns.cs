@@ -6,7 +6,7 @@ internal static class RecordColumns
     public static DraftFile Guess(DraftFile file)
     {
         file = Vocabulary.Records.Aggregate(file, (known, meaning) => known.Seeking(meaning));
-        return Weights(Ids(Sentences(Dates(file))));
+        return Weights(RowNumbers(Ids(Sentences(Dates(file)))));
     }
 
     /// <summary>An age is taken at admission, but in a population file on its own day. No other age will do.</summary>
@@ -109,11 +109,34 @@ internal static class RecordColumns
         return people > 1.05 * rows.DistinctBy(row => ids.Codes[row]).Count() + 1 ? file.Without("id") : file;
     }
 
+    /// <summary>
+    /// A number that is new on every row is the row's and not the person's, if rows share a name or a birth date, and a
+    /// day of admission, far more often than chance allows.
+    /// </summary>
+    private static DraftFile RowNumbers(DraftFile file)
+    {
+        if (file["id"] is not { } id || id.Distinct < id.Filled || PersonColumns.IsNumber(id.Field)
+            || file["admitted"]?.Days is not { } admitted)
+        {
+            return file;
+        }
+
+        List<Field> marks =
+        [
+            .. file.Free.Select(column => column.Field).Where(PersonColumns.IsName).Append(file["born"]?.Field)
+                .OfType<Field>(),
+        ];
+        var stays = new StayColumns(file.Table, Role.Stays, admitted, _ => Day.Never);
+        var sample = RepeatClues.Sample(stays);
+        var (found, expected) = RepeatClues.Alike(stays, marks, sample);
+        return RepeatClues.BeatsChance(found, expected) && found * 100 > sample.Length ? file.Without("id") : file;
+    }
+
     /// <summary>A row with an id is one person, and a jail's roster gives a weight in pounds.</summary>
     private static DraftFile Weights(DraftFile file) => file["weight"] is { } weight
         && (weight.Filled < file.Table.Count
             || (weight.Field.Name == "weight"
-                ? weight.Numbers[weight.Numbers.Length / 20] >= 35 && weight.Median <= 250 && weight.Distinct > 2
+                ? BodyWeights.Resemble(weight.Numbers)
                 : file["id"] is not null))
         ? file.Without("weight")
         : file;

@@ -23,7 +23,7 @@ internal static class Vocabulary
 
     private const string Birth =
         @"birth|\bborn\b|\bd ?o ?b\b|\byob\b|\bb(rth)? ?(dt|date|day)\b|nacim|\bnac\b|fe?c?nac";
-    private const string Planned = @"proj|\bprj|sched|expect|anticip|estimat|\best\b|tentat|planned|earliest|\bdue\b"
+    public const string Planned = @"proj|\bprj|sched|expect|anticip|estimat|\best\b|tentat|planned|earliest|\bdue\b"
         + "|prevista|probable|programad|estimad|proyect|posible";
 
     private const string Sentence = @"sentenc|\bsent|(max|min|agg|tot)sent|\bsnt|\bterm\b|conden|\bpena\b";
@@ -33,7 +33,9 @@ internal static class Vocabulary
 
     private const string Least = @"\bmin|min\b|tariff|non parole";
     private const string Earlier = @"orig|first|initial|prior|prev|primer|anterior|inicial";
-    private const string Sort = "type|reason|categ|status|code|desc|tipo|motivo|causa|razon|forma";
+    private const string Elsewhere = "offen[cs]e|crime|delito|hecho|incident|program|probation|supervis|employ|visit";
+
+    public const string Sort = "type|reason|categ|status|code|desc|tipo|motivo|causa|razon|forma";
 
     /// <summary>A column takes the first meaning that claims it, so the narrower ones come first.</summary>
     public static readonly IReadOnlyList<Meaning> Records =
@@ -56,7 +58,8 @@ internal static class Vocabulary
             @"start|begin|^from\b|inicio|desde|custod|detain|detenc|captura",
             @"sentenc|conden")
         {
-            Never = $@"{Release}|{Planned}|\bage\b|\bedad\b|\bend\b|\bmax|expir|eligib|elegib|vencim|cumplim",
+            Never = $@"{Release}|{Planned}|\bage\b|\bedad\b|\bend\b|\bmax|expir|eligib|elegib|vencim|cumplim"
+                + $"|^(?!.*({Admission}|book)).*({Elsewhere})",
             Lesser = $@"{Earlier}|year|\bano\b|\byr\b|month|\bmes\b",
         },
         new("released", "date of release", IsDate,
@@ -64,7 +67,8 @@ internal static class Vocabulary
             Release,
             @"\bout\b|outdate|dateout|depart|\bleft\b|separat|terminat|\bend|^to\b|\bdor\b|\bfin\b|hasta|termino")
         {
-            Never = $"{Planned}|eligib|elegib|{Earlier}", Lesser = @"year|\bano\b|\byr\b|month|\bmes\b",
+            Never = $"{Planned}|eligib|elegib|{Earlier}|^(?!.*({Release})).*({Elsewhere})",
+            Lesser = @"year|\bano\b|\byr\b|month|\bmes\b",
         },
         new("custody_from", "the date from which custody counts towards the sentence", IsDate,
             @"custod|remand|detenc|captura|aprehens|privacion", $"({Sentence}).*(begin|start|effective|inicio)"
@@ -102,7 +106,8 @@ internal static class Vocabulary
         },
         Category("race", "race or ethnicity", @"\brace|\braza\b", "ethnic|etni[ac]|indigen"),
         Category(
-            "release_reason", "why the stay ended", $"({Release}).*({Sort})|({Sort}).*({Release})|^rel(type|rsn)"),
+            "release_reason", "why the stay ended", $"({Release}).*({Sort})|({Sort}).*({Release})|^rel(type|rsn)")
+            with { Never = Planned },
         Category(
             "admission_type",
             "the kind of admission",
@@ -136,6 +141,13 @@ internal static class Vocabulary
                 + @"|row|line|of|celda)\b",
             Lesser = "book|admi|stay|ingres|record",
         },
+    ];
+
+    /// <summary>The columns of a log of movements, beside those of <see cref="Records"/>.</summary>
+    public static readonly IReadOnlyList<Meaning> Log =
+    [
+        new("date", "the day of the movement", IsDate),
+        new("movement", "whether the row is an entry or an exit", column => column.HoldsCategories),
     ];
 
     /// <summary>A sentence in bare numbers, whose unit its header leaves unsaid.</summary>

@@ -6,6 +6,9 @@ internal sealed record DataSettings : Section
     [Setting("One row for each stay, open or closed.")]
     public FileSettings[] Stays { get; init; } = [];
 
+    [Setting("A log with one row for each entry and exit: id, date and movement. It is read into stays.")]
+    public FileSettings? Movements { get; init; }
+
     [Setting("The people inside on one day.")]
     public FileSettings[] Population { get; init; } = [];
 
@@ -21,18 +24,28 @@ internal sealed record DataSettings : Section
     [Setting("Past head counts: date, any grouping columns, count.")]
     public CountsSettings? Counts { get; init; }
 
-    public bool HasRecords => Stays.Length + Population.Length + Admissions.Length + Exits.Length > 0;
+    /// <summary>Whether the files give whole stays, which need no linking.</summary>
+    public bool HasStays => Stays.Length > 0 || Movements is not null;
+
+    public bool HasRecords => HasStays || Population.Length + Admissions.Length + Exits.Length > 0;
 
     public override void Check(Findings findings)
     {
-        if (Stays.Length > 0 && Population.Length + Admissions.Length + Exits.Length > 0)
+        if (Movements is not null && Stays.Length + Population.Length + Admissions.Length + Exits.Length > 0)
+        {
+            findings.Error(
+                Place,
+                "`movements` cannot be combined with `stays`, `population`, `admissions` or `exits`.",
+                "Keep one form or the other.");
+        }
+        else if (Stays.Length > 0 && Population.Length + Admissions.Length + Exits.Length > 0)
         {
             findings.Error(
                 Place,
                 "`stays` cannot be combined with `population`, `admissions` or `exits`.",
                 "Keep one form or the other.");
         }
-        else if (Stays.Length + Population.Length == 0
+        else if (!HasStays && Population.Length == 0
             && (HasRecords ? Admissions.Length * Exits.Length == 0 : Counts is null))
         {
             findings.Error(
@@ -41,6 +54,12 @@ internal sealed record DataSettings : Section
                 "Give `stays`, or `population`, or both `admissions` and `exits`, or `counts`.");
         }
     }
+}
+
+internal enum RepeatRule
+{
+    Merge,
+    Keep,
 }
 
 /// <summary>One file, and how to read it.</summary>
@@ -60,6 +79,11 @@ internal record FileSettings : Section
 
     [Setting("The first day from which no row is missing. Nothing is learned from earlier days.")]
     public DateOnly? CompleteFrom { get; init; }
+
+    [Setting(
+        "Whether rows of records that repeat a stay are merged into one, or all kept. By default they are merged where "
+        + "an id or a name shows that they are one person's.")]
+    public RepeatRule? RepeatedRows { get; init; }
 
     [Setting("How to read dates such as 01/02/2024, where the column does not settle it.")]
     public DateOrder? Dates { get; init; }

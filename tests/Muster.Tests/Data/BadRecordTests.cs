@@ -27,7 +27,7 @@ public sealed class BadRecordTests
         { "K2,2019-02-01,2019-13-01,1980-05-05,M,A,4y,0", "stays.csv:3:3: 1 row has an impossible date in `released`" },
         { "K2,,,1980-05-05,M,A,4y,0", "stays.csv:3:2: 1 row has no admission date" },
         { "K1,2020-03-01,2020-04-01,1980-05-05,M,A,4y,0", "stays.csv:3:2: 1 row has a person inside twice at once" },
-        { "K1,2020-01-01,,1980-05-05,M,A,4y,0", "stays.csv:3:2: 1 row has a person inside twice at once" },
+        { "K1,2020-01-01,,1980-06-06,M,A,4y,0", "stays.csv:3:2: 1 row has a person inside twice at once" },
         { "K2,2020-03-01,,1980-05-05,M,B,4y,0", "stays.csv:3: 1 row matches no group" },
         { "K2,2020-03-01,,1980-05-05,M,A,,0", "stays.csv:3: 1 row has no sentence" },
         { "K2,2020-03-01,,1980-05-05,M,A,4y,0,more", "stays.csv:3: 1 row has more or fewer fields" },

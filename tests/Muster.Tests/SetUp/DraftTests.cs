@@ -199,11 +199,14 @@ public sealed class DraftTests : IDisposable
     }
 
     [Fact]
-    public void A_log_of_movements_is_not_taken_for_a_population() => Assert.Contains(
-        "a row for each movement",
-        Refusal(Of(Everyone.Export(
-            "Movement Date,Movement Type,DOC Number",
-            one => [one.Admitted, one.IsMale ? "Admission" : "Release to parole", one.Id]))));
+    public void A_log_of_movements_is_read_into_stays()
+    {
+        const string Log = "Movement Date,Movement Type,DOC Number";
+        var entries = Everyone.Export(Log, one => [one.Admitted, "Admission", one.Id]);
+        var exits = Everyone.Where(one => one.Released is not null)
+            .Export(Log, one => [one.Released, "Release to parole", one.Id]);
+        Run(Of($"{entries}\n{exits}"));
+    }
 
     [Fact]
     public void The_end_of_a_sentence_is_not_taken_for_its_start() => Assert.Equal(
