@@ -45,7 +45,8 @@ internal static class InitCommand
                 var known = (parsed.GetValue(kinds) ?? []).Aggregate(guessed, OverruleKind);
                 var settled = (parsed.GetValue(columns) ?? []).Aggregate(known, Overrule) with
                 {
-                    MovementWords = [.. (parsed.GetValue(movements) ?? []).Select(Movement).DistinctBy(one => one.Word)],
+                    MovementWords =
+                        [.. (parsed.GetValue(movements) ?? []).Select(Movement).DistinctBy(one => one.Word)],
                 };
                 terminal.Report("Trying the project");
                 return (settled, settled.Compose(into, terminal.Cancellation));
@@ -70,18 +71,21 @@ internal static class InitCommand
                 default, $"--kind takes {string.Join(", ", KindNames)}, not {Phrase.Quote(kind)}.");
         }
 
-        var named = Rows.Where(draft.Files.Count, at => name == "" || draft.Files[at] is var file
-            && (name == file.File.Name || name == Path.GetFileName(file.File.Path) || name == file.Table.Options.Sheet));
+        var named = Rows.Where(draft.Files.Count, at => name == "" || IsNamed(draft.Files[at]));
         return named is [var only]
             ? draft.WithKind(only, Enum.Parse<FileKind>(kind, ignoreCase: true))
             : throw new InputException(
                 default,
                 $"--kind must name one of these tables: {Phrase.Some([.. draft.Files.Select(file => file.Name)], 8)}.",
                 $"Write the file's name or the sheet's before the kind, as in `--kind NAME={kind}`.");
+
+        bool IsNamed(DraftFile file) =>
+            name == file.File.Name || name == Path.GetFileName(file.File.Path) || name == file.Table.Options.Sheet;
     }
 
     private static (string Word, string Meaning) Movement(string written) =>
-        written.Split('=', StringSplitOptions.TrimEntries) is [[_, ..] word, ("in" or "out" or "within") and var meaning]
+        written.Split('=', StringSplitOptions.TrimEntries)
+            is [[_, ..] word, ("in" or "out" or "within") and var meaning]
             ? (word, meaning)
             : throw new InputException(default, "--movement needs a word and in, out or within, as in ADM=in.");
 

@@ -54,7 +54,8 @@ internal static partial class CustodyWords
 
     [GeneratedRegex(
         "^((current|custody|custodial|inmate|offender|prisoner|person|booking|jail|detention|legal|release) ){0,2}"
-        + "status( (code|desc|description))?$|^(estado|situacion|estatus)( (actual|del interno|juridica))?$")]
+        + "status( (code|desc|description))?$|^(estado|situacion|estatus)( (actual|del interno|juridica))?$"
+        + "|^(booking )?(disposition|outcome)$|^(custody|custody state|in out)$")]
     private static partial Regex Status();
 
     [GeneratedRegex("^(is |has )?(released|discharged|liberado)( (flag|ind|indicator|y n|yn))?$")]

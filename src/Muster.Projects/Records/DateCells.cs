@@ -88,8 +88,9 @@ internal sealed partial record DateCells(int[] Days, int[] Worded, int[] Several
     [GeneratedRegex(
         @"(T|\bat |(?<![\d:]))\d{1,2}:\d\d(:\d\d([.,]\d{1,9}(?![\d/-]))?)?( ?[aApP]\.? ?[mM]\b\.?| ?h(rs?)?\b)?"
         + @"( ?Z\b| ?(UTC|GMT)? ?[+-]\d{1,2}(:?\d\d)?(?![\d/]))?"
-        + @"| ?[(\[]?\b([A-Z][a-z]+(/[A-Z][A-Za-z_]+)+|US/[A-Z][a-z]+|([A-Z][a-z]+ ){1,3}Time"
-        + @"|Eastern|Central|Mountain|Pacific|UTC|GMT|[ECMP]T|[A-Z]{1,2}[SDE]T|COT|ART|CLT|BRT)\b[)\]]?")]
+        + @"| ?[(\[]?\b((UTC|GMT) ?[+-]\d\d?(:?\d\d)?|[A-Z][a-z]+(/[A-Z][A-Za-z_]+)+|US/[A-Z][a-z]+"
+        + @"|([A-Z][a-z]+ ){1,3}Time|Eastern|Central|Mountain|Pacific|UTC|GMT|[ECMP]T|[A-Z]{1,2}[SDE]T|COT|ART|CLT|BRT)"
+        + @"\b[)\]]?")]
     private static partial Regex Time();
 
     [GeneratedRegex(

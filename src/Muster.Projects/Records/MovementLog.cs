@@ -82,8 +82,8 @@ internal sealed class MovementLog
             $"{Phrase.Count(unknown.Length, "row has", "rows have")} a movement in {Phrase.Quote(field.Header)} that "
             + $"is not known as an entry or an exit{(words == "" ? "" : $": {words}")} "
             + $"({Phrase.Lines(log.Lines.Gather(unknown))}).",
-            "Say what each word means, as in `movement-words: { ADM: in, REL: out, COURT: within }`. For `muster init`, "
-            + "write `--movement ADM=in`.");
+            "Say what each word means, as in `movement-words: { ADM: in, REL: out, COURT: within }`. "
+            + "For `muster init`, write `--movement ADM=in`.");
     }
 
     /// <summary>
@@ -139,7 +139,7 @@ internal sealed class MovementLog
         List<Field> fields =
         [
             .. log.Fields
-                .Where(field => field.Name is not ("date" or "movement" or "admitted" or "released" or "release_reason"))
+                .ExceptBy(["date", "movement", "admitted", "released", "release_reason"], field => field.Name)
                 .Select(field => field.IsKept ? field with { Values = field.Values.Take(entries) } : field),
             new("admitted", "admitted", start.Number, NumberColumn.OfDays(days.Gather(entries)).ToText()),
             new("released", "released", end.Number, NumberColumn.OfDays(AtExits(days, Day.Missing)).ToText()),

@@ -31,7 +31,8 @@ internal static partial class MovementWords
                 return Enum.Parse<Movement>(meaning.Text, ignoreCase: true);
         }
 
-        return Usual().Match(PlainWords.Of(cell)).Groups.Values.Skip(1).FirstOrDefault(group => group.Success) is { } way
+        var ways = Usual().Match(PlainWords.Of(cell)).Groups.Values.Skip(1);
+        return ways.FirstOrDefault(group => group.Success) is { } way
             ? Enum.Parse<Movement>(way.Name)
             : Movement.Unknown;
     }

@@ -94,6 +94,9 @@ internal sealed class RecordFile
     /// <summary>Whether it says of someone with no release date that they have left.</summary>
     public bool HasLeavers => departures.Any;
 
+    /// <summary>The positions of the columns that say so.</summary>
+    public IEnumerable<int> Witnesses => departures.Witnesses.Select(column => column.Number);
+
     /// <summary>Whether some rows were left out as repeats of others.</summary>
     public bool HasMergedRows => isSurplus is not null;
 
@@ -118,8 +121,10 @@ internal sealed class RecordFile
         var rows = Rows.Where(Table.Count, row =>
             admitted[row] <= (Role == Role.Population && AsOf == origin ? Day.Never : origin)
             && (Role != Role.Exits || released![row] <= lastExit));
-        if (isSurplus is not null || (Role == Role.Population && departures.Any))
-            rows = rows.Keeping(row => isSurplus?[row] != true && !(Role == Role.Population && departures.HasLeft(row)));
+        if (isSurplus is not null)
+            rows = rows.Keeping(row => !isSurplus[row]);
+        if (Role == Role.Population && departures.Any)
+            rows = rows.Keeping(row => !departures.HasLeft(row));
         bad.Have(
             (log?.Unusable ?? []).Select(line => new Place(Table.File, line)),
             "no id, no possible date or no kind of movement");
@@ -216,12 +221,14 @@ internal sealed class RecordFile
         {
             Array.ForEach(cells.Worded, row => cells.Days[row] = Day.Unreadable);
         }
-        else if (name == "scheduled_release")
+        else if (name == "scheduled_release" || (name == "released" && Role == Role.Admissions))
         {
             remarks.WarnOf(
                 cells.Worded.Select(row => Table.PlaceOf(row)),
                 $"words in place of a date in {header}{Departures.SuchAs(field, cells.Worded)}",
-                "They are counted, and have no scheduled release.");
+                name == "released"
+                    ? "The other files decide whether they have left."
+                    : "They are counted, and have no scheduled release.");
         }
 
         return cells;

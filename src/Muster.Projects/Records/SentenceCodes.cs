@@ -24,7 +24,8 @@ internal static partial class SentenceCodes
                 : WrittenSentence.Days(cell) ?? 0);
 
             // 9999 days are 27 years, which is a code only if nobody has more.
-            var least = lengths.Contains(9999) && !days.Any(length => length is > 9999 and < Lifetime) ? 9999 : Lifetime;
+            var isLongest = lengths.Contains(9999) && !days.Any(length => length is > 9999 and < Lifetime);
+            var least = isLongest ? 9999 : Lifetime;
             if (!lengths.Any(length => length >= least))
                 continue;
             var codes = field.Values.Codes;
@@ -36,7 +37,8 @@ internal static partial class SentenceCodes
                 $"{PlainWords.Quoted(field.Values, rows, _ => true)} in {Phrase.Quote(field.Header)}, which looks like "
                 + "a code for life or unknown",
                 $"It is read as {Phrase.Number(Math.Round(lengths[codes[first]] / Duration.DaysInYear))} years. Say "
-                + $"what it means with `sentence-words: {{ {Phrase.Quote(field.Values[first])}: life }}`, or `unknown`.");
+                + $"what it means with `sentence-words: {{ {Phrase.Quote(field.Values[first])}: life }}`, "
+                + "or `unknown`.");
         }
     }
 

@@ -32,6 +32,8 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
     /// </summary>
     public string NameOf(string meaning) =>
         !RecordFile.Known.Contains(meaning) && meaning is not ("date" or "movement")
+        && !(meaning == "status" && files.Any(file => file.Columns.Any(
+            column => column is { Meaning: "status", Clue: Clue.User })))
         && files.Where(file => file.HoldsRecords).Select(file => file[meaning]?.Field.Name)
             .FirstOrDefault(name => name is not null)
             is [>= 'a', ..] own

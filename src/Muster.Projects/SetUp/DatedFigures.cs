@@ -5,9 +5,17 @@ internal static class DatedFigures
 {
     private const string Period = @"^(date|month|year|period|week|quarter|fecha|mes|ano|periodo)\b|\b(month|period)\b";
 
-    /// <summary>Whether a file whose columns were guessed as those of records is a table of figures after all.</summary>
+    /// <summary>Whether a file whose columns were guessed as those of records holds figures after all.</summary>
     public static bool Are(DraftFile records, DraftFile blank)
     {
+        // Counts of 20,000 and more are also a spreadsheet's day numbers. The column of real dates shows what they are.
+        if (records["admitted"] is { PlainlyHoldsDates: false } numbers && !Meaning.Says(numbers.Words, Vocabulary.Date)
+            && blank.Free.Any(column =>
+                column.PlainlyHoldsDates && Meaning.Says(column.Words, Period) && IsRegular(column.Days!)))
+        {
+            return true;
+        }
+
         string[] personal = ["born", "sentence", "scheduled_release", "release_reason"];
         if (records.Columns.FirstOrDefault(column => column.Meaning == "admitted") is not { } dated
             || Meaning.Says(dated.Profile.Words, $"{Vocabulary.Admission}|book|commit|receiv|entry")
@@ -27,6 +35,9 @@ internal static class DatedFigures
     /// <summary>What the table is. Of several columns that give each row's period, the last day dates it.</summary>
     public static DraftFile Kind(DraftFile blank)
     {
+        // The number of each row is no figure.
+        if (blank.Free.FirstOrDefault(column => IsRowNumber(column, blank)) is { } id)
+            return Kind(blank.With(id, "id")).Without("id");
         var dates = blank.Free.Where(column => column.PlainlyHoldsDates).ToList();
         if (FigureKinds.Dating(blank.Table) is not null || dates.Count < 2)
             return FigureKinds.Of(blank);
@@ -48,6 +59,9 @@ internal static class DatedFigures
         var renamed = blank.Table.Rename([("date", date.Field.Header, default)]);
         return (FigureKinds.Of(blank with { Table = renamed }) with { Table = blank.Table }).With(date, "date");
     }
+
+    private static bool IsRowNumber(Profile column, DraftFile file) => file["id"] is null
+        && Meaning.Says(column.Words, "^((row|record|object) ?)?id$") && column.Distinct == file.Table.Count;
 
     /// <summary>Whether the days come at even steps, with about as many rows on each. Admissions do not.</summary>
     private static bool IsRegular(int[] days)

@@ -6,13 +6,24 @@ internal static class Doubts
     /// <summary>Fewer rows show no pattern.</summary>
     private const int Enough = 100;
 
-    public static IEnumerable<string> About(IReadOnlyList<DraftFile> files, Dating dating, Records records)
+    /// <param name="files">The user's files.</param>
+    /// <param name="read">Those of records, as a run reads them.</param>
+    /// <param name="dating">The days that they cover.</param>
+    /// <param name="records">The records at the origin.</param>
+    public static IEnumerable<string> About(
+        IReadOnlyList<DraftFile> files, Dictionary<DraftFile, RecordFile> read, Dating dating, Records records)
     {
         if (dating.FlowsEnd is { } end)
             yield return $"The admissions or exits end on {Day.Text(end)}, before the origin. Add the later ones.";
-        foreach (var file in files.Where(file => file.Kind == FileKind.Population))
+        foreach (var file in files.Where(file => file.Kind == FileKind.Population && !read[file].HasLeavers))
         {
-            if (file.Table.Count >= Enough && Kinds.Admissions(file).AreEven)
+            if (file.Free.FirstOrDefault(SaysSomeHaveLeft) is { } column)
+            {
+                yield return $"Everyone in {file.Name} is taken to be inside, yet the column "
+                    + $"{Phrase.Quote(column.Field.Header)} suggests that some have left. If it does, name it with "
+                    + "`--column status=HEADER`.";
+            }
+            else if (file.Table.Count >= Enough && Kinds.Admissions(file).AreEven)
             {
                 yield return $"Everyone in {file.Name} is taken to be inside, yet its admissions are spread as evenly "
                     + "as those of a file of admissions. If that is what it is, the starting count is too high: add "
@@ -22,11 +33,12 @@ internal static class Doubts
 
         foreach (var file in files.Where(file => file.HoldsRecords))
         {
-            if (file.Free.Where(column => IsUnread(column, file)).ToList() is [_, ..] unread)
+            if (file.Free.Where(column => IsUnread(column, file))
+                .ExceptBy(read[file].Witnesses, column => column.Field.Number).ToList() is [_, ..] unread)
             {
                 var headers = Phrase.Some(unread.ConvertAll(one => Phrase.Quote(one.Field.Header)), 5);
-                yield return $"In {file.Name}, {headers} {(unread.Count == 1 ? "is" : "are")} not used, since the values "
-                    + "do not fit what Muster means by that name. `--column` overrules this.";
+                yield return $"In {file.Name}, {headers} {(unread.Count == 1 ? "is" : "are")} not used, since the "
+                    + "values do not fit what Muster means by that name. `--column` overrules this.";
             }
         }
 
@@ -58,6 +70,10 @@ internal static class Doubts
                 + $"{(rivals.Count == 1 ? "is" : "are")} not used. To add columns up, list them under `value`.";
         }
     }
+
+    private static bool SaysSomeHaveLeft(Profile column) => column.HoldsCategories
+        && !Meaning.Says(column.Words, $"{Vocabulary.Admission}|{Vocabulary.Release}")
+        && column.Field.Values.ReadDistinct(cell => PlainWords.Of(cell.ToString())).Any(CustodyWords.MeanLeft);
 
     /// <summary>A column that has a name of Muster's and is set aside. A run names the other unused columns.</summary>
     private static bool IsUnread(Profile column, DraftFile file) => column.Filled > 0

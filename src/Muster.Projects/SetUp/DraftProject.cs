@@ -181,12 +181,11 @@ internal sealed class DraftProject
 
         // The methods depend on the records, which are read just as a run will read them.
         var (settings, sources, read) = ReadFiles(dating);
-        var ofRecords = files.Where(file => file.HoldsRecords).OrderBy(file => file.Kind);
-        data.Merged.UnionWith(ofRecords.Where((_, at) => read[at].ShouldMerge));
+        data.Merged.UnionWith(read.Where(file => file.Value.ShouldMerge).Select(file => file.Key));
         if (data.Merged.Count > 0)
             (settings, sources, read) = ReadFiles(dating);
         text.Add(Head(dating.Reason, "10 years"));
-        advice.AddRange(read.SelectMany(file => file.Warnings).Select(warning =>
+        advice.AddRange(read.Values.SelectMany(file => file.Warnings).Select(warning =>
             $"In {Path.GetFileName(warning.Place.File)}, {warning.Message} {warning.Remedy}".TrimEnd()));
         advice.AddRange(files.Select(OpenStayWord.In).OfType<string>().Distinct().Select(word =>
             $"{Phrase.Quote(word)} in place of a release date is taken to mean that the person is still inside."));
@@ -206,13 +205,13 @@ internal sealed class DraftProject
             advice.Add($"{skipped} cannot be used, and will be left out: {string.Join("; ", causes)}.");
         }
 
-        advice.AddRange(Doubts.About(files, dating, records));
+        advice.AddRange(Doubts.About(files, read, dating, records));
         text.Add();
         methods.Write(text);
     }
 
-    /// <summary>The files of records as the project so far names them, in the order of their kinds.</summary>
-    private (ProjectSettings, Sources, List<RecordFile>) ReadFiles(Dating dating)
+    /// <summary>The files of records as the project names them. It lists them in the order of their kinds.</summary>
+    private (ProjectSettings, Sources, Dictionary<DraftFile, RecordFile>) ReadFiles(Dating dating)
     {
         var head = Head(dating.Reason, "10 years");
         var settings = Read($"{head}groups: [{{ name: all, arrivals: none, stay: life }}]").Settings;
@@ -221,7 +220,8 @@ internal sealed class DraftProject
         var read = RecordReader.FilesOf(settings.Data)
             .Select(one => findings.Try(() => sources.Records(one.File, one.Role, settings, findings))).ToList();
         findings.StopOnErrors();
-        return (settings, sources, [.. read.OfType<RecordFile>()]);
+        var listed = files.Where(file => file.HoldsRecords).OrderBy(file => file.Kind);
+        return (settings, sources, listed.Zip(read.OfType<RecordFile>()).ToDictionary());
     }
 
     private void FromCounts(DraftFile file, DateOnly? given)

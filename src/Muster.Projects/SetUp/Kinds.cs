@@ -134,8 +134,8 @@ internal static class Kinds
             {
                 return file.As(
                     FileKind.Unused,
-                    $"the column {Phrase.Quote(unread.Field.Header)} seems to say who has left, but its cells cannot be "
-                    + $"read as dates ({Phrase.Lines(lines)})");
+                    $"the column {Phrase.Quote(unread.Field.Header)} seems to say who has left, but its cells "
+                    + $"cannot be read as dates ({Phrase.Lines(lines)})");
             }
 
             return IsNamed(file, NamesAdmissions) && !IsNamed(file, NamesPopulation)
@@ -174,7 +174,7 @@ internal static class Kinds
         && Meaning.Says(column.Words, @"date|dt\b|time|fecha|^\w+( (on|at))?$")
         && !Meaning.Says(column.Words, $"{Vocabulary.Planned}|{Vocabulary.Sort}|elig|prior|prev");
 
-    /// <summary>The lines on which a column has figures that are neither a date, nor a placeholder, nor a flag.</summary>
+    /// <summary>The lines on which a column has figures that are no date, placeholder or flag.</summary>
     private static int[] Unreadable(Profile column, Table table)
     {
         var days = new Findings().Try(

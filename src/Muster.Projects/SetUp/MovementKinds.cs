@@ -3,7 +3,8 @@ namespace Muster.Projects;
 /// <summary>Knows a log with a row for each entry and exit, and finds its columns.</summary>
 internal static class MovementKinds
 {
-    private const string Header = @"movement|\bmove|\bevent|\baction|transaction|direction|movimiento|evento|\bin out\b";
+    private const string Header =
+        @"movement|\bmove|\bevent|\baction|transaction|direction|movimiento|evento|\bin out\b";
 
     /// <summary>The file as a log; null if it is none.</summary>
     public static DraftFile? Of(DraftFile file)

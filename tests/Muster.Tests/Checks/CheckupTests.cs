@@ -57,7 +57,7 @@ public class CheckupTests
         var checkup = Check(Stays, "[offence, wing]", ("stays.csv", File(people)));
 
         Assert.Contains("duplicate of an earlier one (line 3)", Found(checkup, "Duplicates"));
-        Assert.Contains("still inside (lines 3, 5)", Found(checkup, "Overlapping stays"));
+        Assert.Contains("still inside (line 5)", Found(checkup, "Overlapping stays"));
         Assert.Contains("no `offence` (line 6)", Found(checkup, "Missing values"));
         Assert.Contains("no admissions in 2020-03", Found(checkup, "Monthly admissions"));
         Assert.Contains("spike in 2022-01: 93 admissions", Found(checkup, "Monthly admissions"));

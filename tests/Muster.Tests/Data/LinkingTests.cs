@@ -78,7 +78,8 @@ public sealed class LinkingTests
     [InlineData("id,admitted,released\n,2020-01-01,2020-05-01", "e.csv:2:1: 1 row has no id")]
     [InlineData("id,admitted,released\n2,2020-01-01,", "e.csv:2:3: 1 row has no release date")]
     [InlineData("id,admitted,released\n1,2019-01-01,2020-05-01", "1 row has a person inside twice at once")]
-    [InlineData("id,admitted,released\n2,2020-01-01,2020-05-01\n2,2020-01-01,2020-05-01", "e.csv:3:1: 1 row repeats")]
+    [InlineData(
+        "id,admitted,released,sex\n2,2020-01-01,2020-05-01,M\n2,2020-01-01,2020-05-01,F", "e.csv:3:1: 1 row repeats")]
     [InlineData("admitted,released\n2019-01-01,2020-05-01", "no column \"id\"")]
     public void Files_that_contradict_each_other_are_refused(string exits, string message) => Assert.Contains(
         message,
