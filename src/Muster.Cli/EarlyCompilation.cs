@@ -25,6 +25,7 @@ internal static class EarlyCompilation
         Type[] wanted =
         [
             typeof(EvidenceReader), typeof(RecordReader), typeof(RecordFile), typeof(SentenceColumns), typeof(Extract),
+            typeof(DateCells), typeof(Departures), typeof(RepeatedStays), typeof(UnusedColumns), typeof(RecordsEnd),
             typeof(Identity), typeof(RecordValues), typeof(Derivation), typeof(Grouping), typeof(Breakdowns),
             typeof(Projection), typeof(Estimates), typeof(MortalityFit), typeof(GroupFit), typeof(GroupPart),
             typeof(StayFit), typeof(SentenceStay), typeof(SentenceArithmetic), typeof(Adjustment), typeof(ObservedStay),
