@@ -50,11 +50,11 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
 
     public RecordFile Records(FileSettings file, Role role, ProjectSettings project, Findings findings)
     {
-        var table = Read(file, name => RecordFile.Known.Contains(name) || keeps(name), findings);
+        var table = Read(file, name => RecordFile.Reads(name, role) || keeps(name), findings);
         if (records.TryGetValue(file.Name.Place, out var known))
             return known;
         ReportLimits.Check(table, project);
-        return records[file.Name.Place] = new RecordFile(table, role, file, project, keeps);
+        return records[file.Name.Place] = new RecordFile(table, role, file, project, this);
     }
 
     /// <summary>The same files, read as far as they have been, for another thread to use.</summary>
