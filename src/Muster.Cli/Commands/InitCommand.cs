@@ -17,9 +17,10 @@ internal static class InitCommand
             Description = "Overrules a guess, as in admitted=\"Date In\". It may be repeated.",
             HelpName = "NAME=HEADER",
         };
+        var row = Flag.Text("--row", "LABEL", "The rows to read from a table of counts, as in Prison or Jail+Prison.");
         var reading = new ReadFlags();
         var command = new Command("init", "Read your files, and write a project that runs.") { files }
-            .With([origin, folder, columns, .. reading.All]);
+            .With([origin, folder, columns, row, .. reading.All]);
         command.SetAction(parsed =>
         {
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";
@@ -28,7 +29,8 @@ internal static class InitCommand
             var (draft, project) = ReadFlags.Naming(() =>
             {
                 var guessed = Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin), reading.Of(parsed));
-                var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule);
+                var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule)
+                    with { Row = parsed.GetValue(row) };
                 terminal.Report("Trying the project");
                 return (settled, settled.Compose(into, terminal.Cancellation));
             });

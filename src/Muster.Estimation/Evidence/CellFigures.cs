@@ -11,6 +11,9 @@ internal sealed record CellFigures(string Name, CellTable Cells, CountRow[][] Ro
     /// <summary>The names of the columns of figures.</summary>
     public IReadOnlyList<string> Values { get; private init; } = [];
 
+    /// <summary>The columns whose cells are not parts of one whole.</summary>
+    public IReadOnlyList<Mixture> Mixtures { get; private init; } = [];
+
     public Place Place => new(Name);
 
     public CellFigures Keep(IEnumerable<int> cells) =>
@@ -23,7 +26,8 @@ internal sealed record CellFigures(string Name, CellTable Cells, CountRow[][] Ro
     public CellFigures Where(Predicate<CountRow> kept)
     {
         var cut = this with { Rows = Array.ConvertAll(Rows, own => Array.FindAll(own, kept)) };
-        return cut.Keep(Tables.Rows.Where(Cells.Count, cell => cut.Rows[cell].Any(row => row.Count is not null)));
+        return cut.Keep(Tables.Rows.Where(
+            Cells.Count, cell => cut.Rows[cell].Any(row => row is { Count: not null, IsImplied: false })));
     }
 
     /// <summary>The cells that belong to a group, as far as the file's columns can say.</summary>
@@ -59,7 +63,11 @@ internal sealed record CellFigures(string Name, CellTable Cells, CountRow[][] Ro
     public Panel Panel(Findings findings, int column = 0)
     {
         var observed = ObservedPanel.From(Name, [.. Rows.Select((own, cell) => new ObservedRows(
-            Cells[cell], [.. own.Select(row => new Observation(row.Date, row.Values[column], row.Place.Line))]))]);
+            Cells[cell],
+            [.. own.Select(row => new Observation(row.Date, row.Values[column], row.Place.Line)
+            {
+                IsImplied = row.IsImplied,
+            })]))]);
         foreach (var warning in observed.Warnings)
             findings.Warn(warning);
         return observed.Panel;
@@ -109,22 +117,27 @@ internal sealed record CellFigures(string Name, CellTable Cells, CountRow[][] Ro
         foreach (var row in table.Rows.Where(row => row.Values.Any(value => value < 0)).Take(20))
             errors.Error(row.Place, "a figure is negative.", "Correct it, or leave the cell empty if it is not known.");
 
+        var repeats = new List<Problem>();
         var dated = Array.ConvertAll(
             Tables.Rows.All(cells.Count),
             cell => rows[cell].GroupBy(row => row.Date).OrderBy(date => date.Key).Select(date => One([.. date], cell))
                 .ToArray());
         errors.StopOnErrors();
-        return new CellFigures(table.File, cells, dated) { Values = table.Values };
+        if (repeats is [var first, .. var rest])
+            findings.Warn(first.Place, first.Message + Phrase.Likewise(rest.ConvertAll(other => other.Place.Line)));
+        return new CellFigures(table.File, cells, dated) { Values = table.Values, Mixtures = table.Mixtures };
 
         CountRow One(CountRow[] same, int cell)
         {
+            // Two spellings of one category have each been given a 0 where the other has the count.
+            same = Array.FindAll(same, row => !row.IsImplied) is [_, ..] given ? given : [same[0]];
             if (same.Length == 1)
                 return same[0];
             var what = $"{Day.Text(same[0].Date)} is repeated{cells.For(cell)}";
             var lines = Phrase.Lines(Array.ConvertAll(same, row => row.Place.Line));
             if (same.All(row => row.Values.SequenceEqual(same[0].Values)))
             {
-                findings.Warn(same[0].Place, $"{what} with the same figures ({lines}), and is used once.");
+                repeats.Add(new Problem(same[0].Place, $"{what} with the same figures ({lines}), and is used once."));
             }
             else
             {
@@ -157,6 +170,7 @@ internal sealed record CellFigures(string Name, CellTable Cells, CountRow[][] Ro
            orderby date.Key
            select date.First() with
            {
+               IsImplied = date.All(one => one.IsImplied),
                Values = [.. date.First().Values.Select((_, column) =>
                    date.Count(one => one.Values[column] is not null) == parts.Length
                        ? date.Sum(one => one.Values[column])

@@ -109,6 +109,10 @@ internal sealed class GroupCounts
 
         void Give(GroupSettings group, int[] some)
         {
+            // A `where` that names a column has chosen among its labels.
+            var unchosen = file.Mixtures.Where(mixture => group.Where?.Columns.Contains(mixture.Column) != true);
+            foreach (var mixture in unchosen)
+                mixture.Refuse(some.Select(cell => file.Rows[cell][0].Key[Array.IndexOf(cells.Names, mixture.Column)]));
             if (some.Length > 0)
                 (ofGroup[group.Name.Text], left) = (file.Keep(some), [.. left.Except(some)]);
         }

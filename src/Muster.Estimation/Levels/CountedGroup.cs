@@ -11,13 +11,15 @@ internal sealed record CountedGroup(Estimator Fit, string Name)
     {
         var latest = Array.ConvertAll(Counts.Rows, own => own.Last(row => row.Count is not null));
         var origin = Day.ToDate(Fit.Timeline.Origin);
-        foreach (var (cell, row) in latest.Index().Where(one => Month.Of(one.Item.Date) < Month.Of(origin))
-            .DistinctBy(one => one.Item.Date))
+        if (Rows.Where(latest.Length, cell => Month.Of(latest[cell].Date) < Month.Of(origin)) is [var first, ..] early)
         {
+            var more = early.Length == 1 || latest.All(row => row.Date == latest[0].Date)
+                ? ""
+                : $" The same holds for {Phrase.Count(early.Length - 1, "more category", "more categories")}.";
             Fit.Findings.Warn(
-                row.Place,
-                $"the counts of \"{Name}\"{Counts.Cells.For(cell)} end on {Day.Text(row.Date)}, before the origin, so "
-                + $"{otherwise}.",
+                latest[first].Place,
+                $"the counts of \"{Name}\"{Counts.Cells.For(first)} end on {Day.Text(latest[first].Date)}, before the "
+                + $"origin, so {otherwise}.{more}",
                 "Add the origin's count, which is 0 if the category has closed.");
         }
 

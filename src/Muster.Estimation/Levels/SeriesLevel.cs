@@ -34,6 +34,8 @@ internal sealed class SeriesLevel : ILevel
             .Where(other => (other.Level as SeriesLevelSettings)?.Model.Text == settings.Model.Text)
             .Select(other => other.Name.Text)];
         var files = Array.ConvertAll(fitted, name => fit.Counts.Of(name)!.By(by));
+        foreach (var file in files)
+            RefuseUncounted(file);
         string[] named = [.. fitted, .. by.Select(name => name.Text), .. settings.Indicators.Select(name => name.Text)];
         var key = (string.Join('\0', named), settings.IndicatorFile?.Identity);
         var all = SeriesFits.Of(
@@ -68,6 +70,18 @@ internal sealed class SeriesLevel : ILevel
                 : [.. forecast.Points.Select(point => point.Value)],
             timeline)).ToList();
         return [.. seriesOf.Zip(shares, (index, share) => Array.ConvertAll(series[index], people => share * people))];
+    }
+
+    private static void RefuseUncounted(CellFigures sums)
+    {
+        if (Array.FindIndex(sums.Rows, own => own.All(row => row.Count is null)) is >= 0 and var cell)
+        {
+            throw new InputException(
+                sums.Rows[cell][0].Place,
+                $"there is no total{sums.Cells.For(cell)}, because no date has a count for every one of its parts.",
+                "Give each part a count on every date, with 0 before it opens and after it closes. Or forecast the "
+                    + "parts one by one, by leaving out `by`.");
+        }
     }
 
     /// <summary>

@@ -36,7 +36,7 @@ internal sealed record ObservedSeries(Series Series, IReadOnlyList<string> Notes
         return new ObservedSeries(
             series,
             [.. NotesOn(series, reduced, counted[^1].Date)],
-            [.. repeats[false].Select(date => Repeat(file, date))]);
+            repeats[false].Any() ? [Repeat(file, [.. repeats[false]])] : []);
     }
 
     public static InputException NoCounts(string file, DateOnly? until) =>
@@ -90,9 +90,10 @@ internal sealed record ObservedSeries(Series Series, IReadOnlyList<string> Notes
         "Remove the wrong one, or choose with `--repeats first` or `--repeats last`. "
             + "If the rows belong to different series, name the column that tells them apart with `--by`.");
 
-    private static Problem Repeat(string file, IGrouping<DateOnly, Observation> rows) => new(
-        FirstPlace(file, rows),
-        $"{rows.Key:yyyy-MM-dd} is repeated with the same count ({Lines(rows)}), and is used once.");
+    private static Problem Repeat(string file, List<IGrouping<DateOnly, Observation>> dates) => new(
+        FirstPlace(file, dates[0]),
+        $"{dates[0].Key:yyyy-MM-dd} is repeated with the same count ({Lines(dates[0])}), and is used once."
+            + Phrase.Likewise([.. dates.Skip(1).Select(date => date.Max(row => row.Line))]));
 
     private static Place FirstPlace(string file, IEnumerable<Observation> rows) => new(file, rows.Min(row => row.Line));
 

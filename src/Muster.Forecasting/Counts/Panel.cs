@@ -4,6 +4,9 @@ namespace Muster.Forecasting;
 internal sealed record Member(IReadOnlyList<string> Key, Series Series)
 {
     public string Name => string.Join('/', Key);
+
+    /// <summary>Whether it is a prison that has closed, which holds nobody whatever its past would suggest.</summary>
+    public bool HasClosed { get; init; }
 }
 
 /// <summary>One or more series of the same frequency that are forecast side by side.</summary>

@@ -16,6 +16,12 @@ internal sealed record ObservedPanel(Panel Panel, IReadOnlyList<string> Notes, I
     public static ObservedPanel From(string file, IReadOnlyList<ObservedRows> groups, DateOnly? until = null)
     {
         bool InTime(Observation row) => until is null || row.Date <= until;
+
+        // A prison's own history starts when it opens.
+        groups = [.. groups.Select(group => group with
+        {
+            Rows = [.. group.Rows.OrderBy(row => row.Date).SkipWhile(row => row.IsImplied)],
+        })];
         var counted = groups.ToLookup(group => group.Rows.Any(row => InTime(row) && row.Count is not null));
         if (!counted[true].Any())
             throw ObservedSeries.NoCounts(file, until);
@@ -27,18 +33,31 @@ internal sealed record ObservedPanel(Panel Panel, IReadOnlyList<string> Notes, I
             select month - months[0]);
 
         var findings = new Findings();
-        foreach (var group in counted[false])
-            findings.Warn(new Place(file), $"\"{string.Join('/', group.Key)}\" has no counts, and is left out.");
+        if (counted[false].Select(group => Phrase.Quote(string.Join('/', group.Key))).ToList() is [_, ..] empty)
+        {
+            findings.Warn(
+                new Place(file),
+                $"{(empty.Count > 1 ? "each of " : "")}{Phrase.Some(empty, 5)} has no counts, and is left out.");
+        }
 
+        var repeats = new List<Problem>();
         var (members, notes) = (new List<Member>(), new List<(string Text, string Series)>());
         foreach (var group in counted[true])
         {
             if (findings.Try(() => ObservedSeries.From(file, group.Rows, until, frequency)) is not { } observed)
                 continue;
-            members.Add(new Member(group.Key, observed.Series.WithIndicators(group.Indicators)));
+            members.Add(new Member(group.Key, observed.Series.WithIndicators(group.Indicators))
+            {
+                HasClosed = group.Rows.Last(row => InTime(row) && row.Count is not null).IsImplied,
+            });
             notes.AddRange(observed.Notes.Select(note => (note, members[^1].Name)));
-            foreach (var warning in observed.Warnings)
-                findings.Warn(warning);
+            repeats.AddRange(observed.Warnings);
+        }
+
+        if (repeats is [var first, .. var rest])
+        {
+            var more = rest.Count == 0 ? "" : $" Dates are repeated in {Phrase.Number(rest.Count)} more series too.";
+            findings.Warn(first with { Message = first.Message + more });
         }
 
         findings.StopOnErrors();

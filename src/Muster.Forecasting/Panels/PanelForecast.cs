@@ -26,13 +26,12 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
         var parts = Forecast(panel, model, series => horizon + (last - series.Last) / step, level)
             .Select(part => part with { Points = After(last, part.Points, step) })
             .ToList();
-        var warnings = StandIns(panel, model, parts).Concat(
-            from member in panel.Members
-            where member.Series.Last < last
-            select new Problem(
-                default,
-                $"\"{member.Name}\" ends in {member.Series.Last}, yet is forecast and included in the total.",
-                "If it has closed, give it counts of 0 from then on."));
+        var ended = panel.Members.Where(member => member.Series.Last < last).ToList();
+        var warnings = StandIns(panel, model, parts).Concat(ended.Take(1).Select(member => new Problem(
+            default,
+            $"\"{member.Name}\" ends in {member.Series.Last}, yet is forecast and included in the total."
+                + Likewise(ended),
+            "If it has closed, give it counts of 0 from then on.")));
 
         // One short series shortens the total's history, whose forecast would then pull all the others astray.
         var isLongEnough = 2 * history.Known.Count() >= panel.Members.Max(member => member.Series.Known.Count());
@@ -49,7 +48,18 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
         Panel panel, ForecastModel model, Func<Series, int> horizon, Level level) =>
         Cores.Map(
             [.. panel.Members.Zip(model.FitEach(panel))],
-            each => SeriesForecast.Of(each.First, each.Second, horizon(each.First.Series), level));
+            each => SeriesForecast.Of(
+                each.First,
+                each.First.HasClosed ? Closed(each.First.Series) : each.Second,
+                horizon(each.First.Series),
+                level));
+
+    private static Attempt Closed(Series history) => new(new RandomWalkFit(
+        history,
+        new FitSummary(new NoChangeModel().Name) { Notes = ["It has closed, and is forecast to hold nobody."] },
+        new RandomWalk(Variance: 0),
+        CountScale.Counts,
+        _ => 0));
 
     private static List<ForecastPoint> After(Month origin, IEnumerable<ForecastPoint> points, int step) =>
     [
@@ -60,11 +70,18 @@ internal sealed record PanelForecast(IReadOnlyList<SeriesForecast> Parts, IReadO
     private static IEnumerable<Problem> StandIns(Panel panel, ForecastModel model, IEnumerable<SeriesForecast> parts) =>
         from each in panel.Members.Zip(parts)
         where each.Second.Refusal is not null
-        let subject = each.First.Key.Count == 0 ? "" : $" for \"{each.First.Name}\""
+        group each by each.Second.Fit.Summary.Model into same
+        let first = same.First()
+        let subject = first.First.Key.Count == 0 ? "" : $" for \"{first.First.Name}\""
         select new Problem(
             default,
-            $"{model.Name} cannot be used{subject}, because {each.Second.Refusal}. "
-                + $"The forecast is from {each.Second.Fit.Summary.Model} instead.");
+            $"{model.Name} cannot be used{subject}, because {first.Second.Refusal}. "
+                + $"The forecast is from {same.Key} instead.{Likewise([.. same.Select(each => each.First)])}");
+
+    /// <summary>Names all but the first of the series that a warning is about.</summary>
+    private static string Likewise(List<Member> members) => members.Count < 2
+        ? ""
+        : $" The same is done for {Phrase.Some([.. members.Skip(1).Select(member => Phrase.Quote(member.Name))], 5)}.";
 
     private static List<Indicator> SharedIndicators(Panel panel) =>
     [

@@ -21,6 +21,9 @@ internal sealed record ForecastInput(
     /// <summary>What was counted, as far as it is known: the file, and the row or column picked from it.</summary>
     public string Subject { get; private init; } = "counts";
 
+    /// <summary>The columns whose series are not parts of one whole, and so have no total.</summary>
+    public IReadOnlyList<Mixture> Mixtures { get; private init; } = [];
+
     /// <summary>In messages, a count's line is its place in the list.</summary>
     public static ForecastInput Of(
         IEnumerable<(DateOnly Date, double? Count)> counts, ForecastModel model, DateOnly? until)
@@ -56,6 +59,7 @@ internal sealed record ForecastInput(
             [.. findings.Warnings, .. observed.Warnings])
         {
             Inputs = [.. ((string?[])[file.Path, file.IndicatorFile]).OfType<string>().Select(CountsFile.Input)],
+            Mixtures = table.Mixtures,
             Subject = string.Join(", ", subject.OfType<string>()),
         };
     }

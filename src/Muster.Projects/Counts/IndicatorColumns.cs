@@ -55,7 +55,8 @@ internal sealed class IndicatorColumns
         ];
     }
 
-    private static Observation Observed(CountRow row, int column) => new(row.Date, row.Values[column], row.Place.Line);
+    private static Observation Observed(CountRow row, int column) =>
+        new(row.Date, row.Values[column], row.Place.Line) { IsImplied = row.IsImplied };
 
     /// <summary>Two files may spell a label differently.</summary>
     private static string Plain(string[] key) =>
@@ -98,6 +99,7 @@ internal sealed class IndicatorColumns
     {
         Value = names[0],
         Indicators = names,
+        AreHeadcounts = false,
         By = [.. by.Where(name => sheet.Table.Find(name) is not null)],
         YearEnd = file.YearEnd,
     });

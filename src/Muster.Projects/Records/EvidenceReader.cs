@@ -81,7 +81,7 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
             return null;
         }
 
-        var table = sources.Counts(project.Data.Counts, project.YearEnd, [], findings);
+        var table = sources.Headcounts(project.Data.Counts, project.YearEnd, findings);
         var file = CellFigures.Of(table, records, findings).Until(records.Origin);
         if (file.Cells.Count == 0)
         {

@@ -16,6 +16,14 @@ internal sealed class FiguresFile
     /// <param name="findings">Gets the warnings.</param>
     public static FiguresFile Read(Figures figures, string[] names, Evidence evidence, Findings findings)
     {
+        if (figures.Number is { } number && !double.IsInteger(number) && number < 1000)
+        {
+            findings.Warn(
+                new Place(ProjectSettings.FileName),
+                $"`{names[0]}` is read as {Phrase.Number(number)}, with a decimal point.",
+                "If the point separates thousands, leave it out.");
+        }
+
         if (figures.File is null)
             return new FiguresFile([]) { series = { ([], default, new() { [0] = figures.Number!.Value }) } };
 
@@ -24,39 +32,63 @@ internal sealed class FiguresFile
         var dateField = table.Find("date") ?? table.Find("from") ?? table.Find("year");
         var others = table.Fields.Except([valueField, dateField]).OfType<Field>()
             .ToLookup(field => field.Name == Layout.Age || evidence.Records.Names.Contains(field.Name));
-        foreach (var field in others[false])
+        var file = new FiguresFile([.. others[true].Select(field => field.Name)]);
+        RefuseThousands(table, valueField);
+        var values = table.ReadNumbers(valueField);
+        var days = dateField is null ? new int[table.Count]
+            : dateField.Name == "year" ? Array.ConvertAll(table.ReadNumbers(dateField), NewYear)
+            : table.ReadDates(dateField, DateRole.Event);
+        var categories = Array.ConvertAll(Rows.All(table.Count), CategoryOf);
+        var isListed = categories.Select(Key).Zip(days).Distinct().Count() < table.Count;
+        var places = others[false].Where(field => isListed && PrisonFigures.AreListedIn(field)).ToList();
+        var unused = others[false].Except(places).ToList();
+        foreach (var field in unused)
         {
             findings.Warn(
                 new Place(table.File, table.HeaderLine, field.Number),
                 $"the records have no column \"{field.Name}\", so it is not used.");
         }
 
-        var file = new FiguresFile([.. others[true].Select(field => field.Name)]);
-        var values = table.ReadNumbers(valueField);
-        var days = dateField is null ? new int[table.Count]
-            : dateField.Name == "year" ? Array.ConvertAll(table.ReadNumbers(dateField), NewYear)
-            : table.ReadDates(dateField, DateRole.Event);
-        for (var row = 0; row < table.Count; row++)
+        var labels = places.ConvertAll(field => CountCells.Labels(field.Values));
+        var entries = new Dictionary<(string Category, string Part, int Day), int>();
+        foreach (var row in Rows.Where(table.Count, row => !IsSubtotal(row)))
         {
-            string[] category = [.. others[true].Select(field => Spelt(field, row))];
+            var key = (Key(categories[row]), PartOf(row), days[row]);
             if (!(values[row] >= 0))
-            {
                 findings.Error(table.PlaceOf(row, valueField), $"`{valueField.Name}` needs a number, 0 or more.");
-            }
             else if (days[row] < 0)
-            {
                 findings.Error(table.PlaceOf(row, dateField), "this is not a date.");
-            }
-            else if (!file.SeriesOf(category.All(IsTotal) ? [] : category, table.PlaceOf(row))
-                .TryAdd(days[row], values[row]))
-            {
-                findings.Error(
-                    table.PlaceOf(row), "an earlier line has the same date and category.", "Keep one of them.");
-            }
+            else if (!entries.TryAdd(key, row))
+                findings.Error(table.PlaceOf(row), "an earlier line has the same date and category.", Apart(entries[key], row));
         }
 
         findings.StopOnErrors();
+        foreach (var own in entries.GroupBy(entry => entry.Key.Category, entry => entry.Value))
+        {
+            var lines = own.Select(row => new PrisonFigures.Entry(PartOf(row), days[row], values[row], table.PlaceOf(row)));
+            file.series.Add(
+                (categories[own.First()], table.PlaceOf(own.First()), PrisonFigures.AddUp([.. lines], findings)));
+        }
+
         return file;
+
+        string[] CategoryOf(int row) =>
+            others[true].Select(field => Spelt(field, row)).ToArray() is var all && all.All(IsTotal) ? [] : all;
+
+        bool IsWhole(int row) =>
+            places.Zip(labels).All(one => one.First.Values.IsMissing(row) || Totals.IsWhole(one.Second[row]))
+            || (labels is [var only] && Totals.IsAny(only[row]) && Totals.IsOfEveryone(only[row]));
+
+        bool IsSubtotal(int row) => !IsWhole(row) && labels.Exists(column => Totals.IsAny(column[row]));
+
+        string PartOf(int row) => IsWhole(row) ? "" : string.Join('/', labels.Select(column => column[row]));
+
+        string Apart(int one, int other) => unused.Find(field => field.Values[one] != field.Values[other]) is { } field
+            ? $"They differ in {Phrase.Quote(field.Header)}. If that column lists prisons, whose figures are to be added "
+                + "up, name it `prison`. If it lists kinds of figure, keep the rows of one kind."
+            : "Keep one of them.";
+
+        static string Key(string[] category) => CellTable.Key(category);
 
         static int NewYear(double year) =>
             year is >= 1800 and <= 2999 ? new DateOnly((int)year, 1, 1).DayNumber : Day.Unreadable;
@@ -113,11 +145,20 @@ internal sealed class FiguresFile
                 * (day - days[past - 1]) / (days[past] - days[past - 1]);
     }
 
-    private SortedList<int, double> SeriesOf(string[] category, Place place)
+    /// <summary>Nobody counts beds or residents to three decimal places, so 1.200 is not taken for 1.2.</summary>
+    private static void RefuseThousands(Table table, Field field)
     {
-        if (series.Find(one => one.Values.SequenceEqual(category, StringComparer.OrdinalIgnoreCase)).ByDay is { } known)
-            return known;
-        series.Add((category, place, []));
-        return series[^1].ByDay;
+        var cells = field.Values;
+        var pointed = Rows.Where(table.Count, row => cells[row].Contains('.', StringComparison.Ordinal));
+        if (pointed is [var first, ..] && table.Options.Decimal is null
+            && NumeralColumn.MarkOf(table, cells.Pool) == DecimalMark.Point
+            && pointed.All(row => !cells.Pool.IsStandard(cells.Codes[row])
+                && cells[row] is [not '0', .., '.', _, _, _] and { Length: <= 7 }))
+        {
+            throw new InputException(
+                table.PlaceOf(first, field),
+                $"the point in {Phrase.Quote(cells[first])} may separate thousands, or be a decimal point.",
+                "If it separates thousands, set `decimal: comma` beside the file's name. If not, `decimal: point`.");
+        }
     }
 }

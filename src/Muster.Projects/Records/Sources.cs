@@ -20,14 +20,12 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     /// <summary>A table with all its columns, under the project's names for them.</summary>
     public Table Table(FileSettings file, Findings findings) => Read(file, _ => true, findings);
 
-    public CountsTable Counts(CountsSettings file, MonthName yearEnd, string[][] values, Findings findings)
-    {
-        var reading = new Findings();
-        var counts = Remedies.WithKeys(() => ReadCounts(file, yearEnd, values, reading));
-        foreach (var warning in reading.Warnings)
-            findings.Warn(Remedies.AsKeys(warning));
-        return counts;
-    }
+    public CountsTable Counts(CountsSettings file, MonthName yearEnd, string[][] values, Findings findings) =>
+        Counts(file, file.Choice(yearEnd) with { AreHeadcounts = false }, values, findings);
+
+    /// <summary>A table of the people held, in which a prison that has closed holds nobody.</summary>
+    public CountsTable Headcounts(CountsSettings file, MonthName yearEnd, Findings findings) =>
+        Counts(file, file.Choice(yearEnd), [], findings);
 
     /// <summary>A table of counts as one series.</summary>
     public CountsTable Total(CountsSettings file, MonthName yearEnd, Findings findings) =>
@@ -74,13 +72,25 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
         return input;
     }
 
-    private CountsTable ReadCounts(CountsSettings file, MonthName yearEnd, string[][] values, Findings findings)
+    private CountsTable Counts(CountsSettings file, CountsOptions choice, string[][] values, Findings findings)
+    {
+        var reading = new Findings();
+        var counts = Remedies.WithKeys(() => ReadCounts(file, choice, values, reading));
+        foreach (var warning in reading.Warnings)
+            findings.Warn(Remedies.AsKeys(warning));
+        return counts with
+        {
+            Mixtures = [.. counts.Mixtures.Select(one => one with { Refusal = Remedies.AsKeys(one.Refusal) })],
+        };
+    }
+
+    private CountsTable ReadCounts(CountsSettings file, CountsOptions choice, string[][] values, Findings findings)
     {
         var sheet = CountsSheet.Open(Open(file), file.Options, findings);
         var table = sheet.Table.Rename(file.Renamed);
         var found = Array.ConvertAll(values, names => names.Select(table.Find).OfType<Field>().FirstOrDefault()
             ?? (values.Length == 1 ? null : table.Require(names[0])));
-        return sheet.Read(file.Choice(yearEnd) with
+        return sheet.Read(choice with
         {
             Value = found.FirstOrDefault()?.Header,
             Also = [.. found.Skip(1).Select(field => field!.Header)],

@@ -6,6 +6,9 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
     /// <summary>Whether the table of counts gives some date two different figures.</summary>
     public bool HasRepeats { get; set; }
 
+    /// <summary>The label of the rows to read from the table of counts.</summary>
+    public string? Row { get; init; }
+
     public void Write(YamlText text)
     {
         text.Add("data:");
@@ -70,6 +73,8 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Guess($"{indent}value: [{headers}]", "together they are everyone");
         }
 
+        if (file.Kind == FileKind.Counts && Row is not null)
+            text.Add($"{indent}row: {YamlText.Value(Row)}");
         if (file.Kind == FileKind.Counts && HasRepeats)
             text.Guess($"{indent}repeats: last", "a later figure for a date corrects an earlier one");
         if (dating is not null && dating.Snapshots.TryGetValue(file, out var day)

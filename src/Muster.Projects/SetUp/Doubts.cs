@@ -47,7 +47,17 @@ internal static class Doubts
             yield return "Where a date has different counts, the last is used. `muster check` gives their lines.";
         var rivals = file.Free.Where(column => Vocabulary.Count.Find([column]) is not null
             && !counts.Groups.Contains(column.Field.Name)).Select(column => Phrase.Quote(column.Field.Header)).ToList();
-        if (file["count"] is { } count && rivals.Count > 0)
+        var figures = file.Columns.Select(column => column.Profile).Where(column => column.HoldsNumbers).ToList();
+        if (figures.Find(column => column != file["count"] && FigureKinds.MayIncludeSupervised(column, figures))
+            is { } total)
+        {
+            var unused = file.Free.Intersect(figures).Except(file.Parts).Where(column => column != total
+                && FigureKinds.Dating(file.Table)?.Fields.Contains(column.Field) != true);
+            yield return $"{Phrase.Quote(total.Field.Header)} may include people on probation or parole, so it is not "
+                + $"used. Nor are {Phrase.Some([.. unused.Select(column => Phrase.Quote(column.Field.Header))], 8)}. "
+                + "To add columns up, list them under `value`.";
+        }
+        else if (file["count"] is { } count && rivals.Count > 0)
         {
             yield return $"{Phrase.Quote(count.Field.Header)} is taken to count everyone, and {Phrase.Some(rivals, 5)} "
                 + $"{(rivals.Count == 1 ? "is" : "are")} not used. To add columns up, list them under `value`.";

@@ -10,6 +10,9 @@ namespace Muster.Projects;
 /// <param name="Origin">The origin, if the user gave one.</param>
 internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
 {
+    /// <summary>The label of the rows to read from a table of counts, if the user gave one.</summary>
+    public string? Row { get; init; }
+
     /// <param name="paths">The files.</param>
     /// <param name="origin">The last day with data; taken from the files by default.</param>
     /// <param name="options">How to read the files, where they do not settle it themselves.</param>

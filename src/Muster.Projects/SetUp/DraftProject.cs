@@ -1,5 +1,3 @@
-using Muster.Forecasting;
-
 namespace Muster.Projects;
 
 /// <summary>The text of a first project file, which has been tried on the data and runs.</summary>
@@ -15,8 +13,9 @@ internal sealed class DraftProject
     {
         (files, this.folder) = (draft.Files, folder);
         RefuseUseless();
+        advice.AddRange(files.SelectMany(RepeatedHeaders.Check));
         var dating = files.Any(file => file.HoldsRecords) ? new Dating(files, draft.Origin) : null;
-        data = new DataSection(files, dating, folder);
+        data = new DataSection(files, dating, folder) { Row = draft.Row };
         if (dating is not null)
             FromRecords(dating);
         else
@@ -178,39 +177,10 @@ internal sealed class DraftProject
 
     private void FromCounts(DraftFile file, DateOnly? given)
     {
-        const int MostReported = 70;
-        var sheet = CountsSheet.Open(file.File, file.Table.Options, new Findings());
-        var options = new CountsOptions
-        {
-            By = null,
-            Repeats = Repeats.Last,
-            Parts = [.. file.Parts.Select(part => part.Field.Header)],
-            Columns = [.. data.Renamed(file).Select(one => (one.Ours, one.Column.Header, default(Place)))],
-        };
-        var counts = sheet.Read(options);
-        data.HasRepeats = counts.Rows.Count
-            != new Findings().Try(() => sheet.Peek(options with { Repeats = Repeats.Refuse }))?.Rows.Count;
-        advice.AddRange(Doubts.About(file, counts, data.HasRepeats));
-        var known = counts.Rows.Where(row => row.Count is not null && !(row.Date > given)).ToList();
-        Origin = known.Count > 0
-            ? given ?? known.Max(row => row.Date)
-            : throw ObservedSeries.NoCounts(counts.File, given);
-        var cells = known.GroupBy(row => Category.Cross(row.Key)).ToList();
-        Inside = cells.Sum(cell => cell.MaxBy(row => row.Date)!.Count!.Value);
-
-        text.Add(Head(given is null ? "the last count" : null, "5 years"));
-        if (sheet.Peek(options with { YearEnd = 12 }).Rows[0].Date != counts.Rows[0].Date)
-            text.Guess("year-end: June", "when a year such as 2016/17 ends");
-        text.Add();
-        var few = counts.Groups.Where((_, at) => known.DistinctBy(row => row.Key[at]).Count() <= MostReported).ToList();
-        if (few.Count > 0)
-            text.Add($"report-by: [{string.Join(", ", few.Select(YamlText.Value))}]");
-        text.Add("groups:");
-        text.Add("  - name: everyone");
-        var by = cells.Count <= MostReported ? "" : $", by: [{string.Join("", few.Take(1).Select(YamlText.Value))}]";
-        text.Guess($"    level: {{ method: series, model: auto{by} }}", "the counts go on as they have");
-        advice.Add(
-            "From counts alone, Muster can only carry the trend forward. To test a change in the law, add a file with "
-            + "a row for each stay: admission date, release date and sentence.");
+        var counts = new DraftCounts(file, data, given);
+        (Origin, Inside, data.HasRepeats) = (counts.Origin, counts.Inside, counts.HasRepeats);
+        advice.AddRange(counts.Advice);
+        text.Add(Head(counts.Reason, "5 years"));
+        counts.Write(text);
     }
 }

@@ -18,6 +18,9 @@ internal sealed record CountsOptions
     /// </summary>
     public IReadOnlyList<string> Indicators { get; init; } = [];
 
+    /// <summary>Whether the figures are people held, of whom a prison that has closed has none.</summary>
+    public bool AreHeadcounts { get; init; } = true;
+
     /// <summary><c>--repeats</c>: what to do where a group has different counts for one date.</summary>
     public Repeats Repeats { get; init; }
 
@@ -27,7 +30,7 @@ internal sealed record CountsOptions
     /// </summary>
     public IReadOnlyList<string>? By { get; init; } = [];
 
-    /// <summary><c>--row</c>: a row's label, or a path of labels such as <c>Females/North</c>.</summary>
+    /// <summary><c>--row</c>: a row's label, or a path of labels such as <c>Females/North+South</c>.</summary>
     public string? Row { get; init; }
 
     /// <summary>The month in which a year such as 2016/17 ends. Without it, June is assumed, with a warning.</summary>

@@ -9,7 +9,7 @@ internal sealed record CountsSheet(Table Table, Source Source)
     public static CountsSheet Open(InputFile file, ReadOptions options, Findings findings)
     {
         var source = new Source(file.Name, options with { Keep = null }, findings) { HoldsCounts = true };
-        var table = TableFile.Read(file, source).Whole();
+        var table = PublishedLayout.Plain(TableFile.Read(file, source).Whole(), source);
         table = MonthGrid.Is(table) ? MonthGrid.Unfolded(table, source) : table;
         return table.Count > 0
             ? new CountsSheet(table, source)
@@ -28,10 +28,11 @@ internal sealed record CountsSheet(Table Table, Source Source)
         {
             var stacked = Stack(options, parts);
             List<string> kept = [.. stacked.Groups.SkipLast(1)];
-            return options.By is null ? stacked : new Summation(options, Source).Reduce(stacked, kept, kept);
+            return options.By is null ? stacked : new Summation(options, Source).Reduce(stacked, kept, [.. stacked.Groups]);
         }
 
         var table = Table.Rename(options.Columns);
+        table = options.Value is { } value ? TieredColumns.For(table, [value]) : table;
         table = table with { Fields = [.. table.Fields.Select(WithSpanishSexesSpeltOut)] };
         var read = WideCounts.DatedFields(table) is { } dated
             ? new WideCounts(table, dated, options, Source).Read()
@@ -42,13 +43,19 @@ internal sealed record CountsSheet(Table Table, Source Source)
     /// <summary>Columns of counts, one below another.</summary>
     public CountsTable Stack(CountsOptions options, IReadOnlyList<string> values)
     {
-        var tables = values.Select(value => Read(options with { Value = value }))
+        var sheet = this with { Table = TieredColumns.For(Table.Rename(options.Columns), values) };
+        var tables = values.Select(value => sheet.Read(options with { Value = value, Columns = [] }))
             .DistinctBy(table => table.Values[0]).ToList();
         var rows = from table in tables
                    from row in table.Rows
                    select row with { Key = [.. row.Key, table.Values[0]] };
         var name = tables[0].Groups.Contains(SeriesColumn) ? "column" : SeriesColumn;
-        return tables[0] with { Groups = [.. tables[0].Groups, name], Rows = [.. rows] };
+        return tables[0] with
+        {
+            Groups = [.. tables[0].Groups, name],
+            Rows = [.. rows],
+            Mixtures = [.. tables.SelectMany(table => table.Mixtures)],
+        };
     }
 
     /// <summary>Reads without leaving notes or warnings, to see what the table has.</summary>
@@ -66,7 +73,7 @@ internal sealed record CountsSheet(Table Table, Source Source)
         };
         List<string> kept = [.. table.Groups.Select((name, at) => at == column ? Merged : name)];
         var quiet = new Source(Source.File, Source.Options, Source.Findings);
-        return new Summation(options, quiet).Reduce(wider, kept, kept) with { Groups = table.Groups };
+        return new Summation(options with { AreHeadcounts = false }, quiet).Reduce(wider, kept, kept) with { Groups = table.Groups };
     }
 
     /// <summary>Beside H for hombres, M is mujeres, and would otherwise be taken for male.</summary>

@@ -9,6 +9,9 @@ internal sealed record CountRow(DateOnly Date, string[] Key, double?[] Values, P
 {
     public double? Count => Values[0];
 
+    /// <summary>Whether the file has no such count, and it is 0 because the group has closed or not yet opened.</summary>
+    public bool IsImplied { get; init; }
+
     public static string Lines(IEnumerable<CountRow> rows) =>
         Phrase.Lines(rows.Select(row => row.Place.Line).ToHashSet());
 }
@@ -23,6 +26,9 @@ internal sealed record CountsTable(
 {
     /// <summary>What was passed over, added up or decided, a sentence each.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The grouping columns whose rows must not be added up, for whoever would.</summary>
+    public IReadOnlyList<Mixture> Mixtures { get; init; } = [];
 
     public static CountsTable Read(InputFile file, ReadOptions options, CountsOptions counts, Findings findings) =>
         CountsSheet.Open(file, options, findings).Read(counts);

@@ -35,8 +35,9 @@ internal sealed class IndicatorSums
         foreach (var (column, _, isShared) in indicators)
         {
             var known = parts.Select(part => part.Values[column]).OfType<double>().ToList();
+            var needed = partsInAll - parts.Count(part => part.IsImplied && part.Values[column] is null);
             values[column] = whole?.Values[column]
-                ?? (known.Count == 0 ? null : isShared ? known[0] : known.Count == partsInAll ? known.Sum() : null);
+                ?? (known.Count == 0 ? null : isShared ? known[0] : known.Count == needed ? known.Sum() : null);
         }
 
         return sum with { Values = values };

@@ -18,6 +18,15 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
         if ((dates, values[0].Name) != ("date", "count"))
             source.Note($"The dates are in {dates}, and the counts in {values[0].Name}.");
 
+        if (Headers.Twins(table, values[0]) is [var twin, ..] && twin.Number > values[0].Number)
+        {
+            source.Warn(
+                table.HeaderLine,
+                $"columns {values[0].Number} and {twin.Number} are both headed {Phrase.Quote(twin.Header)}, and only "
+                    + "the first is read.",
+                "Give each a header of its own.");
+        }
+
         var by = options.By?.Select(Require).Distinct().ToList();
         if (by?.Find(field => values.Contains(field) || dating.Fields.Contains(field)) is { } taken)
         {
@@ -127,6 +136,6 @@ internal sealed class LongCounts(Table table, CountsOptions options, Source sour
     }
 
     private bool IsPicked(TextColumn cells) => options.Row is { } typed
-        && typed.Split('/').Append(typed).Any(label =>
+        && typed.Split('/', ',').Concat(typed.Split('/')).SelectMany(RowChoice.Summands).Append(typed).Any(label =>
             cells.ReadDistinct(cell => CountCells.Matches(cell.ToString(), label)).Skip(1).Contains(true));
 }

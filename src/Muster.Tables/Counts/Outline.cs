@@ -30,12 +30,18 @@ internal static class Outline
     private const double Tolerance = 0.002;
     private const double ShareThatMustAgree = 0.8;
 
+    /// <summary>In a list this long, a row of few people often equals the sum of its neighbours by chance.</summary>
+    private const int LongList = 10;
+    private const double FewPeople = 50;
+    private const int FewestDistinctFigures = 5;
+
     /// <summary>The rows that are part of no other. Totals may stand above their parts, below them, or both.</summary>
     public static List<OutlineRow> Of(IReadOnlyList<(int Row, string Label, double?[] Figures)> rows)
     {
         List<OutlineRow> Fresh() => [.. rows.Select(row => new OutlineRow(row.Row, row.Label, row.Figures))];
-        var aboveFirst = TotalsBelow(TotalsAbove(Fresh()));
-        var belowFirst = TotalsAbove(TotalsBelow(Fresh()));
+        var isList = rows.Count >= LongList && rows.DistinctBy(row => row.Label).Count() == rows.Count;
+        var aboveFirst = TotalsBelow(TotalsAbove(Fresh(), isList), isList);
+        var belowFirst = TotalsAbove(TotalsBelow(Fresh(), isList), isList);
         return belowFirst.Count < aboveFirst.Count ? belowFirst : aboveFirst;
     }
 
@@ -47,19 +53,22 @@ internal static class Outline
         return filled > 1 && Misfit(total, sum, filled) is not null;
     }
 
-    private static List<OutlineRow> TotalsAbove(List<OutlineRow> rows) =>
-        [.. Gather(Enumerable.Reverse(rows)).OrderBy(row => row.Row)];
+    private static List<OutlineRow> TotalsAbove(List<OutlineRow> rows, bool isList) =>
+        [.. Gather(Enumerable.Reverse(rows), isList).OrderBy(row => row.Row)];
 
-    private static List<OutlineRow> TotalsBelow(List<OutlineRow> rows) => Gather(rows);
+    private static List<OutlineRow> TotalsBelow(List<OutlineRow> rows, bool isList) => Gather(rows, isList);
+
+    private static bool MayAgreeByChance(OutlineRow row) => !Totals.IsAny(row.Label) && row.Figures.Max() < FewPeople
+        && row.Figures.Where(figure => figure > 0).Distinct().Count() < FewestDistinctFigures;
 
     /// <summary>Each row in turn takes the latest unclaimed rows for its parts, as often as they add up.</summary>
-    private static List<OutlineRow> Gather(IEnumerable<OutlineRow> rows)
+    private static List<OutlineRow> Gather(IEnumerable<OutlineRow> rows, bool isList)
     {
         var loose = new List<OutlineRow>();
         var depths = new Dictionary<OutlineRow, int>();
         foreach (var row in rows)
         {
-            while (CountParts(row, loose) is > 0 and var count)
+            while (!(isList && MayAgreeByChance(row)) && CountParts(row, loose) is > 0 and var count)
             {
                 var parts = loose[^count..];
                 var depth = 1 + parts.Max(depths.GetValueOrDefault);

@@ -3,22 +3,29 @@ namespace Muster.Tables;
 /// <summary>Deals with rows that have the same group and date.</summary>
 internal static class RepeatedRows
 {
+    public const string CheckTheChoice = "Check that it is the right one.";
+
     /// <summary>Where such rows disagree, keeps the one that the user chose.</summary>
     public static IReadOnlyList<CountRow> Settle(IReadOnlyList<CountRow> rows, Repeats choice, Source source)
     {
         if (choice == Repeats.Refuse)
             return rows;
 
-        var overruled = new HashSet<CountRow>();
+        var (overruled, settled) = (new HashSet<CountRow>(), new List<(CountRow Kept, string Text)>());
         foreach (var same in Alike(rows.Where(row => row.Count is not null)).Where(Disagree))
         {
             var kept = choice == Repeats.First ? same.First() : same.Last();
             overruled.UnionWith(same.Where(row => row != kept));
+            settled.Add((kept, $"{Day.Text(kept.Date)} has different counts ({CountRow.Lines(same)}), "
+                + $"and {Phrase.Number(kept.Count!.Value)} is used."));
+        }
+
+        if (settled is [var first, ..])
+        {
             source.Warn(
-                kept.Place.Line,
-                $"{Day.Text(kept.Date)} has different counts ({CountRow.Lines(same)}), "
-                    + $"and {Phrase.Number(kept.Count!.Value)} is used.",
-                "Check that it is the right one.");
+                first.Kept.Place.Line,
+                first.Text + Phrase.Likewise([.. settled.Skip(1).Select(other => other.Kept.Place.Line)]),
+                CheckTheChoice);
         }
 
         return [.. rows.Where(row => !overruled.Contains(row))];

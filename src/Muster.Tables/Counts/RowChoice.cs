@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Muster.Tables;
 
 /// <summary>Finds the rows that <c>--row</c> names.</summary>
-internal static class RowChoice
+internal static partial class RowChoice
 {
     /// <summary>The rows with the label in some grouping column, and the columns that were matched.</summary>
     public static (CountsTable Table, List<string> Columns) Filter(CountsTable table, string? typed, Source source)
@@ -13,13 +15,19 @@ internal static class RowChoice
         int ColumnOf(string label) => Enumerable.Range(0, table.Groups.Count).FirstOrDefault(
             at => !columns.Contains(table.Groups[at]) && table.Rows.Any(row => CountCells.Matches(row.Key[at], label)),
             -1);
-        foreach (var label in ColumnOf(typed) >= 0 ? [typed] : typed.Split('/'))
+        // Eurostat joins its labels with commas.
+        var steps = ColumnOf(typed) >= 0 ? [typed] : typed.Split(typed.Contains('/') || typed.Contains('+') ? '/' : ',');
+        foreach (var step in steps)
         {
-            var column = ColumnOf(label);
-            if (column < 0)
-                throw Unknown(label, table.Rows.SelectMany(row => row.Key), source);
+            var labels = ColumnOf(step) >= 0 ? [step] : Summands(step);
+            var column = ColumnOf(labels[0]);
+            if (Array.Find(labels, label => column < 0 || ColumnOf(label) != column) is { } unknown)
+                throw Unknown(unknown, table.Rows.SelectMany(row => row.Key), source);
             columns.Add(table.Groups[column]);
-            table = table with { Rows = [.. table.Rows.Where(row => CountCells.Matches(row.Key[column], label))] };
+            table = table with
+            {
+                Rows = [.. table.Rows.Where(row => labels.Any(label => CountCells.Matches(row.Key[column], label)))],
+            };
         }
 
         return (table, columns);
@@ -53,6 +61,12 @@ internal static class RowChoice
             $"Put its heading first, as in `--row \"{path}\"`, or give its line: `--row {lines[0]}`.");
     }
 
+    /// <summary>The labels in "Jail+Prison". That of "Age 60+" ends in its plus.</summary>
+    public static string[] Summands(string typed) => Plus().Split(typed);
+
+    /// <summary>Whether some row has just this label, so that a plus in it does not join two.</summary>
+    public static bool IsLabel(IEnumerable<string[]> paths, string typed) => paths.Any(path => Leads(path, typed));
+
     /// <summary>Labels may hold a slash themselves, so each is matched against the end of what is left.</summary>
     private static bool Leads(string[] path, string typed)
     {
@@ -74,4 +88,7 @@ internal static class RowChoice
         source.At(),
         $"no row is labelled {Phrase.Quote(typed)}. {Spelling.Suggest(typed, labels)}",
         "Correct `--row`.");
+
+    [GeneratedRegex(@"\+(?!\s*(\+|$))")]
+    private static partial Regex Plus();
 }

@@ -14,8 +14,12 @@ internal sealed class Summation(CountsOptions options, Source source)
     public CountsTable Reduce(CountsTable table, IReadOnlyList<string> by, ICollection<string> picked)
     {
         table = table with { Rows = RepeatedRows.Settle(table.Rows, options.Repeats, source) };
-        foreach (var name in table.Groups.Reverse().Except(by))
-            table = AddUp(table, table.Groups.ToList().IndexOf(name));
+        if (options.AreHeadcounts)
+            table = Absences.Fill(table, options.Indicators.Count, source);
+
+        // Unlike rows come first, so that they are refused before anything is said of their sums.
+        foreach (var name in table.Groups.Reverse().Except(by).OrderBy(name => !Measures.AreListedIn(name)))
+            table = AddUp(table, table.Groups.ToList().IndexOf(name), picked.Contains(name));
         for (var column = 0; column < table.Groups.Count; column++)
             table = picked.Contains(table.Groups[column]) ? table : WithoutTotals(table, column);
 
@@ -33,6 +37,8 @@ internal sealed class Summation(CountsOptions options, Source source)
     {
         var (wholes, subtotals) = TotalsIn(table, column);
         var rows = table.Rows.ToLookup(row => wholes.Contains(row.Key[column]) || subtotals.Contains(row.Key[column]));
+        if (MixtureIn(table, column, wholes, subtotals) is { } mixture)
+            table = table with { Mixtures = [.. table.Mixtures, mixture] };
         if (!rows[true].Any() || !rows[false].Any())
             return table;
 
@@ -51,7 +57,16 @@ internal sealed class Summation(CountsOptions options, Source source)
         return table with { Rows = [.. rows[false]] };
     }
 
-    private CountsTable AddUp(CountsTable table, int column)
+    private Mixture? MixtureIn(CountsTable table, int column, HashSet<string> wholes, HashSet<string> subtotals)
+    {
+        if (!options.AreHeadcounts)
+            return null;
+        var rows = table.Rows.ToLookup(row => wholes.Contains(row.Key[column]) || subtotals.Contains(row.Key[column]));
+        var totals = rows[true].Where(row => wholes.Contains(row.Key[column]) && !row.IsImplied);
+        return Mixture.Find(table.Groups[column], column, [.. rows[false]], [.. totals]);
+    }
+
+    private CountsTable AddUp(CountsTable table, int column, bool isPicked)
     {
         var (name, groups) = (table.Groups[column], Without(table.Groups, column));
         CountsTable Reduced(IEnumerable<CountRow> rows) =>
@@ -60,18 +75,28 @@ internal sealed class Summation(CountsOptions options, Source source)
             return Reduced(table.Rows);
 
         var (wholes, subtotals) = TotalsIn(table, column);
+        if (!isPicked && MixtureIn(table, column, wholes, subtotals) is { } mixture)
+        {
+            // Without its parts, a date that lacks the total has none.
+            table = mixture.HasUsableTotal
+                ? table with { Rows = [.. table.Rows.Where(row => wholes.Contains(row.Key[column]))] }
+                : throw new InputException([mixture.Refusal]);
+        }
+
         bool IsPart(CountRow row) => !wholes.Contains(row.Key[column]) && !subtotals.Contains(row.Key[column]);
-        var (sums, gaps, nothings) = (new List<CountRow>(), new List<CountRow>(), new List<CountRow>());
+        var sums = new List<CountRow>();
+        var (gaps, nothings) = (new List<(CountRow, string)>(), new List<(CountRow, string)>());
         RefuseNegatives(table.Rows.Where(IsPart));
         var indicators = new IndicatorSums(table, options.Indicators.Count, row => Rest(row, column));
         foreach (var series in RepeatedRows.Remove(table.Rows, source).GroupBy(row => Rest(row, column)))
         {
             var sizes = series.Where(IsPart).GroupBy(row => row.Key[column])
-                .ToDictionary(part => part.Key, part => part.Average(row => row.Count) ?? 0);
+                .ToDictionary(part => part.Key, part => part.Where(row => !row.IsImplied).Average(row => row.Count) ?? 0);
             var usual = sizes.Values.Sum();
             foreach (var date in series.GroupBy(row => row.Date))
             {
-                var whole = date.Where(row => wholes.Contains(row.Key[column])).MaxBy(row => row.Count);
+                var whole = date.Where(row => wholes.Contains(row.Key[column]) && !row.IsImplied)
+                    .MaxBy(row => row.Count);
                 var parts = date.Where(IsPart).ToList();
                 if (whole?.Count is not null || parts.Count == 0)
                 {
@@ -84,7 +109,10 @@ internal sealed class Summation(CountsOptions options, Source source)
                 var complete = usual - counted.Sum(row => sizes[row.Key[column]]) <= Negligible * Math.Abs(usual);
                 sums.Add(indicators.Fill(Sum(parts, complete), whole, parts, sizes.Count));
                 if (counted.Count < sizes.Count && counted.Count > 0)
-                    (complete ? nothings : gaps).Add(parts[0]);
+                {
+                    var lacking = sizes.Keys.Except(counted.Select(row => row.Key[column]));
+                    (complete ? nothings : gaps).AddRange(lacking.Select(label => (parts[0], label)));
+                }
             }
         }
 
@@ -100,6 +128,7 @@ internal sealed class Summation(CountsOptions options, Source source)
 
     private static CountRow Sum(List<CountRow> parts, bool complete) => parts[0] with
     {
+        IsImplied = parts.TrueForAll(row => row.IsImplied),
         Values = [.. parts[0].Values.Select((_, at) =>
             complete && parts.Exists(row => row.Values[at] is not null)
             && parts.TrueForAll(row => row.Values[at] is not null || row.Count is null)
@@ -107,14 +136,17 @@ internal sealed class Summation(CountsOptions options, Source source)
                 : null)],
     };
 
-    private void WarnOfLacking(List<CountRow> rows, string name, string outcome)
+    private void WarnOfLacking(List<(CountRow Row, string Label)> lacks, string name, string outcome)
     {
-        if (rows.Count == 0)
+        if (lacks.Count == 0)
             return;
+        var rows = lacks.ConvertAll(lack => lack.Row);
+        var labels = Phrase.Some([.. lacks.Select(lack => Phrase.Quote(lack.Label)).Distinct()], 5);
         source.Warn(
             rows[0].Place.Line,
             $"on {Phrase.Count(rows.DistinctBy(row => row.Date).Count(), "date")} from "
-                + $"{Day.Text(rows.Min(row => row.Date))}, a count is lacking for some {name}, {outcome}.",
+                + $"{Day.Text(rows.Min(row => row.Date))}, a count is lacking for some {name} ({labels}), "
+                + $"{outcome}.",
             $"Give every {name} a count on every date, 0 if need be, or keep them apart with `--by {name}`.");
     }
 
@@ -138,13 +170,15 @@ internal sealed class Summation(CountsOptions options, Source source)
         HashSet<string> subtotals = [.. labels.Select(label => label.Key).Where(label => Totals.IsAny(label))];
         var cells = table.Rows.Select(row => (row.Date, Rest(row, column))).Distinct().Index()
             .ToDictionary(cell => cell.Item, cell => cell.Index);
+        if (wholes.Count == 0 && subtotals.Count == 1 && Totals.IsOfEveryone(subtotals.First()))
+            wholes.Add(subtotals.First());
         if (labels.Count < 3 || (long)labels.Count * cells.Count > MostFiguresOutlined)
             return (wholes, subtotals);
 
         var roots = Outline.Of([.. labels.Select((label, at) =>
         {
             var figures = new double?[cells.Count];
-            foreach (var row in label)
+            foreach (var row in label.Where(row => !row.IsImplied))
                 figures[cells[(row.Date, Rest(row, column))]] = row.Count;
             return (at, label.Key, figures);
         })]);
@@ -152,11 +186,13 @@ internal sealed class Summation(CountsOptions options, Source source)
         var hasWhole = roots.Count == 1 || Outline.IsSumOf(largest, roots.Where(root => root != largest));
         var found = roots.SelectMany(root => root.Descend([])).Select(each => each.Heading)
             .Where(heading => heading.Divisions.Count > 0 || (hasWhole && heading == largest)).ToList();
-        foreach (var total in found.Where(total => !Totals.IsAny(total.Label)))
+        if (found.FindAll(total => !Totals.IsAny(total.Label)) is [var first, ..] unlabelled)
         {
+            var names = Phrase.Some(unlabelled.ConvertAll(total => Phrase.Quote(total.Label)), 5);
             source.Warn(
-                labels[total.Row].First().Place.Line,
-                $"{Phrase.Quote(total.Label)} equals the sum of other rows, so it is taken for their total.",
+                labels[first.Row].First().Place.Line,
+                $"{(unlabelled.Count > 1 ? "each of " : "")}{names} equals the sum of other rows, so it is taken for "
+                    + "their total.",
                 "If it is a group of its own, pick it with `--row`.");
         }
 

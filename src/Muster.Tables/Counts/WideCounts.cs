@@ -3,6 +3,8 @@ namespace Muster.Tables;
 /// <summary>Reads a table of counts that has its dates across the columns, and labels down the side.</summary>
 internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions options, Source source)
 {
+    private const string Everything = "(Grand total)";
+
     private static readonly string[] Values = ["count"];
 
     private readonly List<Field> side = [.. table.Fields.Where(field => field.Number < dated[0].Number)];
@@ -10,10 +12,12 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
     /// <summary>The columns whose headers are dates; null if the table is not of this kind.</summary>
     public static List<Field>? DatedFields(Table table)
     {
-        var dated = table.Fields.Where(field => WrittenDate.Read(Footnotes.WithoutMarks(field.Header))
-            is { Form: > DateForm.Placeholder } and not { Form: DateForm.Digits, B: < 5 }).ToList();
+        var dated = table.Fields.Where(field => IsDate(field.Header)).ToList();
         return dated.Count > 1 && table.Find("date") is null ? dated : null;
     }
+
+    public static bool IsDate(string header) => WrittenDate.Read(Footnotes.WithoutMarks(header))
+        is { Form: > DateForm.Placeholder } and not { Form: DateForm.Digits, B: < 5 };
 
     public CountsTable Read()
     {
@@ -45,9 +49,30 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
             return new Summation(options, source).Reduce(all, by ?? groups, picked);
         }
 
-        var chosen = Choose(rows, figures, apart: by is not []);
-        var parts = chosen.SelectMany(part => Tidy(part.Row, [part.Label]));
-        return new Summation(options, source).Reduce(new(table.File, groups, Values, [.. parts]), by ?? groups, groups);
+        List<CountRow> Each(IEnumerable<OutlineRow> some) => [.. some.SelectMany(one => Tidy(one.Row, [one.Label]))];
+        var (chosen, whole) = Choose(rows, figures, apart: by is not []);
+        var mixture = options is { Row: null, AreHeadcounts: true }
+            ? Mixture.Find(groups[0], 0, Each(chosen), Each(whole is null ? [] : [whole]))
+            : null;
+        if (by is [] && mixture is { HasUsableTotal: false })
+            throw new InputException([mixture.Refusal]);
+        if (by is [] && whole is not null)
+            chosen = [whole];
+        else if (by is [] && chosen.Count > 1 && options.Row is null)
+            WarnOfSum(chosen);
+
+        // The total is read too, since it tells a prison that has closed from a count that is missing.
+        var read = new CountsTable(table.File, groups, Values, Each(chosen))
+        {
+            Mixtures = mixture is null || by is [] ? [] : [mixture],
+        };
+        var total = whole is null || by is [] ? [] : Tidy(whole.Row, [Everything]).ToList();
+        var reduced = new Summation(options, source)
+            .Reduce(read with { Rows = [.. read.Rows, .. total] }, by ?? groups, groups);
+        return total.Count == 0 ? reduced : reduced with
+        {
+            Rows = [.. reduced.Rows.Where(row => row.Key[0] != Everything)],
+        };
     }
 
     private string NameOf(Field field) => field.Header.Length == 0 && side.Count == 1 ? "group" : field.Name;
@@ -79,17 +104,10 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
     /// <summary>Each row's figures. They are read together, so that all have the same decimal mark.</summary>
     private double?[][] Figures(List<Field> fields, int count)
     {
-        var (pool, codes) = (new TextPool(), new int[count * fields.Count]);
-        for (var at = 0; at < codes.Length; at++)
-        {
-            var cells = fields[at % fields.Count].Values;
-            var code = cells.Codes[at / fields.Count];
-            codes[at] = cells.Pool.IsStandard(code) ? pool.AddStandard(cells.Pool[code]) : pool.Add(cells.Pool[code]);
-        }
-
+        var cells = TieredColumns.Interleaved([.. fields.Select(field => field.Values)], count);
         Place PlaceOf(int at) => table.PlaceOf(at / fields.Count, fields[at % fields.Count]);
-        var body = new ColumnInFile(table, "the table", new TextColumn(pool, codes), PlaceOf);
-        return [.. CountCells.Figures(body, Rows.All(codes.Length), source).Chunk(fields.Count)];
+        var body = new ColumnInFile(table, "the table", cells, PlaceOf);
+        return [.. CountCells.Figures(body, Rows.All(cells.Count), source).Chunk(fields.Count)];
     }
 
     /// <summary>An outer label is written once, beside the first of its rows.</summary>
@@ -102,32 +120,48 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
             labels[row] = field.Values.IsMissing(row) && !outerChanges ? labels[row - 1] : labels[row];
         }
 
+        // An empty label beside "Total" is no group of its own.
+        foreach (var row in Rows.Where(count, field.Values.IsMissing))
+        {
+            if (side.TakeWhile(outer => outer != field).Any(outer => Totals.IsWhole(outer.Values[row])))
+                labels[row] = "Total";
+        }
+
         return labels;
     }
 
-    /// <summary>The row that is wanted, or rows that do not overlap.</summary>
-    private List<OutlineRow> Choose(int[] rows, double?[][] figures, bool apart)
+    /// <summary>Rows that do not overlap, and the row that stands for them all, if one does.</summary>
+    private (List<OutlineRow> Parts, OutlineRow? Whole) Choose(int[] rows, double?[][] figures, bool apart)
     {
         var labels = side.Count == 0 ? [.. figures.Select(_ => "unknown")] : CountCells.Labels(side[0].Values);
         var roots = Outline.Of([.. rows.Select(row => (row, labels[row], figures[row]))]);
+        var all = roots.SelectMany(root => root.Descend(Section(root))).ToList();
+        if (options.Row is { } sum && RowChoice.Summands(sum) is [_, _, ..] summands
+            && !RowChoice.IsLabel(all.Select(row => row.Path), sum))
+        {
+            var added = summands.Select(label => RowChoice.Pick(all, label, table, source).Heading).Distinct();
+            return (Siblings([.. added]), null);
+        }
+
         var (whole, path) = options.Row is { } typed
-            ? RowChoice.Pick([.. roots.SelectMany(root => root.Descend(Section(root)))], typed, table, source)
+            ? RowChoice.Pick(all, typed, table, source)
             : (Headline(roots), []);
         if (whole is null)
-            return Siblings(roots, apart);
+            return (Siblings(roots), null);
 
         var place = $"{Phrase.Quote(string.Join('/', path.DefaultIfEmpty(whole.Label).TakeLast(3)))} "
             + $"(line {table.Lines[whole.Row]})";
+        var others = options.Row is null ? roots.FindAll(root => root != whole) : [];
         if (apart && whole.Divisions is [var parts, ..])
         {
             source.Note($"The rows that add up to {place} are read (`--row`).");
-            return parts.DistinctBy(part => part.Label).Count() == parts.Count ? parts : Siblings(parts, apart);
+            return (parts.DistinctBy(part => part.Label).Count() == parts.Count ? parts : Siblings(parts), whole);
         }
 
-        if (apart && options.Row is null && roots.Count > 1)
-            return Siblings(roots.FindAll(root => root != whole), apart);
+        if (apart && others.Count > 0)
+            return (Siblings(others), whole);
         source.Note($"The row {place} is read (`--row`).");
-        return [whole];
+        return apart ? ([whole], null) : (whole.Divisions.FirstOrDefault() ?? others, whole);
 
         // A label without figures heads the rows below it.
         string[] Section(OutlineRow root) => [.. Enumerable.Range(0, root.Row)
@@ -155,25 +189,16 @@ internal sealed class WideCounts(Table table, List<Field> dated, CountsOptions o
         || (rows.Exists(row => Totals.IsAny(row.Label))
             && !rows.TrueForAll(row => row.Divisions.Count > 0 && Totals.IsSubtotal(row.Label)));
 
-    private List<OutlineRow> Siblings(List<OutlineRow> rows, bool apart)
-    {
-        var names = Phrase.Some(rows.ConvertAll(row => Phrase.Quote(row.Label)), 8);
-        if (MayOverlap(rows))
-        {
-            throw new InputException(
-                table.PlaceOf(rows[0].Row),
-                $"these rows may count the same people more than once: {names}.",
-                $"Pick one by its label, as in `--row {Phrase.Quote(rows[0].Label)}`.");
-        }
+    private static string Names(List<OutlineRow> rows) =>
+        Phrase.Some(rows.ConvertAll(row => Phrase.Quote(row.Label)), 8);
 
-        if (!apart)
-        {
-            source.Warn(
-                table.Lines[rows[0].Row],
-                $"no row is the total of the others, so these are added up: {names}.",
-                "If they are not parts of one whole, pick one by its label, with `--row`.");
-        }
+    private List<OutlineRow> Siblings(List<OutlineRow> rows) => !MayOverlap(rows) ? rows : throw new InputException(
+        table.PlaceOf(rows[0].Row),
+        $"these rows may count the same people more than once: {Names(rows)}.",
+        $"Pick one by its label, as in `--row {Phrase.Quote(rows[0].Label)}`.");
 
-        return rows;
-    }
+    private void WarnOfSum(List<OutlineRow> rows) => source.Warn(
+        table.Lines[rows[0].Row],
+        $"no row is the total of the others, so these are added up: {Names(rows)}.",
+        "If they are not parts of one whole, pick one by its label, with `--row`.");
 }

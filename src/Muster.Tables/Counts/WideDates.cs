@@ -23,11 +23,12 @@ internal static class WideDates
             throw new InputException(PlaceOf(0), "these dates cannot be read.", "Write them as 2024-06-30.");
 
         var byDate = FinalStretch(columns, source).GroupBy(column => column.Date).ToList();
-        foreach (var same in byDate.Where(same => same.Count() > 1))
+        if (byDate.FindAll(same => same.Count() > 1) is [var first, ..] repeated)
         {
             source.Findings.Warn(
-                source.At(table.HeaderLine, same.Last().Field.Number),
-                $"more than one column is dated {Day.Text(same.Key)}; the last is used.",
+                source.At(table.HeaderLine, first.Last().Field.Number),
+                $"more than one column is dated {Phrase.Some(repeated.ConvertAll(same => Day.Text(same.Key)), 5)}; "
+                    + "the last is used.",
                 "To use another, remove this one.");
         }
 

@@ -21,7 +21,7 @@ internal static class Headers
         var choices = columns.ConvertAll(column => PossibleNames(column.Header, column.Index));
         var stems = choices.CountBy(names => names[2]).ToDictionary();
         var taken = new Dictionary<string, ColumnBuilder>();
-        var fields = new List<Field>();
+        var (fields, repeated) = (new List<Field>(), new List<string>());
         foreach (var (column, names) in columns.Zip(choices))
         {
             // Offence1 beside Offence2 is a series, and so is Charge (1) beside Charge (2).
@@ -30,12 +30,12 @@ internal static class Headers
                 source.Note($"The header {Phrase.Quote(column.Header)} is read without its footnote mark, as {name}.");
             if (stems[names[2]] > 1 && column.Header.Contains('%'))
                 name += "_percent";
-            if (taken.TryGetValue(name, out var first) && column.IsKept && !source.HoldsCounts)
+            if (taken.TryGetValue(name, out var first) && !source.HoldsCounts)
             {
-                throw new InputException(
-                    source.At(line, column.Index + 1),
-                    $"columns {first.Index + 1} and {column.Index + 1} are both named {Phrase.Quote(name)}.",
-                    "Rename or remove one of them. If this is not the line of headers, set `header-line:`.");
+                // Without `Keep` it is not yet known which columns will be used.
+                if (column.IsKept && source.Options.Keep is not null)
+                    throw Ambiguous(source.At(line, column.Index + 1), first.Index + 1, name);
+                repeated.Add(Phrase.Quote(column.Header));
             }
 
             while (!taken.TryAdd(name, column))
@@ -43,8 +43,30 @@ internal static class Headers
             fields.Add(new Field(name, column.Header, column.Index + 1, column.Build()) { IsKept = column.IsKept });
         }
 
+        if (repeated.Count > 0)
+        {
+            source.Warn(
+                line,
+                $"some headers come more than once: {Phrase.Some([.. repeated.Distinct()], 5)}.",
+                "To use such a column, give it a header of its own.");
+        }
+
         return fields;
     }
+
+    /// <summary>The refusal of a column that is wanted and has the name of an earlier one.</summary>
+    public static InputException Ambiguous(Place second, int first, string name) => new(
+        second,
+        $"columns {first} and {second.Column} are both named {Phrase.Quote(name)}.",
+        "Rename or remove one of them. If this is not the line of headers, set `header-line:`.");
+
+    /// <summary>The other columns that have a column's header.</summary>
+    public static List<Field> Twins(Table table, Field field) => field.Header.Length == 0 ? [] :
+    [
+        .. table.Fields.Where(other => other.Number != field.Number
+            && other.Header.Contains('%') == field.Header.Contains('%')
+            && Field.NameFor(other.Header) == Field.NameFor(field.Header)),
+    ];
 
     /// <summary>The 2 of "Custody Date2" is a mark. That of "icd2" is not, unless there is a footnote 2.</summary>
     private static bool HasBareMark(string header, HashSet<string> footnotes) =>

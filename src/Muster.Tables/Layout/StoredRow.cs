@@ -28,6 +28,13 @@ internal sealed class StoredRow : IRow
         Filled = row.Filled();
     }
 
+    /// <summary>A row of text that is put together from others.</summary>
+    public StoredRow(int line, int width, string[] cells)
+    {
+        (Line, Width, this.cells, numbers) = (line, width, cells, []);
+        Filled = cells.Count(cell => cell.Length > 0);
+    }
+
     public int Line { get; }
 
     public int Width { get; }

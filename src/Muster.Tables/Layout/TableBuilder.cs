@@ -41,17 +41,27 @@ internal sealed class TableBuilder
         if (first.Count == 0)
             throw new InputException(source.At(), "the file is empty.", NeedsHeaders);
 
-        var header = stated is null ? HeaderRow.Find(first, reader.IsDelimited, source) : first[0];
-        var titles = first[..first.IndexOf(header)];
-        if (titles.Count > 0 || stated > 1)
+        var guessing = source with { Findings = new Findings() };
+        var found = stated is null ? HeaderRow.Find(first, reader.IsDelimited, guessing) : first[0];
+        var tiers = HeaderTiers.Find(first, found);
+        var (header, titles) = (tiers?.Joined ?? found, first[..first.IndexOf(tiers?.Upper ?? found)]);
+        foreach (var warning in guessing.Findings.Warnings.Where(warning => warning.Place.Line != tiers?.Upper.Line))
+            source.Findings.Warn(warning);
+        if (tiers is not null)
+            source.Note($"The headers are on two lines, {tiers.Upper.Line} and {tiers.Lower.Line}.");
+        else if (titles.Count > 0 || stated > 1)
             source.Note($"The headers are on line {header.Line}; what is above is passed over (`header-line:`).");
 
-        var below = first[(titles.Count + 1)..];
+        var below = first.FindAll(row => row.Line > header.Line);
         var builder = new TableBuilder(source, header, reader.IsDelimited, HeaderRow.UsualWidth([.. below, header]));
         below.ForEach(builder.Take);
         while (reader.Read())
             builder.Take(reader);
-        return builder.Finish(titles);
+        var table = builder.Finish(titles);
+        return tiers is null ? table : table with
+        {
+            Fields = [.. table.Fields.Select(field => field with { Tiers = tiers.LabelsAt(field.Number - 1) })],
+        };
     }
 
     private void Take(IRow row)

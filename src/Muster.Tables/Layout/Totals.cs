@@ -18,6 +18,15 @@ internal static partial class Totals
     public static bool IsSubtotal(string label) =>
         !IsWhole(label) && label.Contains("total", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>A total that names no part: "Total population", "All prisoners" or "Total in custody".</summary>
+    public static bool IsOfEveryone(ReadOnlySpan<char> label) => OfEveryone().IsMatch(label);
+
+    [GeneratedRegex(
+        @"^((total|all|number|of|in|the|de|prisons?|prisoners|inmates|custody|population|people|persons|held"
+            + @"|correctional|poblaci[oó]n|internos)\b[\s,]*)+$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex OfEveryone();
+
     [GeneratedRegex(@"^(grand )?total(s|es| general| records| rows)?[\s:\d,.]*$", RegexOptions.IgnoreCase)]
     private static partial Regex Closing();
 

@@ -19,6 +19,10 @@ internal static class Phrase
         (lines.Count == 1 ? "line " : "lines ")
         + Some([.. lines.Order().Take(5).Select(line => $"{line}")], lines.Count, 5);
 
+    /// <summary>A sentence that adds further cases to a warning, with a space before it; empty for none.</summary>
+    public static string Likewise(IReadOnlyCollection<int> lines) =>
+        lines.Count == 0 ? "" : $" The same holds for {Number(lines.Count)} more ({Lines([.. lines.Distinct()])}).";
+
     /// <summary>The first few items, and how many more there are.</summary>
     public static string Some(IReadOnlyCollection<string> items, int most) => Some(items, items.Count, most);
 

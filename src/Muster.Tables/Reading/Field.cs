@@ -12,6 +12,9 @@ internal sealed record Field(string Name, string Header, int Number, TextColumn 
     /// <summary>False for a column that <see cref="ReadOptions.Keep"/> refused, which has no cells.</summary>
     public bool IsKept { get; init; } = true;
 
+    /// <summary>Its two labels, where the headers have two rows.</summary>
+    public (string Upper, string Lower)? Tiers { get; init; }
+
     /// <summary>snake_case: "Admission Type" and "AdmissionType" are both <c>admission_type</c>.</summary>
     public static string NameFor(string header)
     {

@@ -21,6 +21,8 @@ internal sealed class CountsForecast
         var horizon = options.StepsAhead(panel.Frequency, fewest: 0);
         horizon = WithinIndicators(panel, extrapolated, horizon, isUsual: options.Horizon is null);
 
+        foreach (var mixture in options.Total ? past.Mixtures : [])
+            mixture.Refuse(mixture.Kinds.Keys);
         var forecast = options.Total && past.By.Count > 0
             ? PanelForecast.WithTotal(panel, model, horizon, Level)
             : PanelForecast.Of(panel, model, horizon, Level);
