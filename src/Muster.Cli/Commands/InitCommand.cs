@@ -29,8 +29,8 @@ internal static class InitCommand
             var (draft, project) = ReadFlags.Naming(() =>
             {
                 var guessed = Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin), reading.Of(parsed));
-                var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule)
-                    with { Row = parsed.GetValue(row) };
+                var settled = (parsed.GetValue(columns) ?? []).Aggregate(guessed, Overrule);
+                settled = settled with { Row = parsed.GetValue(row) };
                 terminal.Report("Trying the project");
                 return (settled, settled.Compose(into, terminal.Cancellation));
             });

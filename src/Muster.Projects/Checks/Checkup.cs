@@ -93,7 +93,7 @@ internal sealed class Checkup
     private CheckedFile? Read(FileSettings file, Role role)
     {
         var use = Key.NameOf($"{role}");
-        if (Attempt(() => sources.Table(file, findings)) is not { } table)
+        if (Attempt(() => sources.Table(file, IsUsed, findings)) is not { } table)
         {
             accounts.Add(FileAccount.Unreadable(file, use));
             return null;

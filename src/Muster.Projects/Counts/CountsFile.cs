@@ -34,10 +34,14 @@ internal sealed record CountsFile(string Path)
     /// <summary>What to do where one series has different counts for the same date.</summary>
     public Repeats Repeats { get; init; }
 
+    /// <summary>Whether the total of the series is wanted too.</summary>
+    public bool IsTotalled { get; init; }
+
     public CountsOptions Choice => new()
     {
         Value = Values is [var only] ? only : null,
         By = By,
+        IsTotalled = IsTotalled,
         Row = Row,
         Repeats = Repeats,
         YearEnd = YearEnd,

@@ -15,6 +15,7 @@ internal static class LaterCounts
         var choice = file.Choice with
         {
             YearEnd = file.YearEnd ?? (int)edition.YearEnd,
+            IsTotalled = true,
             Also = [.. FlowColumns.Where(name => sheet.Table.Find(name) is not null)],
         };
         var counts = new Headcounts();

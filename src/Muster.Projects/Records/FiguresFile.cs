@@ -3,6 +3,8 @@ namespace Muster.Projects;
 /// <summary>Capacity or residents: figures by date, for the total or for the categories of one breakdown.</summary>
 internal sealed class FiguresFile
 {
+    private const string Repeated = "an earlier line has the same date and category.";
+
     private readonly List<(string[] Values, Place Place, SortedList<int, double> ByDay)> series = [];
 
     private FiguresFile(string[] columns) => Columns = columns;
@@ -59,13 +61,14 @@ internal sealed class FiguresFile
             else if (days[row] < 0)
                 findings.Error(table.PlaceOf(row, dateField), "this is not a date.");
             else if (!entries.TryAdd(key, row))
-                findings.Error(table.PlaceOf(row), "an earlier line has the same date and category.", Apart(entries[key], row));
+                findings.Error(table.PlaceOf(row), Repeated, Apart(entries[key], row));
         }
 
         findings.StopOnErrors();
         foreach (var own in entries.GroupBy(entry => entry.Key.Category, entry => entry.Value))
         {
-            var lines = own.Select(row => new PrisonFigures.Entry(PartOf(row), days[row], values[row], table.PlaceOf(row)));
+            var lines = own.Select(
+                row => new PrisonFigures.Entry(PartOf(row), days[row], values[row], table.PlaceOf(row)));
             file.series.Add(
                 (categories[own.First()], table.PlaceOf(own.First()), PrisonFigures.AddUp([.. lines], findings)));
         }
@@ -84,8 +87,8 @@ internal sealed class FiguresFile
         string PartOf(int row) => IsWhole(row) ? "" : string.Join('/', labels.Select(column => column[row]));
 
         string Apart(int one, int other) => unused.Find(field => field.Values[one] != field.Values[other]) is { } field
-            ? $"They differ in {Phrase.Quote(field.Header)}. If that column lists prisons, whose figures are to be added "
-                + "up, name it `prison`. If it lists kinds of figure, keep the rows of one kind."
+            ? $"They differ in {Phrase.Quote(field.Header)}. If that column lists prisons, whose figures are to be "
+                + "added up, name it `prison`. If it lists kinds of figure, keep the rows of one kind."
             : "Keep one of them.";
 
         static string Key(string[] category) => CellTable.Key(category);

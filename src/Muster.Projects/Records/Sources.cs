@@ -20,6 +20,10 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     /// <summary>A table with all its columns, under the project's names for them.</summary>
     public Table Table(FileSettings file, Findings findings) => Read(file, _ => true, findings);
 
+    /// <summary>The same, of which only some columns are used. The others may share a header.</summary>
+    public Table Table(FileSettings file, Func<string, bool> used, Findings findings) =>
+        Read(file, _ => true, findings, used);
+
     public CountsTable Counts(CountsSettings file, MonthName yearEnd, string[][] values, Findings findings) =>
         Counts(file, file.Choice(yearEnd) with { AreHeadcounts = false }, values, findings);
 
@@ -97,13 +101,14 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
         });
     }
 
-    private Table Read(FileSettings file, Func<string, bool> wanted, Findings findings)
+    private Table Read(FileSettings file, Func<string, bool> wanted, Findings findings, Func<string, bool>? used = null)
     {
         if (!tables.TryGetValue(file.File.Place, out var known))
         {
             var own = new Findings();
             var mapped = file.Columns.Select(column => Field.NameFor(column.Value.Text)).ToHashSet();
             var options = file.Options with { Keep = name => mapped.Contains(name) || wanted(name) };
+            options = options with { Uses = name => mapped.Contains(name) || (used ?? wanted)(name) };
             var input = Open(file);
             var table = (AlreadyRead(input, options) ?? TableFile.Read(input, options, own))
                 .Rename(file.Columns.Select(column => (column.Name.Text, column.Value.Text, column.Value.Place)));

@@ -87,7 +87,7 @@ internal sealed class DraftCounts
 
         // People move when a prison opens or closes, which is no trend in the prisons that take or give them.
         var by = known.Exists(row => row.IsImplied) && LastWholeDate() is not null ? ", by: []"
-            : Latest().Count <= MostReported ? ""
+            : Latest().Count <= MostReported || (few.Count == 0 && LastWholeDate() is null) ? ""
             : $", by: [{string.Join("", few.Take(1).Select(YamlText.Value))}]";
         text.Guess($"    level: {{ method: series, model: auto{by} }}", "the counts go on as they have");
     }
@@ -106,7 +106,7 @@ internal sealed class DraftCounts
         return Phrase.Some([.. late.Select(row => Phrase.Quote(Category.Cross(row.Key)))], 5);
     }
 
-    /// <summary>The end of the latest of the last few months in which every group has a count, if there is one.</summary>
+    /// <summary>The latest of the last few dates on which every group has a count, if there is one.</summary>
     private DateOnly? LastWholeDate()
     {
         var groups = Latest().Count;

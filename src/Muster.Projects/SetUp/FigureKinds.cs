@@ -14,7 +14,7 @@ internal static class FigureKinds
     public static DraftFile Of(DraftFile file)
     {
         if (new Findings().Try(() => PublishedLayout.Plain(file.Table, Unheard(file))) is { } plain)
-            file = file with { Table = plain, Columns = [.. plain.Fields.Select(one => new ColumnGuess(new(plain, one)))] };
+            file = new DraftFile(file.File, plain, [.. plain.Fields.Select(one => new ColumnGuess(new(plain, one)))]);
         if (WideCounts.DatedFields(file.Table) is not null || MonthGrid.Is(file.Table))
             return file.As(FileKind.Counts, "it has figures under a line of dates");
         if (Dating(file.Table) is not { } dating)
@@ -73,7 +73,7 @@ internal static class FigureKinds
         var outside = figures.Where(IsSupervised).Select(one => one.Median).DefaultIfEmpty(double.MaxValue).Max();
         var inside = figures.FindAll(other => other != column && !IsSupervised(other));
         return column.Median > outside && Says(column, @"\b(total|correctional|all)\b")
-            && !Says(column, "prison|jail|custod|inmate|incarcerat|intern|reclus")
+            && !Says(column, $"prison|jail|custod|inmate|incarcerat|intern|reclus|{Vocabulary.NotCounts}")
             && !Halves.Select(pair => BothHalves(inside, pair)).Any(both => both.Count > 0
                 && Math.Abs(both.Sum(half => half.Numbers.Average()) / column.Numbers.Average() - 1) < 0.01);
     }
@@ -93,7 +93,8 @@ internal static class FigureKinds
             return null;
 
         var lower = tiered.Select(column => column.Field.Tiers!.Value.Lower).Distinct()
-            .Select(label => new Profile(file.Table, tiered[0].Field with { Name = Field.NameFor(label), Header = label }))
+            .Select(label => tiered[0].Field with { Name = Field.NameFor(label), Header = label })
+            .Select(field => new Profile(file.Table, field))
             .ToList();
         var parts = Halves.Select(pair => BothHalves(lower, pair)).FirstOrDefault(both => both.Count > 0) ?? [];
         if (Vocabulary.Count.Find(lower.Except(parts)) is var (count, _) && lower.Count != parts.Count)

@@ -8,10 +8,10 @@ internal static class Opening
 
     public static List<DraftFile> Read(InputFile file, ReadOptions options)
     {
-        var source = new Source(file.Name, options, new Findings());
+        var source = new Source(file.Name, options with { Uses = _ => false }, new Findings());
         try
         {
-            return [Guess(file, ReadTable(file, source))];
+            return [Guess(file, TableFile.Read(file, source))];
         }
         catch (InputException) when (source.Choices.Count > 1)
         {
@@ -30,22 +30,6 @@ internal static class Opening
     /// <summary>The table as it is with <c>dates:</c> set.</summary>
     public static Table InOrder(this Table table, DateOrder order) =>
         table with { Options = table.Options with { Dates = order } };
-
-    /// <summary>Only a table of counts may repeat a header, so one that does is tried as that.</summary>
-    private static Table ReadTable(InputFile file, Source source)
-    {
-        try
-        {
-            return TableFile.Read(file, source);
-        }
-        catch (InputException) when (source.Choices.Count == 0)
-        {
-            var table = new Findings().Try(() => TableFile.Read(file, source with { HoldsCounts = true }));
-            if (table is null || WideCounts.DatedFields(table) is null)
-                throw;
-            return table;
-        }
-    }
 
     private static DraftFile Guess(InputFile file, Table table)
     {

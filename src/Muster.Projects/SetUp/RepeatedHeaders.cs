@@ -19,6 +19,8 @@ internal static class RepeatedHeaders
         }
 
         var headers = Phrase.Some([.. repeated.Select(column => Phrase.Quote(column.Header)).Distinct()], 5);
-        return repeated.Count == 0 ? [] : [$"In {file.Name}, some headers come more than once, and are not used: {headers}."];
+        return repeated.Count == 0
+            ? []
+            : [$"In {file.Name}, some headers come more than once, and are not used: {headers}."];
     }
 }

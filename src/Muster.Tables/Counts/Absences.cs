@@ -56,12 +56,15 @@ internal sealed class Absences
     /// <param name="source">Gets a warning that names the groups.</param>
     public static CountsTable Fill(CountsTable table, int indicators, Source source)
     {
-        DateOnly[] dates = [.. table.Rows.Where(row => row.Count is not null).Select(row => row.Date).Distinct().Order()];
+        var counted = table.Rows.Where(row => row.Count is not null).ToList();
+        DateOnly[] dates = [.. counted.Select(row => row.Date).Distinct().Order()];
         var varying = Rows.Where(table.Groups.Count, at => table.Rows.Any(row => row.Key[at] != table.Rows[0].Key[at]));
         var cells = (long)table.Rows.DistinctBy(row => string.Join('\0', row.Key)).Count() * dates.Length;
-        return varying.Length == 0 || cells > MostFigures || cells == table.Rows.Count(row => row.Count is not null)
+        return varying.Length == 0 || cells > MostFigures || cells == counted.DistinctBy(Cell).Count()
             ? table
             : new Absences(table, dates, varying).Filled(table.Values.Count - indicators, source);
+
+        static (DateOnly, string) Cell(CountRow row) => (row.Date, string.Join('\0', row.Key));
     }
 
     private CountsTable Filled(int zeroed, Source source)
@@ -75,11 +78,16 @@ internal sealed class Absences
         }
 
         var empty = closed.SelectMany(run => Between(run, run.Last + 1, dates.Length))
-            .Concat(opened.SelectMany(run => Between(run, 0, run.First))).ToHashSet();
-        var omitted = table.Rows.Any(row => row.Count == 0) ? [] : runs.SelectMany(Omitted).Except(empty).ToList();
-        Report(closed, opened, omitted.ConvertAll(cell => cell.Run), source);
+            .Concat(opened.SelectMany(run => Between(run, 0, run.First)));
+        var fewest = table.Rows.Min(row => row.Count);
+        var omitted = fewest == 0 ? [] : runs.SelectMany(run => Omitted(run, showsFew: fewest <= 2)).ToHashSet();
+        Report(
+            closed.FindAll(run => !omitted.Contains((run, dates.Length - 1))),
+            opened.FindAll(run => !omitted.Contains((run, 0))),
+            [.. omitted.Select(cell => cell.Run).Distinct()],
+            source);
 
-        var zeros = empty.Concat(omitted).ToLookup(cell => cell.Run, cell => cell.At);
+        var zeros = empty.Union(omitted).ToLookup(cell => cell.Run, cell => cell.At);
         var blanks = zeros.SelectMany(own => own.Select(at => own.Key.Given[at])).OfType<CountRow>().ToHashSet();
         var added = from own in zeros
                     from at in own.Order()
@@ -109,7 +117,8 @@ internal sealed class Absences
             return [];
         var (lost, gained) = (gone.Sum(run => run.Counts[with]!.Value), come.Sum(run => run.Counts[without]!.Value));
         var staying = runs.FindAll(run => run.Counts[with] is not null && run.Counts[without] is not null);
-        var (before, after) = (staying.Sum(run => run.Counts[with]!.Value), staying.Sum(run => run.Counts[without]!.Value));
+        var before = staying.Sum(run => run.Counts[with]!.Value);
+        var after = staying.Sum(run => run.Counts[without]!.Value);
         var unexplained = lost - gained - (after - before);
 
         // The table's own total falls with those who have gone, and not with those who are only unreported.
@@ -135,27 +144,33 @@ internal sealed class Absences
     /// </summary>
     private bool MayClose(Run run, int at)
     {
+        bool IsLasting(int column) => PlaceColumns.IsLasting(table.Groups[column], run.Key[column]);
         var vanished = Array.FindAll(varying, column => ofLabel[(column, run.Key[column])][at] is null);
-        var lasting = Array.FindAll(vanished, column => PlaceColumns.ListsLasting(table.Groups[column]));
+        var lasting = Array.FindAll(vanished, IsLasting);
         if (!ofPrisons)
-            return lasting.Length == 0 && varying.Any(column => !PlaceColumns.ListsLasting(table.Groups[column]));
+            return lasting.Length == 0 && !varying.All(IsLasting);
+
+        // A region goes with its only prison.
         var prison = varying.First(column => PlaceColumns.ListsPrisons(table.Groups[column]));
-        return lasting.All(
-            column => runs.TrueForAll(other => other.Key[column] != run.Key[column] || other.Key[prison] == run.Key[prison]));
+        return lasting.All(column =>
+            runs.TrueForAll(other => other.Key[column] != run.Key[column] || other.Key[prison] == run.Key[prison]));
     }
 
     /// <summary>In a table of several states, one may stop reporting just as another of its size begins.</summary>
     private bool IsArea(Run run, int at) => !ofPrisons && varying.Length > 1 && varying.Any(
         column => PlaceColumns.ListsAreas(table.Groups[column]) && ofLabel[(column, run.Key[column])][at] is null);
 
-    /// <summary>A table that never writes 0 leaves out the row of a small category when it has nobody.</summary>
-    private IEnumerable<(Run Run, int At)> Omitted(Run run)
+    /// <summary>
+    /// A table that never writes 0 leaves out the row of a small category when it has nobody. An empty cell means the
+    /// same if the table shows counts of 1 or 2, and so does not hide small numbers.
+    /// </summary>
+    private IEnumerable<(Run Run, int At)> Omitted(Run run, bool showsFew)
     {
         var near = run.First;
         for (var at = 0; at < dates.Length; at++)
         {
             near = run.Counts[at] is null ? near : at;
-            if (run.Given[at] is null && run.Counts[near] <= Few && IsSmall(run, near, at))
+            if (run.Counts[at] is null && (showsFew || run.Given[at] is null) && IsSmall(run, near, at))
                 yield return (run, at);
         }
     }
@@ -172,21 +187,19 @@ internal sealed class Absences
     {
         if (closed.Count + opened.Count > 0)
         {
-            string?[] clauses =
-            [
-                closed.Count == 0 ? null : $"taken to have closed, and to hold nobody afterwards: {Named(closed, true)}",
-                opened.Count == 0 ? null : $"taken to have opened, and to hold nobody before: {Named(opened, false)}",
-            ];
+            var first = closed.Count > 0 ? closed[0].Given[closed[0].Last] : opened[0].Given[opened[0].First];
             source.Warn(
-                (closed.Count > 0 ? closed[0].Given[closed[0].Last] : opened[0].Given[opened[0].First])!.Place.Line,
-                $"some counts do not run through the whole table. These are {string.Join(". These are ", clauses.OfType<string>())}.",
+                first!.Place.Line,
+                "some counts do not run through the whole table."
+                    + (closed.Count == 0 ? "" : $" Taken to have closed, and to hold nobody: {Named(closed, true)}.")
+                    + (opened.Count == 0 ? "" : $" Taken to have held nobody before: {Named(opened, false)}."),
                 "If their counts are only missing, add them. To confirm this reading, give them counts of 0.");
         }
 
         if (omitted.Count > 0)
         {
-            source.Note($"Small groups have no row on some dates, and are taken to have nobody then: "
-                + $"{Phrase.Some([.. omitted.Distinct().Select(Name)], 5)}.");
+            source.Note("Small groups have no count on some dates, and are taken to have nobody then: "
+                + $"{Phrase.Some(omitted.ConvertAll(Name), 5)}.");
         }
     }
 

@@ -21,6 +21,9 @@ internal sealed record CountsOptions
     /// <summary>Whether the figures are people held, of whom a prison that has closed has none.</summary>
     public bool AreHeadcounts { get; init; } = true;
 
+    /// <summary>Whether the groups in <see cref="By"/> are added up later, and so need every count.</summary>
+    public bool IsTotalled { get; init; }
+
     /// <summary><c>--repeats</c>: what to do where a group has different counts for one date.</summary>
     public Repeats Repeats { get; init; }
 

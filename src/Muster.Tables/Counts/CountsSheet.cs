@@ -28,7 +28,9 @@ internal sealed record CountsSheet(Table Table, Source Source)
         {
             var stacked = Stack(options, parts);
             List<string> kept = [.. stacked.Groups.SkipLast(1)];
-            return options.By is null ? stacked : new Summation(options, Source).Reduce(stacked, kept, [.. stacked.Groups]);
+            return options.By is null
+                ? stacked
+                : new Summation(options, Source).Reduce(stacked, kept, [.. stacked.Groups]);
         }
 
         var table = Table.Rename(options.Columns);
@@ -50,12 +52,15 @@ internal sealed record CountsSheet(Table Table, Source Source)
                    from row in table.Rows
                    select row with { Key = [.. row.Key, table.Values[0]] };
         var name = tables[0].Groups.Contains(SeriesColumn) ? "column" : SeriesColumn;
-        return tables[0] with
-        {
-            Groups = [.. tables[0].Groups, name],
-            Rows = [.. rows],
-            Mixtures = [.. tables.SelectMany(table => table.Mixtures)],
-        };
+        var stacked = tables[0] with { Groups = [.. tables[0].Groups, name], Rows = [.. rows] };
+        if (!options.AreHeadcounts)
+            return stacked;
+
+        // A column may be a prison that has closed.
+        if (options.By is null || options.IsTotalled || options.Parts.Count > 0)
+            stacked = Absences.Fill(stacked, options.Indicators.Count, Source);
+        var unlike = Mixture.AmongColumns(name, [.. tables.Select(one => one.Values[0])], Source.At(Table.HeaderLine));
+        return stacked with { Mixtures = [.. tables.SelectMany(one => one.Mixtures).Append(unlike).OfType<Mixture>()] };
     }
 
     /// <summary>Reads without leaving notes or warnings, to see what the table has.</summary>
@@ -73,7 +78,8 @@ internal sealed record CountsSheet(Table Table, Source Source)
         };
         List<string> kept = [.. table.Groups.Select((name, at) => at == column ? Merged : name)];
         var quiet = new Source(Source.File, Source.Options, Source.Findings);
-        return new Summation(options with { AreHeadcounts = false }, quiet).Reduce(wider, kept, kept) with { Groups = table.Groups };
+        var summation = new Summation(options with { AreHeadcounts = false }, quiet);
+        return summation.Reduce(wider, kept, kept) with { Groups = table.Groups };
     }
 
     /// <summary>Beside H for hombres, M is mujeres, and would otherwise be taken for male.</summary>

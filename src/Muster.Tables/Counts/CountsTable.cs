@@ -9,7 +9,7 @@ internal sealed record CountRow(DateOnly Date, string[] Key, double?[] Values, P
 {
     public double? Count => Values[0];
 
-    /// <summary>Whether the file has no such count, and it is 0 because the group has closed or not yet opened.</summary>
+    /// <summary>Whether the file has no such count, and it is 0 because the group holds nobody.</summary>
     public bool IsImplied { get; init; }
 
     public static string Lines(IEnumerable<CountRow> rows) =>

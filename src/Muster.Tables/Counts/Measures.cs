@@ -58,8 +58,15 @@ internal static partial class Measures
     /// <summary>Whether a column says why people are inside, so that its "Parole" is people who broke parole.</summary>
     public static bool AreReasons(string column) => Reasons().IsMatch(WordsOf(column));
 
-    /// <summary>"Population" or "Prison population", which is everyone though it does not say "total".</summary>
-    public static bool IsEveryone(string label) => Everyone().IsMatch(WordsOf(label));
+    /// <summary>
+    /// The label that is everyone though it does not say "total", as "Prisoners" is beside "Foreign prisoners". Beside
+    /// jails or detainees it is only a part.
+    /// </summary>
+    public static string? EveryoneAmong(List<string> labels) =>
+        labels.FindAll(label => Everyone().IsMatch(WordsOf(label))) is [var only]
+        && !labels.Exists(label => OtherCustody().IsMatch(label))
+            ? only
+            : null;
 
     /// <summary>Whether a label names a sex, a legal status, a band of ages, or the people left over.</summary>
     public static bool IsPart(string label) => Part().IsMatch(WordsOf(label));
@@ -99,7 +106,7 @@ internal static partial class Measures
         + $"( ({Filler}|probation|parole|supervision|caseload))*$")]
     private static partial Regex Supervised();
 
-    [GeneratedRegex($"^(({Filler}|prison|custodial|correctional) )*(staff|officers|employees|personnel|funcionarios)$")]
+    [GeneratedRegex($"^(({Filler}|prison|custodial|correctional) )*(staff|officers|employees|funcionarios)$")]
     private static partial Regex Staff();
 
     [GeneratedRegex(@"\b(average|avg|mean|median|adp|promedio)\b")]
@@ -112,21 +119,24 @@ internal static partial class Measures
     [GeneratedRegex("admi|reason|revoc|violat|commit|entry|intake|offen[cs]e|charge|hold|motivo")]
     private static partial Regex Reasons();
 
-    [GeneratedRegex("^((prison|inmate|prisoner) )?(population|head ?count)$|^poblaci.n$")]
+    [GeneratedRegex("^((prison|inmate|prisoner) )?(population|head ?count)$|^(prisoners|inmates|poblaci.n)$")]
     private static partial Regex Everyone();
+
+    [GeneratedRegex("jail|detainees", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherCustody();
 
     [GeneratedRegex(@"\b(men|males?|women|females?|hombres|mujeres|remand\w*|pre ?trial|untried|(un)?sentenced"
         + @"|(un)?convicted|sindicad.s|procesad.s|condenad.s|adults?|juveniles?|youths?|others?|unknown)\b"
         + @"|^(aged? )?(under |over )?\d\d\b")]
     private static partial Regex Part();
 
-    [GeneratedRegex("^(men|males?|hombres)$")]
+    [GeneratedRegex("^(total )?(men|males?|hombres)$")]
     private static partial Regex Men();
 
-    [GeneratedRegex("^(women|females?|mujeres)$")]
+    [GeneratedRegex("^(total )?(women|females?|mujeres)$")]
     private static partial Regex Women();
 
-    [GeneratedRegex("^(remand(ed)?|on remand|pre ?trial|untried|(un)?sentenced|(un)?convicted|sindicados|condenados"
-        + "|foreign( nationals?)?|foreigners|extranjeros)$")]
+    [GeneratedRegex("^(total )?(remand(ed)?|on remand|pre ?trial|untried|(un)?sentenced|(un)?convicted|sindicados"
+        + "|condenados|foreign( nationals?)?|foreigners|extranjeros)$")]
     private static partial Regex Status();
 }

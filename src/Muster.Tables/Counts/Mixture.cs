@@ -26,9 +26,12 @@ internal sealed record Mixture(string Column, IReadOnlyDictionary<string, int> K
     /// <param name="column">Its place in the rows' keys.</param>
     /// <param name="parts">The rows that are no totals.</param>
     /// <param name="totals">The rows that stand for everyone, if there are any.</param>
-    public static Mixture? Find(string name, int column, List<CountRow> parts, List<CountRow> totals)
+    /// <param name="subtotals">The rows that stand for some of the parts.</param>
+    public static Mixture? Find(
+        string name, int column, List<CountRow> parts, List<CountRow> totals, List<CountRow>? subtotals = null)
     {
-        List<string> labels = [.. parts.Select(row => row.Key[column]).Distinct()];
+        (parts, subtotals) = parts.Count == 0 ? (subtotals ?? [], []) : (parts, subtotals ?? []);
+        List<string> labels = [.. subtotals.Concat(parts).Select(row => row.Key[column]).Distinct()];
         if (labels.Count == 0 || (labels.Count == 1 && totals.Count == 0))
             return null;
 
@@ -63,10 +66,10 @@ internal sealed record Mixture(string Column, IReadOnlyDictionary<string, int> K
             };
         }
 
-        var everyone = labels.FindAll(Measures.IsEveryone) is [var only]
-            && !labels.Exists(label => label.Contains("jail", StringComparison.OrdinalIgnoreCase)) ? only : null;
-        var mayOverlap = everyone is not null || Measures.DivideTwice(labels)
-            || (ListsStatistics(name, labels) && !labels.TrueForAll(Measures.IsPart));
+        List<string> added = [.. parts.Select(row => row.Key[column]).Distinct()];
+        var everyone = Measures.EveryoneAmong(added);
+        var mayOverlap = added.Count > 1 && (everyone is not null || Measures.DivideTwice(added)
+            || (ListsStatistics(name, added) && !added.TrueForAll(Measures.IsPart)));
         return addsUp || !mayOverlap ? null
             : Of(labels.IndexOf, $"may not be parts of one whole: {quoted}", everyone ?? choices[0]) with
             {
@@ -83,6 +86,23 @@ internal sealed record Mixture(string Column, IReadOnlyDictionary<string, int> K
                     + "To add up rows that do not overlap, join their labels with +."));
     }
 
+    /// <summary>
+    /// The same for columns that the user has listed. They may join custody to parole, but not counts to rates or beds.
+    /// </summary>
+    public static Mixture? AmongColumns(string name, List<string> columns, Place headers)
+    {
+        var kinds = columns.ToDictionary(
+            column => column,
+            column => Measures.Of(column) is (Measure.Rates or Measure.Capacity) and var measure ? (int)measure : 0);
+        return kinds.Values.Distinct().Count() == 1 ? null : new(
+            name,
+            kinds,
+            new Problem(
+                headers,
+                $"these columns cannot be added up, because they measure different things: {Some(columns)}.",
+                "List only columns that each count some of the people held."));
+    }
+
     private static string Some(List<string> labels) => Phrase.Some(labels, MostListed);
 
     /// <summary>In a long list of prisons or offences, a label that looks like a measure is only a name.</summary>
@@ -90,6 +110,8 @@ internal sealed record Mixture(string Column, IReadOnlyDictionary<string, int> K
     {
         Measure.Supervision or Measure.Flows when Measures.AreReasons(column) => Measure.People,
         Measure.Flows or Measure.Staff when labels > MostListed && !Measures.AreListedIn(column) => Measure.People,
+        Measure.Supervision when labels > MostListed && PlaceColumns.ListsPrisons(column)
+            && label.Contains("community", StringComparison.OrdinalIgnoreCase) => Measure.People,
         var measure => measure,
     };
 
@@ -98,14 +120,16 @@ internal sealed record Mixture(string Column, IReadOnlyDictionary<string, int> K
         || (column is "unit" or "units" && labels.Exists(label => label.ToUpperInvariant() is "NR" or "NUMBER"));
 
     /// <summary>
-    /// The parts against their total on the last date that has both. A date on which a part has gone missing says
-    /// nothing of whether they add up.
+    /// The parts against their total. They add up if they do on any of the last three dates, since a part may be
+    /// missing on one.
     /// </summary>
     private static Gap? LatestGap(List<CountRow> totals, List<CountRow> parts, int column)
     {
         string Rest(CountRow row) => string.Join('\0', row.Key.Where((_, at) => at != column));
-        var counted = parts.Where(row => row.Count is not null).DistinctBy(row => (row.Date, Rest(row), row.Key[column]))
-            .ToLookup(row => (row.Date, Rest(row)));
+        if (totals.Count == 0)
+            return null;
+        var counted = parts.Where(row => row.Count is not null)
+            .DistinctBy(row => (row.Date, Rest(row), row.Key[column])).ToLookup(row => (row.Date, Rest(row)));
         var gaps = totals.Where(row => row.Count is not null && counted.Contains((row.Date, Rest(row))))
             .Select(row => new Gap(row, counted[(row.Date, Rest(row))].Sum(part => part.Count!.Value)))
             .GroupBy(gap => gap.Total.Date).OrderBy(date => date.Key).TakeLast(3)

@@ -12,8 +12,8 @@ internal static partial class PlaceColumns
     public static bool ListsAreas(string column) => Areas().IsMatch(column);
 
     /// <summary>Areas, sexes and legal statuses, which are still there when a table stops giving them.</summary>
-    public static bool ListsLasting(string column) =>
-        !ListsPrisons(column) && (ListsAreas(column) || Traits().IsMatch(column));
+    public static bool IsLasting(string column, string label) =>
+        !ListsPrisons(column) && (ListsAreas(column) || Traits().IsMatch(column) || Measures.IsPart(label));
 
     [GeneratedRegex("^((name|code)_of_|nombre_(del?_)?)?((correctional|penal|detention|doc|current|parent)_)?"
         + "(prisons?|jails?|gaol|facility|facilities|institutions?|establishments?|sites?|cent(re|er)|location|wing"
@@ -26,6 +26,6 @@ internal static partial class PlaceColumns
     private static partial Regex Areas();
 
     [GeneratedRegex("(^|_)(sex|sexo|gender|g[eé]nero|status|legal|custody|situaci[oó]n|age|edad|race|ethnicity"
-        + "|indigenous|measure|measurement|indicator|variable|series)(_|$)")]
+        + "|indigenous|measure|measurement|indicator|variable)(_|$)")]
     private static partial Regex Traits();
 }

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Muster.Tables;
 
-/// <summary>Takes off what statistical offices print around their figures: flags, words before dates, changes.</summary>
+/// <summary>Takes off what publishers print around their figures: flags, words before dates, changes.</summary>
 internal static partial class PublishedLayout
 {
     public static Table Plain(Table table, Source source)
@@ -42,7 +42,8 @@ internal static partial class PublishedLayout
             return table;
         var lines = table.Lines.Gather(Rows.Where(table.Count, row => cut[row]));
         source.Note($"Rows of changes between dates are passed over ({Phrase.Lines(lines)}).");
-        var fields = table.Fields.Select(field => field with { Values = field.Values.Take(kept).Rewrite(cell => cell) });
+        var fields = table.Fields
+            .Select(field => field with { Values = field.Values.Take(kept).Rewrite(cell => cell) });
         return table with
         {
             Lines = table.Lines.Gather(kept),
@@ -82,13 +83,13 @@ internal static partial class PublishedLayout
             ? date
             : null;
 
-    /// <summary>"8500 b" is 8,500. Labels such as "1 b" and "1 c" recur and all have a letter, so they stay.</summary>
+    /// <summary>"8500 b" is 8,500. Labels such as "1 b" and "1 c" are short and fill many rows, so they stay.</summary>
     private static Field WithoutFlags(Field field, Table table, Source source)
     {
         var flagged = field.Values.ReadDistinct(cell => Flagged().IsMatch(cell));
         var rows = Rows.Where(table.Count, row => flagged[field.Values.Codes[row]]);
-        var areFigures = WideCounts.IsDate(field.Header) || 2 * (flagged.Length - 1) > table.Count
-            || 2 * rows.Length < table.Count;
+        var areFigures = WideCounts.IsDate(field.Header) || field.Tiers is not null || 4 * rows.Length < table.Count
+            || rows.Any(row => field.Values[row].Count(char.IsAsciiDigit) != 1);
         if (rows.Length == 0 || !areFigures)
             return field;
 
@@ -97,19 +98,12 @@ internal static partial class PublishedLayout
             : cell);
         if (!CountCells.AreNumbers(plain) && CountCells.Unmarked(plain).Pool.Count > 1)
             return field;
+        var flags = string.Concat(rows.Select(row => Flagged().Match(field.Values[row]).Groups["flags"].Value));
         source.Note("Letters after a figure are flags, such as p for provisional, and are passed over.");
-        foreach (var row in rows)
-        {
-            var flags = Flagged().Match(field.Values[row]).Groups["flags"].Value;
-            if (flags.Contains('b', StringComparison.Ordinal))
-                source.Note("Some figures are flagged b, for a break in the series: earlier ones may be counted otherwise.");
-            if (flags.Contains('f', StringComparison.Ordinal))
-            {
-                source.Warn(
-                    0, "some figures are flagged f, for a forecast, and are read as counts.", "Leave their cells empty.");
-            }
-        }
-
+        if (flags.Contains('b', StringComparison.Ordinal))
+            source.Note("Some figures are flagged b, for a break: those before them may be counted in another way.");
+        if (flags.Contains('f', StringComparison.Ordinal))
+            source.Warn(0, "some figures are flagged f, for a forecast, and are read as counts.", "Leave them out.");
         return field with { Values = plain };
     }
 
@@ -132,6 +126,7 @@ internal static partial class PublishedLayout
         RegexOptions.IgnoreCase)]
     private static partial Regex WordedDate();
 
-    [GeneratedRegex(@"^((?<figure>\d[\d.,\s]*?)(\s+(?<flags>[bcdefinprsuz]{1,4})|\s*/[a-z](,[a-z])*)|:\s*@?[a-zA-Z]{1,4})$")]
+    [GeneratedRegex(
+        @"^((?<figure>\d[\d.,\s]*?)(\s+(?<flags>[bcdefinprsuz]{1,4})|\s*/[a-z](,[a-z])*)|:\s*@?[a-zA-Z]{1,4})$")]
     private static partial Regex Flagged();
 }

@@ -16,7 +16,7 @@ internal static partial class RowChoice
             at => !columns.Contains(table.Groups[at]) && table.Rows.Any(row => CountCells.Matches(row.Key[at], label)),
             -1);
         // Eurostat joins its labels with commas.
-        var steps = ColumnOf(typed) >= 0 ? [typed] : typed.Split(typed.Contains('/') || typed.Contains('+') ? '/' : ',');
+        var steps = ColumnOf(typed) >= 0 ? [typed] : typed.Split(typed.AsSpan().ContainsAny('/', '+') ? '/' : ',');
         foreach (var step in steps)
         {
             var labels = ColumnOf(step) >= 0 ? [step] : Summands(step);

@@ -14,7 +14,7 @@ internal sealed class Summation(CountsOptions options, Source source)
     public CountsTable Reduce(CountsTable table, IReadOnlyList<string> by, ICollection<string> picked)
     {
         table = table with { Rows = RepeatedRows.Settle(table.Rows, options.Repeats, source) };
-        if (options.AreHeadcounts)
+        if (options.AreHeadcounts && (options.By is null || options.IsTotalled || by.Count < table.Groups.Count))
             table = Absences.Fill(table, options.Indicators.Count, source);
 
         // Unlike rows come first, so that they are refused before anything is said of their sums.
@@ -63,7 +63,8 @@ internal sealed class Summation(CountsOptions options, Source source)
             return null;
         var rows = table.Rows.ToLookup(row => wholes.Contains(row.Key[column]) || subtotals.Contains(row.Key[column]));
         var totals = rows[true].Where(row => wholes.Contains(row.Key[column]) && !row.IsImplied);
-        return Mixture.Find(table.Groups[column], column, [.. rows[false]], [.. totals]);
+        var partial = rows[true].Where(row => !wholes.Contains(row.Key[column]));
+        return Mixture.Find(table.Groups[column], column, [.. rows[false]], [.. totals], [.. partial]);
     }
 
     private CountsTable AddUp(CountsTable table, int column, bool isPicked)
@@ -90,8 +91,8 @@ internal sealed class Summation(CountsOptions options, Source source)
         var indicators = new IndicatorSums(table, options.Indicators.Count, row => Rest(row, column));
         foreach (var series in RepeatedRows.Remove(table.Rows, source).GroupBy(row => Rest(row, column)))
         {
-            var sizes = series.Where(IsPart).GroupBy(row => row.Key[column])
-                .ToDictionary(part => part.Key, part => part.Where(row => !row.IsImplied).Average(row => row.Count) ?? 0);
+            var sizes = series.Where(IsPart).GroupBy(row => row.Key[column]).ToDictionary(
+                part => part.Key, part => part.Where(row => !row.IsImplied).Average(row => row.Count) ?? 0);
             var usual = sizes.Values.Sum();
             foreach (var date in series.GroupBy(row => row.Date))
             {

@@ -21,7 +21,8 @@ internal sealed record HeaderTiers(StoredRow Upper, StoredRow Lower)
 
         HeaderTiers? At(int upper, bool isLowerChosen) => upper >= 0 && upper + 2 < rows.Count
             && new HeaderTiers(rows[upper], rows[upper + 1]) is var tiers
-            && rows.Skip(upper + 2).Take(3).Any(tiers.StandOver) && (!isLowerChosen || tiers.NeedsUpper)
+            && rows.Skip(upper + 2).Take(3).Any(tiers.StandOver)
+            && (tiers.NeedsUpper || (!isLowerChosen && tiers.Under(0).Length == 0))
                 ? tiers
                 : null;
     }
@@ -38,7 +39,7 @@ internal sealed record HeaderTiers(StoredRow Upper, StoredRow Lower)
     private bool StandOver(StoredRow data)
     {
         bool HoldsFigure(int cell) => data.ShapeAt(cell) is Shape.Number or Shape.Year;
-        var labelled = Rows.Where(Lower.Extent(), cell => Under(cell).Length > 0);
+        var labelled = Rows.Where(Lower.Extent(), cell => Lower.ShapeAt(cell) != Shape.Empty);
         var spans = labelled.Count(cell => cell > 0 && Over(cell).Length > 0 && Over(cell) == Over(cell - 1));
         var isOneSpan = Upper.Filled == 1 && !labelled.Any(cell => DateAt(cell) is not null);
         return Lower.Line == Upper.Line + 1 && spans > 0 && !isOneSpan && labelled.Count(HoldsFigure) > 1
@@ -66,7 +67,8 @@ internal sealed record HeaderTiers(StoredRow Upper, StoredRow Lower)
         WrittenDate.Read(Footnotes.WithoutMarks(label)).Form is > DateForm.Placeholder and not DateForm.Digits;
 
     private bool IsRepeated(int cell) => Under(cell).Length > 0 && Enumerable.Range(0, Lower.Extent())
-        .Any(other => Lower[other].Tidy().SequenceEqual(Lower[cell].Tidy()) && other != cell && Over(other) != Over(cell));
+        .Any(other => other != cell && Lower[other].Tidy().SequenceEqual(Lower[cell].Tidy())
+            && Over(other) != Over(cell));
 
     private string Under(int cell) => Lower[cell].Tidy().ToString();
 

@@ -32,8 +32,7 @@ internal static class Headers
                 name += "_percent";
             if (taken.TryGetValue(name, out var first) && !source.HoldsCounts)
             {
-                // Without `Keep` it is not yet known which columns will be used.
-                if (column.IsKept && source.Options.Keep is not null)
+                if (column.IsKept && source.Options.Uses?.Invoke(name) != false)
                     throw Ambiguous(source.At(line, column.Index + 1), first.Index + 1, name);
                 repeated.Add(Phrase.Quote(column.Header));
             }

@@ -37,4 +37,7 @@ internal sealed record ReadOptions
 
     /// <summary>Whether to keep a column's cells, given its name. Other columns are listed, but hold nothing.</summary>
     public Func<string, bool>? Keep { get; init; }
+
+    /// <summary>Whether a kept column is used, and so must not share its name. By default, every one is.</summary>
+    public Func<string, bool>? Uses { get; init; }
 }

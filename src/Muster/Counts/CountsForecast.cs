@@ -73,6 +73,7 @@ internal sealed class CountsForecast
     {
         var model = ModelText.Parse(options.Model, options.Log);
         var population = (model as TwoStockModel)?.Settings.Population;
+        file = file with { IsTotalled = options.Total };
         return new CountsForecast(ForecastInput.Read(file, [model], options.Until), options, extrapolated: population);
     }
 
