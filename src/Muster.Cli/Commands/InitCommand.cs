@@ -20,6 +20,7 @@ internal static class InitCommand
             Description = "Overrules a guess, as in admitted=\"Date In\". It may be repeated.",
             HelpName = "NAME=HEADER",
         };
+        var row = Flag.Text("--row", "LABEL", "The rows to read from a table of counts, as in Prison or Jail+Prison.");
         var kinds = new Option<string[]>("--kind")
         {
             Description = $"Overrules the guess at what a file is: {string.Join(", ", KindNames)}. With several files, "
@@ -33,7 +34,7 @@ internal static class InitCommand
         };
         var reading = new ReadFlags();
         var command = new Command("init", "Read your files, and write a project that runs.") { files }
-            .With([origin, folder, kinds, columns, movements, .. reading.All]);
+            .With([origin, folder, kinds, columns, movements, row, .. reading.All]);
         command.SetAction(parsed =>
         {
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";
@@ -47,6 +48,7 @@ internal static class InitCommand
                 {
                     MovementWords =
                         [.. (parsed.GetValue(movements) ?? []).Select(Movement).DistinctBy(one => one.Word)],
+                    Row = parsed.GetValue(row),
                 };
                 terminal.Report("Trying the project");
                 return (settled, settled.Compose(into, terminal.Cancellation));

@@ -13,6 +13,9 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
     /// <summary>What the user says that words in a log of movements mean: `in`, `out` or `within`.</summary>
     public IReadOnlyList<(string Word, string Meaning)> MovementWords { get; init; } = [];
 
+    /// <summary>The label of the rows to read from a table of counts, if the user gave one.</summary>
+    public string? Row { get; init; }
+
     /// <param name="paths">The files.</param>
     /// <param name="origin">The last day with data; taken from the files by default.</param>
     /// <param name="options">How to read the files, where they do not settle it themselves.</param>

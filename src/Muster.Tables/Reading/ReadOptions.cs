@@ -43,4 +43,7 @@ internal sealed record ReadOptions
 
     /// <summary><c>days-from:</c> the year on whose 1 January day numbers are 0, which is 1960 or 1970.</summary>
     public int? DaysFrom { get; init; }
+
+    /// <summary>Whether a kept column is used, and so must not share its name. By default, every one is.</summary>
+    public Func<string, bool>? Uses { get; init; }
 }
