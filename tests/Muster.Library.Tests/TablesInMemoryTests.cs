@@ -30,6 +30,23 @@ public sealed class TablesInMemoryTests
     }
 
     [Fact]
+    public void People_with_a_row_for_each_charge_are_counted_once()
+    {
+        using var table = OneADay();
+        table.Columns.Remove("Weight");
+        table.Columns.Add("Last Name");
+        foreach (var (number, row) in table.Select().Index())
+        {
+            row["Last Name"] = $"Invented {number}";
+            table.ImportRow(row);
+        }
+
+        var results = Project.Parse(Yaml).WithTable("stays", table).Run();
+
+        Assert.Equal([100.0, 100.0], results.Population("baseline", "violent", "yes"));
+    }
+
+    [Fact]
     public void A_bad_row_is_named_by_its_line_below_the_headers()
     {
         using var table = OneADay();

@@ -116,7 +116,7 @@ internal sealed class Checkup
         // The run itself says why such a file cannot be read.
         var quiet = new Findings();
         var table = quiet.Try(() => sources.Table(file, new Findings()))
-            ?? quiet.Try(() => CountsSheet.Open(sources.Open(file), file.Options, quiet).Table);
+            ?? quiet.Try(() => sources.Sheet(file, quiet).Table);
         var ofPeople = settings.Data.Sentences.Contains(file);
         accounts.Add(table is null ? FileAccount.Unreadable(file, key) : FileAccount.Of(table, key, Reading));
 

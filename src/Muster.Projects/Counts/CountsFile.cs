@@ -58,7 +58,7 @@ internal sealed record CountsFile(string Path)
 
     public CountsSheet Open(Findings findings)
     {
-        var sheet = CountsSheet.Open(Input(Path), Options, findings);
+        var sheet = CountsSheet.Open(Input(Path), Options, findings, Choice.Names);
         var table = DateColumn is null ? sheet.Table : sheet.Table.Rename([("date", DateColumn, default)]);
         return sheet with { Table = table with { Fields = [.. table.Fields.Select(WithOneSpellingOfEachSex)] } };
     }

@@ -130,9 +130,10 @@ internal sealed class RepeatedStays(StayColumns stays, RepeatRule? rule, Finding
         if (rows.Length == 0)
             return [];
         var sexes = table.Find("sex") is { } sex ? RecordValues.StandardSex(sex.Values).Codes : null;
-        var groups = rows.Where(row => people[row] != 0 && stays.Admitted[row] >= 0)
-            .GroupBy(row => (people[row], stays.Admitted[row], stays.Born?[row], sexes?[row], IsBrief(row)))
-            .Select(same => (Stay: same.Key, Rows: same.ToArray(), Kept: same.MaxBy(Standing))).ToList();
+        var alike = rows.Where(row => people[row] != 0 && stays.Admitted[row] >= 0)
+            .GroupBy(row => (people[row], stays.Admitted[row], stays.Born?[row], sexes?[row], IsBrief(row))).ToList();
+        var isDatedOnce = IsDatedOnce(alike);
+        var groups = alike.ConvertAll(same => (Stay: same.Key, Rows: same.ToArray(), Kept: same.MaxBy(Standing)));
         List<int> later = !joinsOpen ? [] :
         [
             .. groups.Where(same => stays.EndOf(same.Kept) == Day.Never).GroupBy(same => same.Stay with { Item2 = 0 })
@@ -144,13 +145,26 @@ internal sealed class RepeatedStays(StayColumns stays, RepeatRule? rule, Finding
         // A person may come twice on one day. A file of admissions does not show that the first stay was over.
         if (surplus.All(IsBrief) || (stays.Role == Role.Admissions && surplus.Length * 20L < table.Count))
             return [];
-        Report(surplus, by, groups.ConvertAll(same => same.Rows), later.Count > 0);
+        Report(surplus, by, groups.ConvertAll(same => same.Rows), later.Count > 0, isDatedOnce);
         return surplus;
 
         bool IsBrief(int row) => stays.EndOf(row) == stays.Admitted[row];
 
-        (int, double, int) Standing(int row) =>
-            (stays.EndOf(row), stays.Sentences?[row] is >= 0 and var days ? days : -1, -row);
+        (bool, int, double, int) Standing(int row) => (isDatedOnce && HasEnded(row), stays.EndOf(row),
+            stays.Sentences?[row] is >= 0 and var days ? days : -1, -row);
+    }
+
+    private bool HasEnded(int row) => stays.EndOf(row) != Day.Never;
+
+    /// <summary>
+    /// Whether the file gives a stay's release on only one of its rows. If each charge had its own release, some of so
+    /// many stays would have two.
+    /// </summary>
+    private bool IsDatedOnce(IEnumerable<IEnumerable<int>> alike)
+    {
+        const int EnoughStays = 20;
+        var dated = alike.Where(same => same.Count() > 1).Select(same => same.Count(HasEnded)).ToList();
+        return dated.TrueForAll(rows => rows <= 1) && dated.Sum() >= EnoughStays;
     }
 
     /// <summary>
@@ -177,7 +191,7 @@ internal sealed class RepeatedStays(StayColumns stays, RepeatRule? rule, Finding
         return any ? Rows.Where(people.Length, row => isSuspect[people[row]]) : [];
     }
 
-    private void Report(int[] surplus, List<Field> by, List<int[]> groups, bool joinedOpen)
+    private void Report(int[] surplus, List<Field> by, List<int[]> groups, bool joinedOpen, bool isDatedOnce)
     {
         var left = table.Count - surplus.Length;
         var isDoubled = surplus.Length == left && groups.Count == left && groups.TrueForAll(same => table.Fields.All(
@@ -193,8 +207,10 @@ internal sealed class RepeatedStays(StayColumns stays, RepeatRule? rule, Finding
             + $"another{(joinedOpen ? ", or a person who is already inside" : "")} "
             + $"({Phrase.Lines(table.Lines.Gather(surplus))}). Each stay is counted once, so "
             + $"{Phrase.Number(table.Count)} rows are {Phrase.Count(left, "stay")}."
-            + (ends == 0 ? "" : $" The rows of {Phrase.Count(ends, "stay")} disagree on the release, and the person "
-                + "is taken to be inside until every row has ended.")
+            + (ends == 0 ? ""
+                : isDatedOnce ? " No stay has a release on more than one of its rows, so that row ends the stay."
+                : $" The rows of {Phrase.Count(ends, "stay")} disagree on the release, and the person is taken to be "
+                    + "inside until every row has ended.")
             + (hasSentences ? " The row with the longest sentence is used; `data.sentences` can add them up." : ""),
             "If they are different people, set `repeated-rows: keep` beside the file's name.");
     }

@@ -15,7 +15,7 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     /// <summary>The files read so far.</summary>
     public IEnumerable<InputFile> Opened => opened.DistinctBy(file => (file.Name, file.Given));
 
-    public Func<string, bool> Keeps => keeps;
+    public Func<string, bool> Keeps { get; } = keeps;
 
     /// <summary>Rows that a program has given in place of a file, by that file's name in the project.</summary>
     public ImmutableDictionary<string, byte[]> Given { get; init; } = [];
@@ -23,9 +23,12 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     /// <summary>Each query is run once, so that everything in a run sees the same rows.</summary>
     private ConcurrentDictionary<(string Source, string Query), InputFile> Queried { get; init; } = [];
 
+    /// <summary>Whether the project itself names a column, however many more are kept.</summary>
+    private Func<string, bool> IsNamed { get; init; } = keeps;
+
     /// <summary>The same files, to be read afresh with more columns.</summary>
     public Sources Keeping(Func<string, bool> columns) =>
-        new(folder, name => columns(name) || keeps(name)) { Given = Given, Queried = Queried };
+        new(folder, name => columns(name) || Keeps(name)) { Given = Given, Queried = Queried, IsNamed = IsNamed };
 
     /// <summary>Gives a file's table where the caller has it in memory, and otherwise null.</summary>
     public Func<InputFile, ReadOptions, Table?> AlreadyRead { get; init; } = (_, _) => null;
@@ -44,6 +47,12 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     public CountsTable Headcounts(CountsSettings file, MonthName yearEnd, Findings findings) =>
         Counts(file, file.Choice(yearEnd), [], findings);
 
+    public CountsSheet Sheet(FileSettings file, Findings findings) => CountsSheet.Open(
+        Open(file),
+        file.Options,
+        findings,
+        name => IsNamed(name) || file.Columns.Any(column => Field.NameFor(column.Value.Text) == name));
+
     /// <summary>A table of counts as one series.</summary>
     public CountsTable Total(CountsSettings file, MonthName yearEnd, Findings findings) =>
         CountsTable.Read(Open(file), file.Options, file.Choice(yearEnd) with { By = [] }, findings);
@@ -52,7 +61,7 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
 
     public RecordFile Records(FileSettings file, Role role, ProjectSettings project, Findings findings)
     {
-        var table = Read(file, name => RecordFile.Reads(name, role) || keeps(name), findings);
+        var table = Read(file, name => RecordFile.Reads(name, role) || Keeps(name), findings);
         if (records.TryGetValue(file.Name.Place, out var known))
             return known;
         ReportLimits.Check(table, project);
@@ -116,7 +125,7 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
 
     private CountsTable ReadCounts(CountsSettings file, CountsOptions choice, string[][] values, Findings findings)
     {
-        var sheet = CountsSheet.Open(Open(file), file.Options, findings);
+        var sheet = Sheet(file, findings);
         var table = sheet.Table.Rename(file.Renamed);
         var found = Array.ConvertAll(values, names => names.Select(table.Find).OfType<Field>().FirstOrDefault()
             ?? (values.Length == 1 ? null : table.Require(names[0])));

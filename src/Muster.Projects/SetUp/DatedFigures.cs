@@ -32,12 +32,16 @@ internal static class DatedFigures
                 && (count is not null || (figures.Count > 0 && Meaning.Says(dated.Profile.Words, Period))));
     }
 
-    /// <summary>What the table is. Of several columns that give each row's period, the last day dates it.</summary>
+    /// <summary>What the table is. The number of each row is no figure.</summary>
     public static DraftFile Kind(DraftFile blank)
     {
-        // The number of each row is no figure.
-        if (blank.Free.FirstOrDefault(column => IsRowNumber(column, blank)) is { } id)
-            return Kind(blank.With(id, "id")).Without("id");
+        var plain = FigureKinds.Plain(blank);
+        return Dated(plain.With(plain.Free.FirstOrDefault(column => IsRowNumber(column, plain)), "id")).Without("id");
+    }
+
+    /// <summary>Of several columns that give each row's period, the last day dates it.</summary>
+    private static DraftFile Dated(DraftFile blank)
+    {
         var dates = blank.Free.Where(column => column.PlainlyHoldsDates).ToList();
         if (FigureKinds.Dating(blank.Table) is not null || dates.Count < 2)
             return FigureKinds.Of(blank);
@@ -60,8 +64,8 @@ internal static class DatedFigures
         return (FigureKinds.Of(blank with { Table = renamed }) with { Table = blank.Table }).With(date, "date");
     }
 
-    private static bool IsRowNumber(Profile column, DraftFile file) => file["id"] is null
-        && Meaning.Says(column.Words, "^((row|record|object) ?)?id$") && column.Distinct == file.Table.Count;
+    private static bool IsRowNumber(Profile column, DraftFile file) =>
+        Meaning.Says(column.Words, "^((row|record|object) ?)?id$") && column.Distinct == file.Table.Count;
 
     /// <summary>Whether the days come at even steps, with about as many rows on each. Admissions do not.</summary>
     private static bool IsRegular(int[] days)

@@ -11,10 +11,14 @@ internal static class FigureKinds
             @"\b(sentenced|convicted|condenad|penad|sentenciad)"),
     ];
 
+    /// <summary>The file as the reader of counts will see it, with no column guessed.</summary>
+    public static DraftFile Plain(DraftFile file) =>
+        new Findings().Try(() => PublishedLayout.Plain(file.Table, Unheard(file))) is { } plain
+            ? new DraftFile(file.File, plain, [.. plain.Fields.Select(one => new ColumnGuess(new(plain, one)))])
+            : file;
+
     public static DraftFile Of(DraftFile file)
     {
-        if (new Findings().Try(() => PublishedLayout.Plain(file.Table, Unheard(file))) is { } plain)
-            file = new DraftFile(file.File, plain, [.. plain.Fields.Select(one => new ColumnGuess(new(plain, one)))]);
         if (WideCounts.DatedFields(file.Table) is not null || MonthGrid.Is(file.Table))
             return file.As(FileKind.Counts, "it has figures under a line of dates");
         if (Dating(file.Table) is not { } dating)

@@ -41,4 +41,8 @@ internal sealed record CountsOptions
 
     /// <summary>Names for columns, as <see cref="Table.Rename"/> takes them.</summary>
     public IReadOnlyList<(string Ours, string Theirs, Place Place)> Columns { get; init; } = [];
+
+    /// <summary>Whether a column of this name is grouped by, or renamed.</summary>
+    public bool Names(string name) =>
+        (By ?? []).Concat(Columns.Select(column => column.Theirs)).Any(header => Field.NameFor(header) == name);
 }

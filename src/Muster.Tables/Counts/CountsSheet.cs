@@ -6,10 +6,11 @@ internal sealed record CountsSheet(Table Table, Source Source)
     /// <summary>The grouping column that says which of several columns a count came from.</summary>
     private const string SeriesColumn = "series";
 
-    public static CountsSheet Open(InputFile file, ReadOptions options, Findings findings)
+    public static CountsSheet Open(
+        InputFile file, ReadOptions options, Findings findings, Func<string, bool>? isNamed = null)
     {
         var source = new Source(file.Name, options with { Keep = null }, findings) { HoldsCounts = true };
-        var table = PublishedLayout.Plain(TableFile.Read(file, source).Whole(), source);
+        var table = PublishedLayout.Plain(TableFile.Read(file, source).Whole(), source, isNamed);
         table = MonthGrid.Is(table) ? MonthGrid.Unfolded(table, source) : table;
         return table.Count > 0
             ? new CountsSheet(table, source)

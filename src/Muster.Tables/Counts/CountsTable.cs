@@ -31,5 +31,5 @@ internal sealed record CountsTable(
     public IReadOnlyList<Mixture> Mixtures { get; init; } = [];
 
     public static CountsTable Read(InputFile file, ReadOptions options, CountsOptions counts, Findings findings) =>
-        CountsSheet.Open(file, options, findings).Read(counts);
+        CountsSheet.Open(file, options, findings, counts.Names).Read(counts);
 }

@@ -5,10 +5,12 @@ namespace Muster.Tables;
 /// <summary>Takes off what publishers print around their figures: flags, words before dates, changes.</summary>
 internal static partial class PublishedLayout
 {
-    public static Table Plain(Table table, Source source)
+    /// <summary>A column that the user has named stays in one piece.</summary>
+    public static Table Plain(Table table, Source source, Func<string, bool>? isNamed = null)
     {
         table = WithoutChanges(table, source);
-        table = table with { Fields = [.. table.Fields.SelectMany(SplitKeys).Select(WithPlainDates)] };
+        var split = table.Fields.SelectMany(field => isNamed?.Invoke(field.Name) == true ? [field] : SplitKeys(field));
+        table = table with { Fields = [.. split.Select(WithPlainDates)] };
         table = TieredColumns.UnderDates(table);
         return table with { Fields = [.. table.Fields.Select(field => WithoutFlags(field, table, source))] };
     }

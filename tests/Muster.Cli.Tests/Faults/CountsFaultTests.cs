@@ -72,6 +72,29 @@ public sealed class CountsFaultTests : CountsProjectTests
         Assert.Equal(("2024-12-31", 9100), NextCount(Scratch["t.tsv"], "--row", "NR"));
     }
 
+    [Fact]
+    public void Eurostat_labels_may_still_be_named_as_one_column()
+    {
+        var file = Scratch["both.tsv"];
+        File.WriteAllText(
+            file,
+            "freq,unit,geo\\TIME_PERIOD\t2020\t2021\t2022\t2023\n"
+            + "A,NR,XA\t840\t850\t860\t870\nA,NR,XB\t440\t450\t460\t470\n");
+        File.WriteAllText(Scratch["muster.yaml"], """
+            origin: 2023-12-31
+            horizon: 1 year
+            data: { counts: both.tsv }
+            report-by: [freq_unit_geo_time_period]
+            groups: [{ name: everyone, level: { method: series, model: no-change } }]
+            """);
+
+        Assert.Equal(("2024-12-31", 470), NextCount(file, "--row", "A,NR,XB"));
+        Succeeds("run", Scratch["muster.yaml"], "--format", "csv");
+        Assert.Contains(
+            "2023-12-31,freq_unit_geo_time_period,\"A,NR,XB\",470,",
+            File.ReadAllText(Scratch["results/population.csv"]));
+    }
+
     [Theory]
     [InlineData("average", 5469)]
     [InlineData("individuals", 9660)]

@@ -39,6 +39,36 @@ public sealed class RecordFaultTests : IDisposable
         Assert.DoesNotContain("TESTER", trial.Said);
     }
 
+    [Theory]
+    [InlineData(false, 10, "that row ends the stay")]
+    [InlineData(true, 39, "inside until every row has ended")]
+    public void A_release_on_one_charge_ends_the_stay_unless_charges_have_their_own(bool own, int inside, string said)
+    {
+        // Of 40 stays with two charges each, 30 have a release on the first. Stay 0 may have one on the second too.
+        var rows = from stay in Enumerable.Range(0, 40)
+                   from charge in (string[])["theft", "trespass"]
+                   let admitted = new DateOnly(2023, 1, 1).AddDays(9 * stay)
+                   let hasEnded = stay < 30 && (charge == "theft" || (own && stay == 0))
+                   select $"K{stay},{admitted:O},{(hasEnded ? $"{admitted.AddDays(20 + stay):O}" : "")},{charge}";
+        var file = trial.Write("charges.csv", rows.Prepend("id,admitted,released,charge"));
+
+        Assert.Equal(inside, trial.InitAndRun(file));
+        Assert.Contains(said, trial.Said);
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("--column", "date=Period End")]
+    public void Counts_with_a_row_number_and_two_dates_start_from_the_last_count(params string[] flags)
+    {
+        var rows = Enumerable.Range(1, 12).Select(month => new DateOnly(2023, month, 1))
+            .Select(day => $"{day.Month},{day:O},{day.AddMonths(1).AddDays(-1):O},{900 + day.Month}");
+        var file = trial.Write("periods.csv", rows.Prepend("ID,Period Start,Period End,Population"));
+
+        Assert.Equal(912, trial.InitAndRun([file, .. flags]));
+        Assert.Contains("The origin is 2023-12-31", trial.Said);
+    }
+
     [Fact]
     public void A_release_column_that_the_user_names_may_hold_words() => Assert.Equal(
         12, trial.InitAndRun(Fault("release-column-dropped/in-custody-word.csv"), "--column", "released=Release Date"));
