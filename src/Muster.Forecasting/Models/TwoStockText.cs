@@ -10,15 +10,15 @@ internal static class TwoStockText
 {
     private static readonly Dictionary<string, Rate> RateNames = Enum.GetValues<Rate>().ToDictionary(Rates.Name);
 
-    private static readonly Dictionary<string, Measure> Measures = new()
+    private static readonly Dictionary<string, AnchorKind> Measures = new()
     {
-        ["entries"] = Measure.Entries,
-        ["trials"] = Measure.Trials,
-        ["convictions"] = Measure.Convictions,
-        ["releases"] = Measure.Releases,
-        ["months-on-remand"] = Measure.MonthsOnRemand,
-        ["months-sentenced"] = Measure.MonthsSentenced,
-        ["share-convicted"] = Measure.ShareConvicted,
+        ["entries"] = AnchorKind.Entries,
+        ["trials"] = AnchorKind.Trials,
+        ["convictions"] = AnchorKind.Convictions,
+        ["releases"] = AnchorKind.Releases,
+        ["months-on-remand"] = AnchorKind.MonthsOnRemand,
+        ["months-sentenced"] = AnchorKind.MonthsSentenced,
+        ["share-convicted"] = AnchorKind.ShareConvicted,
     };
 
     public static TwoStockSettings Read(string text) => text switch
@@ -64,14 +64,15 @@ internal static class TwoStockText
             : throw new FormatException(
                 $"A change is a signed percentage, not below -100%, and a month: {Rates.Name(rate)}=+20%@2025-01.");
 
-    private static Anchor ReadAnchor(Measure measure, string text)
+    private static Anchor ReadAnchor(AnchorKind measure, string text)
     {
         var parts = text.Split('@', 2, StringSplitOptions.TrimEntries);
         var value = Number(parts[0]);
         var fault = measure switch
         {
-            Measure.ShareConvicted when value is <= 0 or >= 1 => "The share convicted must lie between 0% and 100%.",
-            Measure.MonthsOnRemand or Measure.MonthsSentenced when value <= 1 => "A mean stay must be over one month.",
+            AnchorKind.ShareConvicted when value is <= 0 or >= 1 => "The share convicted must lie between 0% and 100%.",
+            AnchorKind.MonthsOnRemand or AnchorKind.MonthsSentenced when value <= 1 =>
+                "A mean stay must be over one month.",
             _ when value <= 0 => "A flow must be above zero.",
             _ => null,
         };

@@ -50,7 +50,7 @@ public class ModelTextTests
 
         Assert.Equal(0.005, settings.Mortality);
         Assert.Equal([new Covariate(Rate.Trial, "Judges")], settings.Covariates);
-        Assert.Equal([new Anchor(Measure.Entries, 900, new Month(2015, 6))], settings.Anchors);
+        Assert.Equal([new Anchor(AnchorKind.Entries, 900, new Month(2015, 6))], settings.Anchors);
         Assert.Equal([new RateChange(Rate.Trial, new Month(2025, 1), 1.2)], settings.Changes);
     }
 }

@@ -58,12 +58,12 @@ internal sealed class TwoStockStudy(int systems)
 
         // One survey in the middle of the history, each figure 5% in error.
         var (middle, surveyed) = (First + Months / 2, truth[Months / 2]);
-        Anchor Survey(Measure measure, double value) =>
+        Anchor Survey(AnchorKind measure, double value) =>
             new(measure, value * Math.Exp(0.05 * random.NextNormal()), middle);
         Anchor[] anchors =
         [
-            Survey(Measure.Entries, surveyed.Entry),
-            Survey(Measure.MonthsSentenced, 1 / (surveyed.Release + Mortality / 12)),
+            Survey(AnchorKind.Entries, surveyed.Entry),
+            Survey(AnchorKind.MonthsSentenced, 1 / (surveyed.Release + Mortality / 12)),
         ];
 
         var settings = new TwoStockSettings { Mortality = Mortality };
