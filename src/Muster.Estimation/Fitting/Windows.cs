@@ -22,12 +22,17 @@ internal static class Windows
     public static Place PlaceOfWindow<T>(this T settings)
         where T : Section, IWindowSettings => settings.Window?.Place ?? settings.PlaceOf(nameof(settings.Years));
 
-    /// <summary>The days that the settings name and on which the releases are complete. A cut is a warning.</summary>
+    /// <summary>
+    /// The days that the settings name and on which the releases are complete. A cut is a warning, except with
+    /// <c>auto</c>, which asks for as much as there is.
+    /// </summary>
     public static Window Watched<T>(this T settings, Records records, Findings findings)
         where T : Section, IWindowSettings
     {
         var window = settings.Days(records.Origin);
-        var cut = records.Releases.Covers(window) ? window : window.From(records.Releases.From);
+        var cut = settings.Fades ? window.From(records.ReleasesFrom)
+            : records.Releases.Covers(window) ? window
+            : window.From(records.Releases.From);
         if (cut.IsEmpty)
         {
             throw new InputException(
@@ -36,7 +41,7 @@ internal static class Windows
                 "Give `exits` or `stays` for those days, or choose settings that need no past releases.");
         }
 
-        if (cut != window)
+        if (cut != window && !settings.Fades)
         {
             findings.Warn(
                 settings.PlaceOfWindow(),

@@ -36,7 +36,7 @@ internal sealed class Binder(Findings findings)
 
     private object? Read(Node node, Type type, string key, SettingAttribute limits) => findings.Try(() =>
         type == typeof(Written) ? node
-        : type.IsAssignableTo(typeof(ICustomSetting)) ? new CustomForms(this, node, key).Read(type)
+        : type.IsAssignableTo(typeof(ICustomSetting)) ? new CustomForms(this, node, key).Read(type, limits)
         : type.IsSubclassOf(typeof(Section)) ? ReadSection(node, type, key)
         : Key.ValueOf(type) is { } value ? ReadNamed(node, Key.ItemOf(type)!, value, key, limits)
         : Key.ItemOf(type) is { } item ? ReadList(node, item, key, limits)

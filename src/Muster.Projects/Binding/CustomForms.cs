@@ -5,7 +5,7 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
 {
     private static readonly string[] Units = [" a year", " per year", "/year"];
 
-    public object? Read(Type type) => type.Name switch
+    public object? Read(Type type, SettingAttribute limits) => type.Name switch
     {
         nameof(MoreOrLessSetting) => MoreOrLess(),
         nameof(ResizeSetting) => Resize(),
@@ -14,6 +14,7 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
         nameof(ServeSetting) => Serve(),
         nameof(BandWidth) => Width(),
         nameof(OverdueSetting) => Overdue(),
+        nameof(YearsSetting) => Years(limits),
         _ => throw new NotSupportedException($"{type.Name} needs a reader in {nameof(CustomForms)}."),
     };
 
@@ -101,6 +102,14 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
     private BandWidth Width() => new(node.Text?.Any(char.IsLetter) == true
         ? Within<Duration>(1, 100 * Duration.DaysInYear).Days
         : Within<double>(1, 100 * Duration.DaysInYear));
+
+    private YearsSetting? Years(SettingAttribute limits) => node.Text?.Trim() switch
+    {
+        "auto" => new YearsSetting(Count: null),
+        [(>= '0' and <= '9') or '+' or '-', ..] =>
+            binder.Read<int>(node, key, limits) is > 0 and var years ? new YearsSetting(years) : null,
+        _ => throw new InputException(node.Place, $"`{key}` needs auto, or a whole number such as 3."),
+    };
 
     private OverdueSetting? Overdue() => node.Text?.Trim() switch
     {

@@ -14,7 +14,7 @@ internal static class Overriding
         var method =
             Key.MethodsOf(declared).FirstOrDefault(one => one.Method.Name == (over[Key.Method] as Scalar)?.Text);
         var kept = under.Keeping(key =>
-            (method.Type is null || Key.Of(method.Type).Any(known => known.Name == key))
+            (method.Type is null || Key.Of(method.Type).Any(known => known.Name == key && Takes(known, under[key])))
             && !Key.Rivals.Any(
                 rivals => rivals.Contains(key) && rivals.Any(rival => rival != key && over[rival] is not null)));
         return over.Entries.Aggregate(kept, (merged, entry) => merged.With(entry.Key, entry.Value));
@@ -53,4 +53,7 @@ internal static class Overriding
     /// <summary>The key that a single value stands for in a section; null if there is none.</summary>
     public static string? ShorthandOf(Type section) =>
         section.IsAbstract ? Key.Method : Array.Find(Key.Of(section), key => key.Setting.Shorthand)?.Name;
+
+    /// <summary>A method that has no <c>years: auto</c> does not inherit it, and keeps its own default.</summary>
+    private static bool Takes(Key key, Node? value) => key.Type != typeof(int) || value?.Text?.Trim() != "auto";
 }

@@ -120,6 +120,8 @@ internal static class SettingsSchema
         : Key.ValueOf(type) is { } named
             ? new() { ["type"] = List("object", "null"), ["additionalProperties"] = Value(named, limits, section) }
         : Key.ItemOf(type) is { } item ? OneOrSeveral(() => Value(item, limits, section))
+        : type == typeof(YearsSetting)
+            ? AnyOf(Number("integer", limits), Pattern(Ranged(@"[+-]?\d+")), new() { ["const"] = "auto" })
         : type == typeof(Written) || type.IsAssignableTo(typeof(ICustomSetting)) ? Custom(type, limits, section)
         : type.IsEnum ? Words([.. Enum.GetNames(type).Select(Key.NameOf)])
         : type == typeof(bool) ? AnyOf(

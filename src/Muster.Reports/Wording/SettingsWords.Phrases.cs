@@ -29,6 +29,8 @@ internal sealed partial class SettingsWords
     /// <summary>"the last 3 years, leaving out 2020".</summary>
     private string Days(IWindowSettings settings) =>
         (settings.Window is { } window ? Days(window)
+        : settings.Fades ? words[
+            "the past, with most weight on recent months", "el pasado, con más peso en los meses recientes"]
         : settings.Years == 1 ? words["the last year", "los últimos 12 meses"]
         : words[$"the last {settings.Years} years", $"los últimos {settings.Years} años"])
         + (settings.Skip.Length == 0 ? "" : $" ({words["without", "sin"]} {words.List(settings.Skip.Select(Days))})");

@@ -28,7 +28,7 @@ internal static class SettingsJson
         (Key.Method, section.GetType().GetCustomAttribute<MethodAttribute>()?.Name),
         .. from key in Key.Of(section.GetType())
            let written = section.Written[key.Name]
-           let isRange = key.Type.IsValueType && written is { IsRange: true }
+           let isRange = (key.Type.IsValueType || key.Type == typeof(YearsSetting)) && written is { IsRange: true }
            select (key.Name, isRange ? written : key.Property.GetValue(section)),
     ]);
 

@@ -44,7 +44,7 @@ internal sealed record FixedStaySettings : StaySettings
 internal sealed record LifeStaySettings : StaySettings;
 
 [Method("observed", "People stay as long as others like them recently have, by Kaplan–Meier.")]
-internal sealed record ObservedStaySettings : StaySettings, IWindowSettings
+internal sealed record ObservedStaySettings : StaySettings, IFadingWindowSettings
 {
     [Setting("The columns whose values make a cell. A cell with too few releases drops the last.")]
     public ColumnName[] By { get; init; } = [];
@@ -52,8 +52,8 @@ internal sealed record ObservedStaySettings : StaySettings, IWindowSettings
     [Setting("The releases that a cell needs.", Min = 1)]
     public int MinExits { get; init; } = EnoughReleases;
 
-    [Setting(IWindowSettings.AboutYears, Min = 1, Max = 100)]
-    public int Years { get; init; } = 3;
+    [Setting(IFadingWindowSettings.AboutYearsOrAuto, Min = 1, Max = 100)]
+    public YearsSetting Years { get; init; } = new(3);
 
     [Setting(IWindowSettings.AboutWindow)]
     public PeriodSettings? Window { get; init; }

@@ -7,7 +7,13 @@ internal interface IWindowSettings
     const string AboutWindow = "The days to learn from, in place of `years`.";
     const string AboutSkip = "Periods to leave out: each a year, such as 2020, or `{ from, to }`.";
 
+    /// <summary>How far back a window that fades may reach, where the files do.</summary>
+    const int FadingYears = 10;
+
     int Years { get; }
+
+    /// <summary>Whether recent days count more than earlier ones, as with <c>auto</c>.</summary>
+    bool Fades => false;
 
     PeriodSettings? Window { get; }
 
