@@ -26,6 +26,12 @@ internal sealed class Estimates
         CheckLives(prison);
         WarnOfOverdue(prison);
         System = Around(prison);
+        if (Groups.Count > 0 && System.Levels.Count == 0 && prison.Cohorts.All(cohort => cohort.Year == 0)
+            && !Groups.SelectMany(group => group.Arrivals).OfType<Recalls>().Any()
+            && !Settings.Changes.Any(change => change.Admissions is { Percent: null, Number: > 0 }))
+        {
+            fit.Learn(new RunOff());
+        }
     }
 
     /// <summary>The evidence, less any records that a method could not use and that were skipped.</summary>
@@ -84,6 +90,7 @@ internal sealed class Estimates
                 .. from own in Groups
                    from recalls in own.Arrivals.OfType<Recalls>()
                    select new RecallLink(own.Name, recalls),
+                .. TransferFit.Of(fit, prison) is { } transfers ? [transfers] : (ILink[])[],
                 .. paroled.Length == 0 ? [] : (ILink[])[new ParoleBoard(paroled, Settings.ParoleBoard?.Hearings)],
             ],
             Levels = [.. levels.OfType<LevelGroup>()],

@@ -51,10 +51,15 @@ internal sealed class GroupFit(
             return null;
 
         var isSame = was is not null && !was.Arrivals.OfType<Recalls>().Any()
-            && (settings!.Groups[index].Arrivals, settings.Courts) == (arriving, fit.Project.Courts);
+            && (settings!.Groups[index].Arrivals, settings.Courts) == (arriving, fit.Project.Courts)
+            && (was.RuleFor == ruleFor || !was.Arrivals.OfType<RosterArrivals>().Any());
+        if (rules is null && arriving.Except.Select(
+            one => one.Settings).Append(arriving).OfType<RosterArrivalsSettings>().Any())
+            return null;
+        var admitted = fit.Records.StandForTotals ? members.Keeping(fit.Records.IsAdmission) : members;
         var arrivals = isSame ? was!.Arrivals
             : fit.Evidence.KnowsArrivals ? [new KnownArrivals(fit.Records, members)]
-            : fit.Findings.Try(() => GroupPart.Divide(fit, name, members, arriving, arriving.Except)
+            : fit.Findings.Try(() => GroupPart.Divide(fit, name, admitted, arriving, arriving.Except)
                 .Select(part => Arrivals(part, ruleFor, was)).ToList());
         return arrivals is null || rules is null ? null : new Group(name, members, arrivals, ruleFor) { Rules = rules };
     }
@@ -63,6 +68,11 @@ internal sealed class GroupFit(
     {
         NoArrivalsSettings => new NoArrivals(),
         ReplaySettings settings => new Replay(part.Records, part.Members, part.Recent(), settings.Growth),
+        RosterArrivalsSettings settings when part.Records.StandForTotals => throw new InputException(
+            settings.Place,
+            "these arrivals need a roster, and `data` has only totals.",
+            "Use `arrivals: auto` or `arrivals: replay`."),
+        RosterArrivalsSettings settings => new RosterArrivalsFit(part, settings, ruleFor, was).Fit(),
         DriversSettings settings => new DriversFit(settings).Fit(part),
         ForecastArrivalsSettings settings => MonthlyArrivalsFit.Forecast(part, settings),
         TableArrivalsSettings settings => MonthlyArrivalsFit.Table(part, settings),

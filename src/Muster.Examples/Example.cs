@@ -28,6 +28,8 @@ internal sealed record Example(string Name, string Description, Func<IEnumerable
             "The whole system: courts, remand, parole and recall.",
             () => new EnglandWales().Files()),
         new("colombia", "Head counts alone, with the forecasting methods compared.", Colombia.Files),
+        new("totals", "Monthly totals of population, admissions and releases, with two bills.", MonthlyTotals.Files),
+        new("roster", "One day's list of the people inside, with last year's number of admissions.", OneRoster.Files),
     ];
 
     public static Example Named(string name) => All.FirstOrDefault(example => example.Name == name)

@@ -131,12 +131,12 @@ internal sealed record ProjectSettings : Section
             findings.Error(extra.Place, $"the law may have {MostChanges} changes. Join some of them into one.");
         RefuseRepeats(Groups.Select(group => group.Name), "groups", findings);
         RefuseRepeats(Overlays.Select(overlay => overlay.Name), "overlays", findings);
-        foreach (var group in Groups.Where(group => group.Level is null && !Data.HasRecords))
+        foreach (var group in Groups.Where(group => group.Level is null && !Data.HasRecordsOrTotals))
         {
             findings.Error(
                 group.Place,
                 $"the group \"{group.Name}\" needs records, and `data` has only counts.",
-                "Give it a `level`.");
+                "Give it a `level`. A table of admissions and releases goes under `flows`.");
         }
 
         foreach (var second in Scenarios.Where(scenario => scenario.Preferred).Skip(1))

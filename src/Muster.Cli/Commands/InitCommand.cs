@@ -10,7 +10,8 @@ internal static class InitCommand
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "Records of stays, movements, population, admissions or exits; or head counts by date.",
+            Description =
+                "Records of stays, movements, population, admissions or exits; or head counts or flows by date.",
             Arity = ArgumentArity.OneOrMore,
         };
         var origin = Flag.Date("--origin", "The last day with data; taken from the files by default.");
@@ -20,7 +21,7 @@ internal static class InitCommand
             Description = "Overrules a guess, as in admitted=\"Date In\". It may be repeated.",
             HelpName = "NAME=HEADER",
         };
-        var row = Flag.Text("--row", "LABEL", "The rows to read from a table of counts, as in Prison or Jail+Prison.");
+        var row = Flag.Text("--row", "LABEL", "The rows to read from counts or flows, as in Prison or Jail+Prison.");
         var kinds = new Option<string[]>("--kind")
         {
             Description = $"Overrules the guess at what a file is: {string.Join(", ", KindNames)}. With several files, "
@@ -32,15 +33,17 @@ internal static class InitCommand
             Description = "Says what a word in a log of movements means: in, out or within. It may be repeated.",
             HelpName = "WORD=MEANING",
         };
+        var admissions = Flag.Whole("--admissions", 1, "With a roster: the number admitted in the last year.");
+        var count = Flag.Whole("--count", 1, "With flows that have no population: the people inside at the origin.");
         var reading = new ReadFlags();
         var command = new Command("init", "Read your files, and write a project that runs.") { files }
-            .With([origin, folder, kinds, columns, movements, row, .. reading.All]);
+            .With([origin, folder, kinds, columns, movements, row, admissions, count, .. reading.All]);
         command.SetAction(parsed =>
         {
             var into = parsed.GetValue(folder) is { } named && !string.IsNullOrWhiteSpace(named) ? named : ".";
             DraftProject.RefuseExisting(into);
             terminal.Report("Reading the files");
-            var (draft, project) = ReadFlags.Naming(() =>
+            var project = ReadFlags.Naming(() =>
             {
                 var guessed = Draft.Of(parsed.GetRequiredValue(files), parsed.GetValue(origin), reading.Of(parsed));
                 var known = (parsed.GetValue(kinds) ?? []).Aggregate(guessed, OverruleKind);
@@ -49,13 +52,16 @@ internal static class InitCommand
                     MovementWords =
                         [.. (parsed.GetValue(movements) ?? []).Select(Movement).DistinctBy(one => one.Word)],
                     Row = parsed.GetValue(row),
+                    Admissions = parsed.GetValue(admissions),
+                    Count = parsed.GetValue(count),
                 };
                 terminal.Report("Trying the project");
-                return (settled, settled.Compose(into, terminal.Cancellation));
+                return settled.Compose(into, terminal.Cancellation);
             });
             var path = Common.Shortest(project.Save());
-            terminal.Print(draft.Files.Where(file => file.Kind != FileKind.Unused).SelectMany(Describe));
-            terminal.Print($"The origin is {Day.Text(project.Origin)}, with {Phrase.People(project.Inside)} inside.");
+            terminal.Print(project.Files.Where(file => file.Kind != FileKind.Unused).SelectMany(Describe));
+            terminal.Print(
+                $"The origin is {Day.Text(project.Origin)}, with {Phrase.People(Math.Round(project.Inside))} inside.");
             terminal.Print(project.Advice.SelectMany(advice => (string[])["", advice]));
             terminal.Print("", $"Wrote {path}. Confirm the lines marked \"guess\".", $"Next: muster run {into}");
         });
@@ -95,7 +101,8 @@ internal static class InitCommand
     private static Draft Overrule(Draft draft, string written)
     {
         string[] names =
-            [.. Vocabulary.Records.Concat(Vocabulary.Log).Append(Vocabulary.Count).Select(meaning => meaning.Name)];
+            [.. Vocabulary.Records.Concat(
+                Vocabulary.Log).Append(Vocabulary.Count).Concat(FlowKinds.Figures).Select(meaning => meaning.Name)];
         if (written.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var header])
             throw new InputException(default, "--column needs a name and a header, as in admitted=\"Date In\".");
         if (!names.Contains(name))

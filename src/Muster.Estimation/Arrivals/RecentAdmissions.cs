@@ -27,7 +27,8 @@ internal static class RecentAdmissions
                 ? new InputException(
                     place,
                     "there are no past admissions to replay: a `population` file holds only those still inside.",
-                    "Add `admissions` or `exits` under `data`, or use `arrivals: { method: none }`.")
+                    "Use `arrivals: roster`, add `admissions` or `exits` under `data`, or use `arrivals: none` for a "
+                    + "run-off.")
                 : new InputException(
                     place,
                     $"this window starts on {Day.Text(window.First)}, but admissions are complete only from "
@@ -43,7 +44,16 @@ internal static class RecentAdmissions
                 "Use more years, check the origin, or use `arrivals: { method: none }`.");
         }
 
-        if (!Coverage.Of(records.Admitted, records.Origin).Covers(window))
+        if (records.IsRoster && records.Admitted.Min() < window.First)
+        {
+            part.Findings.Warn(
+                place,
+                "nobody in the files has left, so they look like a roster. A roster lacks most of the short stays, and "
+                + "its recent admissions are then too few, and not typical.",
+                "Use `arrivals: roster`, or add the people who have left.");
+        }
+
+        if (!records.StandForTotals && !Coverage.Of(records.Admitted, records.Origin).Covers(window))
         {
             part.Findings.Warn(
                 place,

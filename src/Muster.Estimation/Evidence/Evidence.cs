@@ -28,6 +28,12 @@ internal sealed record Evidence
     /// <summary>The past counts of each group.</summary>
     public GroupCounts Counts { get; init; } = null!;
 
+    /// <summary>The table of flows up to the origin; null if the project has none.</summary>
+    public FlowTable? Flows { get; init; }
+
+    /// <summary>The totals that the records stand in for; null if the records are of people.</summary>
+    public BalancedFlows? Totals { get; init; }
+
     /// <summary>The rows that were left out, by file and line.</summary>
     public IReadOnlyList<SkippedRow> Skipped { get; init; } = [];
 
@@ -49,7 +55,7 @@ internal sealed record Evidence
     /// <summary>A column as categories, with <c>age</c> as the band of the age at admission.</summary>
     public Trait TraitAtAdmission(ColumnName name)
     {
-        if (name.Text != Layout.Age)
+        if (name.Text != Layout.Age || (Records.StandForTotals && Records.Attributes.ContainsKey(name.Text)))
             return new Trait(name.Text, Records.Column(name.Text, name.Place).ToText());
         var pool = new TextPool();
         var codes = Array.ConvertAll(Rows.All(Bands.Count), band => pool.Add(Bands.Name(band)));

@@ -83,7 +83,7 @@ internal sealed class GroupCounts
 
             Give(rest, left);
         }
-        else if (recorded.Length == 0 && !project.Data.HasRecords)
+        else if (recorded.Length == 0 && !project.Data.HasRecordsOrTotals)
         {
             foreach (var group in groups.Where(group => group.Where is not null))
                 findings.Try(() => evidence.RefuseUnseen(group.Where!, cells.Find));

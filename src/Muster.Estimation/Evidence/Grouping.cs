@@ -7,7 +7,7 @@ namespace Muster.Estimation;
 internal sealed class Grouping(ProjectSettings project, CellFigures? counts, Findings findings)
 {
     /// <summary>Whether the records can answer an expression, or must since the counts cannot.</summary>
-    public bool IsForRecords(Expression expression, Records records) => project.Data.HasRecords
+    public bool IsForRecords(Expression expression, Records records) => project.Data.HasRecordsOrTotals
         && (counts?.Cells.Settles(expression) != true
             || expression.Columns.All(name => records.Find(name) is not null));
 

@@ -30,6 +30,7 @@ internal sealed class PastCensus(Evidence evidence, Layout layout)
         var ledger = History.From(start.LastDay.DayNumber, records, layout);
         var last = ledger.Timeline.Periods;
         var known = Rows.All(start == first ? last : 0).ToHashSet();
+        known.RemoveWhere(month => evidence.Totals?.Counted.Contains(ledger.Timeline.Ends[month]) == false);
         foreach (var (cell, own) in evidence.Counts.Levels.Rows.Index())
         {
             var people = ByMonth(own, start, last);

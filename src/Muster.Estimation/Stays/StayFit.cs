@@ -29,6 +29,12 @@ internal static class StayFit
 
     private static IStayMethod MethodOf(GroupPart part, HearingHistory hearings) => part.Settings switch
     {
+        TurnoverSettings settings => new TurnoverFit(settings).Fit(part),
+        _ when part.Records.StandForTotals => throw new InputException(
+            part.Settings.Place,
+            "this method needs a record of each person, and `data` has only totals.",
+            "Use `stay: turnover`. If you know how long people stay, give it a table of `lengths`."),
+        RosterStaySettings settings => new RosterStay(part, settings),
         FixedStaySettings settings => new FixedStay(settings.Length),
         LifeStaySettings => new LifeStay(),
         ObservedStaySettings settings => Observed(part, settings),

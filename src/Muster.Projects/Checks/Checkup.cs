@@ -109,7 +109,14 @@ internal sealed class Checkup
     {
         if (file == settings.Data.Counts)
         {
-            accounts.Add(counts is null ? FileAccount.Unreadable(file, key) : Describe(counts));
+            accounts.Add(counts is null ? FileAccount.Unreadable(file, key) : Describe(counts, "counts"));
+            return;
+        }
+
+        if (file == settings.Data.Flows && new Findings().Try(
+            new FlowsFile(settings, sources, new()).Rows) is { } flows)
+        {
+            accounts.Add(Describe(flows, string.Join(", ", flows.Values)));
             return;
         }
 
@@ -126,12 +133,12 @@ internal sealed class Checkup
                 : new ColumnReading(table, settings, ofPeople).Of(field, settings.Origin.DayNumber);
     }
 
-    private static FileAccount Describe(CountsTable table)
+    private static FileAccount Describe(CountsTable table, string figures)
     {
         var dates = table.Rows.Where(row => row.Count is not null).Select(row => row.Date).Distinct().Order().ToList();
         return new FileAccount(
             table.File,
-            $"counts on {Phrase.Count(dates.Count, "date")}"
+            $"{figures} on {Phrase.Count(dates.Count, "date")}"
             + (dates.Count == 0 ? "" : $", {Day.Text(dates[0])} to {Day.Text(dates[^1])}"),
             [
                 .. table.Notes,

@@ -28,7 +28,7 @@ internal sealed record ChangeSketch
     /// <summary>The settings that a form has no control for.</summary>
     public IEnumerable<(string Key, Node Value)> Others =>
         from entry in Node.Entries
-        where entry.Key.Text is not ("name" or "where" or "from" or "applies-to" or "uptake" or "phase-in")
+        where entry.Key.Text is not ("name" or "where" or "from" or "applies-to" or "uptake" or "phase-in" or "typical-stay")
             && entry.Key.Text != Lever.Key
         select (entry.Key.Text, entry.Value);
 
@@ -64,7 +64,7 @@ internal sealed record ChangeSketch
     {
         string[] unfit = lever.HasAudience ? []
             : lever.Moves is null ? ["applies-to", "floor"]
-            : ["applies-to", "floor", "feedback"];
+            : ["applies-to", "floor", "feedback", "typical-stay"];
         var bare = this with
         {
             Node = Node.Keeping(key => key != Lever.Key && !unfit.Contains(key)),

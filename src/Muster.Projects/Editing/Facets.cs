@@ -29,14 +29,14 @@ internal sealed class Facets
     public Facets(Records records, DriverFacets drivers)
     {
         (this.records, this.drivers) = (records, drivers);
-        var columns = records.Attributes.Where(column => MayOffer(column.Key))
+        var columns = records.Attributes.Where(column => MayOffer(column.Key) && column.Key != StandIns.Cell)
             .OrderBy(column => column.Key, StringComparer.Ordinal).ToList();
         Categories =
         [
             .. from column in columns
                where column.Value.Kind is Kind.Text or Kind.YesNo
                let values = column.Value.ToText()
-               where column.Key is Trait.Group or "sex" || IsShared(values)
+               where column.Key is Trait.Group or "sex" || records.StandForTotals || IsShared(values)
                select new CategoryFacet(column.Key, Count(values)) into facet
                where facet.Values.Count > 1 || facet.Column == Trait.Group
                select facet,
@@ -45,7 +45,7 @@ internal sealed class Facets
         List<MeasureFacet> measures = records.HasAges ? [new("age", "50")] : [];
         if (!Array.TrueForAll(records.Sentence, double.IsNaN))
             measures.Add(new MeasureFacet("sentence", "2 years"));
-        if (records.Count > 0)
+        if (records.Count > 0 && !records.StandForTotals)
             measures.AddRange([new("stay", "12 months"), new("served", "10 years")]);
         Measures =
         [

@@ -16,6 +16,8 @@ internal static class LaterCounts
         {
             YearEnd = file.YearEnd ?? (int)edition.YearEnd,
             IsTotalled = true,
+            Value = file.Choice.Value
+                ?? (sheet.Table.Find("count") is null ? sheet.Table.Find(FlowTable.Population)?.Header : null),
             Also = [.. FlowColumns.Where(name => sheet.Table.Find(name) is not null)],
         };
         var counts = new Headcounts();

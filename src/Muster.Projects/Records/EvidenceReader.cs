@@ -10,17 +10,18 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
     public Evidence Present()
     {
         var bad = new BadRows(project.BadRows, findings);
-        var records = RecordsAt(project.Origin, bad);
-        if (records.Count > MostRecordsKeptTwice && project.Headline != HeadlineMethod.Blend)
+        var evidence = Ungrouped(project.Origin, bad);
+        if (evidence.Records.Count > MostRecordsKeptTwice && project.Headline != HeadlineMethod.Blend)
             sources.Forget();
-        return Grouped(Ungrouped(records), bad);
+        return Grouped(evidence, bad);
     }
 
     /// <summary>At an origin of the caller's, knowing only what was known then.</summary>
     public Evidence At(DateOnly origin)
     {
         var bad = new BadRows(project.BadRows, findings);
-        return Grouped(Ungrouped(WithStart(RecordsAt(origin, bad))) with { IsPast = true }, bad);
+        var evidence = Ungrouped(origin, bad);
+        return Grouped(evidence with { Records = WithStart(evidence.Records), IsPast = true }, bad);
     }
 
     /// <summary>The same, but also knowing who was admitted up to a later day.</summary>
@@ -30,16 +31,19 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
     public Evidence At(DateOnly origin, Records later, int lastDay)
     {
         var bad = new BadRows(project.BadRows, findings);
-        var records = LaterAdmissions.Add(WithStart(RecordsAt(origin, bad)), later, lastDay);
-        return Grouped(Ungrouped(records) with { IsPast = true, KnowsArrivals = true }, bad);
+        var evidence = Ungrouped(origin, bad);
+        var records = LaterAdmissions.Add(WithStart(evidence.Records), later, lastDay);
+        return Grouped(evidence with { Records = records, IsPast = true, KnowsArrivals = true }, bad);
     }
 
     /// <summary>Every stay up to the project's origin, with the values that it had on admission.</summary>
-    public Records AsAdmitted() =>
-        new RecordReader(project, sources, project.Origin.DayNumber, new(project.BadRows, findings), findings)
-        {
-            AsAdmitted = true,
-        }.Read();
+    public Records AsAdmitted()
+    {
+        var bad = new BadRows(project.BadRows, findings);
+        return project.Data.HasOnlyTotals
+            ? Ungrouped(project.Origin, bad).Records
+            : new RecordReader(project, sources, project.Origin.DayNumber, bad, findings) { AsAdmitted = true }.Read();
+    }
 
     /// <summary>A window that opens before the first admission warns in a run, but refuses a past origin.</summary>
     private static Records WithStart(Records known)
@@ -50,17 +54,27 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
         return known with { Admissions = new Coverage(from, from - first.From + first.Slack) };
     }
 
-    private Records RecordsAt(DateOnly origin, BadRows bad) => project.Data.HasRecords
-        ? new RecordReader(project, sources, origin.DayNumber, bad, findings).Read()
-        : Records.None(origin.DayNumber);
-
-    private Evidence Ungrouped(Records records) => new()
+    private Evidence Ungrouped(DateOnly origin, BadRows bad)
     {
-        Records = records,
-        Figures = sources,
-        Bands = new AgeBands(project.AgeBands),
-        AllowUnseen = project.AllowUnseen,
-    };
+        var records = project.Data.HasRecords
+            ? new RecordReader(project, sources, origin.DayNumber, bad, findings).Read()
+            : Records.None(origin.DayNumber);
+        var flows = project.Data.Flows is null
+            ? null
+            : new FlowsFile(project, sources, findings).Read(records).Until(origin.DayNumber);
+        var totals = project.Data.HasOnlyTotals
+            ? new BalancedFlows(flows!, project.Data.Flows!, records.Origin, project.PlaceOf("Origin"), findings)
+            : null;
+        return new Evidence
+        {
+            Records = totals is null ? records : StandIns.For(totals),
+            Flows = flows is null ? null : flows with { Cells = Derived(flows.Cells, mustAll: false) },
+            Totals = totals,
+            Figures = sources,
+            Bands = new AgeBands(project.AgeBands),
+            AllowUnseen = project.AllowUnseen,
+        };
+    }
 
     private Evidence Grouped(Evidence evidence, BadRows bad)
     {
@@ -89,13 +103,18 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
                 file.Place, $"there are no counts up to the origin, {Day.Text(records.Origin)}.");
         }
 
-        foreach (var (name, expression) in project.Derive.Where(
-            one => file.Cells.Settles(one.Value) || !project.Data.HasRecords))
+        return file with { Cells = Derived(file.Cells, mustAll: !project.Data.HasRecordsOrTotals) };
+    }
+
+    /// <summary>With the derived columns that the cells can give, or with them all if nothing else can.</summary>
+    private CellTable Derived(CellTable cells, bool mustAll)
+    {
+        foreach (var (name, expression) in project.Derive.Where(one => mustAll || cells.Settles(one.Value)))
         {
-            var values = new Trait(name.Text, expression.Evaluate(file.Cells).ToText());
-            file = file with { Cells = file.Cells.With(Field.NameFor(name.Text), values.CategoryOf) };
+            var values = new Trait(name.Text, expression.Evaluate(cells).ToText());
+            cells = cells.With(Field.NameFor(name.Text), values.CategoryOf);
         }
 
-        return file;
+        return cells;
     }
 }

@@ -13,6 +13,7 @@ internal sealed record Extract(IReadOnlyDictionary<string, Column> Columns, Reco
     public const string Weight = "#weight";
     public const string Sentence = "#sentence";
     public const string Credit = "#credit";
+    public const string LastListed = "#last_listed";
 
     public int Count => Line.Length;
 

@@ -11,7 +11,7 @@ internal static class LaterAdmissions
     /// </summary>
     public static Records Add(Records known, Records later, int lastDay)
     {
-        var rows = Rows.Where(later.Count, row => later.Admitted[row] > known.Origin && later.Admitted[row] <= lastDay);
+        var rows = Rows.Where(later.Count, row => later.Admitted[row] > known.Origin && later.Admitted[row] <= lastDay && later.IsAdmission(row));
         var unknown = Array.ConvertAll(rows, _ => Day.Missing);
         return known with
         {
@@ -19,6 +19,8 @@ internal static class LaterAdmissions
             Released = [.. known.Released, .. unknown],
             Scheduled = [.. known.Scheduled, .. unknown],
             Died = [.. known.Died, .. new bool[rows.Length]],
+            Passages = known.Passages is null ? null : [.. known.Passages, .. new Passage[rows.Length]],
+            LastListed = known.Rosters.Length == 0 ? [] : [.. known.LastListed, .. unknown],
             Weight = [.. known.Weight, .. later.Weight.Gather(rows)],
             Born = [.. known.Born, .. later.Born.Gather(rows)],
             Sentence = [.. known.Sentence, .. later.Sentence.Gather(rows)],

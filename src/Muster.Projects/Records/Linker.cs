@@ -18,6 +18,8 @@ internal sealed class Linker
     /// <summary>Each stay's rows, in the order in which their values are trusted.</summary>
     private readonly List<int[]> stays = [];
     private readonly List<double> ends = [];
+    private readonly List<double> lastListed = [];
+    private readonly List<int> appeared = [];
     private readonly List<int> repeats = [];
     private readonly List<int> contradicted = [];
     private readonly List<int> vanished = [];
@@ -108,6 +110,13 @@ internal sealed class Linker
             unlisted.Add(own[0]);
         }
 
+        if (snapshots.Length > 1)
+        {
+            lastListed.Add(before == None ? double.NaN : DateOf(before));
+            if (before != None && Array.Exists(snapshots, day => day >= admitted[before] && day < DateOf(inside[0])))
+                appeared.Add(inside[0]);
+        }
+
         stays.Add(own);
         ends.Add(end);
     }
@@ -127,6 +136,13 @@ internal sealed class Linker
         {
             findings.WarnOf(rows.PlacesOf(vanished), "no exit, and no row in the next population file",
                 "They are taken to have left by the origin, and nothing is learned from their length.");
+        }
+        else
+        {
+            findings.WarnOf(
+                rows.PlacesOf(appeared),
+                "no row in an earlier population file, though the stay had begun by its day",
+                "If that file has them under another id or admission date, they are taken to have left and come back.");
         }
 
         findings.WarnOf(
@@ -154,6 +170,8 @@ internal sealed class Linker
         }
 
         columns[Extract.Released] = new NumberColumn(Kind.Date, [.. ends]);
+        if (snapshots.Length > 1)
+            columns[Extract.LastListed] = new NumberColumn(Kind.Date, [.. lastListed]);
         return new Extract(columns, rows.Files, rows.File.Gather(first), rows.Line.Gather(first));
     }
 

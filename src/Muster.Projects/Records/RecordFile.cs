@@ -51,7 +51,7 @@ internal sealed class RecordFile
         (Table, Role, Settings) = (table, role, settings);
         AsOf = (settings.AsOf ?? project.Origin).DayNumber;
         var findings = new Findings();
-        findings.Try(() => table.Require("admitted"));
+        findings.Try(() => table.Require("admitted", role == Role.Population ? WithoutDates(table.Count) : ""));
         if (role == Role.Exits || (role == Role.Stays && HasReleasesUnderAnotherName()))
             findings.Try(() => table.Require("released"));
         var cells = DateColumns.Select(table.Find).OfType<Field>()
@@ -78,6 +78,11 @@ internal sealed class RecordFile
             columns[field.Name] = field.Name == "id" ? field.Values : table.Standardised(field).Values;
         }
     }
+
+    /// <summary>What to do about a roster that does not say when anyone came in.</summary>
+    public static string WithoutDates(int rows) =>
+        $"Without it, {Phrase.Count(rows, "row")} cannot say how long people stay or how many arrive. If there is no "
+        + "such column, use the totals of population, admissions and releases as `flows`.";
 
     public Table Table { get; }
 

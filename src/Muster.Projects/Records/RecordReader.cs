@@ -62,6 +62,7 @@ internal sealed class RecordReader(ProjectSettings project, Sources sources, int
         {
             Releases = releases,
             Admissions = admissions,
+            Rosters = stays.Has(Extract.LastListed) ? [.. snapshots.Distinct().Where(day => day <= origin)] : [],
         };
         if (origin == project.Origin.DayNumber)
             RecordsEnd.Warn(records, project.PlaceOf(nameof(project.Origin)), findings);

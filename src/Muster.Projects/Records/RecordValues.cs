@@ -33,6 +33,7 @@ internal sealed class RecordValues(Extract rows, int origin, Findings findings)
             Sentence = Sentences(project),
             Credit = Credits(released),
             Scheduled = Days(rows, Extract.Scheduled),
+            LastListed = rows.Has(Extract.LastListed) ? Days(rows, Extract.LastListed) : [],
             Died = attributes.GetValueOrDefault("release_reason")?.Read(reason => deaths.Contains(reason.ToString()))
                 ?? new bool[rows.Count],
             GivesAge = files.Any(one => one.Role != Role.Population && one.Table.Find("age") is not null),

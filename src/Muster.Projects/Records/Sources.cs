@@ -53,6 +53,19 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
         findings,
         name => IsNamed(name) || file.Columns.Any(column => Field.NameFor(column.Value.Text) == name));
 
+    /// <summary>Takes figures from a table, with each message in the words of a project file.</summary>
+    public CountsTable Figures(CountsSettings file, Findings findings, Func<CountsSheet, CountsTable> read)
+    {
+        var reading = new Findings();
+        var counts = Remedies.WithKeys(() => read(Sheet(file, reading)));
+        foreach (var warning in reading.Warnings)
+            findings.Warn(Remedies.AsKeys(warning));
+        return counts with
+        {
+            Mixtures = [.. counts.Mixtures.Select(one => one with { Refusal = Remedies.AsKeys(one.Refusal) })],
+        };
+    }
+
     /// <summary>A table of counts as one series.</summary>
     public CountsTable Total(CountsSettings file, MonthName yearEnd, Findings findings) =>
         CountsTable.Read(Open(file), file.Options, file.Choice(yearEnd) with { By = [] }, findings);
@@ -111,21 +124,12 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
         return input;
     }
 
-    private CountsTable Counts(CountsSettings file, CountsOptions choice, string[][] values, Findings findings)
-    {
-        var reading = new Findings();
-        var counts = Remedies.WithKeys(() => ReadCounts(file, choice, values, reading));
-        foreach (var warning in reading.Warnings)
-            findings.Warn(Remedies.AsKeys(warning));
-        return counts with
-        {
-            Mixtures = [.. counts.Mixtures.Select(one => one with { Refusal = Remedies.AsKeys(one.Refusal) })],
-        };
-    }
+    private CountsTable Counts(CountsSettings file, CountsOptions choice, string[][] values, Findings findings) =>
+        Figures(file, findings, sheet => ReadCounts(sheet, file, choice, values));
 
-    private CountsTable ReadCounts(CountsSettings file, CountsOptions choice, string[][] values, Findings findings)
+    private static CountsTable ReadCounts(
+        CountsSheet sheet, CountsSettings file, CountsOptions choice, string[][] values)
     {
-        var sheet = Sheet(file, findings);
         var table = sheet.Table.Rename(file.Renamed);
         var found = Array.ConvertAll(values, names => names.Select(table.Find).OfType<Field>().FirstOrDefault()
             ?? (values.Length == 1 ? null : table.Require(names[0])));

@@ -12,6 +12,13 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
     /// <summary>The label of the rows to read from the table of counts.</summary>
     public string? Row { get; init; }
 
+    /// <summary>What the table of flows needs said of it, each line with its reason.</summary>
+    public List<(string Line, string? Why)> OfFlows { get; } = [];
+
+    /// <summary>The table whose rows <see cref="Row"/> picks from: the counts, or else the flows.</summary>
+    public DraftFile? RowFile => files.FirstOrDefault(file => file.Kind == FileKind.Counts)
+        ?? files.FirstOrDefault(file => file.Kind == FileKind.Flows);
+
     public void Write(YamlText text)
     {
         text.Add("data:");
@@ -74,13 +81,15 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Add($"{indent}header-line: {line}");
         if (options.DaysFrom is { } year)
             text.Add($"{indent}days-from: {year}");
-        if (file is { Kind: FileKind.Counts, Parts: [_, ..] parts })
+        if (file is { Kind: FileKind.Counts or FileKind.Flows, Parts: [_, ..] parts })
         {
             var headers = string.Join(", ", parts.Select(part => YamlText.Value(part.Field.Header)));
             text.Guess($"{indent}value: [{headers}]", "together they are everyone");
         }
 
-        if (file.Kind == FileKind.Counts && Row is not null)
+        foreach (var (setting, why) in file.Kind == FileKind.Flows ? OfFlows : [])
+            text.Add(indent + setting, why);
+        if (file == RowFile && Row is not null)
             text.Add($"{indent}row: {YamlText.Value(Row)}");
         if (file.Kind == FileKind.Counts && HasRepeats)
             text.Guess($"{indent}repeats: last", "a later figure for a date corrects an earlier one");
@@ -96,7 +105,7 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Guess($"{indent}complete-from: {Day.Text(from)}", "nobody in it left earlier");
         List<string> found =
         [
-            .. file.Columns.Where(column => column.Meaning == column.Profile.Field.Name)
+            .. file.Columns.Where(column => column.Meaning == column.Profile.Field.Name && file is not { Kind: FileKind.Flows, Parts: [_, ..] })
                 .Select(column => column.Meaning!),
         ];
         if (found.Count > 0)

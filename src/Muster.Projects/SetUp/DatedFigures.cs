@@ -33,18 +33,19 @@ internal static class DatedFigures
     }
 
     /// <summary>What the table is. The number of each row is no figure.</summary>
-    public static DraftFile Kind(DraftFile blank)
+    public static DraftFile Kind(DraftFile blank, bool mayBeFlows = true)
     {
         var plain = FigureKinds.Plain(blank);
-        return Dated(plain.With(plain.Free.FirstOrDefault(column => IsRowNumber(column, plain)), "id")).Without("id");
+        return Dated(plain.With(plain.Free.FirstOrDefault(column => IsRowNumber(column, plain)), "id"), mayBeFlows)
+            .Without("id");
     }
 
     /// <summary>Of several columns that give each row's period, the last day dates it.</summary>
-    private static DraftFile Dated(DraftFile blank)
+    private static DraftFile Dated(DraftFile blank, bool mayBeFlows)
     {
         var dates = blank.Free.Where(column => column.PlainlyHoldsDates).ToList();
         if (FigureKinds.Dating(blank.Table) is not null || dates.Count < 2)
-            return FigureKinds.Of(blank);
+            return FigureKinds.Of(blank, mayBeFlows);
         var cells = Cells.By(blank.Table.Count, dates.Select(column => column.Field.Values));
         if (dates.Exists(column => column.Distinct != cells.Count || column.Filled < blank.Table.Count))
         {
@@ -54,14 +55,16 @@ internal static class DatedFigures
         }
 
         return DatedBy(
-            blank, dates.MaxBy(column => (!column.Mostly(cell => WrittenDate.Read(cell).IsPeriod), column.Days![0]))!);
+            blank, dates.MaxBy(column => (!column.Mostly(cell => WrittenDate.Read(cell).IsPeriod), column.Days![0]))!,
+            mayBeFlows);
     }
 
     /// <summary>What the table is, given the column that dates it.</summary>
-    public static DraftFile DatedBy(DraftFile blank, Profile date)
+    public static DraftFile DatedBy(DraftFile blank, Profile date, bool mayBeFlows = true)
     {
         var renamed = blank.Table.Rename([("date", date.Field.Header, default)]);
-        return (FigureKinds.Of(blank with { Table = renamed }) with { Table = blank.Table }).With(date, "date");
+        return (FigureKinds.Of(blank with { Table = renamed }, mayBeFlows) with { Table = blank.Table })
+            .With(date, "date");
     }
 
     private static bool IsRowNumber(Profile column, DraftFile file) =>

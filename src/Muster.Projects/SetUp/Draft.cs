@@ -16,6 +16,15 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
     /// <summary>The label of the rows to read from a table of counts, if the user gave one.</summary>
     public string? Row { get; init; }
 
+    /// <summary>Last year's admissions, if the user gave them with a roster.</summary>
+    public int? Admissions { get; init; }
+
+    /// <summary>The people inside at the origin, if the user gave them with a table of flows.</summary>
+    public int? Count { get; init; }
+
+    /// <summary>Why a table of flows is used only for its counts; null if none is.</summary>
+    public Problem? WithoutFlows { get; private init; }
+
     /// <param name="paths">The files.</param>
     /// <param name="origin">The last day with data; taken from the files by default.</param>
     /// <param name="options">How to read the files, where they do not settle it themselves.</param>
@@ -43,7 +52,10 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
         var changed = kind switch
         {
             _ when kind == old.Kind || kind == FileKind.Unused => old,
-            FileKind.Counts => DatedFigures.Kind(old.Blank()) is var table && table.Kind == kind
+            FileKind.Flows => FigureKinds.Plain(old.Blank()) is var plain
+                ? FlowKinds.Sought(plain, plain.Free.Where(column => column.HoldsNumbers))
+                : old,
+            FileKind.Counts => DatedFigures.Kind(old.Blank(), mayBeFlows: false) is var table && table.Kind == kind
                 ? table
                 : table.Without("capacity").Seeking(Vocabulary.Count),
             FileKind.Capacity => old.Blank().Seeking(Vocabulary.Capacity),
@@ -74,7 +86,10 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
         return With(file, (old.Kind, meaning) switch
         {
             _ when old.IsKindGiven => changed,
-            (FileKind.Unused or FileKind.Counts, "date") when old["movement"] is null =>
+            (FileKind.Flows, "count") => WithKind(file, FileKind.Counts).WithColumn(file, header, meaning).Files[file],
+            (FileKind.Unused or FileKind.Counts, FlowTable.Population or FlowTable.Admissions or FlowTable.Releases) =>
+                WithKind(file, FileKind.Flows).WithColumn(file, header, meaning).Files[file],
+            (FileKind.Unused or FileKind.Counts or FileKind.Flows, "date") when old["movement"] is null =>
                 DatedFigures.DatedBy(changed.Blank(), changed["date"]!),
             (FileKind.Unused, "id") when old["movement"] is not null =>
                 changed.As(FileKind.Movements, "it has a row for each movement in or out"),
@@ -92,8 +107,22 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
     /// <param name="folder">Where the project file is to be, which its paths start from.</param>
     /// <param name="tryOut">Runs the project, and throws if it cannot.</param>
     /// <exception cref="InputException">No project that runs can be made of these files.</exception>
-    public DraftProject Compose(string folder, Action<Plan, Sources> tryOut) =>
-        new(this, Path.GetFullPath(folder), tryOut);
+    public DraftProject Compose(string folder, Action<Plan, Sources> tryOut)
+    {
+        var guessed = Rows.Where(Files.Count, at => Files[at] is { Kind: FileKind.Flows, IsKindGiven: false });
+        try
+        {
+            return new DraftProject(this, Path.GetFullPath(folder), tryOut);
+        }
+        catch (InputException refusal) when (guessed is [var flows] && !Files[flows].LacksPopulation
+            && Count is null && !Files.Any(file => file.HoldsRecords) && new Findings().Try(() =>
+                (With(flows, DatedFigures.Kind(Files[flows].Blank(), mayBeFlows: false))
+                    with { WithoutFlows = refusal.Problems[0] }).Compose(folder, tryOut))
+            is { } ofCounts)
+        {
+            return ofCounts;
+        }
+    }
 
     private Draft With(int index, DraftFile changed) =>
         this with { Files = [.. Files.Select((file, at) => at == index ? changed : file)] };

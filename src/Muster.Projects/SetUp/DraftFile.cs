@@ -11,6 +11,7 @@ internal enum FileKind
     Admissions,
     Exits,
     Sentences,
+    Flows,
     Counts,
     Capacity,
 }
@@ -36,7 +37,7 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     /// <summary>Why it is taken for that kind, to follow "because".</summary>
     public string Reason { get; init; } = "";
 
-    /// <summary>In a table of counts, the columns that each count a part of the population, if none has all.</summary>
+    /// <summary>In a table of counts or flows, the columns that each count a part of the population, if none has all.</summary>
     public IReadOnlyList<Profile> Parts { get; init; } = [];
 
     /// <summary>The file's name without its folder, and its sheet if one was picked.</summary>
@@ -46,6 +47,9 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     public bool HoldsRecords =>
         Kind is FileKind.Stays or FileKind.Movements or FileKind.Population or FileKind.Admissions or FileKind.Exits;
 
+    /// <summary>Whether it is a table of flows that needs a count from elsewhere.</summary>
+    public bool LacksPopulation => Kind == FileKind.Flows && this[FlowTable.Population] is null && Parts.Count == 0;
+
     /// <summary>Whether the user gave its kind, which is then not judged again.</summary>
     public bool IsKindGiven { get; init; }
 
@@ -53,6 +57,7 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     public IReadOnlyList<Meaning> Meanings => Kind switch
     {
         FileKind.Counts => [Vocabulary.Count],
+        FileKind.Flows => FlowKinds.Figures,
         FileKind.Capacity => [Vocabulary.Capacity],
         FileKind.Movements => [.. Vocabulary.Records, .. Vocabulary.Log],
         _ => Vocabulary.Records,
@@ -73,7 +78,7 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     /// <summary>With a column given a meaning, which any other column then loses.</summary>
     public DraftFile With(Profile? profile, string? meaning, Clue clue = Clue.Values) => this with
     {
-        Parts = meaning == "count" ? [] : Parts,
+        Parts = meaning is "count" or FlowTable.Population or FlowTable.Admissions or FlowTable.Releases ? [] : Parts,
         Columns = profile is null ? Columns :
         [
             .. Columns.Select(column =>

@@ -12,6 +12,7 @@ internal sealed class DraftMethods
     private readonly Records records;
     private readonly int last;
     private readonly Func<string, string> nameOf;
+    private readonly DraftRoster roster;
     private readonly int[] inside;
     private readonly int[] released;
     private readonly int watchedYears;
@@ -23,9 +24,10 @@ internal sealed class DraftMethods
     /// <param name="records">The records at the origin.</param>
     /// <param name="last">The last day of the admissions and releases.</param>
     /// <param name="nameOf">What the project calls the column with a meaning.</param>
-    public DraftMethods(Records records, int last, Func<string, string> nameOf)
+    /// <param name="roster">What else is known of the admissions.</param>
+    public DraftMethods(Records records, int last, Func<string, string> nameOf, DraftRoster roster)
     {
-        (this.records, this.last, this.nameOf) = (records, last, nameOf);
+        (this.records, this.last, this.nameOf, this.roster) = (records, last, nameOf, roster);
         inside = Rows.Where(records.Count, records.IsInside);
         watchedYears = Enumerable.Range(1, 3).LastOrDefault(years => records.Releases.Covers(Recent(years)), 1);
         var watched = Recent(watchedYears).From(records.Releases.From);
@@ -49,6 +51,8 @@ internal sealed class DraftMethods
     public double Inside => records.Weight.SumAt(inside);
 
     private bool HasReleases => records.Weight.SumAt(released) >= KaplanMeier.EnoughReleases;
+
+    private bool HasRosters => records.Rosters.Length > 1;
 
     private bool HasSentences => records.Sentence.Count(double.IsFinite) * 2 > records.Count;
 
@@ -74,7 +78,7 @@ internal sealed class DraftMethods
         text.Add("groups:");
         text.Add("  - name: everyone");
         if (replayedYears == 0)
-            text.Add("    arrivals: { method: none }", "a run-off: nobody is admitted");
+            roster.Write(text);
         else
             text.Guess($"    arrivals: {{ method: replay, {Span(replayedYears)} }}", "admissions go on as they were");
         text.Add("    stay:");
@@ -103,17 +107,14 @@ internal sealed class DraftMethods
     private void ChooseStay()
     {
         if (replayedYears == 0)
-        {
-            Advice.Add(
-                "Without a year of admissions, this is only a run-off: it shows how the people inside now will leave, "
-                + "and nobody arrives. It is not a projection of the whole population. Add a file of admissions, or "
-                + "of exits, for the last year or more.");
-        }
+        Advice.Add(roster.Advice);
+        else
+            roster.RefuseTotal();
 
         var share = records.Attributes.GetValueOrDefault(nameOf(Vocabulary.Share)) as TextColumn;
-        var exceptions = HasSentences && (share is not null || !HasReleases) ? BySentence(share)
+        var exceptions = HasSentences && (share is not null || !(HasReleases || HasRosters)) ? BySentence(share)
             : HasReleases ? Observed()
-            : Fixed();
+            : FromRoster();
 
         // Where enough lifers have left, their stays can be observed like any others.
         bool IsLifer(int record) => double.IsPositiveInfinity(records.Sentence[record]);
@@ -134,7 +135,7 @@ internal sealed class DraftMethods
         if (!HasReleases)
         {
             Advice.Add(
-                "With no past releases, the lengths of stay are assumed, not measured. Add a file of exits, with id, "
+                "With no past releases, the lengths of stay are inferred, not measured. Add a file of exits, with id, "
                 + "admission date and release date, for the last three years.");
         }
     }
@@ -164,7 +165,8 @@ internal sealed class DraftMethods
                 "corrects the arithmetic by recent releases");
         }
 
-        Schedule(new Duration(6 * Duration.DaysInMonth));
+        Schedule();
+        stay.Guess("      overdue: 6 months", "the further stay of those past their date");
         return records.Sentence.Any(double.IsNaN)
             ? [($"where: sentence is missing, method: fixed, length: {UsualStay()}", "as long as is usual")]
             : [];
@@ -190,19 +192,21 @@ internal sealed class DraftMethods
         return [];
     }
 
-    private List<(string Settings, string Why)> Fixed()
+    private List<(string Settings, string Why)> FromRoster()
     {
-        stay.Add("      method: fixed");
-        stay.Guess($"      length: {UsualStay()}", "a rough one, for want of sentences or releases");
-        Schedule(UsualStay());
+        stay.Guess(
+            "      method: roster",
+            HasRosters ? "from who left between the rosters" : "from how long the people inside have served");
+        if (Explaining().Take(2).ToList() is [_, ..] by)
+            stay.Guess($"      by: [{string.Join(", ", by)}]");
+        Schedule();
         return [];
     }
 
-    private void Schedule(Duration overdue)
+    private void Schedule()
     {
         if (inside.Any(record => records.Scheduled[record] > records.Origin))
             stay.Guess("      scheduled: true", "people inside leave on your own date for them");
-        stay.Guess($"      overdue: {overdue}", "the further stay of those past their date");
     }
 
     /// <summary>

@@ -17,8 +17,14 @@ internal sealed class DraftProject
         advice.AddRange(files.SelectMany(RepeatedHeaders.Check));
         var dating = files.Any(file => file.HoldsRecords) ? new Dating(files, draft.Origin) : null;
         data = new DataSection(files, dating, folder) { Row = draft.Row };
+        RefuseUnused(draft);
+        if (draft.WithoutFlows is { } reason)
+            advice.Add(
+                $"Only the counts are used, and not the flows, because {reason.Message} {reason.Remedy}".TrimEnd());
         if (dating is not null)
-            FromRecords(dating);
+            FromRecords(dating, draft.Admissions);
+        else if (files.Any(file => file.Kind == FileKind.Flows))
+            FromTotals(draft);
         else
             FromCounts(files.First(file => file.Kind == FileKind.Counts), draft.Origin);
         advice.AddRange(files.Where(file => file.Kind == FileKind.Unused)
@@ -36,6 +42,9 @@ internal sealed class DraftProject
     }
 
     public string Yaml { get; }
+
+    /// <summary>What each file was taken for in the end.</summary>
+    public IReadOnlyList<DraftFile> Files => files;
 
     public DateOnly Origin { get; private set; }
 
@@ -129,7 +138,7 @@ internal sealed class DraftProject
                     + "with `--kind` or `--column`.");
             }
         }
-        else if (!Has(FileKind.Counts))
+        else if (!Has(FileKind.Counts) && !Has(FileKind.Flows))
         {
             throw new InputException(
             [
@@ -139,9 +148,27 @@ internal sealed class DraftProject
                         ? $"no project can start from this table, because {file.Reason}."
                         : $"a file of {Key.NameOf($"{file.Kind}")} does not say who is inside.",
                     "Muster needs people's admission dates, or head counts by date. If a column holds them, name it "
-                    + "with `--column admitted=HEADER` or `--column count=HEADER`.")),
+                    + "with `--column admitted=HEADER` or `--column count=HEADER`."
+                    + (file.Columns.Any(column => column.Meaning is "id" or "born") && file["admitted"] is null
+                        ? $" {RecordFile.WithoutDates(file.Table.Count).Replace("Without it", "Without the date of admission", StringComparison.Ordinal)}"
+                        : ""))),
             ]);
         }
+    }
+
+    private void RefuseUnused(Draft draft)
+    {
+        if (draft.Admissions is not null && !files.Any(file => file.Kind == FileKind.Population))
+        {
+            throw new InputException(
+                default,
+                "`--admissions` is for a roster of the people inside on one day, and none of these files is taken for one.",
+                "Leave it out, or overrule the guess with `--kind population`.");
+        }
+
+        if (draft.Count is not null && (files.Any(file => file.HoldsRecords) || data.RowFile?.Kind != FileKind.Flows))
+            throw new InputException(
+                default, "`--count` is for a table of flows with no other count.", "Leave it out.");
     }
 
     private YamlText Head(string? reason, string horizon)
@@ -174,7 +201,7 @@ internal sealed class DraftProject
         return head;
     }
 
-    private void FromRecords(Dating dating)
+    private void FromRecords(Dating dating, int? admissions)
     {
         Origin = Day.ToDate(dating.Origin);
 
@@ -192,7 +219,8 @@ internal sealed class DraftProject
         var findings = new Findings();
         var bad = new BadRows(BadRowRule.Skip, findings);
         var records = new RecordReader(settings, sources, dating.Origin, bad, findings).Read();
-        var methods = new DraftMethods(records, dating.FlowsEnd ?? dating.Origin, data.NameOf);
+        var roster = new DraftRoster(admissions, files.Any(file => file.Kind == FileKind.Flows));
+        var methods = new DraftMethods(records, dating.FlowsEnd ?? dating.Origin, data.NameOf, roster);
         Inside = methods.Inside;
         advice.AddRange(methods.Advice);
         if (bad.Skipped.Any())
@@ -230,5 +258,21 @@ internal sealed class DraftProject
         advice.AddRange(counts.Advice);
         text.Add(Head(counts.Reason, "5 years"));
         counts.Write(text);
+    }
+
+    private void FromTotals(Draft draft)
+    {
+        if (files.FirstOrDefault(file => file.Kind == FileKind.Counts) is { } counts)
+            data.HasRepeats = new DraftCounts(counts, data, given: null).HasRepeats;
+        var totals = new DraftTotals(draft, data, origin =>
+        {
+            Origin = origin;
+            var groups = "groups: [{ name: all, arrivals: none, stay: turnover }]";
+            return (Read($"{Head(null, "10 years")}{groups}").Settings, SourcesFor(_ => false));
+        });
+        (Origin, Inside) = (totals.Origin, totals.Inside);
+        advice.AddRange(totals.Advice);
+        text.Add(Head(totals.Reason, "10 years"));
+        totals.Write(text);
     }
 }

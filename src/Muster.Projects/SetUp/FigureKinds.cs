@@ -17,7 +17,7 @@ internal static class FigureKinds
             ? new DraftFile(file.File, plain, [.. plain.Fields.Select(one => new ColumnGuess(new(plain, one)))])
             : file;
 
-    public static DraftFile Of(DraftFile file)
+    public static DraftFile Of(DraftFile file, bool mayBeFlows = true)
     {
         if (WideCounts.DatedFields(file.Table) is not null || MonthGrid.Is(file.Table))
             return file.As(FileKind.Counts, "it has figures under a line of dates");
@@ -35,6 +35,8 @@ internal static class FigureKinds
             && Measures.Of(column.Field.Header) != Measure.Rates);
         if (Tiered(file, figures) is { } tiered)
             return tiered;
+        if (mayBeFlows && FlowKinds.Of(file, figures, dating) is { } flows)
+            return flows;
         if (all.Exists(IsSupervised) && figures.FindAll(column => Says(column, @"^(total )?prisons?$")) is [var prison])
             return file.With(prison, "count", Clue.Header).As(FileKind.Counts, "it has a count for each date");
 

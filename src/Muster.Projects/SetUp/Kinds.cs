@@ -97,6 +97,22 @@ internal static class Kinds
                 Change(file => file.HoldsRecords, FileKind.Stays, "those inside and those who left are all the stays");
         }
 
+        var flows = files.Find(file => file.Kind == FileKind.Flows);
+        Change(
+            file => file.Kind == FileKind.Flows && file != flows, FileKind.Unused, "a project has one table of flows");
+        if (files.Exists(file => file.HoldsRecords && file.Kind != FileKind.Population) && flows is not null)
+        {
+            // Its counts can still be checked against the records.
+            files[files.IndexOf(flows)] = DatedFigures.Kind(flows.Blank(), mayBeFlows: false) is
+            { Kind: FileKind.Counts } headcounts
+                ? headcounts
+                : flows.As(FileKind.Unused, "the records already say who came and who left");
+        }
+        else if (flows is { LacksPopulation: false } && !files.Exists(file => file.HoldsRecords))
+        {
+            Change(file => file.Kind == FileKind.Counts, FileKind.Unused, "the table of flows has the population");
+        }
+
         var counts = files.Find(file => file.Kind == FileKind.Counts);
         Change(
             file => file.Kind == FileKind.Counts && file != counts,

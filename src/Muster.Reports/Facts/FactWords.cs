@@ -54,7 +54,8 @@ internal static class FactWords
             $"Past editions' errors have a standard deviation of {a:0.####}% × months^{b:0.####}, measured up to "
             + $"{measuredTo} months ahead.",
         BlendWeight blend => Of(blend),
-        _ => throw new NotSupportedException($"{fact.GetType().Name} needs a sentence in {nameof(FactWords)}."),
+        _ => LessDataWords.Of(fact)
+            ?? throw new NotSupportedException($"{fact.GetType().Name} needs a sentence in {nameof(FactWords)}."),
     };
 
     private static string Of(SeasonalFactors seasons)

@@ -19,8 +19,8 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
         {
             yield return Show.Paragraph(
                 Words[
-                    "Nobody is admitted in this projection. It follows only the people who are already inside, so it "
-                        + "is not a forecast of the whole population.",
+                    "This is a run-off: nobody is admitted. It follows only the people who are already inside, so it "
+                    + "is not a forecast of the whole population.",
                     "En esta proyección no hay ingresos. Solo sigue a quienes ya están en prisión, por lo que no es un "
                         + "pronóstico de la población total."],
                 "alert");

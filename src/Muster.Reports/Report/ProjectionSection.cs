@@ -38,8 +38,8 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
             : (change > 0 ? Words["rise", "aumente"] : Words["fall", "disminuya"], Share(change));
         var sentence = View.RunsOff
             ? Words[
-                $"of the {from} in prison on {origin}, the projection leaves {to} inside in {View.End}.",
-                $"de {from} personas en prisión el {origin}, la proyección deja {to} dentro en {View.End}."]
+                $"of the {from} in prison on {origin}, this run-off leaves {to} inside in {View.End}.",
+                $"de {from} personas en prisión el {origin}, esta proyección sin ingresos deja {to} dentro en {View.End}."]
             : Words[
                 $"the prison population is projected to {verb}{by} from {from} on {origin} to {to} in {View.End}.",
                 $"se proyecta que la población reclusa {verb}{by} de {from} el {origin} a {to} en {View.End}."];

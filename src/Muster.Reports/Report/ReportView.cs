@@ -23,9 +23,7 @@ internal sealed class ReportView(Published published, string? folder = null)
         published.Results.All.FirstOrDefault(one => one.Scenario.Preferred) ?? published.Results.All[0];
 
     /// <summary>Whether the projection only follows the people who are already inside.</summary>
-    public bool RunsOff =>
-        Lead.Flows().All(flows => flows.Admissions == 0) && Lead.Adjustments().All(added => added == 0)
-        && Lead.Flows().Any(flows => flows.Releases + flows.Deaths > 0);
+    public bool RunsOff => Results.IsRunOff && Lead.Flows().All(flows => flows.Admissions == 0);
 
     public string? Kind => Results.Settings.Gives(nameof(ProjectSettings.Title))
         ? Words["Prison population projection", "Proyección de la población reclusa"]

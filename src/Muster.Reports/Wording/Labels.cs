@@ -4,9 +4,12 @@ namespace Muster.Reports;
 internal static class Labels
 {
     public static string Title(this Words words, Results results) =>
-        results.Settings.Gives(nameof(ProjectSettings.Title))
+        (results.Settings.Gives(nameof(ProjectSettings.Title))
             ? results.Title
-            : words["Prison population projection", "Proyección de la población reclusa"];
+            : words["Prison population projection", "Proyección de la población reclusa"])
+        + (results.IsRunOff && !results.Title.Contains("run-off", StringComparison.OrdinalIgnoreCase)
+            ? words[" (run-off)", " (sin nuevos ingresos)"]
+            : "");
 
     /// <summary>"From 30 June 2024 to June 2034".</summary>
     public static string Period(this Words words, Results results) => words[

@@ -7,7 +7,16 @@ internal static class ScenarioAnswer
     /// "By June 2034 there would be 1,200 fewer people in prison than in the baseline (2.8% fewer), saving $90 million
     /// in all." An effect that fades is given at its height as well.
     /// </summary>
-    public static string Sentence(Results results, ScenarioResult scenario, Words words)
+    public static string Sentence(Results results, ScenarioResult scenario, Words words) =>
+        Effect(results, scenario, words) + (results.IsRunOff
+            ? words[" The baseline is a run-off, with no admissions.", " El escenario base no tiene ingresos."]
+            : "");
+
+    /// <summary>The first period in which an impact is furthest from zero.</summary>
+    public static int Height(double[] impact) =>
+        Rows.All(impact.Length).MaxBy(at => Math.Abs(Numeral.Round(impact[at])));
+
+    private static string Effect(Results results, ScenarioResult scenario, Words words)
     {
         var impact = results.Impact(scenario, 0);
         var (last, height) = (impact.Length - 1, Height(impact));
@@ -30,10 +39,6 @@ internal static class ScenarioAnswer
             : words[$", and {People(impact[last], words)} by {end}", $", y {People(impact[last], words)} en {end}"];
         return $"{main}{Detail(results, scenario, period, words)}{later}{Cost(results, scenario, words)}.";
     }
-
-    /// <summary>The first period in which an impact is furthest from zero.</summary>
-    public static int Height(double[] impact) =>
-        Rows.All(impact.Length).MaxBy(at => Math.Abs(Numeral.Round(impact[at])));
 
     private static double Size(double people) => Math.Abs(Notation.Whole.Round(people));
 

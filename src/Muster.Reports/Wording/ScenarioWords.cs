@@ -5,7 +5,8 @@ internal sealed class ScenarioWords(Words words)
 {
     private static readonly string[] Told =
     [
-        "name", "where", "from", "until", "applies-to", "uptake", "phase-in", "lag", "floor", "admissions", "stay",
+        "name", "where", "from", "until", "applies-to", "uptake", "phase-in", "lag", "floor", "typical-stay",
+        "admissions", "stay",
         "sentence", "serve", "release-when", "reclassify", "feedback",
         .. Enum.GetNames<Driver>().Select(Key.NameOf),
     ];
@@ -60,6 +61,8 @@ internal sealed class ScenarioWords(Words words)
             yield return words[$"It reaches prisons {Long(lag)} later.", $"Llega a las prisiones {Long(lag)} después."];
         if (change.Floor is { } floor)
             yield return words[$"No stay is cut below {Long(floor)}.", $"Ninguna estancia baja de {Long(floor)}."];
+        if (project.Data.HasOnlyTotals && change.ActsOnRecords)
+            yield return Typical(change);
         if (change.Feedback is { } back)
         {
             var (share, delay) = (settings.Share(back, nameof(back.Share), back.Share), Long(back.Delay));
@@ -75,6 +78,18 @@ internal sealed class ScenarioWords(Words words)
     }
 
     private string Long(Duration length) => words.Length(length);
+
+    /// <summary>Totals do not say how long the people whom a change reaches stay, and the effect turns on it.</summary>
+    private string Typical(ChangeSettings change) => change.TypicalStay is { } typical
+        ? words[
+            $"The people whom it reaches are taken to stay {Long(typical)} on average",
+            $"Se supone que las personas alcanzadas permanecen {Long(typical)} en promedio"]
+            + SettingsWords.AsRange(change.Written["typical-stay"]) + "."
+        : words[
+            "The people whom it reaches are assumed to have average stays, since totals do not say who they are. If "
+            + "their stays are shorter, fewer beds are at stake: `typical-stay` can say so.",
+            "Se supone que las personas alcanzadas tienen la estancia promedio, pues los totales no dicen quiénes son. "
+            + "Si es más corta, hay menos plazas en juego: puede indicarse con `typical-stay`."];
 
     private string? Whom(ChangeSettings change)
     {

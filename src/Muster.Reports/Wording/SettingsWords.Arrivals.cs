@@ -16,7 +16,10 @@ internal sealed partial class SettingsWords
                         $"Each future year repeats the yearly admissions of {Days(replay)}.",
                         $"Cada año futuro repite los ingresos anuales de {Days(replay)}."],
                     WindowKeys);
-                said.Add(Growth(replay), nameof(replay.Growth));
+                said.Add(Growth(replay, replay.Growth), nameof(replay.Growth));
+                break;
+            case RosterArrivalsSettings roster:
+                TellRoster(roster, said);
                 break;
             case DriversSettings drivers:
                 TellDrivers(drivers, said);
@@ -66,12 +69,26 @@ internal sealed partial class SettingsWords
         }
     }
 
-    private string? Growth(ReplaySettings replay)
+    private string? Growth(ArrivalsSettings arrivals, Share growth)
     {
-        var by = Share(new Share(Math.Abs(replay.Growth.Value))) + AsRange(replay.Written["growth"]);
-        return !replay.Gives(nameof(replay.Growth)) ? null
-            : replay.Growth.Value < 0 ? words[$"They fall by {by} a year.", $"Disminuyen un {by} al año."]
+        var by = Share(new Share(Math.Abs(growth.Value))) + AsRange(arrivals.Written["growth"]);
+        return !arrivals.Gives(nameof(ReplaySettings.Growth)) ? null
+            : growth.Value < 0 ? words[$"They fall by {by} a year.", $"Disminuyen un {by} al año."]
             : words[$"They grow by {by} a year.", $"Crecen un {by} al año."];
+    }
+
+    private void TellRoster(RosterArrivalsSettings roster, Said said)
+    {
+        said.Add(words[
+            "Admissions are inferred from the people inside who came in the last year. Each stands for more admissions "
+            + "the shorter their stay is, since most people with short stays have already left.",
+            "Los ingresos se infieren de las personas presentes que llegaron en el último año. Cuanto más corta es su "
+            + "estancia, más ingresos representa cada una, pues casi todas las estancias cortas ya han terminado."]);
+        var total = roster.Total is { } admitted ? Number(roster, nameof(roster.Total), admitted) : null;
+        said.Add(
+            total is null ? null : words[$"There are {total} a year in all.", $"En total son {total} al año."],
+            nameof(roster.Total));
+        said.Add(Growth(roster, roster.Growth), nameof(roster.Growth));
     }
 
     private void TellDrivers(DriversSettings drivers, Said said)

@@ -23,6 +23,16 @@ internal sealed partial class SettingsWords
                             + "las que no han terminado (Kaplan–Meier)."],
                     [nameof(stay.By), .. WindowKeys]);
                 break;
+            case TurnoverSettings stay:
+                TellTurnover(stay, said);
+                break;
+            case RosterStaySettings stay:
+                said.Add(
+                    words[
+                        $"Stays are inferred from how long the people inside have served{Apart(stay.By)}.",
+                        $"Las estancias se infieren del tiempo cumplido por las personas presentes{Apart(stay.By)}."],
+                    nameof(stay.By));
+                break;
             case SentenceStaySettings stay:
                 said.Add(Serving(stay), nameof(stay.Serve));
                 said.Add(Adjusting(stay.Adjust), nameof(stay.Adjust));
@@ -85,6 +95,22 @@ internal sealed partial class SettingsWords
             + $"{Days(adjust)}.",
         $"Se añade la diferencia media entre ese cálculo y la estancia real de las personas{Alike(adjust.By)} "
             + $"liberadas en {Days(adjust)}."];
+
+    private void TellTurnover(TurnoverSettings stay, Said said)
+    {
+        var table = words.List(stay.Table.Select(row => words[
+            $"{Share(new Share(row.Released))} within {words.Count(row.Days, "day", "days")}",
+            $"el {Share(new Share(row.Released))} en {words.Count(row.Days, "día", "días")}"]));
+        said.Add(
+            stay.Lengths.Length > 0
+                ? words[$"Of the people admitted, these shares leave: {table}.", $"De quienes ingresan, sale {table}."]
+                : words[
+                    $"The mean stay is the population over the releases{Apart(stay.By)}, in {Days(stay)}. The chance of "
+                    + "leaving is the same on every day of a stay.",
+                    $"La estancia media es la población entre las salidas{Apart(stay.By)}, en {Days(stay)}. La "
+                    + "probabilidad de salir es la misma cada día de la estancia."],
+            [nameof(stay.By), nameof(stay.Lengths), .. WindowKeys]);
+    }
 
     private void TellShareServed(ShareServedSettings stay, Said said)
     {

@@ -139,6 +139,8 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             .Select(measure => (Key.NameOf($"{measure}"), words.Meaning(measure))),
         .. results.All.Select(one => one.Scenario.Settings.Cost?.Currency).OfType<string>().Distinct()
             .Select(currency => (words["Currency", "Moneda"], currency)),
+        .. published.Learned.Select(
+            fact => (words["Learned", "Estimado"], fact.Replace("`", "", StringComparison.Ordinal))),
         .. published.Warnings.Select(warning => (words["Warning", "Aviso"], $"{warning with { Remedy = null }}")),
         (words["Source", "Fuente"], $"Muster {RunRecord.Version}: {RunRecord.Command(results)}"),
         .. published.Inputs.Select(input => (words["Input", "Archivo"], $"{input.Name}, SHA-256 {input.Sha256}")),

@@ -38,6 +38,12 @@ internal sealed record ChangeSettings : Section
     [Setting("The length of whole stay at which a cut stops.", Min = 0, Max = Century)]
     public Duration? Floor { get; init; }
 
+    [Setting(
+        "On totals: the mean stay of the people whom it reaches. By default they are average.",
+        Min = 1,
+        Max = Century)]
+    public Duration? TypicalStay { get; init; }
+
     [Setting("Lever: more or fewer admissions, by a percentage or a number a year.")]
     public MoreOrLessSetting? Admissions { get; init; }
 
@@ -131,7 +137,7 @@ internal sealed record ChangeSettings : Section
                 "Write two changes, in the order in which they apply.");
         }
 
-        foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(Feedback)])
+        foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(TypicalStay), nameof(Feedback)])
         {
             Refuse(
                 levers.Length == 1 && !ActsOnRecords && Gives(key),

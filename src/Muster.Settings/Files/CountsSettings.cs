@@ -1,7 +1,7 @@
 namespace Muster.Settings;
 
 /// <summary>A file of figures by date, and how to read it.</summary>
-internal sealed record CountsSettings : FileSettings
+internal record CountsSettings : FileSettings
 {
     [Setting("What to do where a date has different figures: refuse the file, or take the first or the last.")]
     public Repeats Repeats { get; init; }

@@ -24,10 +24,19 @@ internal sealed record DataSettings : Section
     [Setting("Past head counts: date, any grouping columns, count.")]
     public CountsSettings? Counts { get; init; }
 
+    [Setting("Totals by month, quarter or year: date, any grouping columns, population, admissions and releases.")]
+    public FlowsSettings? Flows { get; init; }
+
     /// <summary>Whether the files give whole stays, which need no linking.</summary>
     public bool HasStays => Stays.Length > 0 || Movements is not null;
 
     public bool HasRecords => HasStays || Population.Length + Admissions.Length + Exits.Length > 0;
+
+    /// <summary>Whether the flows are all that is known of who is inside. Beside records they give only admissions.</summary>
+    public bool HasOnlyTotals => Flows is not null && !HasRecords;
+
+    /// <summary>Whether the files tell of arrivals and stays, and not of head counts alone.</summary>
+    public bool HasRecordsOrTotals => HasRecords || Flows is not null;
 
     public override void Check(Findings findings)
     {
@@ -46,12 +55,12 @@ internal sealed record DataSettings : Section
                 "Keep one form or the other.");
         }
         else if (!HasStays && Population.Length == 0
-            && (HasRecords ? Admissions.Length * Exits.Length == 0 : Counts is null))
+            && (HasRecords ? Admissions.Length * Exits.Length == 0 : (Counts ?? Flows) is null))
         {
             findings.Error(
                 Place,
                 "these files cannot say who is inside at the origin.",
-                "Give `stays`, or `population`, or both `admissions` and `exits`, or `counts`.");
+                "Give `stays`, or `population`, or both `admissions` and `exits`, or `flows`, or `counts`.");
         }
     }
 }

@@ -34,6 +34,8 @@ internal abstract record RecentArrivalsSettings : ArrivalsSettings, IWindowSetti
 [Method("replay", "Every future year has the admissions of the recent past (Illinois SPAC, 2018).")]
 internal sealed record ReplaySettings : RecentArrivalsSettings
 {
-    [Setting("The yearly change: the k-th projected year is multiplied by (1 + growth)^k.", Min = -1, Max = 1)]
+    public const string AboutGrowth = "The yearly change: the k-th projected year is multiplied by (1 + growth)^k.";
+
+    [Setting(AboutGrowth, Min = -1, Max = 1)]
     public Share Growth { get; init; }
 }

@@ -12,7 +12,7 @@ internal static class EvenYear
     private const int Days = 365;
 
     /// <summary>The same people, dated evenly through the first projected year.</summary>
-    /// <param name="entrants">In order of their length of stay, so that every month has its share of each length.</param>
+    /// <param name="entrants">In order of their length of stay, so that each month has its share of all.</param>
     /// <param name="timeline">The periods.</param>
     public static Entrant[] Of(IReadOnlyList<Entrant> entrants, Timeline timeline)
     {

@@ -20,6 +20,9 @@ internal sealed class Change(string name, Place place, Reach reach, Lever lever,
 
     public Feedback? Feedback => feedback;
 
+    /// <summary>The lengths of the people whom it reaches, where they are not those of everyone else.</summary>
+    public Curve? Typical { get; init; }
+
     /// <summary>How it treats the people admitted between two days.</summary>
     public Regime Over(int first, int last)
     {
@@ -30,13 +33,14 @@ internal sealed class Change(string name, Place place, Reach reach, Lever lever,
     /// <summary>Whether it could do anything to the stays that are modelled on a record.</summary>
     public bool MayReach(int record) => lever.ActsOnStays && reach.Where.MayHold(record) && lever.MayReach(record);
 
-    public Change With(Lever other) => new(name, place, reach, other, feedback);
+    public Change With(Lever other) => new(name, place, reach, other, feedback) { Typical = Typical };
 
     /// <summary>Replaces the stays with what they become, and tells <paramref name="moves"/> of each change.</summary>
     public void Apply(List<Stay> stays, Moves moves)
     {
         using var room = new Batch();
         var (reached, kept) = (room.Stays, 0);
+        var others = Typical is null ? null : SetApart(stays, moves);
         var all = CollectionsMarshal.AsSpan(stays);
         foreach (ref readonly var stay in all)
         {
@@ -51,17 +55,42 @@ internal sealed class Change(string name, Place place, Reach reach, Lever lever,
             else
             {
                 var (gone, dueLater) = stay.Split(reach.From - stay.Admitted);
-                if (gone.Weight > 0)
+                if (gone.Weight != 0)
                     all[kept++] = gone;
-                if (dueLater.Weight > 0)
+                if (dueLater.Weight != 0)
                     reached.Add(dueLater);
             }
         }
 
         CollectionsMarshal.SetCount(stays, kept);
+        stays.AddRange(others ?? []);
         reach.Where.Sift(reached, reach.From, stays);
         moves.Begin(this, stays);
         lever.Pull(reached, moves);
+    }
+
+    /// <summary>
+    /// Leaves in the list a twin with the <see cref="Typical"/> lengths for each stay in reach. The stays themselves
+    /// are returned with each twin's negative, so the two cancel but for what the lever does to the twin.
+    /// </summary>
+    private List<Stay> SetApart(List<Stay> stays, Moves moves)
+    {
+        var (others, usual) = (new List<Stay>(stays), new List<Stay>());
+        stays.Clear();
+        foreach (var stay in others.FindAll(stay => MayReach(stay.Record) && moves.ShareOf(this, stay) != 0))
+        {
+            // Of those inside at the origin, fewer are left the shorter their stays are.
+            var served = Math.Max(-1, moves.Context.Timeline.Origin - stay.Admitted);
+            usual.Clear();
+            moves.Context.RuleFor(stay.Record).Method.Add(stay with { Weight = 1 }, usual);
+            var (left, everyone) = (Typical!.Beyond(served), usual.Sum(one => one.Weight * one.Length.Beyond(served)));
+            if (Math.Min(left, everyone) < Length.Negligible)
+                continue;
+            stays.Add(stay with { Weight = stay.Weight * left / everyone, Length = Length.Spread(Typical, served) });
+            others.Add(stays[^1] with { Weight = -stays[^1].Weight });
+        }
+
+        return others;
     }
 }
 

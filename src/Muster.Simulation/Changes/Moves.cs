@@ -30,7 +30,7 @@ internal sealed class Moves(StayContext context)
 
     public void Keep(in Stay stay)
     {
-        if (stay.Weight > 0)
+        if (stay.Weight != 0)
             stays.Add(stay);
     }
 
@@ -42,7 +42,7 @@ internal sealed class Moves(StayContext context)
         var added = stay with { Weight = stay.Weight * by * share };
         Keep(stay with { Weight = stay.Weight + added.Weight });
         Tally?.Add(added);
-        Touches?.Admit(added, change.Feedback);
+        Touches?.Admit(stay, by * share, change.Feedback);
     }
 
     /// <summary>Gives a stay new lengths and a new sentence.</summary>
@@ -93,7 +93,7 @@ internal sealed class Moves(StayContext context)
 
         var (stopped, free) = edit.Cuts ? after.Split(least) : (after with { Weight = 0 }, after);
         stopped = stopped with { Length = Length.Exactly(least) };
-        var firstEnd = Math.Min(before.Length.Shortest, stopped.Weight > 0 ? least : free.Length.Shortest);
+        var firstEnd = Math.Min(before.Length.Shortest, stopped.Weight != 0 ? least : free.Length.Shortest);
         var since = context.Timeline.PeriodOf(Math.Max(FirstDay, stay.Admitted + firstEnd));
         var takesHold = change.Lever.TakesHoldOnRelease ? stay.Admitted + firstEnd : Math.Max(FirstDay, stay.Admitted);
 

@@ -19,14 +19,14 @@ internal sealed class Touches(StayContext context)
     /// <summary>People whom a change in sentencing should reach, but whose record gives no sentence.</summary>
     public double Unsentenced { get; set; }
 
-    /// <summary>Notes admissions that are added, or with a negative weight, diverted.</summary>
-    public void Admit(in Stay stay, Feedback? feedback)
+    /// <summary>Notes a share more admissions like a stay, or with a negative share, those diverted.</summary>
+    public void Admit(in Stay stay, double share, Feedback? feedback)
     {
-        var period = timeline.PeriodOf(stay.Admitted);
-        People[period] += Math.Abs(stay.Weight);
-        Days[period] += stay.Weight * MeanDays(stay, stay.Admitted);
-        if (feedback is not null && stay.Weight < 0)
-            Returns[timeline.PeriodOf(stay.Admitted + feedback.Delay)] -= stay.Weight * feedback.Share.Value;
+        var (period, added) = (timeline.PeriodOf(stay.Admitted), stay.Weight * share);
+        People[period] += share < 0 ? -added : added;
+        Days[period] += added * MeanDays(stay, stay.Admitted);
+        if (feedback is not null && share < 0)
+            Returns[timeline.PeriodOf(stay.Admitted + feedback.Delay)] -= added * feedback.Share.Value;
     }
 
     /// <summary>Notes a stay as it was. <see cref="With"/> notes what it becomes.</summary>

@@ -85,7 +85,7 @@ internal sealed class Condition
             var piece = index > 0 && runs[index - 1].Stay == run.Stay ? rest : stays[run.Stay];
             if (index + 1 < runs.Count && runs[index + 1].Stay == run.Stay)
                 (piece, rest) = piece.Divide(run.High);
-            if (piece.Weight > 0)
+            if (piece.Weight != 0)
                 (holds[index] ? stays : others).Add(piece);
         }
 

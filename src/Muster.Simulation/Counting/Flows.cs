@@ -13,7 +13,7 @@ internal struct Flows
     public double Releases;
     public double Deaths;
 
-    /// <summary>Net moves in from other categories, as people age.</summary>
+    /// <summary>Net moves in from other categories, as people age or pass from remand to sentence.</summary>
     public double Transfers;
 
     public readonly double Net => Admissions - Releases - Deaths + Transfers;

@@ -26,6 +26,15 @@ internal static class History
             });
         }
 
-        return tally.Close();
+        var ledger = tally.Close();
+        foreach (var (record, passage) in (records.Passages ?? []).Index())
+        {
+            if (passage.HasFlag(Passage.In) && records.Admitted[record] > day)
+                ledger.AsTransfers(record, timeline.PeriodOf(records.Admitted[record]), records.Weight[record], 0);
+            if (passage.HasFlag(Passage.Out) && records.Released[record] > day)
+                ledger.AsTransfers(record, timeline.PeriodOf(records.Released[record]), 0, records.Weight[record]);
+        }
+
+        return ledger;
     }
 }

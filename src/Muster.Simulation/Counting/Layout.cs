@@ -90,7 +90,10 @@ internal sealed class Layout
         var pool = new TextPool();
         var known = pool.Add("known");
         return new Trait(
-            Age, new TextColumn(pool, Array.ConvertAll(records.Born, born => born == Day.Missing ? 0 : known)));
+            Age, new TextColumn(pool, Array.ConvertAll(records.Born, born => born == Day.Missing ? 0 : known)))
+        {
+            IsAge = true,
+        };
     }
 
     /// <summary>Whether the categories and dates are few enough to hold in memory and to be of use.</summary>
@@ -145,7 +148,7 @@ internal sealed class Layout
     /// <summary>A cell's row for every band, in turn for each breakdown by age.</summary>
     public ReadOnlySpan<int> AgeingRows(int cell) => ageingRows[cell];
 
-    private static bool IsAge(Trait trait) => trait.Name == Age;
+    private static bool IsAge(Trait trait) => trait.IsAge;
 
     private static int Compare(Value[] left, Value[] right) => left.Zip(right)
         .Select(pair => pair.First.Rank != pair.Second.Rank

@@ -35,6 +35,17 @@ internal sealed class Ledger(Layout layout, Timeline timeline)
     /// <summary>Changes in a category's population, by period, that are nobody's admission or release.</summary>
     public Span<double> Adjustments(int row) => adjustments[row] ??= new double[width];
 
+    /// <summary>Says that some admissions and releases, already entered, were moves between categories.</summary>
+    public void AsTransfers(int record, int period, double admitted, double released)
+    {
+        foreach (var row in layout.SteadyRows(layout.CellOf(record)))
+        {
+            ref var own = ref this[row][period];
+            (own.Admissions, own.Releases) = (own.Admissions - admitted, own.Releases - released);
+            own.Transfers += admitted - released;
+        }
+    }
+
     /// <summary>Adds people who are nobody's stay to a category, in each period.</summary>
     public void AddLevel(int row, ReadOnlySpan<double> people)
     {

@@ -28,9 +28,9 @@ internal sealed class StayLever(Resize resize) : Lever
             }
 
             var (tooShort, others) = stay.Split(least - 1);
-            if (tooShort.Weight > 0)
+            if (tooShort.Weight != 0)
                 moves.Edit(tooShort, Edit.AtLeast(least));
-            if (others.Weight > 0)
+            if (others.Weight != 0)
                 moves.Edit(others, edit);
         }
     }

@@ -50,6 +50,15 @@ internal sealed record Records : IFrame
     /// <summary>Whether the stay ended in death.</summary>
     public required bool[] Died { get; init; }
 
+    /// <summary>Null unless the records only stand in for totals, in which case no single length means anything.</summary>
+    public Passage[]? Passages { get; init; }
+
+    /// <summary>The days of the population files, in order, where there are several.</summary>
+    public int[] Rosters { get; init; } = [];
+
+    /// <summary>With <see cref="Rosters"/>, the last of them that lists each stay.</summary>
+    public int[] LastListed { get; init; } = [];
+
     /// <summary>Whether the files give an age at admission, in a column named <c>age</c>.</summary>
     public bool GivesAge { get; init; }
 
@@ -64,9 +73,17 @@ internal sealed record Records : IFrame
 
     public int Count => Admitted.Length;
 
-    public IEnumerable<string> Names => Attributes.Keys.Union(Computed).Union(Unused).Order(StringComparer.Ordinal);
+    public IEnumerable<string> Names => Attributes.Keys.Where(name => !name.StartsWith('#')).Union(Computed)
+        .Union(Unused).Order(StringComparer.Ordinal);
 
     public bool HasAges => Born.AsSpan().ContainsAnyExcept(Day.Missing);
+
+    public bool StandForTotals => Passages is not null;
+
+    /// <summary>Whether the files hold only people who were still inside, and so miss most of the short stays.</summary>
+    public bool IsRoster => Admissions == default
+        ? Count > 0 && !Released.AsSpan().ContainsAnyExcept(Day.Never)
+        : Admissions.From > Origin;
 
     /// <summary>From when every release is on file. Stays that do not say so show it by their first release.</summary>
     public int ReleasesFrom => Releases != default
@@ -96,6 +113,9 @@ internal sealed record Records : IFrame
 
     public bool IsInside(int record) => Released[record] > Origin;
 
+    /// <summary>False for someone who came from another category of the totals.</summary>
+    public bool IsAdmission(int record) => Passages?[record].HasFlag(Passage.In) != true;
+
     public bool HasEnded(int record) => Released[record] is not (Day.Never or Day.Missing);
 
     /// <summary>The people among <paramref name="rows"/> who left in the window.</summary>
@@ -114,6 +134,7 @@ internal sealed record Records : IFrame
 
     public Column? Find(string name) => name switch
     {
+        _ when StandForTotals && Attributes.TryGetValue(name, out var own) => own,
         "admitted" => NumberColumn.OfDays(Admitted),
         "released" => NumberColumn.OfDays(Released),
         "born" => NumberColumn.OfDays(Born),

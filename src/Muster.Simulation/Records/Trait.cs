@@ -9,6 +9,9 @@ internal sealed record Trait(string Name, TextColumn Values)
     /// <summary>The column that holds each record's group.</summary>
     public const string Group = "group";
 
+    /// <summary>Whether people move between its categories as they grow older.</summary>
+    public bool IsAge { get; init; }
+
     /// <summary>"class 4, violent no".</summary>
     public static string Describe(IEnumerable<Trait> traits, int record) =>
         string.Join(", ", traits.Select(trait => $"{trait.Name} {trait.CategoryOf(record)}"));

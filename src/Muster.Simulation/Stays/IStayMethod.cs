@@ -14,6 +14,9 @@ internal interface IStayMethod
     /// </summary>
     void Add(in Stay person, List<Stay> stays);
 
+    /// <summary>Someone inside, with another admission date if theirs is not known and these lengths imply one.</summary>
+    Stay Backdated(in Stay person) => person;
+
     /// <summary>The steps to the record's length, in words.</summary>
     IEnumerable<string> Explain(int record);
 }

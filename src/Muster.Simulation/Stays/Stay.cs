@@ -46,6 +46,16 @@ internal readonly record struct Stay
     /// <summary>The days in custody before admission that count towards the sentence.</summary>
     public double CreditIn(Records records) => records.Credit[Record] + ExtraCredit;
 
+    /// <summary>A record's people, with no length yet and no age.</summary>
+    public static Stay Of(Records records, int record) => new()
+    {
+        Record = record,
+        Person = record,
+        Admitted = records.Admitted[record],
+        Weight = records.Weight[record],
+        Sentence = new Sentence(records.Sentence[record], double.NaN),
+    };
+
     /// <summary>Like <see cref="Split"/>, but by the length that it will turn out to have after any review.</summary>
     public (Stay Shorter, Stay Longer) Divide(int days) => Review?.Divide(this, days) ?? Split(days);
 

@@ -11,10 +11,13 @@ internal sealed record Cohort(Pattern Pattern, int Year, double Scale)
     /// <summary>What has reviewed its stays, after all the changes; null if nothing has.</summary>
     public IReviewer? Reviewer { get; init; }
 
+    /// <summary>Whether its people come from another category inside, so that no change to admissions meets them.</summary>
+    public bool AreTransfers { get; init; }
+
     public Regime RegimeOf(Change change)
     {
         var (first, last) = Pattern.Span(Year);
-        return change.Over(first, last);
+        return AreTransfers && change.Lever is AdmissionsLever ? Regime.Idle : change.Over(first, last);
     }
 
     /// <summary>With more changes after those that it has been through.</summary>

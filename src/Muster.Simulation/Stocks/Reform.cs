@@ -107,7 +107,7 @@ internal sealed record Reform(Change[] Changes, Counted Count, IReadOnlyList<Coh
             return cohorts;
         var perPerson = new Touches(stock.Context);
         foreach (var stay in cohorts.Take(12).SelectMany(one => one.Batches(stock.Context)).SelectMany(batch => batch))
-            perPerson.Admit(stay, null);
+            perPerson.Admit(stay, 1, null);
         var meanDays = cohorts.Count == 0 ? 0 : perPerson.Days.Sum() / perPerson.People.Sum();
         for (var period = 0; period < people.Length; period++)
             (touches.People[period], touches.Days[period]) = (people[period], people[period] * meanDays);

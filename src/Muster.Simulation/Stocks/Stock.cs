@@ -74,15 +74,11 @@ internal sealed class Stock
     public StayRule RuleFor(int record) => GroupOf(record).RuleFor(record);
 
     /// <summary>A record as a stay that has no length yet.</summary>
-    public Stay Person(int record, double weight) => new()
+    public Stay Person(int record, double weight) => Stay.Of(Records, record) with
     {
-        Record = record,
-        Person = record,
-        Admitted = Records.Admitted[record],
         Born = Anniversary.Of(
             Records.Born[record] is not Day.Missing and var born ? born : Records.Admitted[record] - UsualAge),
         Weight = weight,
-        Sentence = new Sentence(Records.Sentence[record], double.NaN),
     };
 
     /// <summary>Gives admissions their stays.</summary>
@@ -108,8 +104,8 @@ internal sealed class Stock
     }
 
     /// <summary>
-    /// The first projected year's admissions that meet a condition; failing any, the records that do. Null if there
-    /// are none of those either.
+    /// The first projected year's admissions that meet a condition. Failing any, the past admissions that do, or else
+    /// those that the people inside stand for. Null if there are none of those either.
     /// </summary>
     public CaseMix? MixOf(Condition condition)
     {
@@ -117,10 +113,18 @@ internal sealed class Stock
                         where intake.Year == 1
                         from entrant in intake.Entrants
                         select entrant with { Weight = entrant.Weight * intake.Scale };
-        var past = from record in Enumerable.Range(0, Records.Count)
-                   where HasStays(record) && RuleFor(record).Method.Lacks(record) is null
-                   select new Entrant(record, Anniversary.Of(Records.Admitted[record]), Records.Weight[record]);
-        return Meeting(projected) ?? Meeting(past);
+        var usable = Rows.Where(
+            Records.Count,
+            record => condition.MayHold(record) && HasStays(record) && RuleFor(record).Method.Lacks(record) is null);
+        return Meeting(projected)
+            ?? Meeting(
+                from record in Records.IsRoster ? [] : usable
+                where Records.Admitted[record] >= Records.Admissions.From - Records.Admissions.Slack
+                select new Entrant(record, Anniversary.Of(Records.Admitted[record]), Records.Weight[record]))
+            ?? Meeting(Inferred(RosterAdmissions.OfLastYear(Records, usable, RuleFor)))
+            ?? Meeting(Inferred(RosterAdmissions.OfAnyYear(Records, usable, RuleFor)));
+
+        Entrant[] Inferred(List<Entrant> entrants) => RosterAdmissions.Dated(entrants, Timeline);
 
         CaseMix? Meeting(IEnumerable<Entrant> candidates)
         {
@@ -138,7 +142,8 @@ internal sealed class Stock
         foreach (var record in Layout.ByCell(inside))
         {
             var rule = group.RuleFor(record);
-            if (rule.AddInside(Records, Person(record, Records.Weight[record]), stays) == HeadStart.Overdue)
+            var person = rule.Method.Backdated(Person(record, Records.Weight[record]));
+            if (rule.AddInside(Records, person, stays) == HeadStart.Overdue)
                 overdue[(group, rule)] = overdue.GetValueOrDefault((group, rule)) + Records.Weight[record];
         }
 
@@ -155,7 +160,11 @@ internal sealed class Stock
         {
             var (record, date, weight) = entrants[index];
             var person = Person(record, weight);
-            RuleFor(record).Method.Add(person with { Person = index, Born = BornFor(person, date) }, stays);
+            person = person with { Person = index, Born = BornFor(person, date) };
+            if (entrants[index].Own is { } own)
+                stays.Add(own.For(person));
+            else
+                RuleFor(record).Method.Add(person, stays);
             while (dates.Count < stays.Count)
                 dates.Add(date);
         }

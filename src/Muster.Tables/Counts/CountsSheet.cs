@@ -4,7 +4,7 @@ namespace Muster.Tables;
 internal sealed record CountsSheet(Table Table, Source Source)
 {
     /// <summary>The grouping column that says which of several columns a count came from.</summary>
-    private const string SeriesColumn = "series";
+    public const string SeriesColumn = "series";
 
     public static CountsSheet Open(
         InputFile file, ReadOptions options, Findings findings, Func<string, bool>? isNamed = null)

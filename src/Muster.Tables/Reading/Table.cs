@@ -38,10 +38,11 @@ internal sealed record Table(
         ?? Find(Field.NameFor(header))
         ?? Fields.FirstOrDefault(field => Field.NameFor(field.Header) == Field.NameFor(header));
 
-    public Field Require(string name) => Find(name) ?? throw new InputException(
+    public Field Require(string name, string advice = "") => Find(name) ?? throw new InputException(
         new Place(File, HeaderLine),
         $"there is no column \"{name}\". {Spelling.Suggest(name, Fields.Select(field => field.Name))}",
-        $"Rename the header, or map it where the project names the file: `columns: {{ {name}: Their Header }}`.");
+        $"Rename the header, or map it where the project names the file: `columns: {{ {name}: Their Header }}`. {advice}"
+            .TrimEnd());
 
     public Place PlaceOf(int row, Field? field = null) => new(File, Lines[row], field?.Number ?? 0);
 

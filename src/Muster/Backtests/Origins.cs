@@ -9,6 +9,11 @@ internal sealed class Origins(Reruns reruns)
 
     private DateOnly Last => reruns.Settings.Origin;
 
+    /// <summary>Totals can be run only from the days on which they have a count; null for any other data.</summary>
+    private int[]? Counted => reruns.Settings.Data.HasOnlyTotals
+        ? field ??= [.. reruns.Present().Evidence.Totals!.Counted.Order()]
+        : null;
+
     /// <summary>A month's end stays one, whatever the leap years do.</summary>
     public static DateOnly YearsBefore(DateOnly date, int years) =>
         date == Month.Of(date).LastDay ? (Month.Of(date) - 12 * years).LastDay : date.AddYears(-years);
@@ -27,6 +32,8 @@ internal sealed class Origins(Reruns reruns)
         var (end, any) = ((Month.Of(Last.AddDays(1)) - 1).LastDay, false);
         for (var years = 1; years <= MostUsual; years++)
         {
+            if (Counted?.Contains(YearsBefore(end, years).DayNumber) == false)
+                continue;
             if (new Findings().Try(() => reruns.At(YearsBefore(end, years), months)) is not { } projection
                 || (any && IsDoubtful(projection)))
             {
@@ -98,6 +105,8 @@ internal sealed class Origins(Reruns reruns)
     /// <summary>By trial, since any method may have needs of its own: back in doubling steps, then by halves.</summary>
     private DateOnly Earliest()
     {
+        if (Counted is { } days)
+            return Day.ToDate(days.FirstOrDefault(Works, Last.DayNumber));
         var (works, step) = (Last.DayNumber, 256);
         for (; works - step > FirstDay && Works(works - step); step *= 2)
             works -= step;

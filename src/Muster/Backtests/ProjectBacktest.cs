@@ -91,7 +91,7 @@ internal sealed class ProjectBacktest
 
         var projected = WithBounds(outlook, row => forecasts[row]);
         Add(BacktestMethods.Projection, outlook, projected);
-        if (Settings.Data.HasRecords && outlook.Origin < Settings.Origin)
+        if (Settings.Data.HasRecordsOrTotals && outlook.Origin < Settings.Origin)
             AddKnownArrivals(outlook.Origin, reported.ToDictionary(outlook.CategoryOf, row => forecasts[row]));
         Add(BacktestMethods.NoChange, outlook, outlook.NoChange);
         Add(BacktestMethods.Forecast, outlook, row => forecasts[row]);

@@ -35,6 +35,9 @@ public sealed class Results
     /// <summary>What was learned from the data, in the order in which it was.</summary>
     internal IReadOnlyList<Fact> Facts { get; init; } = [];
 
+    /// <summary>Whether nobody is admitted in the baseline.</summary>
+    internal bool IsRunOff => Facts.Any(fact => fact is RunOff { Scenarios: [] });
+
     internal IReadOnlyList<ScenarioResult> All { get; private set; }
 
     internal int Seed { get; init; }

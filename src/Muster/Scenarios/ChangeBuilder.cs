@@ -132,14 +132,16 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
         var feedback = settings.Feedback is { } back
             ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place))
             : null;
-        return new Change(name, settings.Place, reach, LeverOf(settings), feedback);
+        var typical = TypicalStays.Of(settings, reach.Where, prison, findings);
+        return new Change(name, settings.Place, reach, LeverOf(settings, typical), feedback) { Typical = typical };
     }
 
-    private Lever LeverOf(ChangeSettings change) => change switch
+    private Lever LeverOf(ChangeSettings change, Curve? typical) => change switch
     {
         { MovedDriver: var (driver, size) } => Drivers.Build(change, driver, size),
         { Admissions.Percent: { } by } => new AdmissionsLever.ByShare(by),
-        { Admissions.Number: > 0 and var more } => new AdmissionsLever.More(more, Mix(change.Where, change.Place)),
+        { Admissions.Number: > 0 and var more } =>
+            new AdmissionsLever.More(more, Staying(Mix(change.Where, change.Place), typical)),
         { Admissions.Number: var fewer } => new AdmissionsLever.Fewer(-fewer),
         { Stay: { } stay } => new StayLever(stay.Resize),
         { Sentence: { } sentence } => new SentenceLever(sentence.Resize),
@@ -149,6 +151,14 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
             Class(Ranked(change), change.Where, change.Place),
             Class(Mix(change.Reclassify, change.Place), change.Reclassify, change.Place)),
     };
+
+    private CaseMix Staying(CaseMix mix, Curve? typical)
+    {
+        if (typical is null)
+            return mix;
+        var own = new OwnStay(prison.Person(0, 1) with { Length = Length.Spread(typical), Observed = true });
+        return new CaseMix(mix.Entrants.Select(entrant => entrant with { Own = own }), prison.Timeline);
+    }
 
     /// <summary>The admissions among whom a sentence has its rank. What only a stay can settle is left out.</summary>
     private CaseMix Ranked(ChangeSettings change)

@@ -52,7 +52,7 @@ internal sealed class ProjectSession
     /// <summary>The paths of the project file and of every file that it reads.</summary>
     public IReadOnlyList<string> Inputs { get; }
 
-    public bool HasRecords => Records.Count > 0;
+    public bool HasRecords => Plan.Settings.Data.HasRecords;
 
     public bool HasIds => Records.Attributes.ContainsKey("id");
 

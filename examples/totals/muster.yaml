@@ -1,0 +1,32 @@
+# A projection from monthly totals alone, on INVENTED figures.
+# `muster example totals` writes this file with its data. No figure here describes a real prison.
+format: 1
+title: National prisons (invented totals)
+origin: 2024-12-31
+horizon: 10 years
+
+data:
+  flows:
+    file: invented-flows.csv            # month, status, sex, population, admissions, releases
+    transfers: { from: remand, to: sentenced }   # these people are in nobody's admissions or releases
+
+report-by: [status, sex]
+capacity: 14000
+cost: { average: 36000, marginal: 8000, currency: € }
+uncertainty: simulated
+
+groups:
+  - name: prisons
+    arrivals: auto
+    stay: { method: turnover, years: auto }
+
+scenarios:
+  - name: fines
+    title: Fines in place of a fifth of the sentences that are passed on people at liberty
+    changes:
+      # Those who would be fined have short stays. Without `typical-stay`, the saving would be over four times as large.
+      - { from: 2026-01-01, where: status = "sentenced", admissions: -20%, typical-stay: 3 months }
+  - name: faster-trials
+    title: Time on remand cut by a quarter
+    changes:
+      - { from: 2026-01-01, where: status = "remand", stay: -25% }

@@ -1,0 +1,24 @@
+namespace Muster.Estimation;
+
+/// <summary>The days that a cell's people spent inside in a window, their releases, and the mean stay.</summary>
+internal sealed record Turnover(double Days, double Releases, double Mean, Window Window);
+
+/// <summary>Everyone in a cell has the same chance of leaving each day, however long they have served.</summary>
+internal sealed class TurnoverStay(Cells cells, Trait[] traits, Turnover[] learned) : IStayMethod
+{
+    private readonly Curve[] curves = Array.ConvertAll(learned, cell => StepCurve.WithMean(cell.Mean));
+
+    public void Add(in Stay person, List<Stay> stays) =>
+        stays.Add(person with { Length = Length.Spread(curves[cells.Of[person.Record]]), Observed = true });
+
+    public IEnumerable<string> Explain(int record)
+    {
+        var (cell, whom) =
+            (learned[cells.Of[record]], traits.Length == 0 ? "in the group" : $"with {Trait.Describe(traits, record)}");
+        return
+        [
+            $"From {cell.Window}, people {whom} spent {Phrase.Count(Math.Round(cell.Mean, 1), "day")} inside for each "
+            + "release. Stays are exponential with that mean.",
+        ];
+    }
+}
