@@ -32,7 +32,8 @@ internal sealed class GroupFit(
     private Group? Of(GroupSettings group, int index)
     {
         var (name, members) = (group.Name.Text, fit.Members[index]);
-        if (members.Length == 0 && group.Arrivals is not (null or NoArrivalsSettings or ReplaySettings))
+        if (members.Length == 0
+            && group.Arrivals is not (null or NoArrivalsSettings or ReplaySettings or AutoArrivalsSettings))
         {
             fit.Findings.Error(
                 group.Place,
@@ -47,8 +48,11 @@ internal sealed class GroupFit(
         var (ruleFor, rules) = was is not null && settings!.Groups[index].Stay == stay
             ? (was.RuleFor, was.Rules)
             : fit.Findings.Try(() => StayFit.Of(GroupPart.Divide(fit, name, members, stay, stay.Except), hearings));
-        if (rules is null && arriving is RecallSettings)
+        if (rules is null && arriving.Except.Select(other => other.Settings).Append(arriving)
+            .Any(method => method is RecallSettings or AutoArrivalsSettings))
+        {
             return null;
+        }
 
         var isSame = was is not null && !was.Arrivals.OfType<Recalls>().Any()
             && (settings!.Groups[index].Arrivals, settings.Courts) == (arriving, fit.Project.Courts);
@@ -63,6 +67,7 @@ internal sealed class GroupFit(
     {
         NoArrivalsSettings => new NoArrivals(),
         ReplaySettings settings => new Replay(part.Records, part.Members, part.Recent(), settings.Growth),
+        AutoArrivalsSettings settings => AutoArrivalsFit.Fit(part, settings, ruleFor),
         DriversSettings settings => new DriversFit(settings).Fit(part),
         ForecastArrivalsSettings settings => MonthlyArrivalsFit.Forecast(part, settings),
         TableArrivalsSettings settings => MonthlyArrivalsFit.Table(part, settings),

@@ -64,6 +64,21 @@ internal sealed record SeriesModels(string Group, IReadOnlyList<string> Models) 
 /// <summary>A group's seasonal deviations from January to December; 0 where one is not significant.</summary>
 internal sealed record SeasonalFactors(string Group, IReadOnlyList<double> Deviations) : Fact;
 
+/// <summary>
+/// The yearly admissions that <c>auto</c> starts from, the months of the past that they are worth, and each month's
+/// factor from January to December.
+/// </summary>
+internal sealed record AdmissionsLevel(string Group, double AYear, double Months, IReadOnlyList<double> Season) : Fact
+{
+    /// <summary>The exception that it is for; null for the rest of the group.</summary>
+    public Expression? Where { get; init; }
+
+    public override IEnumerable<double> Counts => [AYear];
+}
+
+/// <summary>The months of the past that a group's releases are worth under <c>years: auto</c>.</summary>
+internal sealed record ReleasesMemory(string Group, double Months) : Fact;
+
 /// <summary>The standard deviations of a year's drift behind the intervals.</summary>
 internal sealed record DriftSizes(double Arrivals, double Stays) : Fact;
 

@@ -3,7 +3,7 @@ namespace Muster.Estimation;
 /// <summary>Something learned from each cell's releases. A cell with too few drops its last column.</summary>
 internal sealed class CellFallback<T>
 {
-    private readonly Window window;
+    private readonly DayWeights days;
     private readonly IReadOnlyList<Trait> by;
     private readonly Cells cells;
     private readonly (T Learned, int Columns, double Releases)[] lessons;
@@ -12,7 +12,7 @@ internal sealed class CellFallback<T>
     /// <param name="peers">The records that need an answer.</param>
     /// <param name="teaches">Which of them can be learned from. One must be released in the window.</param>
     /// <param name="by">The columns that make a cell, the first to be kept longest.</param>
-    /// <param name="window">The days to learn from.</param>
+    /// <param name="days">The days to learn from.</param>
     /// <param name="enough">The releases that a cell needs.</param>
     /// <param name="learn">Learns from the records that were inside in the window.</param>
     public CellFallback(
@@ -20,21 +20,22 @@ internal sealed class CellFallback<T>
         int[] peers,
         Func<int, bool> teaches,
         IReadOnlyList<Trait> by,
-        Window window,
+        DayWeights days,
         double enough,
         Func<int[], T> learn)
     {
-        (this.window, this.by) = (window, by);
+        (this.days, this.by) = (days, by);
+        var first = days.Window.First;
         var levels = new List<Cells> { Cells.Single(records.Count) };
         foreach (var trait in by)
             levels.Add(levels[^1].Split(trait.Values));
         cells = levels[^1];
 
         var watched = Array.FindAll(
-            peers, row => records.Released[row] >= window.First && records.Weight[row] > 0 && teaches(row));
+            peers, row => records.Released[row] >= first && records.Weight[row] > 0 && teaches(row));
         var rows = levels.ConvertAll(level => level.Partition(watched));
-        var releases =
-            rows.ConvertAll(level => Array.ConvertAll(level, cell => records.ReleasedIn(window, cell)));
+        var releases = rows.ConvertAll(level =>
+            Array.ConvertAll(level, cell => cell.Sum(row => records.Weight[row] * days[records.Released[row]])));
         var known = new Dictionary<(int, int), T>();
 
         lessons = new (T, int, double)[cells.Count];
@@ -60,6 +61,8 @@ internal sealed class CellFallback<T>
             yield return $"Too few were released with {Trait.Describe(by, record)}, so a wider cell is used.";
 
         var whom = columns == 0 ? "in the group" : $"with {Trait.Describe(by.Take(columns), record)}";
-        yield return $"{what} {whom} were watched from {window}: {Phrase.Count(releases, "release")}.";
+        yield return $"{what} {whom} were watched from {days.Window}" + (days.Fades
+            ? $", with most weight on recent months: worth {Phrase.Count(Math.Round(releases), "release")}."
+            : $": {Phrase.Count(releases, "release")}.");
     }
 }

@@ -20,13 +20,19 @@ internal sealed class KaplanMeier
     private readonly List<(int FirstDay, Curve Curve)> runs = [];
     private readonly Curve tail;
 
-    /// <summary>At least one of the spells must end within the window.</summary>
-    /// <param name="spells">The spells.</param>
-    /// <param name="window">The days to learn from.</param>
-    /// <param name="compact">Whether to save memory at some cost in speed, where there are many curves.</param>
+    /// <summary>With every day of a window alike. At least one of the spells must end within it.</summary>
     public KaplanMeier(IReadOnlyList<Spell> spells, Window window, bool compact = false)
+        : this(spells, Array.ConvertAll(window.Stretches, days => (days.First, days.Last, 1.0)), compact)
     {
-        var (atRisk, ended) = Watch(spells, window);
+    }
+
+    /// <summary>With a weight for each day, which counts both for those at risk on it and for those who leave.</summary>
+    /// <param name="spells">The spells.</param>
+    /// <param name="stretches">The days to learn from, as in <see cref="DayWeights.Stretches"/>.</param>
+    /// <param name="compact">Whether to save memory at some cost in speed, where there are many curves.</param>
+    public KaplanMeier(IReadOnlyList<Spell> spells, (int First, int Last, double Weight)[] stretches, bool compact)
+    {
+        var (atRisk, ended) = Watch(spells, stretches);
         Releases = ended.Sum();
         longestWatched = atRisk.Length - 1;
         var tailHazard = TailHazard(atRisk, ended);
@@ -67,23 +73,25 @@ internal sealed class KaplanMeier
     }
 
     /// <summary>For each day of a spell, the people who were watched on it and the people who left on it.</summary>
-    private static (double[] AtRisk, double[] Ended) Watch(IReadOnlyList<Spell> spells, Window window)
+    private static (double[] AtRisk, double[] Ended) Watch(
+        IReadOnlyList<Spell> spells, (int First, int Last, double Weight)[] stretches)
     {
         var days = spells.Max(spell => spell.End - spell.Start) + 1;
         var (atRisk, ended) = (new double[days + 1], new double[days]);
-        var longest = 0;
+        var (longest, lasts) = (0, Array.ConvertAll(stretches, stretch => stretch.Last));
         foreach (var spell in spells)
         {
-            foreach (var (first, last) in window.Stretches)
+            var found = Array.BinarySearch(lasts, spell.Start);
+            foreach (var (first, last, weight) in stretches.AsSpan(found < 0 ? ~found : found))
             {
                 var (from, to) = (Math.Max(first - spell.Start, 0), Math.Min(last, spell.End) - spell.Start);
                 if (from > to)
-                    continue;
-                atRisk[from] += spell.Weight;
-                atRisk[to + 1] -= spell.Weight;
+                    break;
+                atRisk[from] += spell.Weight * weight;
+                atRisk[to + 1] -= spell.Weight * weight;
                 longest = Math.Max(longest, to);
                 if (spell.Ended && spell.End <= last)
-                    ended[to] += spell.Weight;
+                    ended[to] += spell.Weight * weight;
             }
         }
 

@@ -16,9 +16,9 @@ internal sealed class ObservedStay : IStayMethod
     /// The records to learn from, and to give lengths to. One must be released in the window.
     /// </param>
     /// <param name="by">The columns that make a cell, the first to be kept longest.</param>
-    /// <param name="window">The days to learn from.</param>
+    /// <param name="days">The days to learn from.</param>
     /// <param name="enough">A cell with fewer releases drops its last column.</param>
-    public ObservedStay(Records records, int[] peers, IReadOnlyList<Trait> by, Window window, double enough)
+    public ObservedStay(Records records, int[] peers, IReadOnlyList<Trait> by, DayWeights days, double enough)
     {
         var learned = 0;
         curves = new(
@@ -26,9 +26,9 @@ internal sealed class ObservedStay : IStayMethod
             peers,
             _ => true,
             by,
-            window,
+            days,
             enough,
-            rows => new(Array.ConvertAll(rows, Watch), window, compact: ++learned > MostDaily));
+            rows => new(Array.ConvertAll(rows, Watch), days.Stretches, compact: ++learned > MostDaily));
 
         Spell Watch(int row) => new(
             records.Admitted[row],

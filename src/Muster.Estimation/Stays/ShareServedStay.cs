@@ -31,7 +31,7 @@ internal sealed class ShareServedStay : IStayMethod
         Records records, int[] peers, IReadOnlyList<Trait> by, Window window, double enough, Share atLeast)
     {
         (this.records, this.window, this.atLeast) = (records, window, atLeast);
-        mixtures = new(records, peers, record => Teaches(records, record), by, window, enough, Learn);
+        mixtures = new(records, peers, record => Teaches(records, record), by, DayWeights.Even(window), enough, Learn);
     }
 
     public bool UsesSentence => true;

@@ -42,7 +42,10 @@ internal static class StayFit
     {
         var window = settings.Watched(part.Records, part.Findings);
         part.NeedReleases(window, settings.MinExits, settings.PlaceOfWindow());
-        return new ObservedStay(part.Records, part.Peers, part.Traits(settings.By), window, settings.MinExits);
+        var days = DayWeights.OfReleases(settings, window, part.Records, part.Peers);
+        if (days.Fades)
+            part.Fit.Learn(new ReleasesMemory(part.Group, days.Months));
+        return new ObservedStay(part.Records, part.Peers, part.Traits(settings.By), days, settings.MinExits);
     }
 
     private static Overdue OverdueRule(GroupPart part, IStayMethod method, Func<int, StayRule> ruleFor)

@@ -15,7 +15,7 @@ internal sealed class DraftMethods
     private readonly int[] inside;
     private readonly int[] released;
     private readonly int watchedYears;
-    private readonly int replayedYears;
+    private readonly int admittedYears;
     private readonly YamlText stay = new();
     private readonly List<(string Line, string? Why)> derived = [];
     private bool needsDeaths;
@@ -36,7 +36,7 @@ internal sealed class DraftMethods
             .Where(
                 years => records.Admissions.Covers(Recent(years)) && begun.Covers(Recent(years)) && Admitted(years) > 0)
             .ToList();
-        replayedYears = possible.FirstOrDefault(years => Admitted(years) >= EnoughForOneYear, possible.LastOrDefault());
+        admittedYears = possible.FirstOrDefault(years => Admitted(years) >= EnoughForOneYear, possible.LastOrDefault());
         ChooseStay();
     }
 
@@ -51,6 +51,8 @@ internal sealed class DraftMethods
     private bool HasReleases => records.Weight.SumAt(released) >= KaplanMeier.EnoughReleases;
 
     private bool HasSentences => records.Sentence.Count(double.IsFinite) * 2 > records.Count;
+
+    private string SkipAfterLast => $"skip: {{ from: {Day.Text(last + 1)} }}";
 
     public void Write(YamlText text)
     {
@@ -73,10 +75,11 @@ internal sealed class DraftMethods
         text.Add();
         text.Add("groups:");
         text.Add("  - name: everyone");
-        if (replayedYears == 0)
+        var arrivals = last == records.Origin ? "auto" : $"{{ method: auto, {SkipAfterLast} }}";
+        if (admittedYears == 0)
             text.Add("    arrivals: { method: none }", "a run-off: nobody is admitted");
         else
-            text.Guess($"    arrivals: {{ method: replay, {Span(replayedYears)} }}", "admissions go on as they were");
+            text.Guess($"    arrivals: {arrivals}", "admissions go on from their current level");
         text.Add("    stay:");
         text.Add(stay);
     }
@@ -102,7 +105,7 @@ internal sealed class DraftMethods
 
     private void ChooseStay()
     {
-        if (replayedYears == 0)
+        if (admittedYears == 0)
         {
             Advice.Add(
                 "Without a year of admissions, this is only a run-off: it shows how the people inside now will leave, "
@@ -186,7 +189,9 @@ internal sealed class DraftMethods
         stay.Guess("      method: observed", "people stay as long as others like them have");
         if (by.Count > 0)
             stay.Guess($"      by: [{string.Join(", ", by)}]");
-        stay.Add($"      {Span(watchedYears)}");
+        stay.Add("      years: auto", "recent months count most");
+        if (last < records.Origin)
+            stay.Add($"      {SkipAfterLast}", "the files end before the origin");
         return [];
     }
 
@@ -211,8 +216,8 @@ internal sealed class DraftMethods
     /// </summary>
     private Duration UsualStay()
     {
-        var days = replayedYears > 0
-            ? Inside / Admitted(replayedYears) * replayedYears * Duration.DaysInYear
+        var days = admittedYears > 0
+            ? Inside / Admitted(admittedYears) * admittedYears * Duration.DaysInYear
             : inside.Select(record => records.Origin - records.Admitted[record]).DefaultIfEmpty().Average();
         days = Math.Clamp(days, 1, 50 * Duration.DaysInYear);
         return new Duration(

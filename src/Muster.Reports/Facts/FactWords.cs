@@ -47,6 +47,9 @@ internal static class FactWords
             + $"{Phrase.Number(counted)} counted. The projection moves to the law's figure over {join}.",
         SeriesModels(var group, var models) => $"\"{group}\" is forecast by {Phrase.Some(models, 4)}.",
         SeasonalFactors seasons => Of(seasons),
+        AdmissionsLevel level => Of(level),
+        ReleasesMemory(var group, var months) =>
+            $"The stays of \"{group}\" rest on about the last {Phrase.Count(Math.Ceiling(months), "month")}.",
         DriftSizes(var arrivals, var stays) =>
             $"The intervals let arrivals drift by {arrivals:0.0%} a year and stays by {stays:0.0%} (standard "
             + "deviations).",
@@ -64,6 +67,19 @@ internal static class FactWords
         return kept.Count == 0
             ? $"No month of \"{seasons.Group}\" has a significant seasonal factor."
             : $"The seasonal factors of \"{seasons.Group}\" are {string.Join(", ", kept)}.";
+    }
+
+    private static string Of(AdmissionsLevel level)
+    {
+        var months = Enum.GetValues<MonthName>().Zip(level.Season).ToList();
+        var (low, high) = (months.MinBy(month => month.Second), months.MaxBy(month => month.Second));
+        return $"Admissions to \"{level.Group}\"{(level.Where is { } where ? $" where {where}" : "")} start from "
+            + $"{level.AYear:#,0} a year, the level of about the last "
+            + $"{Phrase.Count(Math.Ceiling(level.Months), "month")}. "
+            + (low.Second == high.Second
+                ? "They show no clear season."
+                : $"Their season runs from {low.Second - 1:+0%;-0%} in {low.First} to {high.Second - 1:+0%;-0%} in "
+                    + $"{high.First}.");
     }
 
     private static string Of(BlendWeight blend)

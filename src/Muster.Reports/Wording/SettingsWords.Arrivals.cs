@@ -16,7 +16,17 @@ internal sealed partial class SettingsWords
                         $"Each future year repeats the yearly admissions of {Days(replay)}.",
                         $"Cada año futuro repite los ingresos anuales de {Days(replay)}."],
                     WindowKeys);
-                said.Add(Growth(replay), nameof(replay.Growth));
+                said.Add(Growth(replay, replay.Growth), nameof(replay.Growth));
+                break;
+            case AutoArrivalsSettings auto:
+                said.Add(
+                    words[
+                        $"Admissions go on smoothly from their level in {Days(auto)}. They have a season only if the "
+                            + "past shows a clear one.",
+                        $"Los ingresos continúan de forma regular desde su nivel en {Days(auto)}. Solo tienen "
+                            + "estacionalidad si el pasado la muestra con claridad."],
+                    WindowKeys);
+                said.Add(Growth(auto, auto.Growth), nameof(auto.Growth));
                 break;
             case DriversSettings drivers:
                 TellDrivers(drivers, said);
@@ -66,11 +76,11 @@ internal sealed partial class SettingsWords
         }
     }
 
-    private string? Growth(ReplaySettings replay)
+    private string? Growth(ArrivalsSettings arrivals, Share growth)
     {
-        var by = Share(new Share(Math.Abs(replay.Growth.Value))) + AsRange(replay.Written["growth"]);
-        return !replay.Gives(nameof(replay.Growth)) ? null
-            : replay.Growth.Value < 0 ? words[$"They fall by {by} a year.", $"Disminuyen un {by} al año."]
+        var by = Share(new Share(Math.Abs(growth.Value))) + AsRange(arrivals.Written["growth"]);
+        return !arrivals.Gives(nameof(ReplaySettings.Growth)) ? null
+            : growth.Value < 0 ? words[$"They fall by {by} a year.", $"Disminuyen un {by} al año."]
             : words[$"They grow by {by} a year.", $"Crecen un {by} al año."];
     }
 
