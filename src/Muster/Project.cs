@@ -99,14 +99,16 @@ public sealed class Project
         cancellation.ThrowIfCancellationRequested();
         options.Progress?.Report("Reading the records");
         var previous = Edition.Previous(Plan.Settings, Loaded.Sources);
-        projection = Open(cancellation).WithHeadline();
+        projection = Open(cancellation);
+        var earlier = EarlierOrigins.Of(projection);
+        projection = projection.WithHeadline(earlier);
         var scenarios = ScenarioRun.All(projection, options.Seed, withParts: true, options.Progress);
         BlendedHeadline.WarnOfNegatives(projection, scenarios);
         var withIntervals = options.Intervals || Plan.Settings.Uncertainty is not null;
         if (withIntervals)
         {
             options.Progress?.Report("Drawing the intervals");
-            scenarios = Uncertainty.Add(projection, scenarios, options.Seed);
+            scenarios = Uncertainty.Add(projection, scenarios, options.Seed, earlier.Behind(projection));
         }
 
         // Courts, parole and recall would all be run again for each assumption, which takes minutes.

@@ -8,6 +8,9 @@ internal sealed class PastFlows
 
     private readonly Month first;
     private readonly int months;
+    private readonly PeriodSettings[] skip;
+    private readonly int[] admissionMonths;
+    private readonly int[] releaseMonths;
 
     /// <summary>People by month of admission, then by release: before the history, in each month, or not yet.</summary>
     private readonly double[][] stays;
@@ -15,11 +18,12 @@ internal sealed class PastFlows
     /// <param name="records">All the records.</param>
     /// <param name="counts">Which of them to count.</param>
     /// <param name="years">How far back to look, where the files allow.</param>
-    public PastFlows(Records records, Func<int, bool> counts, int years)
+    /// <param name="skip">Periods to leave out. A month is left out if any of its days is.</param>
+    public PastFlows(Records records, Func<int, bool> counts, int years, PeriodSettings[] skip)
     {
         var end = Month.Of(Day.ToDate(records.Origin + 1));
-        (first, months) = (end - 12 * years, 12 * years);
-        (AdmissionMonths, ReleaseMonths) = (WholeFrom(records.AdmissionsFrom), WholeFrom(records.ReleasesFrom));
+        (first, months, this.skip) = (end - 12 * years, 12 * years, skip);
+        (admissionMonths, releaseMonths) = (WholeFrom(records.AdmissionsFrom), WholeFrom(records.ReleasesFrom));
 
         var start = (first - LongAgo).FirstDay.DayNumber;
         int[] monthOf = [.. Enumerable.Range(start, Math.Max(0, end.FirstDay.DayNumber - start))
@@ -35,19 +39,19 @@ internal sealed class PastFlows
             stays[monthOf[Math.Max(0, admitted)]][left] += records.Weight[record];
         }
 
-        int WholeFrom(int day) => Math.Clamp(end - Month.Of(Day.ToDate(day - 1)) - 1, 0, months);
+        int[] WholeFrom(int day) => Rows.All(months)[^Math.Clamp(end - Month.Of(Day.ToDate(day - 1)) - 1, 0, months)..];
     }
 
-    /// <summary>The whole months up to the origin for which every admission is on file.</summary>
-    public int AdmissionMonths { get; }
+    /// <summary>The whole months up to the origin for which every admission is on file, less those skipped.</summary>
+    public int AdmissionMonths => admissionMonths.Count(IsKept);
 
-    public int ReleaseMonths { get; }
+    public int ReleaseMonths => releaseMonths.Count(IsKept);
 
     public Drift ArrivalsDrift()
     {
-        var recent = Rows.All(months)[^AdmissionMonths..];
-        var admitted = Array.ConvertAll(recent, month => stays[LongAgo + month].Sum());
-        var aDay = admitted.Sum() / recent.Sum(DaysIn);
+        var recent = admissionMonths;
+        var admitted = Array.ConvertAll(recent, month => IsKept(month) ? stays[LongAgo + month].Sum() : double.NaN);
+        var aDay = admitted.Where(double.IsFinite).Sum() / recent.Where(IsKept).Sum(DaysIn);
         return Drift.Learn(admitted, Array.ConvertAll(recent, month => aDay * DaysIn(month)));
     }
 
@@ -56,7 +60,7 @@ internal sealed class PastFlows
     /// </summary>
     public Drift StayDrift()
     {
-        var recent = Rows.All(months)[^ReleaseMonths..];
+        var (recent, kept) = (releaseMonths, Array.ConvertAll(releaseMonths, IsKept));
         var bands = BandOf(stays.Length) + 1;
         var exposure = Array.ConvertAll(recent, _ => new double[bands]);
         var (released, byBand) = (new double[recent.Length], new double[bands]);
@@ -66,17 +70,24 @@ internal sealed class PastFlows
             for (var index = recent.Length - 1; index >= 0 && LongAgo + recent[index] >= admitted; index--)
             {
                 var (band, left) = (BandOf(LongAgo + recent[index] - admitted), leaving[recent[index] + 1]);
-                exposure[index][band] += (inside += left) * DaysIn(recent[index]);
+                inside += left;
+                if (!kept[index])
+                    continue;
+                exposure[index][band] += inside * DaysIn(recent[index]);
                 (released[index], byBand[band]) = (released[index] + left, byBand[band] + left);
             }
         }
 
         double[] rates = [.. byBand.Select((left, band) => left == 0 ? 0 : left / exposure.Sum(days => days[band]))];
-        return Drift.Learn(released, Array.ConvertAll(exposure, days => days.Zip(rates, (a, b) => a * b).Sum()));
+        return Drift.Learn(
+            [.. released.Select((left, index) => kept[index] ? left : double.NaN)],
+            Array.ConvertAll(exposure, days => days.Zip(rates, (a, b) => a * b).Sum()));
     }
 
     /// <summary>Months served, singly at first and then in bands that each are a quarter wider.</summary>
     private static int BandOf(int served) => (int)(Math.Log(1 + served / 4.0) / Math.Log(1.249));
+
+    private bool IsKept(int month) => !skip.Any(period => period.Touches(first + month));
 
     private int DaysIn(int month) => (first + month).Days;
 }

@@ -82,6 +82,12 @@ internal sealed record ReleasesMemory(string Group, double Months) : Fact;
 /// <summary>The standard deviations of a year's drift behind the intervals.</summary>
 internal sealed record DriftSizes(double Arrivals, double Stays) : Fact;
 
+/// <summary>
+/// A backtest from some earlier origins had errors <paramref name="Ratio"/> times as large as the simulated ones, up
+/// to <paramref name="Months"/> ahead, and the simulation was multiplied by <paramref name="Scale"/>.
+/// </summary>
+internal sealed record BandsFromBacktest(int Origins, int Months, double Ratio, double Scale) : Fact;
+
 /// <summary>Past editions' errors have a standard deviation of A × months ^ B percent.</summary>
 internal sealed record EditionErrors(double A, double B, int MeasuredTo) : Fact;
 

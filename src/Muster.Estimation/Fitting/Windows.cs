@@ -16,8 +16,12 @@ internal static class Windows
         var window = settings.Window is { } period
             ? Window.Between(period.First, Math.Min(period.Last, origin))
             : Window.LastYears(settings.Years, origin);
-        return settings.Skip.Aggregate(window, (left, skipped) => left.Without(skipped.First, skipped.Last));
+        return window.Without(settings.Skip);
     }
+
+    /// <summary>The days of releases that <c>years: auto</c> weighs: all that are complete and not skipped.</summary>
+    public static Window Fadable(this IWindowSettings settings, Records records) =>
+        Window.LastYears(settings.Years, records.Origin).Without(settings.Skip).From(records.ReleasesFrom);
 
     public static Place PlaceOfWindow<T>(this T settings)
         where T : Section, IWindowSettings => settings.Window?.Place ?? settings.PlaceOf(nameof(settings.Years));
@@ -30,7 +34,7 @@ internal static class Windows
         where T : Section, IWindowSettings
     {
         var window = settings.Days(records.Origin);
-        var cut = settings.Fades ? window.From(records.ReleasesFrom)
+        var cut = settings.Fades ? settings.Fadable(records)
             : records.Releases.Covers(window) ? window
             : window.From(records.Releases.From);
         if (cut.IsEmpty)
@@ -51,4 +55,7 @@ internal static class Windows
 
         return cut;
     }
+
+    private static Window Without(this Window window, PeriodSettings[] skip) =>
+        skip.Aggregate(window, (left, skipped) => left.Without(skipped.First, skipped.Last));
 }

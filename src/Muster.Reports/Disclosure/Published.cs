@@ -45,7 +45,8 @@ internal sealed class Published
     /// count of a group, which may be hidden.
     /// </summary>
     public IReadOnlyList<string> Learned => Results.Facts
-        .Where(fact => !fact.Counts.Any(count => IsSmall(Math.Round(count))) && !(Suppresses && fact is RemandGap))
+        .Where(fact => !fact.Counts.Any(count => IsSmall(Math.Round(count)))
+            && !(Suppresses && fact is (RemandGap or AdmissionsLevel)))
         .Sentences();
 
     /// <summary>

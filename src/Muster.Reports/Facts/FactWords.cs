@@ -53,6 +53,10 @@ internal static class FactWords
         DriftSizes(var arrivals, var stays) =>
             $"The intervals let arrivals drift by {arrivals:0.0%} a year and stays by {stays:0.0%} (standard "
             + "deviations).",
+        BandsFromBacktest(var origins, var months, var ratio, var scale) =>
+            $"Run from {Phrase.Count(origins, "earlier origin")}, up to {Phrase.Count(months, "month")} ahead, the "
+            + $"project had errors {ratio:0.00} times as large as that drift and chance would give. Allowing for so "
+            + $"few origins, the intervals multiply both by {scale:0.00}.",
         EditionErrors(var a, var b, var measuredTo) =>
             $"Past editions' errors have a standard deviation of {a:0.####}% × months^{b:0.####}, measured up to "
             + $"{measuredTo} months ahead.",

@@ -23,7 +23,8 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
             yield return Words[
                 $"The 90% range for {View.End} is {lower} to {upper}: one outcome in ten should fall outside it.",
                 $"El rango del 90{Words.PercentSign} para {View.End} va de {lower} a {upper}: uno de cada diez "
-                    + "resultados debería quedar fuera."];
+                    + "resultados debería quedar fuera."]
+                + (View.Lead.TooWide(Results, Words) is { } caution ? $" {caution}" : "");
         }
     }
 

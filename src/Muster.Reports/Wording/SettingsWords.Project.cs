@@ -22,6 +22,12 @@ internal sealed partial class SettingsWords
                 $"Se simulan {runs} futuros, con una deriva estimada con hasta {years} años de historia."],
             nameof(simulated.Runs),
             nameof(simulated.Years));
+        var skipped = words.List(simulated.Skip.Select(Days));
+        said.Add(
+            simulated.Skip.Length == 0
+                ? null
+                : words[$"That history leaves out {skipped}.", $"Esa historia excluye {skipped}."],
+            nameof(simulated.Skip));
         Drift(words["admissions", "los ingresos"], nameof(simulated.ArrivalsDrift), simulated.ArrivalsDrift);
         Drift(words["stays", "las estancias"], nameof(simulated.StayDrift), simulated.StayDrift);
 

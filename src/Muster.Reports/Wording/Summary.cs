@@ -41,6 +41,7 @@ internal static class Summary
         List<string> notes =
         [
             .. results.Facts.Sentences(),
+            .. results.All[0].TooWide(results, Words.English) is { } caution ? [caution] : (string[])[],
             .. OverCapacity(results),
         ];
         notes.AddRange(

@@ -3,7 +3,7 @@ namespace Muster.Settings;
 /// <summary>A way of saying how far to trust a projection.</summary>
 internal abstract record UncertaintySettings : Section;
 
-[Method("simulated", "Chance, and drift in arrivals and stays sized from the project's own history.")]
+[Method("simulated", "Chance, and drift in arrivals and stays sized from the project's own history and backtest.")]
 internal sealed record SimulatedSettings : UncertaintySettings
 {
     [Setting("How many futures to draw.", Min = 100, Max = 20_000)]
@@ -11,6 +11,9 @@ internal sealed record SimulatedSettings : UncertaintySettings
 
     [Setting("How many years up to the origin to size the drift from.", Min = 2, Max = 50)]
     public int Years { get; init; } = 10;
+
+    [Setting("Periods that should not size the ranges: each a year, such as 2020, or `{ from, to }`.")]
+    public PeriodSettings[] Skip { get; init; } = [];
 
     [Setting("The standard deviation of a year's drift in arrivals, in place of the history's.", Min = 0, Max = 1)]
     public Share? ArrivalsDrift { get; init; }

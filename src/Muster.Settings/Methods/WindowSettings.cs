@@ -36,6 +36,9 @@ internal sealed record PeriodSettings : Section
 
     public int Last => (Year is { } year ? new DateOnly(year, 12, 31) : To)?.DayNumber ?? Day.Never;
 
+    /// <summary>Whether it holds any day of a month.</summary>
+    public bool Touches(Month month) => First <= month.LastDay.DayNumber && Last >= month.FirstDay.DayNumber;
+
     public override void Check(Findings findings)
     {
         if (Year is null ? From is null : (From ?? To) is not null)

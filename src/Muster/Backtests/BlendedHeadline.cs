@@ -4,7 +4,7 @@ namespace Muster;
 internal static class BlendedHeadline
 {
     /// <summary>The projection, with its headline moved to the blend if the project asks for that.</summary>
-    public static Projection WithHeadline(this Projection projection)
+    public static Projection WithHeadline(this Projection projection, EarlierOrigins? earlier = null)
     {
         var settings = projection.Plan.Settings;
         if (settings.Headline != HeadlineMethod.Blend)
@@ -19,8 +19,7 @@ internal static class BlendedHeadline
                 "Add earlier stays, exits or counts, or use `headline: projection`.");
         }
 
-        var earlier = new EarlierOrigins(new Reruns(projection.Plan, projection.Sources, projection.Cancellation));
-        var blend = Blend.Of(outlook, earlier.Before(outlook));
+        var blend = Blend.Of(outlook, (earlier ?? EarlierOrigins.Of(projection)).Before(outlook));
         var ledger = new Ledger(projection.Breakdowns.Layout, projection.Timeline);
         ledger.Add(projection.Baseline.Ledger);
         for (var row = 0; row < ledger.Layout.Categories.Count; row++)

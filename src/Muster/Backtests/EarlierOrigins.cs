@@ -1,15 +1,43 @@
 namespace Muster;
 
 /// <summary>
-/// Tries the projection and the forecast one, two … five years before an origin, for the blend to learn from. Which
-/// origins a backtest asks for, and how far ahead, makes no difference to it.
+/// Tries the projection and the forecast one, two … five years before an origin, for the blend and the intervals to
+/// learn from. Which origins a backtest asks for, and how far ahead, makes no difference to it.
 /// </summary>
-internal sealed class EarlierOrigins(Reruns reruns)
+/// <param name="reruns">Runs the project.</param>
+/// <param name="forBlend">Whether a blend will ask. The intervals alone need less, which is quicker.</param>
+internal sealed class EarlierOrigins(Reruns reruns, bool forBlend)
 {
     private const int MostYears = 5;
     private const int MonthsTried = 36;
 
     private readonly Dictionary<DateOnly, Trial?> trials = [];
+
+    /// <summary>For a run from the project's own origin.</summary>
+    public static EarlierOrigins Of(Projection projection) => new(
+        new Reruns(projection.Plan, projection.Sources, projection.Cancellation),
+        forBlend: projection.Plan.Settings.Headline == HeadlineMethod.Blend);
+
+    /// <summary>
+    /// The projections from earlier origins, the latest first, beside the counts that were known at this one. Each is
+    /// run only when it is read. An origin that cannot be run is passed over.
+    /// </summary>
+    public IEnumerable<PastProjection> Behind(Projection projection)
+    {
+        var origin = Day.ToDate(projection.Timeline.Origin);
+        var counts = projection.Past([0])[projection.Breakdowns.Layout.Categories[0]];
+        for (var years = 1; years <= MostYears; years++)
+        {
+            if (TrialAt(Origins.YearsBefore(origin, years)) is { } trial)
+            {
+                yield return new PastProjection(
+                    trial.Dates,
+                    trial.Projected,
+                    Array.ConvertAll(
+                        trial.Dates, date => counts.TryGetValue(date, out var count) ? count.Population : double.NaN));
+            }
+        }
+    }
 
     /// <summary>Scored only against the counts that were known at the outlook's origin.</summary>
     public List<Miss> Before(OriginForecasts outlook)
@@ -26,8 +54,17 @@ internal sealed class EarlierOrigins(Reruns reruns)
     {
         if (trials.TryGetValue(origin, out var known))
             return known;
-        if (reruns.TryInTotal(origin, MonthsTried) is not { } projection || Origins.IsDoubtful(projection))
+        if (reruns.TryInTotal(origin, forBlend ? MonthsTried : BacktestScale.Months) is not { } projection
+            || Origins.IsDoubtful(projection))
+        {
             return trials[origin] = null;
+        }
+
+        if (!forBlend)
+        {
+            return trials[origin] = new Trial(
+                Array.ConvertAll(projection.Timeline.Ends, Day.ToDate), projection.Baseline.Ledger.Population(), []);
+        }
 
         var outlook = new OriginForecasts(projection);
         var (_, law, overlays) = outlook.Law();

@@ -52,13 +52,14 @@ internal sealed class OriginForecasts(Projection projection)
     public Band[] Forecast(int row = 0) => FromCounts(new AutoModel(), row);
 
     /// <summary>The projection in the 90% bounds that a run would give it, for the rows that would have them.</summary>
+    /// <param name="backtest">Its errors from still earlier origins.</param>
     /// <exception cref="InputException">The history is too short for intervals.</exception>
-    public Dictionary<int, Band[]> Intervals()
+    public Dictionary<int, Band[]> Intervals(IEnumerable<PastProjection> backtest)
     {
         var ledger = projection.Baseline.Ledger;
         var nothing = new Ledger(ledger.Layout, ledger.Timeline);
-        var baseline = Uncertainty.Add(
-            projection, [new ScenarioResult(projection.Plan.Scenarios[0], ledger, nothing)], RunOptions.UsualSeed)[0];
+        var result = new ScenarioResult(projection.Plan.Scenarios[0], ledger, nothing);
+        var baseline = Uncertainty.Add(projection, [result], RunOptions.UsualSeed, backtest)[0];
         var (lower, upper) =
             (Muster.Intervals.Probabilities.IndexOf(0.05), Muster.Intervals.Probabilities.IndexOf(0.95));
         return baseline.Intervals!.Population.ToDictionary(

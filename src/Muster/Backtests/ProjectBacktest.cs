@@ -23,7 +23,7 @@ internal sealed class ProjectBacktest
         (this.project, this.months) = (project, months);
         reruns = new Reruns(project.Plan, project.Sources, cancellation);
         var present = reruns.Present();
-        (actuals, earlier) = (present.Count(), new EarlierOrigins(reruns));
+        (actuals, earlier) = (present.Count(), new EarlierOrigins(reruns, forBlend: true));
         WarnOfUnstatedStart(present);
         readingWarnings = present.Findings.Warnings;
     }
@@ -156,7 +156,7 @@ internal sealed class ProjectBacktest
     {
         try
         {
-            return outlook.Intervals();
+            return outlook.Intervals(earlier.Behind(outlook.Projection));
         }
         catch (InputException refusal)
         {

@@ -17,6 +17,7 @@ internal sealed class ProjectSession
     private readonly ConcurrentDictionary<string, Intervals> ranged = [];
     private readonly DriverFacets drivers;
     private (Projection Projection, Results Results) divided;
+    private PastProjection[]? backtest;
 
     /// <param name="path">The project file.</param>
     /// <param name="cancellation">Stops the loading, and all later counting.</param>
@@ -94,13 +95,15 @@ internal sealed class ProjectSession
         lock (turn)
             sources = projection.Sources.Copy();
         var plan = sketch?.AddedTo(Plan) ?? Plan;
-        var (apart, wanted) = (Projection.Open(plan, sources, stop).WithHeadline(), Find(plan, sketch, scenario));
+        var (apart, wanted) = (Projection.Open(plan, sources, stop), Find(plan, sketch, scenario));
+        var earlier = EarlierOrigins.Of(apart);
+        apart = apart.WithHeadline(earlier);
         ScenarioResult[] results =
         [
             .. new[] { wanted, plan.Find(wanted.CompareTo) }.Distinct()
                 .Select(one => ScenarioRun.Of(apart, one, Seed, withParts: false)),
         ];
-        var all = Uncertainty.Add(apart, results, Seed)[0].Intervals!;
+        var all = Uncertainty.Add(apart, results, Seed, Backtest())[0].Intervals!;
         all = all with
         {
             Population = Total(all.Population),
@@ -108,6 +111,13 @@ internal sealed class ProjectSession
             ChanceOver = Total(all.ChanceOver),
         };
         return sketch is null ? ranged[scenario] = all : all;
+
+        // Every scenario has the same baseline, so its backtest is run once.
+        IEnumerable<PastProjection> Backtest()
+        {
+            foreach (var past in backtest ??= [.. earlier.Behind(apart)])
+                yield return past;
+        }
 
         static SortedDictionary<int, T> Total<T>(SortedDictionary<int, T> byRow) =>
             new(byRow.Where(row => row.Key == 0).ToDictionary());

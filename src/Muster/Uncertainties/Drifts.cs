@@ -12,21 +12,31 @@ internal sealed class Drifts
     public Drifts(Projection projection, SimulatedSettings settings)
     {
         (this.projection, this.settings) = (projection, settings);
-        var largest = projection.Plan.Settings.Groups.Zip(projection.Evidence.Members)
-            .MaxBy(group => group.First.Stay is null ? 0 : group.Second.Length).First;
-        YearsOfArrivals = (largest.Arrivals as IWindowSettings)?.Years ?? 1;
-        YearsOfStays = (largest.Stay as IWindowSettings ?? (largest.Stay as SentenceStaySettings)?.Adjust)?.Years ?? 1;
+        var (largest, members) = projection.Plan.Settings.Groups.Zip(projection.Evidence.Members)
+            .MaxBy(group => group.First.Stay is null ? 0 : group.Second.Length);
+        (OfArrivals, OfStays) = (ArrivalsPeriod(largest.Arrivals, members), StaysPeriod(largest.Stay, members));
 
         whole = Prison.Groups.Count == 0 ? (None, None) : Learn(_ => true);
         if (Prison.Groups.Count > 0)
             projection.Learn(new DriftSizes(whole.Arrivals.Yearly(), whole.Stays.Yearly()));
+        if (settings is { Skip: [var skipped, ..], ArrivalsDrift: not null, StayDrift: not null }
+            && projection.Plan.Settings.Groups.All(group => group.Level is null))
+        {
+            projection.Findings.Warn(
+                skipped.Place, "`skip` has no effect, because both drifts are stated.", "Remove `skip`, or a drift.");
+        }
     }
 
-    /// <summary>The years from which the largest group takes its arrivals.</summary>
-    public int YearsOfArrivals { get; }
+    /// <summary>The past from which the largest group takes its arrivals.</summary>
+    public LearningPeriod OfArrivals { get; }
 
-    /// <summary>The years from which it takes its stays.</summary>
-    public int YearsOfStays { get; }
+    /// <summary>The past from which it takes its stays.</summary>
+    public LearningPeriod OfStays { get; }
+
+    /// <summary>The years of admissions whose own luck is carried into the future's.</summary>
+    public double YearsOfLuck => OfArrivals.RepeatsMonths
+        ? OfArrivals.Months / 12.0
+        : Math.Clamp(OfArrivals.Months / 12.0, 1, AutoArrivalsFit.MostYearsOfMix);
 
     private Stock Prison => projection.Baseline.Prison;
 
@@ -62,8 +72,25 @@ internal sealed class Drifts
     /// <summary>A part's own history is noisy, so it is believed only where it clearly shows more drift.</summary>
     private static Drift? Wider(Drift part, Drift whole) => part.Yearly(0.05) > whole.Yearly() ? part : null;
 
+    private static LearningPeriod Whole(IWindowSettings? window) => new(12 * (window?.Years ?? 1), RepeatsMonths: true);
+
+    private static LearningPeriod Faded(DayWeights days) => new((int)Math.Ceiling(days.Months), RepeatsMonths: false);
+
+    private LearningPeriod ArrivalsPeriod(ArrivalsSettings? arrivals, int[] members) =>
+        arrivals is not AutoArrivalsSettings auto ? Whole(arrivals as IWindowSettings)
+        : members.Length == 0 || AutoArrivalsFit.Complete(auto, Prison.Records) is not { IsEmpty: false } window
+            ? Whole(null)
+        : Faded(DayWeights.OfAdmissions(MonthlyRate.OfAdmissions(Prison.Records, members, window)));
+
+    private LearningPeriod StaysPeriod(StaySettings? stay, int[] members) =>
+        stay is not IWindowSettings { Fades: true } fading
+            ? Whole(stay as IWindowSettings ?? (stay as SentenceStaySettings)?.Adjust)
+        : fading.Fadable(Prison.Records) is { IsEmpty: false } window
+            ? Faded(DayWeights.OfReleases(fading, window, Prison.Records, members))
+        : Whole(null);
+
     private PastFlows Flows(Func<int, bool> counts) =>
-        new(Prison.Records, record => Prison.HasStays(record) && counts(record), settings.Years);
+        new(Prison.Records, record => Prison.HasStays(record) && counts(record), settings.Years, settings.Skip);
 
     private (Drift Arrivals, Drift Stays) Learn(Func<int, bool> counts)
     {
@@ -86,8 +113,9 @@ internal sealed class Drifts
                 findings.Error(
                     settings.Place == default ? projection.Plan.Settings.Data.Place : settings.Place,
                     $"simulated intervals need {Drift.FewestMonths} whole months of past {what} to size their drift, "
-                    + $"and the files hold {months}.",
-                    $"Add earlier records, or state the drift: `uncertainty: {{ method: simulated, {key}: 5% }}`.");
+                    + $"and the files hold {months}{(settings.Skip.Length > 0 ? " outside `skip`" : "")}.",
+                    $"Add earlier records{(settings.Skip.Length > 0 ? ", skip less" : "")}, or state the drift: "
+                    + $"`uncertainty: {{ method: simulated, {key}: 5% }}`.");
             }
 
             return months >= Drift.FewestMonths;

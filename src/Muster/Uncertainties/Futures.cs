@@ -11,6 +11,8 @@ namespace Muster;
 internal sealed record Futures(
     double[][] Arrivals, double[][] Stays, double[][] Levels, double[][] Luck, double[][] ImpactLuck)
 {
+    private const double Nobody = 1e-8;
+
     /// <summary>
     /// Stays are served faster or slower month by month. Those that end in a period have felt the mean pace since they
     /// began, or since the origin.
@@ -37,7 +39,7 @@ internal sealed record Futures(
     }
 
     /// <summary>Makes each period's scores follow the last's, as far as the same people are inside.</summary>
-    public static double[][] Lasting(double[][] scores, Vintages vintages, int index)
+    public static double[][] Lasting(double[][] scores, Vintages vintages, int index, double scale)
     {
         var (population, luck) = (vintages.Population(index), RunTables.Zeros(scores.Length - 1, scores[0].Length));
         for (var period = 1; period < scores.Length; period++)
@@ -46,49 +48,119 @@ internal sealed record Futures(
                 ? 0
                 : Math.Clamp(1 - vintages[index, period][period] / population[period], 0, 0.99);
             luck[period].Add(same, luck[period - 1]);
-            luck[period].Add(Math.Sqrt(1 - same * same), scores[period]);
+            luck[period].Add(scale * Math.Sqrt(1 - same * same), scores[period]);
         }
 
         return luck;
     }
 
-    /// <summary>The errors in a count, or in its difference from another.</summary>
+    /// <summary>
+    /// The errors in a count. Arrivals and stays multiply it, and chance acts on its square root, so they cannot take
+    /// it below zero.
+    /// </summary>
     /// <param name="own">The count.</param>
-    /// <param name="less">The other, if any.</param>
-    /// <param name="index">The row's place in both.</param>
-    /// <param name="yearsReplayed">
-    /// The years of admissions that stand for the future's, which had their own luck.
-    /// </param>
-    public double[][] Errors(Response own, Response? less, int index, int yearsReplayed)
+    /// <param name="index">The row's place in it.</param>
+    /// <param name="yearsOfLuck">The years of admissions that stand for the future's, which had their own luck.</param>
+    /// <param name="added">Where those whom a scenario adds to another count have arrivals of their own.</param>
+    public double[][] Errors(
+        Response own, int index, double yearsOfLuck, (Response To, double[][] Arrivals)? added = null)
     {
-        var errors = RunTables.Zeros(Arrivals.Length - 1, Arrivals[0].Length);
-        var start = own.Vintages[index, 0][0];
+        var (errors, central) = (Drifted(own, index, added), own.Vintages.Population(index));
         for (var period = 1; period < errors.Length; period++)
         {
-            // Of the people inside at the origin a binomial number is left, and of later arrivals a Poisson number.
-            var left = Math.Abs(Inside(0, period));
-            var variance = start > 0 ? left * Math.Max(0, 1 - left / start) : 0;
-            for (var admitted = 1; admitted <= period; admitted++)
+            if (central[period] > Nobody)
             {
-                if (Inside(admitted, period) is var people and not 0)
+                // The square root of a Poisson count has about the same spread, whatever the count.
+                var spread = Math.Sqrt(Chance(own, null, index, period, yearsOfLuck) / central[period]) / 2;
+                var (runs, luck) = (errors[period], Luck[period]);
+                for (var run = 0; run < runs.Length; run++)
                 {
-                    // One replayed record is inside once for each year of its stay, so its luck counts many times.
-                    var copies = less is null ? 2 * ((period - admitted) / 12) + 1.0 : 1;
-                    variance += Math.Abs(people) * (1 + copies / yearsReplayed);
-                    errors[period].Add(people, Arrivals[admitted]);
+                    var root = Math.Max(0, Math.Sqrt(Math.Max(0, central[period] + runs[run])) + spread * luck[run]);
+                    runs[run] = root * root - central[period];
                 }
             }
 
-            errors[period].Add(Math.Sqrt(variance), (less is null ? Luck : ImpactLuck)[period]);
-            errors[period].Add(own.ToStays[index][period] - (less?.ToStays[index][period] ?? 0), Stays[period]);
-            errors[period].Add(own.ToLevels[index][period] - (less?.ToLevels[index][period] ?? 0), Levels[period]);
+            errors[period].Add(own.ToLevels[index][period], Levels[period]);
         }
 
         return errors;
+    }
 
-        // What rounding leaves of no difference at all must not be given a square root.
-        double Inside(int admitted, int period) =>
-            own.Vintages[index, admitted][period] - (less?.Vintages[index, admitted][period] ?? 0) is var people
-            && Math.Abs(people) > 1e-8 ? people : 0;
+    /// <summary>The errors in the difference between two counts that meet these same futures.</summary>
+    public double[][] Difference(Response own, Response less, int index, double yearsOfLuck)
+    {
+        var (errors, others) = (Drifted(own, index, null), Drifted(less, index, null));
+        for (var period = 1; period < errors.Length; period++)
+        {
+            var runs = errors[period];
+            for (var run = 0; run < runs.Length; run++)
+                runs[run] = Rounded(runs[run] - others[period][run]);
+            runs.Add(Math.Sqrt(Chance(own, less, index, period, yearsOfLuck)), ImpactLuck[period]);
+            runs.Add(own.ToLevels[index][period] - less.ToLevels[index][period], Levels[period]);
+        }
+
+        return errors;
+    }
+
+    /// <summary>What rounding leaves of no difference at all must not be given a band or a square root.</summary>
+    private static double Rounded(double people) => Math.Abs(people) > Nobody ? people : 0;
+
+    /// <summary>
+    /// The variance by chance. Of the people inside at the origin a binomial number is left, and of later arrivals a
+    /// Poisson number.
+    /// </summary>
+    private static double Chance(Response own, Response? less, int index, int period, double yearsOfLuck)
+    {
+        var (start, left) = (own.Vintages[index, 0][0], Inside(0));
+        var variance = start > 0 ? left * Math.Max(0, 1 - left / start) : 0;
+        for (var admitted = 1; admitted <= period; admitted++)
+        {
+            // One replayed record is inside once for each year of its stay, so its luck counts many times.
+            var copies = less is null ? 2 * ((period - admitted) / 12) + 1.0 : 1;
+            variance += Inside(admitted) * (1 + copies / yearsOfLuck);
+        }
+
+        return variance;
+
+        double Inside(int admitted) =>
+            Math.Abs(Rounded(own.Vintages[index, admitted][period] - (less?.Vintages[index, admitted][period] ?? 0)));
+    }
+
+    /// <summary>The errors from drift in arrivals, and then from drift in the stays of those who are inside.</summary>
+    private double[][] Drifted(Response own, int index, (Response To, double[][] Arrivals)? added)
+    {
+        var (errors, central) =
+            (RunTables.Zeros(Arrivals.Length - 1, Arrivals[0].Length), own.Vintages.Population(index));
+        for (var period = 1; period < errors.Length; period++)
+        {
+            var runs = errors[period];
+            for (var admitted = 1; admitted <= period; admitted++)
+            {
+                var people = Rounded(own.Vintages[index, admitted][period]);
+                var more = Math.Max(0, Rounded(people - (added?.To.Vintages[index, admitted][period] ?? people)));
+                if (people != more)
+                    runs.Add(people - more, Arrivals[admitted]);
+                if (more > 0)
+                    runs.Add(more, added!.Value.Arrivals[admitted]);
+            }
+
+            var (toStays, longer) = (own.ToStays[index][period], Stays[period]);
+            if (central[period] <= Nobody)
+            {
+                runs.Add(toStays, Array.ConvertAll(longer, share => Math.Max(0, share)));
+                continue;
+            }
+
+            // Where stays 10% shorter take away 30% of the people, stays 40% shorter cannot take away 120%.
+            var elasticity = toStays / central[period];
+            for (var run = 0; run < runs.Length; run++)
+            {
+                runs[run] += (central[period] + runs[run]) * (elasticity > 1 && longer[run] < 0
+                    ? Math.Pow(1 + longer[run], elasticity) - 1
+                    : elasticity * longer[run]);
+            }
+        }
+
+        return errors;
     }
 }

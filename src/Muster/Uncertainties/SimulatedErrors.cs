@@ -11,32 +11,41 @@ internal sealed class SimulatedErrors : IErrors
     private readonly Shocks arrivals;
     private readonly Response baseline;
     private readonly Futures[] futures;
-    private readonly double[][][] baselineErrors;
+    private readonly double scale;
     private readonly List<Counted> latest = [];
 
-    public SimulatedErrors(Projection projection, SimulatedSettings settings, int[] rows, int seed)
+    /// <param name="projection">The loaded project.</param>
+    /// <param name="settings">Its settings for intervals.</param>
+    /// <param name="rows">The rows that get intervals, the total first.</param>
+    /// <param name="seed">Seeds the draws.</param>
+    /// <param name="backtest">The projection's errors from earlier origins. It is read only if it is needed.</param>
+    public SimulatedErrors(
+        Projection projection, SimulatedSettings settings, int[] rows, int seed, IEnumerable<PastProjection> backtest)
     {
         (this.projection, Rows, Runs) = (projection, rows, settings.Runs);
         drifts = new Drifts(projection, settings);
         var (random, periods) = (new Random(seed), projection.Timeline.Periods);
-        arrivals = Shocks.Draw(random, drifts.YearsOfArrivals, periods, Runs);
-        var stays = Shocks.Draw(random, drifts.YearsOfStays, periods, Runs);
+        arrivals = Shocks.Draw(random, drifts.OfArrivals, periods, Runs);
+        var stays = Shocks.Draw(random, drifts.OfStays, periods, Runs);
         var (luck, impactLuck) =
             (RunTables.Scores(random, periods + 1, Runs), RunTables.Scores(random, periods + 1, Runs));
 
         baseline = Response.Of(projection, projection.Plan.Scenarios[0], rows);
-        futures =
-        [
-            .. from index in Enumerable.Range(0, rows.Length)
-               let drift = drifts.Of(rows[index])
-               select new Futures(
-                   drift.Arrivals.Paths(arrivals, withNoise: true).AsShares(),
-                   Futures.StaysEnding(drift.Stays.Paths(stays, withNoise: false), baseline.Vintages, index),
-                   LevelErrors.Of(projection, rows[index], Runs, seed),
-                   Futures.Lasting(luck, baseline.Vintages, index),
-                   Futures.Lasting(impactLuck, baseline.Vintages, index)),
-        ];
-        baselineErrors = [.. futures.Select((own, index) => own.Errors(baseline, null, index, drifts.YearsOfArrivals))];
+        var levels = Array.ConvertAll(rows, row => LevelErrors.Of(projection, row, Runs, settings.Skip, seed));
+        scale = BacktestScale.Of(
+            projection, settings, backtest, () => Draw(0, 1).Errors(baseline, 0, drifts.YearsOfLuck));
+        futures = [.. Enumerable.Range(0, rows.Length).Select(index => Draw(index, scale))];
+
+        Futures Draw(int index, double times)
+        {
+            var drift = drifts.Of(rows[index]);
+            return new Futures(
+                drift.Arrivals.Paths(arrivals, withNoise: true, times).AsShares(),
+                Futures.StaysEnding(drift.Stays.Paths(stays, withNoise: false, times), baseline.Vintages, index),
+                levels[index],
+                Futures.Lasting(luck, baseline.Vintages, index, times),
+                Futures.Lasting(impactLuck, baseline.Vintages, index, times));
+        }
     }
 
     public int Runs { get; }
@@ -47,20 +56,34 @@ internal sealed class SimulatedErrors : IErrors
 
     public double[][] Population(ScenarioResult scenario, int row)
     {
-        var errors = Difference(scenario.Scenario, baseline, row);
-        errors.Add(baselineErrors[Array.IndexOf(Rows, row)]);
+        var (own, index) = (Count(scenario.Scenario), Array.IndexOf(Rows, row));
+        var errors = futures[index].Errors(
+            own.Response,
+            index,
+            drifts.YearsOfLuck,
+            index == 0 && own.Total != futures[0] ? (baseline, own.Total.Arrivals) : null);
+        if (projection.Headline == projection.Baseline.Ledger)
+            return errors;
+
+        // A blend may hold fewer people than the model, and then it has fewer to lose.
+        var (shown, blend) = (scenario.Population(row), projection.Headline.Population(row));
+        foreach (var (period, model) in projection.Baseline.Ledger.Population(row).Index())
+        {
+            var step = blend[period] - model;
+            if (step < 0 && shown[period] > 0)
+                errors[period].Add(step / (shown[period] - step), errors[period]);
+        }
+
         return errors;
     }
 
-    public double[][] Impact(ScenarioResult scenario, ScenarioResult comparison, int row) =>
-        Difference(scenario.Scenario, Count(comparison.Scenario).Response, row);
-
-    private double[][] Difference(Scenario scenario, Response less, int row)
+    public double[][] Impact(ScenarioResult scenario, ScenarioResult comparison, int row)
     {
-        var (own, index) = (Count(scenario), Array.IndexOf(Rows, row));
-        return own.Response == less
+        var (less, own, index) = (Count(comparison.Scenario), Count(scenario.Scenario), Array.IndexOf(Rows, row));
+        return own.Response == less.Response
             ? RunTables.Zeros(projection.Timeline.Periods, Runs)
-            : (index == 0 ? own.Total : futures[index]).Errors(own.Response, less, index, drifts.YearsOfArrivals);
+            : (index == 0 ? own.Total : futures[index])
+                .Difference(own.Response, less.Response, index, drifts.YearsOfLuck);
     }
 
     /// <summary>Only a scenario and its comparison are kept, so memory does not grow with scenarios.</summary>
@@ -72,7 +95,7 @@ internal sealed class SimulatedErrors : IErrors
             return known;
 
         var total = drifts.OfThoseReachedBy(scenario) is { } own
-            ? futures[0] with { Arrivals = own.Paths(arrivals, withNoise: true).AsShares() }
+            ? futures[0] with { Arrivals = own.Paths(arrivals, withNoise: true, scale).AsShares() }
             : futures[0];
         latest.RemoveRange(0, Math.Max(0, latest.Count - 1));
         latest.Add(new Counted(scenario, Response.Of(projection, scenario, Rows), total));

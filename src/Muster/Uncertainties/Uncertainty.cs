@@ -7,7 +7,9 @@ internal static class Uncertainty
     /// <param name="projection">The loaded project.</param>
     /// <param name="scenarios">Results from it. An impact has intervals if its comparison is among them.</param>
     /// <param name="seed">Seeds the draws.</param>
-    public static ScenarioResult[] Add(Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed)
+    /// <param name="backtest">The baseline's errors from earlier origins. It is read only if it is needed.</param>
+    public static ScenarioResult[] Add(
+        Projection projection, IReadOnlyList<ScenarioResult> scenarios, int seed, IEnumerable<PastProjection> backtest)
     {
         var settings = projection.Plan.Settings.Uncertainty ?? new SimulatedSettings();
         var groups = projection.Breakdowns.Layout.RowsOf([Trait.Group]);
@@ -19,7 +21,7 @@ internal static class Uncertainty
         ];
         IErrors errors = settings is FanSettings fan
             ? FanErrors.Of(projection, fan)
-            : new SimulatedErrors(projection, (SimulatedSettings)settings, wanted, seed);
+            : new SimulatedErrors(projection, (SimulatedSettings)settings, wanted, seed, backtest);
         var ranges = new RangeErrors(projection, errors.Rows, errors.Runs, seed);
         return [.. scenarios.Select(scenario => scenario with { Intervals = Of(scenario) })];
 
