@@ -32,7 +32,8 @@ internal sealed class GroupFit(
     private Group? Of(GroupSettings group, int index)
     {
         var (name, members) = (group.Name.Text, fit.Members[index]);
-        if (members.Length == 0 && group.Arrivals is not (null or NoArrivalsSettings or ReplaySettings))
+        if (members.Length == 0
+            && group.Arrivals is not (null or NoArrivalsSettings or ReplaySettings or AutoArrivalsSettings))
         {
             fit.Findings.Error(
                 group.Place,
@@ -47,15 +48,15 @@ internal sealed class GroupFit(
         var (ruleFor, rules) = was is not null && settings!.Groups[index].Stay == stay
             ? (was.RuleFor, was.Rules)
             : fit.Findings.Try(() => StayFit.Of(GroupPart.Divide(fit, name, members, stay, stay.Except), hearings));
-        if (rules is null && arriving is RecallSettings)
+        if (rules is null && arriving.Except.Select(other => other.Settings).Append(arriving)
+            .Any(method => method is RecallSettings or AutoArrivalsSettings or RosterArrivalsSettings))
+        {
             return null;
+        }
 
         var isSame = was is not null && !was.Arrivals.OfType<Recalls>().Any()
             && (settings!.Groups[index].Arrivals, settings.Courts) == (arriving, fit.Project.Courts)
             && (was.RuleFor == ruleFor || !was.Arrivals.OfType<RosterArrivals>().Any());
-        if (rules is null && arriving.Except.Select(
-            one => one.Settings).Append(arriving).OfType<RosterArrivalsSettings>().Any())
-            return null;
         var admitted = fit.Records.StandForTotals ? members.Keeping(fit.Records.IsAdmission) : members;
         var arrivals = isSame ? was!.Arrivals
             : fit.Evidence.KnowsArrivals ? [new KnownArrivals(fit.Records, members)]
@@ -68,6 +69,7 @@ internal sealed class GroupFit(
     {
         NoArrivalsSettings => new NoArrivals(),
         ReplaySettings settings => new Replay(part.Records, part.Members, part.Recent(), settings.Growth),
+        AutoArrivalsSettings settings => AutoArrivalsFit.Fit(part, settings, ruleFor),
         RosterArrivalsSettings settings when part.Records.StandForTotals => throw new InputException(
             settings.Place,
             "these arrivals need a roster, and `data` has only totals.",

@@ -1,6 +1,8 @@
 namespace Muster.Examples;
 
-/// <summary>Invents fifty years of a state's admissions, and gives only the people who are inside on the last day.</summary>
+/// <summary>
+/// Invents fifty years of a state's admissions, and gives only the people who are inside on the last day.
+/// </summary>
 internal static class OneRoster
 {
     /// <summary>Each year has exactly so many, so that the project can state its total.</summary>

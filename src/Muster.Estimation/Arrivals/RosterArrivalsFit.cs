@@ -51,7 +51,9 @@ internal sealed class RosterArrivalsFit(
             ? entrants.ConvertAll(entrant => entrant with { Weight = entrant.Weight * total / sum })
             : [];
 
-    /// <summary>The admissions that the roster cannot account for are like those who have left, and leave at once.</summary>
+    /// <summary>
+    /// The admissions that the roster cannot account for are like those who have left, and leave at once.
+    /// </summary>
     private static List<Entrant> Brief(List<Entrant> entrants, double people)
     {
         var hasLeavers = entrants.Exists(entrant => entrant.Weight > Seen(entrant) * (1 + 1e-9));
@@ -75,7 +77,9 @@ internal sealed class RosterArrivalsFit(
             part) ? part.Members : [.. part.Siblings.Where(one => !IsApart(one)).SelectMany(one => one.Members)];
     }
 
-    /// <summary>The largest weights rest on the fewest people and fill the fewest beds, so they give way first.</summary>
+    /// <summary>
+    /// The largest weights rest on the fewest people and fill the fewest beds, so they give way first.
+    /// </summary>
     private List<Entrant> Capped(List<Entrant> entrants, double total, double implied)
     {
         if (total < (1 - Doubtful) * implied)
@@ -99,11 +103,15 @@ internal sealed class RosterArrivalsFit(
         return entrants.ConvertAll(entrant => entrant with { Weight = Math.Min(entrant.Weight, high * Seen(entrant)) });
     }
 
-    /// <summary>A scenario that assumes other stays does not change who was admitted, unless it reads the roster anew.</summary>
+    /// <summary>
+    /// A scenario that assumes other stays does not change who was admitted, unless it reads the roster anew.
+    /// </summary>
     private StayRule RuleOfThePast(int record) =>
         was is null || ruleFor(record).Method is RosterStay ? ruleFor(record) : was.RuleFor(record);
 
-    /// <summary>With a scenario's own method. Someone whose date did not come from the method moves as far as it does.</summary>
+    /// <summary>
+    /// With a scenario's own method. Someone whose date did not come from the method moves as far as it does.
+    /// </summary>
     private Entrant AsAssumed(Entrant entrant)
     {
         var (past, now, like) = (RuleOfThePast(entrant.Record), ruleFor(entrant.Record), entrant.Own!.Like);

@@ -105,7 +105,8 @@ internal sealed class BalancedFlows
         {
             findings.Warn(
                 new Place(table.Name),
-                $"some figures are missing before {Day.Text(table.Ends[start - 1])}, so the earlier rows are not used.");
+                $"some figures are missing before {Day.Text(table.Ends[start - 1])}, so the earlier rows are not "
+                + "used.");
         }
 
         return start;

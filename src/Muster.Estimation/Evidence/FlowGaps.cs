@@ -9,7 +9,9 @@ namespace Muster.Estimation;
 /// <param name="settings">How the table was read.</param>
 internal sealed class FlowGaps(FlowTable table, int opening, double[][] gaps, FlowsSettings settings)
 {
-    /// <summary>The share of the population by which it may rise beyond its admissions before that is refused.</summary>
+    /// <summary>
+    /// The share of the population by which it may rise beyond its admissions before that is refused.
+    /// </summary>
     private const double Unreachable = 0.1;
 
     /// <summary>The share of a category's exits that must be unexplained before a transfer is suggested.</summary>
@@ -48,7 +50,9 @@ internal sealed class FlowGaps(FlowTable table, int opening, double[][] gaps, Fl
         return [];
     }
 
-    /// <summary>Whether the flows would balance far better if the counts were of the other end of each period.</summary>
+    /// <summary>
+    /// Whether the flows would balance far better if the counts were of the other end of each period.
+    /// </summary>
     public bool AreCountsShifted()
     {
         var shift = settings.CountedAt == PeriodEdge.End ? 1 : -1;
@@ -114,7 +118,8 @@ internal sealed class FlowGaps(FlowTable table, int opening, double[][] gaps, Fl
                 throw new InputException(
                     table.Figures[0].Places[at],
                     $"these flows cannot reach their count: it goes from {Phrase.Number(before)} to "
-                    + $"{Phrase.Number(after)} on {Day.Text(table.Ends[at])}, with only {Phrase.Number(came)} admissions.",
+                    + $"{Phrase.Number(after)} on {Day.Text(table.Ends[at])}, with only {Phrase.Number(came)} "
+                    + "admissions.",
                     "Correct the figures. If the counts now take in more people, add those to the earlier counts, or "
                     + "take them out of the later ones.");
             }

@@ -169,8 +169,10 @@ internal sealed record FlowTable(string Name, CellTable Cells, int[] Ends, FlowF
                 ? Math.Max(0, implied)
                 : throw new InputException(
                     given.Places[at],
-                    $"these flows cannot reach their count{Cells.For(cell)}: it goes from {Phrase.Number(people[at - 1])} "
-                    + $"to {Phrase.Number(people[at])} on {Day.Text(Ends[at])}, with only {Phrase.Number(flow)} {other}.",
+                    $"these flows cannot reach their count{Cells.For(cell)}: it goes from "
+                    + $"{Phrase.Number(people[at - 1])} "
+                    + $"to {Phrase.Number(people[at])} on {Day.Text(Ends[at])}, with only {Phrase.Number(flow)} "
+                    + $"{other}.",
                     $"Correct the figures, or give the {wanted} too.");
     }
 }

@@ -12,7 +12,9 @@ internal sealed class StandIns
     /// <summary>The column that holds the number of each record's cell. No header can have this name.</summary>
     public const string Cell = "#cell";
 
-    /// <summary>The flows of a month fall on so many days, divided by the mean stay: on every day for 50 days.</summary>
+    /// <summary>
+    /// The flows of a month fall on so many days, divided by the mean stay: on every day for 50 days.
+    /// </summary>
     private const double Fineness = 1_500;
     private const int FewestDaysInMonth = 4;
 
@@ -121,7 +123,9 @@ internal sealed class StandIns
             stays.Add((cell, entry.Day, exit.Day, exit.People, entry.Passage | exit.Passage));
     }
 
-    /// <summary>Some days of each month of a period, each in the middle of the share of the period that it takes.</summary>
+    /// <summary>
+    /// Some days of each month of a period, each in the middle of the share of the period that it takes.
+    /// </summary>
     private IEnumerable<(int Day, double Share)> Days(int period, double inMonth)
     {
         var (first, last) = (totals.Ends[period - 1] + 1, totals.Ends[period]);

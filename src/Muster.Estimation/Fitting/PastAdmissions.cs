@@ -47,7 +47,8 @@ internal sealed record PastAdmissions(double[] Daily, AdmissionsSource Source)
         {
             throw new InputException(
                 place,
-                $"{source} {Phrase.Count(Math.Round(total), "admission")} in the last year, but {Phrase.People(proved)} "
+                $"{source} {Phrase.Count(Math.Round(total), "admission")} in the last year, but "
+                + $"{Phrase.People(proved)} "
                 + $"now inside in \"{part.Group}\" came in that year, and others have left since.",
                 "Give a whole year's admissions of every kind, with returns from parole and transfers in.");
         }
@@ -101,7 +102,9 @@ internal sealed record PastAdmissions(double[] Daily, AdmissionsSource Source)
             rates.Gather(periods), cells is null ? AdmissionsSource.UndividedFlows : AdmissionsSource.Flows);
     }
 
-    /// <summary>The cells of the flows that are the group's; null if their columns cannot tell the groups apart.</summary>
+    /// <summary>
+    /// The cells of the flows that are the group's; null if their columns cannot tell the groups apart.
+    /// </summary>
     private static int[]? CellsOf(GroupPart part, CellTable cells)
     {
         var (all, groups) = (Rows.All(cells.Count), part.Fit.Groups);

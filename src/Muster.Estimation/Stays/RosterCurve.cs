@@ -14,7 +14,9 @@ internal static class RosterCurve
     /// <summary>Each pass carries what the rosters show one gap further along the curve.</summary>
     private const int MostPasses = 400;
 
-    /// <summary>The admissions a day that the newest people on the roster show. Those who left at once are missed.</summary>
+    /// <summary>
+    /// The admissions a day that the newest people on the roster show. Those who left at once are missed.
+    /// </summary>
     public static double DailyAdmissions(Records records, int[] rows)
     {
         var served = Served(records, rows, records.Origin);

@@ -16,7 +16,8 @@ internal sealed class RosterStay : IStayMethod
         {
             throw new InputException(
                 settings.Place,
-                $"nobody in \"{part.Group}\" with this method is inside at the origin, so there is no roster to learn from.",
+                $"nobody in \"{part.Group}\" with this method is inside at the origin, so there is no roster to learn "
+                + "from.",
                 "Use another method.");
         }
 

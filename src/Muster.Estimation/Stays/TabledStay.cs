@@ -10,7 +10,9 @@ internal sealed class TabledStay : IStayMethod
 
     /// <param name="table">The share released within each number of days.</param>
     /// <param name="records">All the records.</param>
-    /// <param name="standIns">Each cell's records, where they stand in for totals and so have no dates of their own.</param>
+    /// <param name="standIns">
+    /// Each cell's records, where they stand in for totals and so have no dates of their own.
+    /// </param>
     public TabledStay((int Days, double Released)[] table, Records records, int[][] standIns)
     {
         curve = CurveOf(table);

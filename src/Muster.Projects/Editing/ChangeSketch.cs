@@ -28,7 +28,8 @@ internal sealed record ChangeSketch
     /// <summary>The settings that a form has no control for.</summary>
     public IEnumerable<(string Key, Node Value)> Others =>
         from entry in Node.Entries
-        where entry.Key.Text is not ("name" or "where" or "from" or "applies-to" or "uptake" or "phase-in" or "typical-stay")
+        where entry.Key.Text
+            is not ("name" or "where" or "from" or "applies-to" or "uptake" or "phase-in" or "typical-stay")
             && entry.Key.Text != Lever.Key
         select (entry.Key.Text, entry.Value);
 

@@ -116,12 +116,10 @@ internal sealed class FlowsFile(ProjectSettings project, Sources sources, Findin
                 $"no period of the table ends on {Day.Text(day)}",
                 "Give the day of the count as `as-of`. It must be a period's last day.")
             : default;
-        return fault is not null
-            ? throw new InputException(settings.PlaceOf(nameof(settings.Count)), $"{fault}.", remedy)
-            : table with
-            {
-                Figures = [table.Figures[0] with { Population = [.. table.Ends.Select(end => end == day ? count : double.NaN)] }],
-            };
+        if (fault is not null)
+            throw new InputException(settings.PlaceOf(nameof(settings.Count)), $"{fault}.", remedy);
+        var people = Array.ConvertAll(table.Ends, end => end == day ? count : double.NaN);
+        return table with { Figures = [table.Figures[0] with { Population = people }] };
     }
 
     /// <summary>Counts of several states, added up, would not be the population of one state's flows.</summary>

@@ -11,7 +11,9 @@ internal static class LaterAdmissions
     /// </summary>
     public static Records Add(Records known, Records later, int lastDay)
     {
-        var rows = Rows.Where(later.Count, row => later.Admitted[row] > known.Origin && later.Admitted[row] <= lastDay && later.IsAdmission(row));
+        var rows = Rows.Where(
+            later.Count,
+            row => later.Admitted[row] > known.Origin && later.Admitted[row] <= lastDay && later.IsAdmission(row));
         var unknown = Array.ConvertAll(rows, _ => Day.Missing);
         return known with
         {

@@ -81,8 +81,8 @@ internal sealed class RecordFile
 
     /// <summary>What to do about a roster that does not say when anyone came in.</summary>
     public static string WithoutDates(int rows) =>
-        $"Without it, {Phrase.Count(rows, "row")} cannot say how long people stay or how many arrive. If there is no "
-        + "such column, use the totals of population, admissions and releases as `flows`.";
+        $"Without dates of admission, {Phrase.Count(rows, "row")} cannot say how long people stay or how many arrive. "
+        + "If you have none, use your totals of population, admissions and releases as `flows`.";
 
     public Table Table { get; }
 

@@ -105,7 +105,7 @@ internal sealed class DataSection(IReadOnlyList<DraftFile> files, Dating? dating
             text.Guess($"{indent}complete-from: {Day.Text(from)}", "nobody in it left earlier");
         List<string> found =
         [
-            .. file.Columns.Where(column => column.Meaning == column.Profile.Field.Name && file is not { Kind: FileKind.Flows, Parts: [_, ..] })
+            .. file.Columns.Where(column => column.Meaning == column.Profile.Field.Name && file.Parts.Count == 0)
                 .Select(column => column.Meaning!),
         ];
         if (found.Count > 0)

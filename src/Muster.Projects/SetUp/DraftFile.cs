@@ -37,7 +37,9 @@ internal sealed record DraftFile(InputFile File, Table Table, IReadOnlyList<Colu
     /// <summary>Why it is taken for that kind, to follow "because".</summary>
     public string Reason { get; init; } = "";
 
-    /// <summary>In a table of counts or flows, the columns that each count a part of the population, if none has all.</summary>
+    /// <summary>
+    /// In a table of counts or flows, the columns that each count a part of the population, if none has all.
+    /// </summary>
     public IReadOnlyList<Profile> Parts { get; init; } = [];
 
     /// <summary>The file's name without its folder, and its sheet if one was picked.</summary>

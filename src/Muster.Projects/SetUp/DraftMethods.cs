@@ -16,7 +16,7 @@ internal sealed class DraftMethods
     private readonly int[] inside;
     private readonly int[] released;
     private readonly int watchedYears;
-    private readonly int replayedYears;
+    private readonly int admittedYears;
     private readonly YamlText stay = new();
     private readonly List<(string Line, string? Why)> derived = [];
     private bool needsDeaths;
@@ -38,7 +38,7 @@ internal sealed class DraftMethods
             .Where(
                 years => records.Admissions.Covers(Recent(years)) && begun.Covers(Recent(years)) && Admitted(years) > 0)
             .ToList();
-        replayedYears = possible.FirstOrDefault(years => Admitted(years) >= EnoughForOneYear, possible.LastOrDefault());
+        admittedYears = possible.FirstOrDefault(years => Admitted(years) >= EnoughForOneYear, possible.LastOrDefault());
         ChooseStay();
     }
 
@@ -55,6 +55,8 @@ internal sealed class DraftMethods
     private bool HasRosters => records.Rosters.Length > 1;
 
     private bool HasSentences => records.Sentence.Count(double.IsFinite) * 2 > records.Count;
+
+    private string SkipAfterLast => $"skip: {{ from: {Day.Text(last + 1)} }}";
 
     public void Write(YamlText text)
     {
@@ -77,10 +79,11 @@ internal sealed class DraftMethods
         text.Add();
         text.Add("groups:");
         text.Add("  - name: everyone");
-        if (replayedYears == 0)
+        var arrivals = last == records.Origin ? "auto" : $"{{ method: auto, {SkipAfterLast} }}";
+        if (admittedYears == 0)
             roster.Write(text);
         else
-            text.Guess($"    arrivals: {{ method: replay, {Span(replayedYears)} }}", "admissions go on as they were");
+            text.Guess($"    arrivals: {arrivals}", "admissions go on from their current level");
         text.Add("    stay:");
         text.Add(stay);
     }
@@ -106,8 +109,8 @@ internal sealed class DraftMethods
 
     private void ChooseStay()
     {
-        if (replayedYears == 0)
-        Advice.Add(roster.Advice);
+        if (admittedYears == 0)
+            Advice.Add(roster.Advice);
         else
             roster.RefuseTotal();
 
@@ -188,7 +191,9 @@ internal sealed class DraftMethods
         stay.Guess("      method: observed", "people stay as long as others like them have");
         if (by.Count > 0)
             stay.Guess($"      by: [{string.Join(", ", by)}]");
-        stay.Add($"      {Span(watchedYears)}");
+        stay.Add("      years: auto", "recent months count most");
+        if (last < records.Origin)
+            stay.Add($"      {SkipAfterLast}", "the files end before the origin");
         return [];
     }
 
@@ -215,8 +220,8 @@ internal sealed class DraftMethods
     /// </summary>
     private Duration UsualStay()
     {
-        var days = replayedYears > 0
-            ? Inside / Admitted(replayedYears) * replayedYears * Duration.DaysInYear
+        var days = admittedYears > 0
+            ? Inside / Admitted(admittedYears) * admittedYears * Duration.DaysInYear
             : inside.Select(record => records.Origin - records.Admitted[record]).DefaultIfEmpty().Average();
         days = Math.Clamp(days, 1, 50 * Duration.DaysInYear);
         return new Duration(

@@ -150,7 +150,7 @@ internal sealed class DraftProject
                     "Muster needs people's admission dates, or head counts by date. If a column holds them, name it "
                     + "with `--column admitted=HEADER` or `--column count=HEADER`."
                     + (file.Columns.Any(column => column.Meaning is "id" or "born") && file["admitted"] is null
-                        ? $" {RecordFile.WithoutDates(file.Table.Count).Replace("Without it", "Without the date of admission", StringComparison.Ordinal)}"
+                        ? $" {RecordFile.WithoutDates(file.Table.Count)}"
                         : ""))),
             ]);
         }
@@ -162,7 +162,8 @@ internal sealed class DraftProject
         {
             throw new InputException(
                 default,
-                "`--admissions` is for a roster of the people inside on one day, and none of these files is taken for one.",
+                "`--admissions` is for a roster of the people inside on one day, and none of these files is taken for "
+                + "one.",
                 "Leave it out, or overrule the guess with `--kind population`.");
         }
 

@@ -94,7 +94,8 @@ internal sealed class DraftTotals
         new Place(file.File.Name, file.Table.HeaderLine),
         $"this table has {string.Join(" and ", figures.Values)} but no population, so it cannot say how many people "
         + "are inside.",
-        $"Give the count on {Day.Text(figures.Rows.Max(own => own[^1].Date))}, as in `--count 20000`. Or name a table of "
+        $"Give the count on {Day.Text(figures.Rows.Max(own => own[^1].Date))}, as in `--count 20000`. Or name a table "
+        + "of "
         + "head counts, or a roster, beside this file.");
 
     /// <summary>The end of the last period for which every cell has two of its three figures, or has closed.</summary>
@@ -122,7 +123,8 @@ internal sealed class DraftTotals
         var (early, late) = (open.MinBy(Last), open.MaxBy(Last));
         throw new InputException(
             figures.Rows[early][^1].Place,
-            $"the figures{table.Cells.For(early)} end in {Last(early)}, and those{table.Cells.For(late)} in {Last(late)}.",
+            $"the figures{table.Cells.For(early)} end in {Last(early)}, and those{table.Cells.For(late)} in "
+            + $"{Last(late)}.",
             $"If they are of different systems, pick one, as in `--row {table.Cells[late][0]}`. If a category has "
             + "closed, give it a last row with a population of 0.");
     }

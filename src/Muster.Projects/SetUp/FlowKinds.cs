@@ -12,8 +12,14 @@ internal static class FlowKinds
     public static IReadOnlyList<Meaning> Figures { get; } =
     [
         Vocabulary.Count with { Name = FlowTable.Population },
-        Flow(FlowTable.Admissions, "the number admitted", "admissions?|admits|admitted|receptions?|intakes?|bookings|entries|ingresos|entradas|altas"),
-        Flow(FlowTable.Releases, "the number released", "releases?|released|exits|discharges|egresos|salidas|bajas|libertades"),
+        Flow(
+            FlowTable.Admissions,
+            "the number admitted",
+            "admissions?|admits|admitted|receptions?|intakes?|bookings|entries|ingresos|entradas|altas"),
+        Flow(
+            FlowTable.Releases,
+            "the number released",
+            "releases?|released|exits|discharges|egresos|salidas|bajas|libertades"),
     ];
 
     /// <summary>The file as a table of flows; null if it has none by month, quarter or year.</summary>
@@ -26,13 +32,15 @@ internal static class FlowKinds
         var days = file.Free.FirstOrDefault(column => dating.Fields is [var only] && only == column.Field)?.Days ?? [];
         var dates = days.Where(day => day >= 0).Distinct().ToList();
         var isDaily = dates.Count > 1.5 * dates.DistinctBy(day => Month.Of(Day.ToDate(day))).Count();
-        if (isDaily || (flows[FlowTable.Admissions] is null && (flows[FlowTable.Releases] is null || flows[FlowTable.Population] is null)))
-            return null;
-        var found = Figures.Select(figure => figure.Name).Where(name => flows[name] is not null);
-        return flows.As(FileKind.Flows, $"it has figures for each period: {string.Join(", ", found)}");
+        var found = Figures.Select(figure => figure.Name).Where(name => flows[name] is not null).ToList();
+        return !isDaily && (found.Count > 1 || found.Contains(FlowTable.Admissions))
+            ? flows.As(FileKind.Flows, $"it has figures for each period: {string.Join(", ", found)}")
+            : null;
     }
 
-    /// <summary>With each figure given to the column that fits it best, or to columns for each part of the people.</summary>
+    /// <summary>
+    /// With each figure given to the column that fits it best, or to columns for each part of the people.
+    /// </summary>
     public static DraftFile Sought(DraftFile file, IEnumerable<Profile> figures)
     {
         var left = figures.ToList();

@@ -49,9 +49,10 @@ internal static class LessDataWords
         + (stay.Where is null ? "" : $", in the days that are used where {stay.Where}")
         + (stay.Cells > 1 ? $". Each of its {stay.Cells} cells has its own mean" : "")
         + (stay.Lengthened == 0 ? ""
-            : stay.Cells > 1 ? $", and {stay.Lengthened} with few releases look{(stay.Lengthened == 1 ? "s" : "")} further back"
+            : stay.Cells > 1 ? $". For {stay.Lengthened} with few releases, earlier years are used too"
             : ". It has few releases, so earlier years are used too")
-        + ". Stays are taken to be exponential. A file of exits, or a table of `lengths`, would give their true spread.";
+        + ". Stays are taken to be exponential. A file of exits, or a table of `lengths`, would give their true "
+        + "spread.";
 
     private static string Roughly(Duration length) => length.Days < 90
         ? Phrase.Count(Math.Round(length.Days), "day")

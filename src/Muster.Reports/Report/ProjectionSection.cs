@@ -23,7 +23,8 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
             yield return Words[
                 $"The 90% range for {View.End} is {lower} to {upper}: one outcome in ten should fall outside it.",
                 $"El rango del 90{Words.PercentSign} para {View.End} va de {lower} a {upper}: uno de cada diez "
-                    + "resultados debería quedar fuera."];
+                    + "resultados debería quedar fuera."]
+                + (View.Lead.TooWide(Results, Words) is { } caution ? $" {caution}" : "");
         }
     }
 
@@ -39,7 +40,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         var sentence = View.RunsOff
             ? Words[
                 $"of the {from} in prison on {origin}, this run-off leaves {to} inside in {View.End}.",
-                $"de {from} personas en prisión el {origin}, esta proyección sin ingresos deja {to} dentro en {View.End}."]
+                $"de {from} personas en prisión el {origin}, sin nuevos ingresos quedan {to} en {View.End}."]
             : Words[
                 $"the prison population is projected to {verb}{by} from {from} on {origin} to {to} in {View.End}.",
                 $"se proyecta que la población reclusa {verb}{by} de {from} el {origin} a {to} en {View.End}."];

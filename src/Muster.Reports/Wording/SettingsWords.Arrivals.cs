@@ -21,6 +21,16 @@ internal sealed partial class SettingsWords
             case RosterArrivalsSettings roster:
                 TellRoster(roster, said);
                 break;
+            case AutoArrivalsSettings auto:
+                said.Add(
+                    words[
+                        $"Admissions go on smoothly from their level in {Days(auto)}. They have a season only if the "
+                            + "past shows a clear one.",
+                        $"Los ingresos continúan de forma regular desde su nivel en {Days(auto)}. Solo tienen "
+                            + "estacionalidad si el pasado la muestra con claridad."],
+                    WindowKeys);
+                said.Add(Growth(auto, auto.Growth), nameof(auto.Growth));
+                break;
             case DriversSettings drivers:
                 TellDrivers(drivers, said);
                 break;

@@ -32,7 +32,9 @@ internal sealed record DataSettings : Section
 
     public bool HasRecords => HasStays || Population.Length + Admissions.Length + Exits.Length > 0;
 
-    /// <summary>Whether the flows are all that is known of who is inside. Beside records they give only admissions.</summary>
+    /// <summary>
+    /// Whether the flows are all that is known of who is inside. Beside records they give only admissions.
+    /// </summary>
     public bool HasOnlyTotals => Flows is not null && !HasRecords;
 
     /// <summary>Whether the files tell of arrivals and stays, and not of head counts alone.</summary>

@@ -38,7 +38,9 @@ internal static class RosterAdmissions
         }
     }
 
-    /// <summary>The same from everyone inside, of whom a stay of ten years stands for a tenth of an admission.</summary>
+    /// <summary>
+    /// The same from everyone inside, of whom a stay of ten years stands for a tenth of an admission.
+    /// </summary>
     public static List<Entrant> OfAnyYear(Records records, int[] members, Func<int, StayRule> ruleFor) =>
     [
         .. from stay in Stays(records, members, ruleFor)

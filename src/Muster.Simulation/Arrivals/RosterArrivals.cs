@@ -18,7 +18,9 @@ internal sealed class RosterArrivals(
         Rows.All(timeline.Periods + 1),
         period => period == 0 ? 0 : daily * timeline.Days(period) * Math.Pow(1 + growth.Value, (period + 11) / 12)));
 
-    /// <summary>A record that its method cannot use is here only if it has a scheduled date, which its copies follow.</summary>
+    /// <summary>
+    /// A record that its method cannot use is here only if it has a scheduled date, which its copies follow.
+    /// </summary>
     public IEnumerable<int> Models(Timeline timeline) =>
         entrants.Select(entrant => entrant.Record).Where(record => methodOf(record).Lacks(record) is null);
 }

@@ -50,7 +50,9 @@ internal sealed record Records : IFrame
     /// <summary>Whether the stay ended in death.</summary>
     public required bool[] Died { get; init; }
 
-    /// <summary>Null unless the records only stand in for totals, in which case no single length means anything.</summary>
+    /// <summary>
+    /// Null unless the records only stand in for totals, in which case no single length means anything.
+    /// </summary>
     public Passage[]? Passages { get; init; }
 
     /// <summary>The days of the population files, in order, where there are several.</summary>
@@ -80,7 +82,9 @@ internal sealed record Records : IFrame
 
     public bool StandForTotals => Passages is not null;
 
-    /// <summary>Whether the files hold only people who were still inside, and so miss most of the short stays.</summary>
+    /// <summary>
+    /// Whether the files hold only people who were still inside, and so miss most of the short stays.
+    /// </summary>
     public bool IsRoster => Admissions == default
         ? Count > 0 && !Released.AsSpan().ContainsAnyExcept(Day.Never)
         : Admissions.From > Origin;

@@ -11,7 +11,9 @@ internal sealed record Cohort(Pattern Pattern, int Year, double Scale)
     /// <summary>What has reviewed its stays, after all the changes; null if nothing has.</summary>
     public IReviewer? Reviewer { get; init; }
 
-    /// <summary>Whether its people come from another category inside, so that no change to admissions meets them.</summary>
+    /// <summary>
+    /// Whether its people come from another category inside, so that no change to admissions meets them.
+    /// </summary>
     public bool AreTransfers { get; init; }
 
     public Regime RegimeOf(Change change)
