@@ -1,6 +1,6 @@
 namespace Muster.Estimation;
 
-/// <summary>Sets up the arrivals <c>auto</c>: the current level of admissions, their season and their case mix.</summary>
+/// <summary>Sets up the arrivals <c>auto</c>: their current level, their season and their case mix.</summary>
 internal static class AutoArrivalsFit
 {
     /// <summary>The case mix is the last year's, unless that had fewer admissions than this.</summary>
@@ -26,8 +26,8 @@ internal static class AutoArrivalsFit
             admitted += days[records.Admitted[record]] * records.Weight[record];
 
         var aDay = admitted / exposure;
-        part.Fit.Learn(
-            new AdmissionsLevel(part.Group, aDay * Duration.DaysInYear, days.Months, rate.Season) { Where = part.Where });
+        var level = new AdmissionsLevel(part.Group, aDay * Duration.DaysInYear, days.Months, rate.Season);
+        part.Fit.Learn(level with { Where = part.Where });
         return new SmoothArrivals(Mix(part, rate, days, ruleFor), aDay, rate.Season, settings.Growth);
     }
 
@@ -84,7 +84,10 @@ internal static class AutoArrivalsFit
     /// <summary>The latest admissions with their faded weights, in sets that have the same median stay.</summary>
     private static Entrant[][] Mix(GroupPart part, MonthlyRate rate, DayWeights days, Func<int, StayRule> ruleFor)
     {
-        var (month, span, people) = (rate.Days.Length, 0.0, 0.0);
+        // A law on admissions is applied to the records from before it, so all of those in the level must be here.
+        var hasLaw = part.Fit.Project.Changes.Any(
+            law => law is { Admissions: not null, From: { } from } && from.DayNumber <= part.Records.Origin);
+        var (month, span, people) = (hasLaw ? 0 : rate.Days.Length, 0.0, 0.0);
         while (month > 0 && (people == 0 || span < 365 * (people < EnoughForMix ? MostYearsOfMix : 1)))
         {
             month--;

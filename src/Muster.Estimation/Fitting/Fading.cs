@@ -1,7 +1,7 @@
 namespace Muster.Estimation;
 
 /// <summary>
-/// How fast <c>auto</c> forgets. Each half-life is tried on the past, by how well it foretold each month from the
+/// How fast <c>auto</c> forgets. Each half-life is tried by how well it foretold each recent month from the
 /// months before, and counts in proportion to its quasi-Poisson likelihood. So a rate that only has noise is averaged
 /// over years, and a rate that moves is taken from the latest months.
 /// </summary>
@@ -9,6 +9,9 @@ internal static class Fading
 {
     /// <summary>The longest half-life that is tried, in days. With it, ten years count nearly alike.</summary>
     private const double Slowest = 2_600;
+
+    /// <summary>The months that are foretold. With more, many calm years would outvote a recent change.</summary>
+    private const int MonthsTried = 36;
 
     /// <summary>The weight of one day in each month. Over all the window's days, the weights add up to 1.</summary>
     /// <param name="rate">The past months.</param>
@@ -36,32 +39,34 @@ internal static class Fading
 
     private static IEnumerable<double> Chances(MonthlyRate rate, List<double> halfLives)
     {
-        var deviances = halfLives.ConvertAll(halfLife => Deviance(rate, halfLife));
+        var open = Rows.Where(rate.Days.Length, month => rate.Exposure[month] > 0);
+        int[] tried = [.. open.Skip(1).TakeLast(MonthsTried)];
+        var deviances = halfLives.ConvertAll(halfLife => Deviances(rate, halfLife).SumAt(tried));
         var least = deviances.Min();
-        var dispersion = Math.Max(1, least / Math.Max(1, rate.Exposure.Count(days => days > 0) - 1));
+        var dispersion = Math.Max(1, least / Math.Max(1, tried.Length));
         var likelihoods = deviances.ConvertAll(deviance => Math.Exp((least - deviance) / dispersion / 2));
         var whole = likelihoods.Sum();
         return likelihoods.Select(likelihood => likelihood / whole);
     }
 
     /// <summary>The Poisson deviance of each month's events from what the months before it foretold.</summary>
-    private static double Deviance(MonthlyRate rate, double halfLife)
+    private static double[] Deviances(MonthlyRate rate, double halfLife)
     {
-        double events = 0, exposure = 0, deviance = 0;
+        var (events, exposure, deviances) = (0.0, 0.0, new double[rate.Days.Length]);
         foreach (var (month, seen) in rate.Events.Index())
         {
             if (exposure > 0 && rate.Exposure[month] > 0)
             {
                 // After months with no event at all, one event is a surprise but not an impossibility.
                 var due = Math.Max(events / exposure * rate.Exposure[month], Math.Min(0.1, seen));
-                deviance += 2 * ((seen > 0 ? seen * Math.Log(seen / due) : 0) - seen + due);
+                deviances[month] = 2 * ((seen > 0 ? seen * Math.Log(seen / due) : 0) - seen + due);
             }
 
             var kept = Math.Pow(0.5, rate.Days[month] / halfLife);
             (events, exposure) = (kept * events + seen, kept * exposure + rate.Exposure[month]);
         }
 
-        return deviance;
+        return deviances;
     }
 
     /// <summary>Adds weights that halve with each half-life. Skipped days add nothing to a month's age.</summary>

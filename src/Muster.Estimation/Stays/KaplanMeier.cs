@@ -26,7 +26,7 @@ internal sealed class KaplanMeier
     {
     }
 
-    /// <summary>With a weight for each day, which counts both for those at risk on it and for those who leave.</summary>
+    /// <summary>With a weight for each day, which counts for those at risk on it and for those who leave.</summary>
     /// <param name="spells">The spells.</param>
     /// <param name="stretches">The days to learn from, as in <see cref="DayWeights.Stretches"/>.</param>
     /// <param name="compact">Whether to save memory at some cost in speed, where there are many curves.</param>

@@ -55,7 +55,7 @@ public sealed class DraftTests : IDisposable
             Admissions.Export(Headers, Cells),
             InsideOn(Origin.AddYears(years)).Export(Headers, Cells));
         Assert.Equal([FileKind.Exits, FileKind.Admissions, FileKind.Population], draft.Files.Select(file => file.Kind));
-        Assert.Contains("method: replay", draft.Compose(scratch.Folder).Yaml);
+        Assert.Contains("arrivals: auto", draft.Compose(scratch.Folder).Yaml);
         Run(draft);
     }
 
