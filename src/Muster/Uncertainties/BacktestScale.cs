@@ -56,8 +56,11 @@ internal static class BacktestScale
         ];
         if (variances.Skip(1).Any(variance => variance < 1e-12))
             return 1;
-        var squares = scored.Sum(one => one.Periods.Average(period =>
-            Math.Pow(LogRatio(one.Past.Actual[period], one.Past.Projected[period]), 2) / variances[period]));
+
+        // A ratio of sums gives the later months most say. A fault in the first must not widen all ten years.
+        var squares = scored.Sum(one =>
+            one.Periods.Sum(period => Math.Pow(LogRatio(one.Past.Actual[period], one.Past.Projected[period]), 2))
+            / variances.SumAt(one.Periods));
         var scale = Math.Sqrt((SimulatedOrigins + squares) / (SimulatedOrigins + scored.Count));
         projection.Learn(new BandsFromBacktest(scored.Count, months, Math.Sqrt(squares / scored.Count), scale));
         return scale;
