@@ -11,7 +11,7 @@ data:
 
 report-by: [offence, sex, age]
 mortality: { table: us-2014 }
-capacity: 4800
+capacity: 9500
 cost: { average: 41000, marginal: 9500, currency: $ }
 
 # A roster has no history from which to size a range, so these two figures are the analyst's own.

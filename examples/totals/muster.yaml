@@ -24,7 +24,7 @@ scenarios:
   - name: fines
     title: Fines in place of a fifth of the sentences that are passed on people at liberty
     changes:
-      # Those who would be fined have short stays. Without `typical-stay`, the saving would be over four times as large.
+      # Those who would be fined have short stays. Without `typical-stay`, the saving would be about four times as large.
       - { from: 2026-01-01, where: status = "sentenced", admissions: -20%, typical-stay: 3 months }
   - name: faster-trials
     title: Time on remand cut by a quarter

@@ -20,7 +20,7 @@ internal static class OneRoster
             var (offence, median) = dice.Pick(
                 (("theft", 12), 30.0), (("drugs", 18), 30), (("burglary", 36), 18), (("assault", 48), 20),
                 (("homicide", 420), 2));
-            var months = (int)Math.Clamp(Math.Round(dice.LogNormal(median, 0.6)), 2, 960);
+            var months = (int)Math.Clamp(Math.Round(dice.LogNormal(median, 0.6)), 2, 720);
             var credit = (int)Math.Min(dice.Exponential(50), months * Duration.DaysInMonth / 4);
             var age = 18 + dice.LogNormal(13, 0.6);
             var stay = Math.Min(Day.Round(months * Duration.DaysInMonth / 2 - credit), dice.DaysToLive(age));

@@ -11,15 +11,17 @@ public sealed class InitTests : IDisposable
     [Fact]
     public void The_Illinois_workbook_as_published_runs_with_no_edit()
     {
-        var init = Init(Repository.Shared("data/illinois/population-as-published.xlsx"));
+        var init = Init(Repository.Shared("data/illinois/population-as-published.xlsx"), "--admissions", "17000");
         Assert.Matches("sentence_years +\"Sentence Years\"", init.Output);
         Assert.Matches("custody_from +\"Custody Date\"", init.Output);
         Assert.Matches("truth_in_sentencing +\"Truth in Sentencing\"", init.Output);
-        Assert.Contains("only a run-off", init.Output);
+        Assert.Contains("those are inferred from the people inside", init.Output);
 
         Assert.Equal(0, Invocation.Of("run", scratch["project"], "--format", "csv").ExitCode);
-        var first = CsvLine.Read(scratch["project/results/population.csv"])[0];
-        Assert.Equal(("2022-12-31", "29507"), (first["date"], first["population"]));
+        var totals = CsvLine.Read(scratch["project/results/population.csv"])
+            .FindAll(row => row["breakdown"] == "total");
+        Assert.Equal(("2022-12-31", "29507"), (totals[0]["date"], totals[0]["population"]));
+        Assert.All(totals, row => Assert.InRange(row.Number("population"), 26_000, 36_000));
     }
 
     [Fact]

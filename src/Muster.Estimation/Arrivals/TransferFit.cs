@@ -10,7 +10,7 @@ internal static class TransferFit
             return null;
         var records = fit.Records;
         var traits = Array.ConvertAll(totals.Cells.Names, name => new Trait(name, totals.Cells.Find(name)!));
-        var cells = new Trait(StandIns.Cell, (TextColumn)records.Attributes[StandIns.Cell]);
+        var cells = new Trait(Records.CellOfTotals, (TextColumn)records.Attributes[Records.CellOfTotals]);
         int RecordOf(int cell) => Array.IndexOf(cells.Values.Codes, cells.Values.Pool.Find($"{cell}"));
         var transfers = new List<Transfer>();
         foreach (var (from, to, people) in totals.Transfers)

@@ -8,6 +8,9 @@ internal sealed class PastFlows
 
     private readonly Month first;
     private readonly int months;
+
+    /// <summary>Records that stand in for totals say nothing of who leaves after how long.</summary>
+    private readonly bool knowsLengths;
     private readonly PeriodSettings[] skip;
     private readonly int[] admissionMonths;
     private readonly int[] releaseMonths;
@@ -23,6 +26,7 @@ internal sealed class PastFlows
     {
         var end = Month.Of(Day.ToDate(records.Origin + 1));
         (first, months, this.skip) = (end - 12 * years, 12 * years, skip);
+        knowsLengths = !records.StandForTotals;
         (admissionMonths, releaseMonths) = (WholeFrom(records.AdmissionsFrom), WholeFrom(records.ReleasesFrom));
 
         var start = (first - LongAgo).FirstDay.DayNumber;
@@ -69,7 +73,8 @@ internal sealed class PastFlows
             var inside = leaving[^1];
             for (var index = recent.Length - 1; index >= 0 && LongAgo + recent[index] >= admitted; index--)
             {
-                var (band, left) = (BandOf(LongAgo + recent[index] - admitted), leaving[recent[index] + 1]);
+                var (band, left) =
+                    (knowsLengths ? BandOf(LongAgo + recent[index] - admitted) : 0, leaving[recent[index] + 1]);
                 inside += left;
                 if (!kept[index])
                     continue;

@@ -9,14 +9,16 @@ namespace Muster.Estimation;
 /// </summary>
 internal sealed class StandIns
 {
-    /// <summary>The column that holds the number of each record's cell. No header can have this name.</summary>
-    public const string Cell = "#cell";
-
     /// <summary>
     /// The flows of a month fall on so many days, divided by the mean stay: on every day for 50 days.
     /// </summary>
     private const double Fineness = 1_500;
     private const int FewestDaysInMonth = 4;
+
+    /// <summary>
+    /// Up to so many cells, the last year's flows fall on every day, since the future's are like them.
+    /// </summary>
+    private const int MostDailyCells = 300;
 
     /// <summary>The people who were inside before the first period are given so many dates of admission.</summary>
     private const int OpeningDates = 200;
@@ -37,7 +39,7 @@ internal sealed class StandIns
             throw new InputException(new Place(totals.Name), "every figure is 0, so there is nobody to project.");
 
         int[] cells = [.. made.stays.Select(stay => stay.Cell)];
-        var numbered = totals.Cells.With(Cell, cell => $"{cell}");
+        var numbered = totals.Cells.With(Records.CellOfTotals, cell => $"{cell}");
         T[] All<T>(T value) => Array.ConvertAll(cells, _ => value);
         return new Records
         {
@@ -68,11 +70,12 @@ internal sealed class StandIns
         var daysInMonth = Math.Max(FewestDaysInMonth, Math.Ceiling(Fineness / MeanStay(figures, totals.Ends.Length)));
         for (var period = 1; period < totals.Ends.Length; period++)
         {
+            var isRecent = totals.Ends[period] > totals.Ends[^1] - 366 && totals.Cells.Count <= MostDailyCells;
             var (came, gone) = (figures.Admissions[period], Math.Max(0, figures.Exits(period)));
             var (joined, moved) = (
                 figures.TransfersIn[period] + gone - figures.Exits(period),
                 figures.TransfersOut[period]);
-            foreach (var (day, share) in Days(period, daysInMonth))
+            foreach (var (day, share) in Days(period, isRecent ? 31 : daysInMonth))
             {
                 // Those already inside leave first, and the day's own admissions only if there are too few.
                 var (leaving, earlier) = (share * (gone + moved), Math.Min(inside, share * (gone + moved)));

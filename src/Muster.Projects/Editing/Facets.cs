@@ -29,7 +29,7 @@ internal sealed class Facets
     public Facets(Records records, DriverFacets drivers)
     {
         (this.records, this.drivers) = (records, drivers);
-        var columns = records.Attributes.Where(column => MayOffer(column.Key) && column.Key != StandIns.Cell)
+        var columns = records.Attributes.Where(column => MayOffer(column.Key) && column.Key != Records.CellOfTotals)
             .OrderBy(column => column.Key, StringComparer.Ordinal).ToList();
         Categories =
         [

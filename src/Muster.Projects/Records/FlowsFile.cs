@@ -41,7 +41,7 @@ internal sealed class FlowsFile(ProjectSettings project, Sources sources, Findin
     }
 
     /// <summary>The rows as the file has them, with those of the three figures that it gives.</summary>
-    public CountsTable Rows() => sources.Figures(settings, findings, sheet =>
+    public CountsTable Rows() => sources.Flows(settings, project.YearEnd, findings, sheet =>
     {
         var table = sheet.Table.Rename(settings.Renamed);
         if (settings.Value.Length == 0)

@@ -10,6 +10,7 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
 {
     private readonly Dictionary<Place, (Table Table, IReadOnlyList<Problem> Warnings)> tables = [];
     private readonly Dictionary<Place, RecordFile> records = [];
+    private readonly Dictionary<(Place, MonthName), (CountsTable Rows, IReadOnlyList<Problem> Warnings)> flows = [];
     private readonly List<InputFile> opened = [];
 
     /// <summary>The files read so far.</summary>
@@ -54,7 +55,7 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
         name => IsNamed(name) || file.Columns.Any(column => Field.NameFor(column.Value.Text) == name));
 
     /// <summary>Takes figures from a table, with each message in the words of a project file.</summary>
-    public CountsTable Figures(CountsSettings file, Findings findings, Func<CountsSheet, CountsTable> read)
+    private CountsTable Figures(CountsSettings file, Findings findings, Func<CountsSheet, CountsTable> read)
     {
         var reading = new Findings();
         var counts = Remedies.WithKeys(() => read(Sheet(file, reading)));
@@ -64,6 +65,21 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
         {
             Mixtures = [.. counts.Mixtures.Select(one => one with { Refusal = Remedies.AsKeys(one.Refusal) })],
         };
+    }
+
+    /// <summary>The same for a table of flows, which every origin of a backtest asks for again.</summary>
+    public CountsTable Flows(
+        FlowsSettings file, MonthName yearEnd, Findings findings, Func<CountsSheet, CountsTable> read)
+    {
+        if (!flows.TryGetValue((file.Name.Place, yearEnd), out var known))
+        {
+            var own = new Findings();
+            flows[(file.Name.Place, yearEnd)] = known = (Figures(file, own, read), own.Warnings);
+        }
+
+        foreach (var warning in known.Warnings)
+            findings.Warn(warning);
+        return known.Rows;
     }
 
     /// <summary>A table of counts as one series.</summary>

@@ -1,6 +1,7 @@
 namespace Muster.Settings;
 
-[Method("auto", "Admissions go on smoothly from their current level, with a season only if the past shows a clear one.")]
+[Method(
+    "auto", "Admissions go on smoothly from their current level, with a season only if the past shows a clear one.")]
 internal sealed record AutoArrivalsSettings : ArrivalsSettings, IWindowSettings
 {
     [Setting(IWindowSettings.AboutSkip)]

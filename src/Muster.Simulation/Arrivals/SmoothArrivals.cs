@@ -33,7 +33,8 @@ internal sealed class SmoothArrivals(Entrant[][] mix, double aDay, double[] seas
         {
             var day = date.Real().Day;
             var grown = Math.Pow(1 + growth.Value, (day - timeline.Origin) / Duration.DaysInYear);
-            return new Entrant(entrant.Record, date, entrant.Weight * scale * season[Day.ToDate(day).Month - 1] * grown);
+            return new Entrant(
+                entrant.Record, date, entrant.Weight * scale * season[Day.ToDate(day).Month - 1] * grown);
         }
     }
 

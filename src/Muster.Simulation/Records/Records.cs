@@ -8,6 +8,11 @@ namespace Muster.Simulation;
 /// </summary>
 internal sealed record Records : IFrame
 {
+    /// <summary>
+    /// Where they stand in for totals, the column that numbers each cell. No header can have this name.
+    /// </summary>
+    public const string CellOfTotals = "#cell";
+
     /// <summary>The columns that Muster reads or works out itself.</summary>
     public static readonly string[] Computed =
         ["admitted", "released", "born", "scheduled_release", "weight", "sentence", "stay", "age_at_admission"];

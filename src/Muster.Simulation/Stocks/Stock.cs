@@ -152,6 +152,7 @@ internal sealed class Stock
 
     private Pattern? Admit(Entrant[] entrants)
     {
+        entrants = Records.Find(Records.CellOfTotals) is TextColumn cells ? Merged(entrants, cells) : entrants;
         var (stays, dates) = (new List<Stay>(entrants.Length), new List<Anniversary>(entrants.Length));
         var order = Rows.Where(entrants.Length, index => entrants[index].Weight > 0);
         Array.Sort(
@@ -171,6 +172,14 @@ internal sealed class Stock
 
         return stays.Count == 0 ? null : new Pattern(stays, [.. dates]);
     }
+
+    /// <summary>The records that stand in for one cell of totals are all alike, so each day needs only one.</summary>
+    private static Entrant[] Merged(Entrant[] entrants, TextColumn cells) =>
+    [
+        .. entrants.GroupBy(
+            entrant => (cells.Codes[entrant.Record], entrant.Date, entrant.Own),
+            (_, same) => same.First() with { Weight = same.Sum(entrant => entrant.Weight) }),
+    ];
 
     /// <summary>
     /// A replayed birth moves by whole years; one admitted on another day keeps its age at admission.

@@ -39,6 +39,28 @@ public sealed class ExampleProjectTests
         Assert.All(results.Find("baseline").Capacity[0], beds => Assert.Equal(100_000, beds));
     }
 
+    /// <summary>Three in ten admissions are sentenced from remand, which is half of those who come on remand.</summary>
+    [Fact]
+    public void The_totals_show_the_share_that_was_invented_to_pass_from_remand_to_sentence()
+    {
+        var results = Run("totals");
+
+        Assert.Empty(results.Warnings);
+        Assert.All(results.Facts.OfType<TransferShare>(), transfer => Assert.Equal(0.5, transfer.Share.Value, 0.04));
+        Assert.Equal(2, results.Facts.OfType<TransferShare>().Count());
+    }
+
+    /// <summary>Homicide is 2% of the invented admissions, and a third of the roster.</summary>
+    [Fact]
+    public void The_roster_gives_back_the_admissions_that_were_invented()
+    {
+        var results = Run("roster");
+
+        var homicide = results.Layout.RowOf(new Category("offence", "homicide")).Value;
+        Assert.Equal(6_000, results.Facts.OfType<InferredAdmissions>().Single().Implied, 200.0);
+        Assert.Equal(120, results.All[0].Flows(homicide)[1..13].Sum(flows => flows.Admissions), 25.0);
+    }
+
     private static Results Run(string name) => ScratchProject.Results(
         "", Example.Named(name).Files().Select(file => (file.Name, Encoding.UTF8.GetString(file.Content))));
 }

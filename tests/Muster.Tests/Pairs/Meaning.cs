@@ -22,7 +22,7 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
     private static Meaning OfDriver(Pair pair) => pair switch
     {
         { HasWhatIsMoved: false } => None(pair.Lever.Key),
-        { Option.Key: "applies-to" or "floor" or "feedback" } => None(pair.Option.Key),
+        { Option.Key: "applies-to" or "floor" or "feedback" or "typical-stay" } => None(pair.Option.Key),
         { Change.StayOver: not null } => None(pair.Lever.Key, "stay"),
         { Change.IsPicked: true } when pair.Link.GroupOf(pair.Lever) is null => None(pair.Lever.Key),
         _ => new(true, []),
@@ -30,6 +30,8 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
 
     private static Meaning OfRecords(Pair pair) => pair switch
     {
+        // It is for totals, whose own pairs are in LeversOnTotalsTests.
+        { Option.Key: "typical-stay" } => None("typical-stay"),
         { Lever.Key: "admissions", Change.New: false } => None("admissions"),
         { Lever.Key: "admissions", Option.Key: "floor" } => None("floor"),
         { Lever: { Key: "admissions", Cuts: false }, Option.Key: "feedback" } => None("feedback"),

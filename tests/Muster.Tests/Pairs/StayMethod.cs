@@ -15,16 +15,13 @@ internal sealed record StayMethod(string Name, string Yaml)
             Stays = one => [one with { Length = 260 }],
         },
         new("life", "life") { FollowsSentence = true, IsLife = true },
-        new("observed", "{ method: observed, years: 1 }")
-        {
-            FollowsSentence = false,
-            IsKnownInAdvance = false,
-            Stays = one => [one.Part(0.5) with { Length = 160 }, one.Part(0.5) with { Length = 260 }],
-        },
+        Learned("observed", "{ method: observed, years: 1 }"),
         Parole("parole at the first hearing", 1),
         Parole("parole at one hearing in two", 0.5),
         new("sentence", "{ method: sentence, serve: 50% }") { FollowsSentence = true },
         new("share-served", "{ method: share-served, years: 1 }") { FollowsSentence = true },
+        Learned("roster", "roster"),
+        Learned("turnover", "{ method: turnover, lengths: { 159 d: 0%, 160 d: 50%, 259 d: 50%, 260 d: 100% } }"),
     ];
 
     /// <summary>Every declared method's name, or the names of its listed uses.</summary>
@@ -51,6 +48,14 @@ internal sealed record StayMethod(string Name, string Yaml)
         {
             IsKnownInAdvance = null,
         };
+
+    /// <summary>A method that gives everyone either of the records' two lengths.</summary>
+    private static StayMethod Learned(string name, string yaml) => new(name, yaml)
+    {
+        FollowsSentence = false,
+        IsKnownInAdvance = false,
+        Stays = one => [one.Part(0.5) with { Length = 160 }, one.Part(0.5) with { Length = 260 }],
+    };
 
     /// <summary>The tariff is half the sentence, and the maximum is all of it.</summary>
     public static StayMethod Parole(string name, double chance) => new(
