@@ -22,11 +22,11 @@ groups:
 
 scenarios:
   - name: fines
-    title: Fines in place of a fifth of the sentences that are passed on people at liberty
+    title: Fines in place of short sentences
     changes:
       # Those who would be fined have short stays. Without `typical-stay`, the saving would be about four times as large.
       - { from: 2026-01-01, where: status = "sentenced", admissions: -20%, typical-stay: 3 months }
-  - name: faster-trials
-    title: Time on remand cut by a quarter
+  - name: earlier-release
+    title: Sentenced people released a tenth sooner
     changes:
-      - { from: 2026-01-01, where: status = "remand", stay: -25% }
+      - { from: 2026-01-01, applies-to: all, where: status = "sentenced", stay: -10% }

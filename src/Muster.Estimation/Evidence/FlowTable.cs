@@ -9,13 +9,30 @@ namespace Muster.Estimation;
 /// <param name="Places">Where each period's row stands in the file.</param>
 internal sealed record FlowFigures(double[] Population, double[] Admissions, double[] Releases, Place[] Places)
 {
-    /// <summary>What the count moved by beyond its flows, where the file gives all four figures.</summary>
+    /// <summary>
+    /// What the count moved by beyond its flows, where the file gives them all. Between two counts that are several
+    /// periods apart, each period has an equal part.
+    /// </summary>
     public double[] Gaps
     {
-        get => field ?? Array.ConvertAll(
-            Rows.All(Population.Length),
-            at => at == 0 ? double.NaN : Population[at] - Population[at - 1] - Admissions[at] + Releases[at]);
+        get => field ?? Unexplained();
         init;
+    }
+
+    public FlowFigures Take(int periods) =>
+        new(Population[..periods], Admissions[..periods], Releases[..periods], Places[..periods]);
+
+    private double[] Unexplained()
+    {
+        var gaps = Array.ConvertAll(Population, _ => double.NaN);
+        var counted = Rows.Where(Population.Length, at => !double.IsNaN(Population[at]));
+        foreach (var (from, to) in counted.Zip(counted.Skip(1)))
+        {
+            var net = Enumerable.Range(from + 1, to - from).Sum(at => Admissions[at] - Releases[at]);
+            Array.Fill(gaps, (Population[to] - Population[from] - net) / (to - from), from + 1, to - from);
+        }
+
+        return gaps;
     }
 }
 
@@ -116,22 +133,20 @@ internal sealed record FlowTable(string Name, CellTable Cells, int[] Ends, FlowF
 
         FlowFigures Known(FlowFigures all, int cell)
         {
-            var own = Completed(all, cell, all.Population.Take(kept).All(double.IsNaN) ? Ends.Length : kept);
-            return new(own.Population[..kept], own.Admissions[..kept], own.Releases[..kept], own.Places[..kept])
-            {
-                Gaps = all.Gaps[..kept],
-            };
+            var given = all.Population.Take(kept).All(double.IsNaN) ? all : all.Take(kept);
+            return Completed(given, cell).Take(kept) with { Gaps = given.Gaps[..kept] };
         }
     }
 
-    private FlowFigures Completed(FlowFigures given, int cell, int count)
+    private FlowFigures Completed(FlowFigures given, int cell)
     {
-        var (people, came, left) = (given.Population[..count], given.Admissions[..count], given.Releases[..count]);
+        var (count, gaps) = (given.Population.Length, given.Gaps);
+        var (people, came, left, _) = given.Take(count);
+        var measured = Rows.Where(count, at => !double.IsNaN(gaps[at]));
         for (var at = 1; at < count; at++)
-            people[at] = double.IsNaN(people[at]) ? Rolled(people[at - 1] + came[at] - left[at], at) : people[at];
+            people[at] = double.IsNaN(people[at]) ? Rolled(people[at - 1] + Move(at), at) : people[at];
         for (var at = count - 2; at >= 0; at--)
-            people[at] =
-                double.IsNaN(people[at]) ? Rolled(people[at + 1] - came[at + 1] + left[at + 1], at) : people[at];
+            people[at] = double.IsNaN(people[at]) ? Rolled(people[at + 1] - Move(at + 1), at) : people[at];
         for (var at = 1; at < count; at++)
         {
             came[at] = double.IsNaN(came[at]) ? Implied(at, Admissions, Releases, left[at], 1) : came[at];
@@ -150,9 +165,14 @@ internal sealed record FlowTable(string Name, CellTable Cells, int[] Ends, FlowF
 
         return new FlowFigures(people, came, left, given.Places);
 
+        // Beyond the counts, the flows are taken to miss as many people as in the nearest year that shows it.
+        double Move(int at) => came[at] - left[at] + (!double.IsNaN(gaps[at]) ? gaps[at]
+            : measured.OrderBy(other => Math.Abs(other - at)).Take(Frequency.PerYear)
+                .Average(other => (double?)gaps[other]) ?? 0);
+
         double Rolled(double inside, int at)
         {
-            if (!(inside < -Rounding))
+            if (!(inside < -Rounding) || measured.Length > 0)
                 return Math.Max(0, inside);
             var from = Rows.Where(count, other => !double.IsNaN(given.Population[other]))
                 .MinBy(other => Math.Abs(other - at));

@@ -13,6 +13,9 @@ internal sealed class TransferLink(Layout cells, IReadOnlyList<Transfer> transfe
 {
     public IEnumerable<Control> Controls => [];
 
+    /// <summary>A record of each cell that people leave.</summary>
+    public IEnumerable<int> Sources => transfers.Select(transfer => transfer.From);
+
     public LinkRun Start(LinkedStock prison) => new Run(cells, transfers, prison);
 
     private sealed class Run : LinkRun

@@ -75,6 +75,19 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
                 $"the change {name} would take `{change.Lever.Key}` below 0 or above 100%, and stops there.");
         }
 
+        if (change.Lever is not DriverLever
+            && estimates.System.Links.OfType<TransferLink>().Any(link => link.Sources.Any(reach.Where.MayHold)))
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} reaches people who go on to another category inside. "
+                + (change.Lever is AdmissionsLever
+                    ? "Their later stay comes and goes with their admission. If they would be held for it either way, "
+                    : "Their later stay keeps its length. If time in the first counts towards it, as on remand, ")
+                + "the effect is overstated.",
+                "A second change, to the later category, can allow for that.");
+        }
+
         if (touches.Unsentenced > 0)
         {
             yield return new Problem(

@@ -69,7 +69,9 @@ public sealed class FlowsTests
         var flows = SteadyPast.Yearly(
             "flows.csv",
             "population,admissions,releases",
-            year => year == 2020 ? "1810,," : $"{1000 + 10 * (year - 2011) * (year - 2011)},{500 + 20 * (year - 2011) + 10},500");
+            year => year == 2020
+                ? "1810,,"
+                : $"{1000 + 10 * (year - 2011) * (year - 2011)},{500 + 20 * (year - 2011) + 10},500");
         var project = With("counted-at: start").Replace("2020-06-30", "2019-12-31").Replace("June", "December");
 
         var results = ScratchProject.Results(project, flows);
@@ -92,10 +94,23 @@ public sealed class FlowsTests
     }
 
     [Fact]
+    public void What_the_flows_miss_between_yearly_counts_is_spread_over_the_year_and_reported()
+    {
+        var results = ScratchProject.Results(
+            Head + Groups,
+            Monthly("population,admissions,releases", end => $"{(end.Month == 12 ? 2_000 : null)},300,280"));
+
+        Assert.All(results.Past(0), people => Assert.Equal(2_000, people, 1e-5));
+        Assert.Contains("disagree in 60 months, by 20 people on average", results.Warned());
+    }
+
+    [Fact]
     public void Statuses_that_do_not_balance_alone_stay_level_and_suggest_their_transfer()
     {
         var results = ScratchProject.Results(Head + Groups + "report-by: [status]", ByStatus);
 
+        // The count before the first row allows for a month's mean transfers, though that July had 62.
+        Assert.Equal(600 - 62 + 730 / 12.0, results.History[new("status", "remand")].Values[0].Population, 1e-5);
         Assert.Equal(600, results.Population("baseline", "status", "remand")[^1], 3.0);
         Assert.Equal(2_000, results.Population("baseline", "status", "sentenced")[^1], 6.0);
         Assert.Contains("`transfers: [{ from: remand, to: sentenced }]`", results.Warned());

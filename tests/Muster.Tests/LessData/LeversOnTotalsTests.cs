@@ -111,6 +111,7 @@ public sealed class LeversOnTotalsTests
         Assert.Equal(-300, results.Impact("remands", "status", "remand")[^1], 2.0);
         Assert.Equal(-400, results.Impact("remands", "status", "sentenced")[^1], 3.0);
         Assert.Equal(-1_300, results.Impact("everyone")[^1], 6.0);
+        Assert.Contains("go on to another category", results.Find("remands").Alerts.Single().Message);
     }
 
     /// <summary>The change in the count on a date, from ten admissions a day with geometric lengths.</summary>
