@@ -30,6 +30,7 @@ internal static class Tool
             BacktestCommand.Create(terminal),
             FanCommand.Create(terminal),
             TrackCommand.Create(terminal),
+            WhyCommand.Create(terminal),
             SchemaCommand.Create(terminal),
         };
         var parsed = muster.Parse(

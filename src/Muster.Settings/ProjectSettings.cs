@@ -94,7 +94,7 @@ internal sealed record ProjectSettings : Section
         + "courts, parole or recall.")]
     public bool? Sensitivity { get; init; }
 
-    [Setting("The results folder of the last edition, to compare this one with.")]
+    [Setting("The last edition, to compare this one with: its results folder, or a table of its dates and figures.")]
     public Word? PreviousEdition { get; init; }
 
     [Setting("The language of the report.")]

@@ -114,7 +114,13 @@ public sealed class Project
         // Courts, parole and recall would all be run again for each assumption, which takes minutes.
         var ranks = Plan.Settings.Sensitivity ?? (withIntervals && scenarios[0].System.Count == 0);
         var sensitivity = ranks ? Sensitivities.Of(projection, options.Progress) : [];
-        return projection.Snapshot(Loaded.File, scenarios, options.Seed, new Appraisal(sensitivity, previous));
+        var lead = Array.Find(scenarios, scenario => scenario.Scenario.Preferred) ?? scenarios[0];
+        var appraisal = new Appraisal(sensitivity, previous)
+        {
+            Accounts = options.GivesCauses ? Accounts.OfRun(projection, lead) : [],
+            Bridge = previous is null ? null : Bridges.Between(previous, projection),
+        };
+        return projection.Snapshot(Loaded.File, scenarios, options.Seed, appraisal);
     }
 
     /// <summary>Loads the records as they were known at the origin.</summary>

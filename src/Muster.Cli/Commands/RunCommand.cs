@@ -31,6 +31,7 @@ internal static class RunCommand
             {
                 Seed = parsed.GetValue(seed) ?? RunOptions.UsualSeed,
                 Intervals = parsed.GetValue(intervals),
+                GivesCauses = (parsed.GetValue(formats) ?? Formats.All).HasFlag(Formats.Html),
                 Progress = terminal,
             };
             Run(
@@ -49,6 +50,7 @@ internal static class RunCommand
         terminal.Report("Writing the results");
         var written = results.Save(folder, formats, terminal.Cancellation);
         terminal.Warn(results.Warnings);
+        terminal.Warn(formats.HasFlag(Formats.Html) ? new OwnTrackRecord(results, folder).LeftOut : []);
         terminal.Print(Summary.Of(results));
         terminal.Print("", $"Wrote {string.Join(", ", written)} in {folder}");
         terminal.Print(formats.HasFlag(Formats.Html) ? [$"The report is {Path.Combine(folder, "report.html")}"] : []);

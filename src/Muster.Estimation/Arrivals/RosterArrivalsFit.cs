@@ -38,6 +38,17 @@ internal sealed class RosterArrivalsFit(
             Unseen = brief.Sum(entrant => entrant.Weight),
         });
 
+        if (total > 2 * implied && brief.Count > 0)
+        {
+            part.Findings.Warn(
+                settings.PlaceOf(nameof(settings.Total)),
+                $"there were {Phrase.Count(Math.Round(total.Value), "admission")} to \"{part.Group}\" in the last "
+                + "year, "
+                + $"but the roster accounts for only {Phrase.Number(Math.Round(implied))}. The rest are taken to leave "
+                + "on the day that they come.",
+                "Check that the figure is for one year, and for the same people as the roster.");
+        }
+
         var own = part.Members.ToHashSet();
         entrants = [.. entrants.Select(AsAssumed).Concat(brief).Where(entrant => own.Contains(entrant.Record))];
         return new RosterArrivals(entrants, part.Fit.Timeline, settings.Growth, record => ruleFor(record).Method);

@@ -82,7 +82,9 @@ internal sealed class FlowGaps(FlowTable table, int opening, double[][] gaps, Fl
             from cell in Rows.All(gaps.Length)
             from at in Rows.Where(gaps[cell].Length, at => Math.Abs(gaps[cell][at]) >= FlowTable.Rounding)
             select (Cell: cell, Period: opening + at, Size: gaps[cell][at])).ToList();
-        if (found.Count == 0)
+        // Three rounded figures can be one person out, but not always the same way.
+        if (found.TrueForAll(
+            gap => Math.Abs(gap.Size) <= 1) && Math.Abs(found.Sum(gap => gap.Size)) <= 2 + found.Count / 2)
             return;
         var (worst, periods) = (found.MaxBy(gap => Math.Abs(gap.Size)), found.CountBy(gap => gap.Period).Count());
         findings.Warn(

@@ -64,16 +64,9 @@ internal sealed record FlowTable(string Name, CellTable Cells, int[] Ends, FlowF
     public static FlowTable Of(CellFigures file, PeriodEdge edge)
     {
         var dates = file.Rows.SelectMany(own => own).Select(row => row.Date).Distinct().Order().ToList();
-        if (dates.Select(Month.Of).Distinct().Count() < 2)
-        {
-            throw new InputException(
-                file.Place,
-                "the flows have only one period, so it is not clear how long that is.",
-                "Add earlier months, quarters or years.");
-        }
 
         // Rows that are dated by first days, as 2024-04-01 is for a quarter, end with the period that they begin.
-        var frequency = Frequency.Of(dates.Select(date => Month.Of(date) - Month.Of(dates[0])));
+        var frequency = FlowDates.Length(file);
         var (step, first) = (frequency.Months, Month.Of(dates[0]));
         var opening = dates.TrueForAll(date => date.Day == 1) ? first - 1 : first - step;
         int[] ends = [.. Rows.All((Month.Of(dates[^1]) - first) / step + 2)
@@ -120,6 +113,22 @@ internal sealed record FlowTable(string Name, CellTable Cells, int[] Ends, FlowF
                     || Month.Of(row.Date) == Month.Of(Day.ToDate(end))) && (row.Date.DayNumber <= origin
                     || end > origin))
                 .MinBy(row => Math.Abs(row.Date.DayNumber - end))?.Count ?? double.NaN);
+    }
+
+    /// <summary>
+    /// Every cell added up, as far as the last period that has its flows. Failing a count of its own, it is given one
+    /// on that day.
+    /// </summary>
+    public FlowTable InTotal(double inside)
+    {
+        double[] Sum(Func<FlowFigures, double[]> figure) =>
+            Array.ConvertAll(Rows.All(Ends.Length), at => Figures.Sum(own => figure(own)[at]));
+        var whole = new FlowFigures(
+            Sum(own => own.Population), Sum(own => own.Admissions), Sum(own => own.Releases), Figures[0].Places);
+        var last = Math.Max(0, Array.FindLastIndex(whole.Admissions, double.IsFinite));
+        if (whole.Population.All(double.IsNaN))
+            whole.Population[last] = inside;
+        return (this with { Cells = CellTable.Whole, Figures = [whole] }).Until(Ends[last]);
     }
 
     /// <summary>

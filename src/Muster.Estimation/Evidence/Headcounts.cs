@@ -9,6 +9,11 @@ internal readonly record struct Headcount(double Population, double Admissions, 
     }
 }
 
+/// <summary>Who is inside at each month's end after a date, by the month in which they came.</summary>
+/// <param name="From">The date. Those inside on it came in month 0.</param>
+/// <param name="Inside">By month of admission, and then by month of the count.</param>
+internal sealed record Survivors(DateOnly From, double[][] Inside);
+
 /// <summary>Counts or projections by category and date.</summary>
 internal sealed class Headcounts
 {
@@ -19,6 +24,9 @@ internal sealed class Headcounts
 
     /// <summary>In the order of their source.</summary>
     public IEnumerable<Category> Categories => series.Keys;
+
+    /// <summary>For the categories whose stays are known one by one.</summary>
+    public Dictionary<Category, Survivors> Survivors { get; } = new(new AnyCase());
 
     /// <summary>Empty for a category that they lack.</summary>
     public SortedList<DateOnly, Headcount> this[Category category] => series.GetValueOrDefault(category) ?? [];

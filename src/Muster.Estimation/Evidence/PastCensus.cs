@@ -51,6 +51,8 @@ internal sealed class PastCensus(Evidence evidence, Layout layout)
             Add(row, records.Origin, AtOrigin?.Population(row)[0] ?? people[last]);
         }
 
+        if (moves is not null)
+            AddSurvivors(counts, [.. rows], moves.Timeline);
         return counts;
 
         void Add(int row, int day, double people)
@@ -58,6 +60,37 @@ internal sealed class PastCensus(Evidence evidence, Layout layout)
             var count = new Headcount(people, moves?[row][moves.Timeline.PeriodOf(day)]);
             if (!(day < Since?.DayNumber))
                 counts.Add(layout.Categories[row], Day.ToDate(day), count);
+        }
+    }
+
+    /// <summary>People change their age band, and totals have no stays of their own, so those get none.</summary>
+    private void AddSurvivors(Headcounts counts, HashSet<int> rows, Timeline timeline)
+    {
+        var (width, leaving) = (timeline.Periods + 2, new Dictionary<int, double[][]>());
+        for (var record = 0; record < records.Count && !records.StandForTotals; record++)
+        {
+            var (came, left) =
+                (timeline.PeriodOf(records.Admitted[record]), timeline.PeriodOf(records.Released[record]));
+            foreach (var row in left > 0 ? layout.SteadyRows(layout.CellOf(record)) : [])
+            {
+                if (!rows.Contains(row))
+                    continue;
+                if (!leaving.TryGetValue(row, out var own))
+                    leaving[row] = own = Array.ConvertAll(Rows.All(width - 1), _ => new double[width]);
+                own[came][came] += records.Weight[record];
+                own[came][left] -= records.Weight[record];
+            }
+        }
+
+        foreach (var (row, own) in leaving)
+        {
+            foreach (var month in own)
+            {
+                for (var period = 1; period < width; period++)
+                    month[period] += month[period - 1];
+            }
+
+            counts.Survivors[layout.Categories[row]] = new Survivors(Day.ToDate(timeline.Origin), own);
         }
     }
 

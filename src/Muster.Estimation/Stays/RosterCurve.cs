@@ -34,11 +34,11 @@ internal static class RosterCurve
     /// <param name="records">All the records.</param>
     /// <param name="rows">Those to learn from. One must be inside.</param>
     /// <param name="admitted">Their admissions so many days before the origin.</param>
-    public static Curve Of(Records records, int[] rows, Func<int, double> admitted)
+    /// <param name="days">The days of the rosters to use, the origin last.</param>
+    public static Curve Of(Records records, int[] rows, Func<int, double> admitted, int[] days)
     {
         var latest = Served(records, rows, records.Origin);
         var survival = NeverRising(latest, Array.ConvertAll(Rows.All(latest.Length), ago => admitted(ago)));
-        int[] days = [.. records.Rosters.Union([records.Origin])];
         var rosters = Array.ConvertAll(days, day => Served(records, rows, day));
         for (var pass = 0; days.Length > 1 && pass < Math.Min(
             MostPasses, 3 + latest.Length / (days[^1] - days[^2])); pass++)

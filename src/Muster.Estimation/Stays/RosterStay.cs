@@ -3,6 +3,12 @@ namespace Muster.Estimation;
 /// <summary>People stay as long as a roster implies: a <see cref="RosterCurve"/> for each cell.</summary>
 internal sealed class RosterStay : IStayMethod
 {
+    /// <summary>With fewer leavers than this, earlier rosters would add more noise than they take away bias.</summary>
+    private const int FewestLeavers = 100;
+
+    /// <summary>With so many, the mean stay has a standard error of about 5%.</summary>
+    private const int EnoughLeavers = 400;
+
     private readonly Trait[] by;
     private readonly Cells cells;
     private readonly (Curve Curve, int Columns, double People)[] learned;
@@ -29,7 +35,7 @@ internal sealed class RosterStay : IStayMethod
         foreach (var trait in by)
             levels.Add(levels[^1].Split(trait.Values));
         var rows = levels.ConvertAll(level => level.Partition(part.Peers));
-        var known = new Dictionary<int[], Curve>();
+        var (known, days) = (new Dictionary<int[], Curve>(), RostersOf(part));
         (cells, learned) = (levels[^1], new (Curve, int, double)[levels[^1].Count]);
         foreach (var record in part.Peers.DistinctBy(record => cells.Of[record]))
         {
@@ -40,14 +46,19 @@ internal sealed class RosterStay : IStayMethod
             if (!known.TryGetValue(own, out var curve))
             {
                 var share = RosterCurve.DailyAdmissions(records, own) / seen;
-                known[own] = curve = RosterCurve.Of(records, own, ago => scale * share * past[ago]);
+                known[own] = curve = RosterCurve.Of(records, own, ago => scale * share * past[ago], days);
             }
 
             learned[cells.Of[record]] = (curve, columns, Inside(own));
         }
 
-        part.Fit.Learn(new RosterLengths(part.Group, past.Source, records.Rosters.Union([records.Origin]).Count()));
+        part.Fit.Learn(new RosterLengths(part.Group, past.Source, days.Length));
+        if (past.LastYear is not null)
+            WarnOfTooFew(part, past);
     }
+
+    /// <summary>The columns that its stays differ by.</summary>
+    public IEnumerable<string> Columns => by.Select(trait => trait.Name);
 
     public void Add(in Stay person, List<Stay> stays) =>
         stays.Add(person with { Length = Length.Spread(learned[cells.Of[person.Record]].Curve), Observed = true });
@@ -63,5 +74,47 @@ internal sealed class RosterStay : IStayMethod
             $"Half of them end within {Phrase.Count(length.Quantile(0.5), "day")}, "
             + $"and nine in ten within {Phrase.Count(length.Quantile(0.9), "day")}.",
         ];
+    }
+
+    /// <summary>The days of the rosters to learn from.</summary>
+    private static int[] RostersOf(GroupPart part)
+    {
+        var records = part.Records;
+        int[] days = [.. records.Rosters.Union([records.Origin])];
+        var leavers = days.Length == 1 ? EnoughLeavers : records.Weight.SumAt(
+            part.Peers.Keeping(record => !records.IsInside(record) && records.LastListed[record] >= days[0]));
+        if (leavers < EnoughLeavers)
+        {
+            part.Findings.Warn(
+                part.Settings.Place,
+                $"only {Phrase.People(leavers)} in \"{part.Group}\" left between the rosters, so " + (leavers < FewestLeavers
+                    ? "the stays come from the latest roster alone."
+                    : $"chance may put the stays, and the population that they lead to, out by {2 / Math.Sqrt(leavers):0%}."),
+                "Use rosters that are further apart.");
+        }
+
+        return leavers < FewestLeavers ? [records.Origin] : days;
+    }
+
+    /// <summary>With too few admissions the curve is held at 100%, and the short stays vanish.</summary>
+    private static void WarnOfTooFew(GroupPart part, PastAdmissions past)
+    {
+        var records = part.Records;
+        foreach (var days in (int[])[28, 91, 182])
+        {
+            var inside = records.Weight.SumAt(part.Everyone.Keeping(
+                record => records.IsInside(record) && records.Origin - records.Admitted[record] < days));
+            if (past.Daily.Take(days).Sum() is var admitted && inside > admitted + 3 * Math.Sqrt(admitted + 1))
+            {
+                part.Findings.Warn(
+                    part.Settings.Place,
+                    $"{Phrase.People(inside)} inside in \"{part.Group}\" came in the last {days} days, when there were "
+                    + $"about {Phrase.Count(Math.Round(admitted), "admission")} by the figures given. So nobody is "
+                    + "taken to leave that soon, and a bill on short stays will seem to do too little.",
+                    "Check that the total has every kind of admission. If admissions have risen, give them as "
+                    + "`flows`.");
+                return;
+            }
+        }
     }
 }

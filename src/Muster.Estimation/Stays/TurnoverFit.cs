@@ -18,6 +18,15 @@ internal sealed class TurnoverFit(TurnoverSettings settings)
         if (settings.Lengths.Length > 0)
             return Given(part, cells);
 
+        if (records.IsRoster)
+        {
+            throw new InputException(
+                settings.Place,
+                "`turnover` learns from releases, and a roster has none. Beside a roster, `flows` give only "
+                + "admissions.",
+                "Use `stay: roster`. Or remove `population`, to project from the flows alone.");
+        }
+
         var window = settings.Watched(records, part.Findings);
         part.NeedReleases(window, settings.MinExits, settings.PlaceOfWindow());
         var weights = DayWeights.OfReleases(settings, window, records, part.Peers);

@@ -6,7 +6,7 @@ internal sealed record Turnover(double Days, double Releases, double Mean, Windo
 /// <summary>Everyone in a cell has the same chance of leaving each day, however long they have served.</summary>
 internal sealed class TurnoverStay(Cells cells, Trait[] traits, Turnover[] learned) : IStayMethod
 {
-    private readonly Curve[] curves = Array.ConvertAll(learned, cell => StepCurve.WithMean(cell.Mean));
+    private readonly Curve[] curves = [.. learned.Select(cell => new GeometricCurve(cell.Mean))];
 
     public void Add(in Stay person, List<Stay> stays) =>
         stays.Add(person with { Length = Length.Spread(curves[cells.Of[person.Record]]), Observed = true });

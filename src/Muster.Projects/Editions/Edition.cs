@@ -31,6 +31,14 @@ internal sealed record Edition(string Name, string Scenario, JsonObject Settings
 
     public IList<DateOnly> Dates => Counts.Dates;
 
+    /// <summary>
+    /// The project as it was written, in JSON; null for a table, and for a run that did not record it.
+    /// </summary>
+    public string? Written { get; private init; }
+
+    public bool HasCountedGroups =>
+        Settings["groups"] is JsonArray groups && groups.OfType<JsonObject>().Any(group => group["level"] is not null);
+
     public DateOnly Origin => Dates[0];
 
     public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, Record));
@@ -46,7 +54,7 @@ internal sealed record Edition(string Name, string Scenario, JsonObject Settings
             folder.Text,
             ScenarioSettings.Baseline,
             file => sources.Open(new FileSettings { File = folder with { Text = file } }));
-        return edition.Origin <= project.Origin && project.Origin < edition.Dates[^1]
+        return (edition.Origin <= project.Origin || edition.Settings.Count == 0) && project.Origin < edition.Dates[^1]
             ? edition
             : throw new InputException(
                 folder.Place,
@@ -63,17 +71,27 @@ internal sealed record Edition(string Name, string Scenario, JsonObject Settings
 
     private static Edition Read(string folder, string scenario, Func<string, InputFile> open)
     {
+        if (folder.Length > 0 && !Path.EndsInDirectorySeparator(folder) && Path.HasExtension(folder)
+            && new Findings().Try(() => open(folder)) is { } named && File.Exists(named.Path))
+        {
+            return FromTable(named, scenario);
+        }
+
         var (record, population) = (open(Within(Record)), open(Within(Population)));
         if (Array.Find([record, population], file => !File.Exists(file.Path)) is { } absent)
         {
             throw new InputException(
                 absent.NamedAt,
                 $"there is no file {Phrase.Quote(absent.Name)}.",
-                "Name a folder that `muster run` wrote, with csv among its formats.");
+                "Name a folder that `muster run` wrote, with csv among its formats, or a table of dates and figures.");
         }
 
         var run = ReadRecord(record);
-        var edition = new Edition(folder, scenario, (JsonObject)run["settings"]!) { Inputs = { record, population } };
+        var edition = new Edition(folder, scenario, (JsonObject)run["settings"]!)
+        {
+            Inputs = { record, population },
+            Written = run["written"]?.ToJsonString(),
+        };
         edition.ReadPopulation(population);
         if (run["outputs"] is JsonArray outputs && outputs.Any(output => $"{output}" == "intervals.csv"))
             edition.ReadIntervals(open(Within("intervals.csv")));
@@ -108,6 +126,29 @@ internal sealed record Edition(string Name, string Scenario, JsonObject Settings
         }
 
         throw new InputException(new Place(file.Name), "this is not the record of a run.", "Run the project again.");
+    }
+
+    /// <summary>
+    /// An edition that was made elsewhere: a total for each date, with its flows if the table has them.
+    /// </summary>
+    private static Edition FromTable(InputFile file, string scenario)
+    {
+        var sheet = CountsSheet.Open(file, new ReadOptions(), new Findings());
+        string[] flows = [.. ((string[])["admissions", "releases"]).Where(name => sheet.Table.Find(name) is not null)];
+        var value = ((string[])["projected", "population"]).Select(sheet.Table.Find).OfType<Field>().FirstOrDefault();
+        var table = Remedies.WithKeys(() => sheet.Read(new CountsOptions { Value = value?.Header, Also = flows }));
+        var edition = new Edition(file.Name, scenario, []) { Inputs = { file } };
+        foreach (var row in table.Rows.Where(row => row.Count is not null))
+        {
+            double Flow(int at) => flows.Length == 2 ? row.Values[at] ?? double.NaN : double.NaN;
+            if (!edition.Counts.Add(Category.Total, row.Date, new Headcount(row.Count!.Value, Flow(1), Flow(2))))
+                throw new InputException(
+                    row.Place, "an earlier line has the same date.", "Keep one edition's figures.");
+        }
+
+        return edition.Dates.Count > 1 ? edition : throw new InputException(
+            new Place(file.Name), "an edition needs figures for two dates or more.",
+            "Give a date and a figure on each line.");
     }
 
     private void ReadPopulation(InputFile file)

@@ -153,9 +153,10 @@ internal sealed class LaterRecords
             groups = [new JsonObject { ["name"] = Trait.Unknown }];
         }
 
+        // An edition that is a plain table has no groups.
         return
         [
-            .. groups.Select(group => new GroupSettings
+            .. groups.DefaultIfEmpty(new JsonObject { ["name"] = Trait.Unknown }).Select(group => new GroupSettings
             {
                 Written = new Written(Recorded),
                 Name = WordOf(group["name"]),

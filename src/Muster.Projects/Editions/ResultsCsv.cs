@@ -43,6 +43,9 @@ internal sealed class ResultsCsv
         }
     });
 
+    /// <summary>False for a column that was added after the file was written.</summary>
+    public bool Has(string column) => columns.ContainsKey(column);
+
     /// <summary>Without the apostrophe that kept a spreadsheet from running it.</summary>
     public string Text(string column) =>
         Cell(column) is var text && text is ['\'', '=' or '+' or '-' or '@' or '\t' or '\r', ..] ? text[1..] : text;

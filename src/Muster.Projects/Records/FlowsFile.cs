@@ -18,10 +18,12 @@ internal sealed class FlowsFile(ProjectSettings project, Sources sources, Findin
     /// <param name="records">The records whose spelling of each category is kept.</param>
     public FlowTable Read(Records records)
     {
-        var table = FlowTable.Of(CellFigures.Of(Rows(), records, findings), settings.CountedAt);
+        var table = FlowTable.Of(Figures(records), settings.CountedAt);
         var hasCounts = table.Figures.Any(own => !own.Population.All(double.IsNaN));
         if (settings.Count is { } count)
             return WithCount(table, count, hasCounts);
+        if (project.Data.HasRecords)
+            WarnOfOtherPeople(table, records);
         if (hasCounts || project.Data.HasRecords)
             return table;
         if (project.Data.Counts is { } counts && project.Groups.All(group => group.Level is null))
@@ -39,6 +41,10 @@ internal sealed class FlowsFile(ProjectSettings project, Sources sources, Findin
             "Give the people inside at the origin, as in `count: 20000`. Or add a column `population`, or a table of "
             + "`counts` for the same dates.");
     }
+
+    /// <summary>The rows that cover whole periods, by cell.</summary>
+    public CellFigures Figures(Records records) =>
+        FlowDates.WholePeriods(CellFigures.Of(Rows(), records, findings), findings);
 
     /// <summary>The rows as the file has them, with those of the three figures that it gives.</summary>
     public CountsTable Rows() => sources.Flows(settings, project.YearEnd, findings, sheet =>
@@ -120,6 +126,23 @@ internal sealed class FlowsFile(ProjectSettings project, Sources sources, Findin
             throw new InputException(settings.PlaceOf(nameof(settings.Count)), $"{fault}.", remedy);
         var people = Array.ConvertAll(table.Ends, end => end == day ? count : double.NaN);
         return table with { Figures = [table.Figures[0] with { Population = people }] };
+    }
+
+    /// <summary>Flows of another system, or of more of this one, would give a roster the wrong admissions.</summary>
+    private void WarnOfOtherPeople(FlowTable table, Records records)
+    {
+        const double Doubtful = 0.1;
+        var period = Array.FindLastIndex(table.Ends, end => end <= records.Origin && end > records.Origin - 92);
+        var inside = records.Weight.SumAt(Tables.Rows.Where(records.Count, records.IsInside));
+        if (period >= 0 && table.Figures.Sum(own => own.Population[period]) is var counted
+            && Math.Abs(counted - inside) > Doubtful * inside + 10)
+        {
+            findings.Warn(
+                table.Figures[0].Places[period],
+                $"the flows count {Phrase.People(counted)} on {Day.Text(table.Ends[period])}, but the records have "
+                + $"{Phrase.Number(inside)} inside at the origin.",
+                "Check that both are of the same people.");
+        }
     }
 
     /// <summary>Counts of several states, added up, would not be the population of one state's flows.</summary>

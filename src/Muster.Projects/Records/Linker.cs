@@ -128,7 +128,10 @@ internal sealed class Linker
         bad.Add(
             rows.PlacesOf(repeats, "id"),
             "repeats the id and admission date of another, so a person is inside twice at once",
-            "repeat the id and admission date of another, so a person is inside twice at once");
+            "repeat the id and admission date of another, so a person is inside twice at once",
+            rows.Files.Count(file => file.Role == Role.Population) > snapshots.Length
+                ? "If the population files are of different days, give each its `as-of`."
+                : null);
         bad.Have(
             rows.PlacesOf(contradicted, "released"),
             "an exit on or before the date of a population file that lists the stay");

@@ -138,8 +138,8 @@ internal sealed class DraftMethods
         if (!HasReleases)
         {
             Advice.Add(
-                "With no past releases, the lengths of stay are inferred, not measured. Add a file of exits, with id, "
-                + "admission date and release date, for the last three years.");
+                "No file lists past releases, so the lengths of stay are inferred, not measured. Add a file of exits, "
+                + "with id, admission date and release date, for the last three years.");
         }
     }
 

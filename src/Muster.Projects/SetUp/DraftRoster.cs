@@ -6,8 +6,8 @@ namespace Muster.Projects;
 internal sealed record DraftRoster(int? Total, bool HasFlows)
 {
     public string Advice =>
-        "The files have no full year of admissions, so those are inferred from the people inside who came in the last "
-        + "year. Each stands for more admissions the shorter their stay is. "
+        "No file lists a year's admissions one by one, so those are inferred from the people inside who came in the "
+        + "last year. Each stands for more admissions the shorter their stay is. "
         + (Total is null && !HasFlows
             ? "The very shortest stays are missed: give last year's true number with `--admissions N`. A file of "
                 + "admissions would be better still."

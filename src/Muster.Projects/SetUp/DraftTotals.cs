@@ -19,10 +19,8 @@ internal sealed class DraftTotals
         var file = draft.Files.First(one => one.Kind == FileKind.Flows);
         // The table's own figures do not depend on the origin, so any will do until they have been read.
         var (settings, sources) = open(new DateOnly(2000, 1, 1));
-        CellFigures Figures(MonthName yearEnd) => CellFigures.Of(
-            new FlowsFile(settings with { YearEnd = yearEnd }, sources, new Findings()).Rows(),
-            Records.None(0),
-            new Findings());
+        CellFigures Figures(MonthName yearEnd) =>
+            new FlowsFile(settings with { YearEnd = yearEnd }, sources, new Findings()).Figures(Records.None(0));
         var figures = Figures(MonthName.June);
         HasFinancialYears = figures.Rows[0][0].Date != Figures(MonthName.December).Rows[0][0].Date;
         RefuseUneven(FlowTable.Of(figures, PeriodEdge.End), figures);

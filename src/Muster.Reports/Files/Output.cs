@@ -28,13 +28,16 @@ internal sealed partial record Output(string Name, Action<Stream> Write)
         return new string(characters, 0, text.ReadBlock(characters));
     }
 
-    /// <summary>A page, a JSON document, or the headers of a forecast, a backtest, scores or tracking.</summary>
+    /// <summary>
+    /// A page, a JSON document, or the headers of a forecast, a backtest, scores, causes or tracking.
+    /// </summary>
     [GeneratedRegex("""
         \A<!DOCTYPE\ html>(?s:.*)<meta\ name="generator"\ content="Muster\b
         |\A\{\s*"version":\ "[0-9.]+",(\s*"model":.*)?\s*"frequency":
         |\A(.*,)?date,horizon,forecast,lower,upper,model\b
         |\Aorigin,date,horizon,method,breakdown,category,projected,actual,lower,upper\b
         |\Amethod,(breakdown,)?horizon,points,percentage_error,
+        |\Abreakdown,category,cause,people\b
         |\Ascenario,origin,against,date,breakdown,category,projected,actual,gap,
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Ours();

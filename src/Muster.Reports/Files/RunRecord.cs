@@ -26,6 +26,7 @@ internal static class RunRecord
             ["seed"] = results.Seed,
             ["intervals"] = HasIntervals(results),
             ["settings"] = SettingsJson.Of(results.Settings),
+            ["written"] = results.Settings.Written.Json,
             ["inputs"] =
                 List(published.Inputs.Select(one => new JsonObject { ["name"] = one.Name, ["sha256"] = one.Sha256 })),
             ["learned"] = List(results.Facts.Sentences().Select(fact => (JsonNode)fact)),

@@ -34,7 +34,12 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         List<(ScenarioResult Scenario, int Row)> cases =
         [
             .. View.Lead.Capacity.Keys.Select(row => (View.Lead, row)),
-            .. Results.All.Where(one => one != View.Lead && one.Capacity.ContainsKey(0)).Select(one => (one, 0)),
+            // Room in total is no room for a category that is short of its own beds.
+            .. from one in Results.All
+               where one != View.Lead
+               from row in one.Capacity.Keys
+               where row == 0 || one.FirstOverCapacity(row) is not null
+               select (one, row),
         ];
         if (cases.Count > 0)
             yield return Show.Table(View.Noted(Table(cases)));
@@ -46,7 +51,7 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
     {
         if (scenario.FirstOverCapacity(row) is not { } first)
         {
-            return Words[
+            return (scenario.Capacity.Count > 1 ? Words["in total, ", "en total, "] : "") + Words[
                 "the central projection stays within capacity throughout.",
                 "la proyección central se mantiene siempre dentro de la capacidad."];
         }
@@ -101,6 +106,7 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
 
     private string Name(ScenarioResult scenario, int row) =>
         Results.All.Count == 1 ? Words.Qualified(Results.Layout, row)
-        : row == 0 ? Words.Scenario(scenario)
+        : row == 0 && scenario.Capacity.Count == 1 ? Words.Scenario(scenario)
+        : row == 0 ? $"{Words.Scenario(scenario)} · {Words["in total", "en total"]}"
         : $"{Words.Scenario(scenario.Name)} · {Words.Qualified(Results.Layout, row)}";
 }

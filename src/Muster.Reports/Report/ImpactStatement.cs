@@ -31,7 +31,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         if (scenario.Alerts.Count > 0)
             yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
         yield return Show.Terms(
-            [.. new ScenarioWords(words).Of(scenario.Scenario, results.Settings), .. Reach(), .. Queues()]);
+            [.. new ScenarioWords(words).Of(scenario.Scenario, results.Settings), .. Reach(), .. Queues(), .. Basis()]);
         if (impact.All(people => Math.Abs(people) < 0.005))
             yield break;
 
@@ -58,6 +58,11 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
                     $"Personas alcanzadas hasta {view.End}: {people}. Cambio medio de su estancia: {days} días."],
             ]);
     }
+
+    private IEnumerable<(string, string[])> Basis() =>
+        new StatementBasis(view.Published, scenario, words).Paragraphs().ToArray() is [_, ..] paragraphs
+            ? [(words["It rests on", "Se basa en"], paragraphs)]
+            : [];
 
     /// <summary>What it does to the courts' backlog, and to the numbers on licence and waiting for a hearing.</summary>
     private IEnumerable<(string, string[])> Queues()

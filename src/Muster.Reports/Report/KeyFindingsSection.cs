@@ -13,7 +13,9 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
 
     public override IEnumerable<RenderFragment> Parts()
     {
-        var findings = others.SelectMany(section => section.Findings()).ToList();
+        // The projection's own sentence leads, wherever its section stands.
+        var findings = others.OrderBy(section => section is not ProjectionSection)
+            .SelectMany(section => section.Findings()).ToList();
         yield return Show.Paragraph(findings[0], "lead");
         if (View.RunsOff)
         {

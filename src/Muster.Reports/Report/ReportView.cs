@@ -58,7 +58,7 @@ internal sealed class ReportView(Published published, string? folder = null)
     {
         ReportSection[] body =
         [
-            new ProjectionSection(this),
+            new WhySection(this), new ProjectionSection(this),
             new UncertaintySection(this),
             new CapacitySection(this),
             new ScenariosSection(this),

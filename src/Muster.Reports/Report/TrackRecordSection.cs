@@ -5,7 +5,7 @@ namespace Muster.Reports;
 /// <summary>The last edition, and any tracking or backtest that has been written into the results folder.</summary>
 internal sealed class TrackRecordSection : ReportSection
 {
-    private readonly List<Problem> unread = [];
+    private readonly IReadOnlyList<Problem> leftOut;
     private readonly TrackingView? previous;
     private readonly TrackingView? tracking;
     private readonly BacktestView? backtest;
@@ -14,10 +14,12 @@ internal sealed class TrackRecordSection : ReportSection
         : base(view)
     {
         if (Results.AgainstPrevious is { } editions)
-            previous = ViewOf(editions);
-        if (Try(TrackingFiles.In) is { } tracked)
+            previous = ViewOf(editions.WithoutCauses());
+        var own = new OwnTrackRecord(Results, View.Folder);
+        leftOut = own.LeftOut;
+        if (own.Tracking is { } tracked)
             tracking = ViewOf(tracked);
-        if (Try(BacktestFiles.In) is { } record)
+        if (own.Backtest is { } record)
             backtest = new BacktestView(record, Words);
 
         TrackingView ViewOf(EditionComparison comparison) =>
@@ -38,6 +40,13 @@ internal sealed class TrackRecordSection : ReportSection
             yield return Show.Heading(Words["Against the last edition", "Frente a la edición anterior"]);
             yield return Show.Paragraph($"{previous.Scope}.");
             yield return TrustParts.Tracking(previous, Words);
+            if (Results.Bridge is { } bridge)
+            {
+                var bridging = new BridgeView(bridge, Words);
+                yield return Show.Paragraph(bridging.Sentences());
+                yield return Show.Figure(bridging.Chart, Words);
+            }
+
             foreach (var table in previous.ByCategory.Take(2))
                 yield return Show.Table(table);
         }
@@ -52,15 +61,13 @@ internal sealed class TrackRecordSection : ReportSection
         if (backtest is not null)
         {
             yield return Show.Heading(Words["Backtest", "Prueba retrospectiva"]);
-            yield return Show.Paragraph(backtest.Scope + Words[
-                ", with the project as it stood when backtest.csv was written.",
-                ", con el proyecto tal como estaba al escribirse backtest.csv."]);
+            yield return Show.Paragraph($"{backtest.Scope} (backtest.csv).");
             yield return TrustParts.Backtest(backtest, Words);
             if (backtest.IsScored)
                 yield return Show.Table(backtest.ByHorizon);
         }
 
-        foreach (var problem in unread)
+        foreach (var problem in leftOut)
             yield return Show.Paragraph($"{Words["Left out:", "Se omite:"]} {problem}");
     }
 
@@ -80,20 +87,5 @@ internal sealed class TrackRecordSection : ReportSection
             yield return previous.Verdict();
         if (backtest is { IsScored: true })
             yield return Words["It was tested on the past. ", "Se probó con el pasado. "] + backtest.Verdict();
-    }
-
-    /// <summary>A damaged file is no reason to lose the run.</summary>
-    private T? Try<T>(Func<string, T?> read)
-        where T : class
-    {
-        try
-        {
-            return View.Folder is { } folder ? read(folder) : null;
-        }
-        catch (InputException refusal)
-        {
-            unread.Add(refusal.Problems[0]);
-            return null;
-        }
     }
 }

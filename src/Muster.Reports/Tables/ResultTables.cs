@@ -72,11 +72,25 @@ internal sealed class ResultTables(Published published)
                 words["Effect of each assumption at the horizon", "Efecto de cada supuesto al final del horizonte"],
                 "assumption,down,up,effect_down,effect_up",
                 Sensitivity)),
+            (results.Bridge is not null, new(
+                "bridge",
+                words["From the last edition to this one", "De la edición anterior a esta"],
+                "date,cause,beds",
+                Bridge)),
         ];
         return tables.Where(table => table.Shown).Select(table => table.Table);
     }
 
     private static double Ratio(double top, double bottom) => bottom > 1e-6 ? top / bottom : double.NaN;
+
+    private void Bridge(IRows rows)
+    {
+        foreach (var step in results.Bridge!.Steps)
+        {
+            foreach (var (cause, people) in BridgeStep.Names.Zip(step.All))
+                rows.Date(step.Date).Text(cause).Number(people).End();
+        }
+    }
 
     private static void Cells(IRows rows, bool hidden, params ReadOnlySpan<double> values)
     {

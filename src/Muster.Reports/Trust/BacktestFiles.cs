@@ -14,7 +14,7 @@ internal static class BacktestFiles
         var words = Words.In(backtest.Settings.Language);
         Output[] outputs =
         [
-            Output.Csv(Table(Publishable(backtest))),
+            Output.Csv(Table(Publishable(backtest), ModelKey.Of(backtest.Settings, backtest.Inputs))),
             Output.Csv(Scores(record)),
             new(PageName, stream => Page.Write<BacktestPage>(new BacktestView(record, words, backtest), words, stream)),
         ];
@@ -22,21 +22,30 @@ internal static class BacktestFiles
         return [.. outputs.Select(output => output.Name)];
     }
 
-    /// <summary>The backtest in a results folder; null if there is none, or only one of a file of counts.</summary>
-    public static TrackRecord? In(string folder)
+    /// <summary>
+    /// The backtest in a results folder, with the key of its model if the file gives one; null if there is none, or
+    /// only one of a file of counts.
+    /// </summary>
+    public static (TrackRecord Record, string? Model)? In(string folder)
     {
         var (file, rows) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<BacktestRow>());
         if (!File.Exists(file.Path))
             return null;
-        ResultsCsv.Read(file, row => rows.Add(new BacktestRow(
-            row.Date("origin"),
-            row.Date("date"),
-            row.Whole("horizon"),
-            row.Text("method"),
-            row.Category,
-            new(row.Number("projected"), row.Number("lower"), row.Number("upper")),
-            row.Number("actual"))));
-        return new TrackRecord(rows) is var record && record.Totals(BacktestMethods.Projection).Any() ? record : null;
+        string? model = null;
+        ResultsCsv.Read(file, row =>
+        {
+            model ??= row.Has("model") ? row.Text("model") : null;
+            rows.Add(new BacktestRow(
+                row.Date("origin"),
+                row.Date("date"),
+                row.Whole("horizon"),
+                row.Text("method"),
+                row.Category,
+                new(row.Number("projected"), row.Number("lower"), row.Number("upper")),
+                row.Number("actual")));
+        });
+        var record = new TrackRecord(rows);
+        return record.Totals(BacktestMethods.Projection).Any() ? (record, model) : null;
     }
 
     /// <summary>One breakdown can give away another, so a date with any small category keeps only its total.</summary>
@@ -49,16 +58,17 @@ internal static class BacktestFiles
         return backtest.Rows.Where(row => row.Category == Category.Total || !hidden.Contains(row.Date));
     }
 
-    private static ResultTable Table(IEnumerable<BacktestRow> published) => new(
+    private static ResultTable Table(IEnumerable<BacktestRow> published, string model) => new(
         Name,
         "Backtest",
-        "origin,date,horizon,method,breakdown,category,projected,actual,lower,upper",
+        "origin,date,horizon,method,breakdown,category,projected,actual,lower,upper,model",
         rows =>
         {
             foreach (var (origin, date, horizon, method, category, projected, actual) in published)
             {
                 rows.Date(origin).Date(date).Number(horizon).Text(method).Text(category.Breakdown).Text(category.Name)
-                    .Number(projected.Centre).Number(actual).Number(projected.Lower).Number(projected.Upper).End();
+                    .Number(projected.Centre).Number(actual).Number(projected.Lower).Number(projected.Upper)
+                    .Text(model).End();
             }
         });
 

@@ -10,6 +10,8 @@ internal static class TrackingFiles
 
     private static readonly string[] Parts = ["from_start", "from_admissions", "from_releases", "from_other"];
 
+    private static readonly string[] Beds = ["beds_start", "beds_admissions", "beds_stays", "beds_other"];
+
     /// <summary>Writes them beside whatever else is in the folder, and returns their names.</summary>
     public static string[] Save(Track track, string folder, CancellationToken cancellation)
     {
@@ -35,13 +37,18 @@ internal static class TrackingFiles
         ResultsCsv.Read(file, row =>
         {
             var against = Enum.TryParse<Against>(row.Text("against"), ignoreCase: true, out var kind) ? kind : default;
-            comparison ??= new EditionComparison(row.Text("scenario"), row.Date("origin"), against, gaps);
+            comparison ??= new EditionComparison(row.Text("scenario"), row.Date("origin"), against, gaps)
+            {
+                GivenTolerance = row.Has("tolerance") ? row.Number("tolerance") / 100 : null,
+            };
             var parts = Array.ConvertAll(Parts, row.Number);
+            var beds = Array.ConvertAll(Beds, name => row.Has(name) ? row.Number(name) : double.NaN);
             gaps.Add(new Gap(row.Date("date"), row.Category, row.Number("projected"), row.Number("actual"))
             {
                 Bounds = (row.Number("lower"), row.Number("upper")),
                 Band = row.Text("band") == Outside ? 1 : row.Number("band") / 100,
                 Parts = double.IsNaN(parts.Sum()) ? null : new GapParts(parts[0], parts[1], parts[2], parts[3]),
+                Beds = double.IsNaN(beds.Sum()) ? null : new GapBeds(beds[0], beds[1], beds[2], beds[3]),
             });
         });
         return gaps.Exists(gap => gap.Category == Category.Total) ? comparison : null;
@@ -52,7 +59,7 @@ internal static class TrackingFiles
         "Tracking",
         [
             "scenario", "origin", "against", "date", "breakdown", "category", "projected", "actual", "gap",
-            "gap_percent", "lower", "upper", "band", .. Parts,
+            "gap_percent", "lower", "upper", "band", .. Parts, .. Beds, "tolerance",
         ],
         rows =>
         {
@@ -65,7 +72,9 @@ internal static class TrackingFiles
                 _ = gap.Band == 1 ? rows.Text(Outside) : rows.Number(100 * gap.Band);
                 for (var part = 0; part < Parts.Length; part++)
                     rows.Number(gap.Parts?.All[part] ?? double.NaN);
-                rows.End();
+                for (var part = 0; part < Beds.Length; part++)
+                    rows.Number(gap.Beds?.All[part] ?? double.NaN);
+                rows.Number(100 * comparison.Tolerance).End();
             }
         });
 }

@@ -25,22 +25,22 @@ internal sealed partial class TrackingView
         }
     }
 
-    /// <summary>The latest gap by group, then in each other breakdown, with its flows where they are known.</summary>
+    /// <summary>The latest gap by group, then in each other breakdown, with its causes where they are known.</summary>
     public IEnumerable<PageTable> ByCategory =>
         from breakdown in comparison.Gaps.Select(gap => gap.Category.Breakdown).Distinct()
         let gaps = comparison.LatestIn(breakdown).FindAll(gap => gap.Projected + gap.Actual >= 0.5)
-        where gaps.Count > 1 || (breakdown == Category.Total.Breakdown && Latest.Parts is not null)
-        let flows = gaps.Exists(gap => gap.Parts is not null)
+        where gaps.Count > 1 || (breakdown == Category.Total.Breakdown && Latest.Beds is not null)
+        let flows = gaps.Exists(gap => gap.Beds is not null)
         let largest = gaps.OrderByDescending(gap => Math.Abs(gap.People)).Take(MostCategories).ToList()
         select Table(
             breakdown == Category.Total.Breakdown
-                ? words["The gap by flow", "La diferencia por flujo"]
+                ? words["The gap by cause", "La diferencia por causa"]
                 : words["The gap by ", "La diferencia por "] + words.Breakdown(breakdown),
             words["Category", "Categoría"],
             gaps.FindAll(largest.Contains),
             gap => words.Category(gap.Category),
             flows ? PartNames : [],
-            gap => flows ? PartNames.Select((_, part) => words.Signed(gap.Parts?.All[part] ?? double.NaN)) : []) with
+            gap => flows ? PartNames.Select((_, part) => words.Signed(gap.Beds?.All[part] ?? double.NaN)) : []) with
         {
             Unit = words[$"People on {words.Date(Latest.Date)}", $"Personas el {words.Date(Latest.Date)}"],
             Note = gaps.Count > MostCategories
@@ -87,15 +87,18 @@ internal sealed partial class TrackingView
 
     private string[] PartNames =>
     [
-        words["At the start", "Al inicio"], words["Admissions", "Ingresos"], words["Releases", "Salidas"],
+        words["At the start", "Al inicio"], words["Admissions", "Ingresos"], words["Stays", "Estancias"],
         words["Other", "Otros"],
     ];
 
     private string AboutParts => words[
-        "The last four columns add up to the gap. Fewer releases or deaths add to it. More admissions soon bring more "
-        + "releases, so those two partly cancel. Other is moves between categories, and adjustments.",
-        "Las cuatro últimas columnas suman la diferencia. Menos salidas o muertes la aumentan. Más ingresos traen "
-        + "pronto más salidas, así que ambos se compensan en parte. Otros son traspasos entre categorías y ajustes."];
+        "The last four columns are people inside on that date, and add up to the gap. What admissions and stays cause "
+            + "together is shared equally. Other is moves between categories, and adjustments.",
+        "Las cuatro últimas columnas son personas presentes en esa fecha, y suman la diferencia. Lo que ingresos y "
+            + "estancias causan juntos se reparte por igual. Otros son traspasos entre categorías y ajustes."]
+        + (comparison.Against == Against.Records ? "" : words[
+            " Totals do not say who left, so everyone is taken to have had the same chance of release.",
+            " Los totales no dicen quién salió, así que se supone igual probabilidad de salida para todos."]);
 
     private static FanBand BandOf(Edition edition, List<DateOnly> dates, double level) => new(
         level,

@@ -45,6 +45,8 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
 
     private Gap Latest => comparison.Latest;
 
+    private string Limit => words.Exact(Math.Round(100 * comparison.Tolerance, 1)) + words.PercentSign;
+
     private bool HasFan => !OfEditions && !double.IsNaN(Latest.Band);
 
     private string Earlier =>
@@ -68,6 +70,9 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
 
         var place = !HasFan ? "" : Latest.Band > 0.9
             ? words[", outside its 90% band", ", fuera de su banda del 90 %"]
+            : comparison.IsBeyondTolerance ? words[
+                $", beyond the tolerance of {Limit}, though within its {words.Percent(Latest.Band)} band",
+                $", más allá de la tolerancia del {Limit}, aunque dentro de su banda del {words.Percent(Latest.Band)}"]
             : words[$", within its {words.Percent(Latest.Band)} band",
                 $", dentro de su banda del {words.Percent(Latest.Band)}"];
         return comparison.Advice switch
@@ -82,7 +87,7 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
             $" El {date}, el recuento estaba {size} ({share}) {side} la proyección{place}."];
     }
 
-    /// <summary>Which group and which flow explain the gap, and what the advice rests on.</summary>
+    /// <summary>Which group and which cause explain the gap, and what the advice rests on.</summary>
     public IEnumerable<string> Findings()
     {
         var gap = Latest;
@@ -96,16 +101,22 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
                 + $"frente a {words.Signed(Latest.People)} en total."];
         }
 
-        if (gap.Parts is { } parts && Math.Abs(gap.People) >= 0.5)
+        if (gap.Beds is { } beds && Math.Abs(gap.People) >= 0.5)
         {
             yield return (gap == Latest ? words["The main cause is ", "La causa principal: "]
-                : words["There the main cause is ", "Allí, la causa principal: "]) + Cause(parts) + ".";
+                : words["There the main cause is ", "Allí, la causa principal: "]) + Cause(beds) + ".";
         }
-        else if (gap.Parts is null)
+        else if (gap.Beds is null && !comparison.ProjectsFlows && !comparison.IsBridged)
         {
             yield return words[
-                "To see which flow explains it, track against records, or give monthly admissions and releases.",
-                "Para ver qué flujo lo explica, compare con registros o aporte ingresos y salidas mensuales."];
+                "No cause can be named, because the projection does not have admissions and releases for everyone.",
+                "No puede señalarse una causa, pues la proyección no tiene ingresos y salidas para todas las personas."];
+        }
+        else if (gap.Beds is null && !comparison.IsBridged)
+        {
+            yield return words[
+                "To see what explains it, track against records, or give monthly admissions and releases.",
+                "Para ver qué lo explica, compare con registros o aporte ingresos y salidas mensuales."];
         }
 
         if (comparison.Missing > 0 && !OfEditions)
@@ -126,14 +137,15 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
     private string Rule()
     {
         var (limit, half) =
-            (words.Percent(EditionComparison.Tolerance), words.Percent(EditionComparison.Tolerance / 2, 1));
+            (Limit, words.Percent(comparison.Tolerance / 2, 1));
         const int Run = EditionComparison.RunToWatch;
         return HasFan
             ? words[
-                $"The rule: re-project outside the 90% band, and watch after {Run} counts in a row on one side of the "
-                + "60% band.",
-                $"La regla: volver a proyectar fuera de la banda del 90 %, y vigilar tras {Run} recuentos seguidos "
-                + "a un mismo lado de la banda del 60 %."]
+                $"The rule: re-project outside the 90% band or beyond {limit}, and watch after {Run} counts in a row "
+                + "on "
+                    + "one side of the 60% band.",
+                $"La regla: volver a proyectar fuera de la banda del 90 % o más allá del {limit}, y vigilar tras {Run} "
+                    + "recuentos seguidos a un mismo lado de la banda del 60 %."]
             : words[
                 $"That run had no intervals, so the rule is: re-project beyond {limit}, and watch after {Run} counts "
                 + $"in a row beyond {half} on one side.",
@@ -141,22 +153,19 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
                 + $"vigilar tras {Run} recuentos seguidos más allá del {half} a un mismo lado."];
     }
 
-    private string Cause(GapParts parts)
+    private string Cause(GapBeds beds)
     {
-        var (part, size) = (parts.All[parts.Largest], words.Number(Math.Abs(parts.All[parts.Largest])));
-        string More(bool more) => more ? words["more", "más"] : words["fewer", "menos"];
-        var than = OfEditions ? words["than before", "que antes"] : words["than projected", "de lo proyectado"];
-        return parts.Largest switch
+        var (part, gap) = (beds.All[beds.Largest], words.Signed(beds.All.Sum()));
+        var cause = beds.Largest switch
         {
-            0 => words[
-                $"the starting count, which differed by {words.Signed(part)}",
-                $"el recuento inicial, que difería en {words.Signed(part)}"],
-            1 => words[$"admissions: {size} {More(part > 0)} {than}", $"{size} ingresos {More(part > 0)} {than}"],
-            2 => words[$"releases: {size} {More(part < 0)} {than}", $"{size} salidas {More(part < 0)} {than}"],
-            _ => words[
-                $"moves between categories and adjustments: {words.Signed(part)}",
-                $"traspasos entre categorías y ajustes ({words.Signed(part)})"],
+            0 => words["the starting count", "el recuento inicial"],
+            1 => part > 0 ? words["more admissions", "más ingresos"] : words["fewer admissions", "menos ingresos"],
+            2 => part > 0 ? words["longer stays", "estancias más largas"] : words["shorter stays", "estancias más cortas"],
+            _ => words["moves between categories and adjustments", "traspasos entre categorías y ajustes"],
         };
+        return words[
+            $"{cause}: {words.Signed(part)} people, of a gap of {gap}",
+            $"{cause} ({words.Signed(part)} personas, de una diferencia de {gap})"];
     }
 
     private string Side(Gap gap) => gap.People < 0 ? words["below", "por debajo de"] : words["above", "por encima de"];

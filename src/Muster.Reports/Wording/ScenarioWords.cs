@@ -56,7 +56,14 @@ internal sealed class ScenarioWords(Words words)
         }
 
         if (change.PhaseIn is { } phase)
-            yield return words[$"It is phased in over {Long(phase)}.", $"Se implanta a lo largo de {Long(phase)}."];
+        {
+            yield return change is { AppliesTo: Audience.All, Admissions: null }
+                ? words[
+                    "People already inside are reached at once. For new admissions it is phased in over "
+                    + $"{Long(phase)}.",
+                    $"Alcanza de inmediato a quienes ya están dentro. Para los nuevos ingresos se implanta a lo largo de {Long(phase)}."]
+                : words[$"It is phased in over {Long(phase)}.", $"Se implanta a lo largo de {Long(phase)}."];
+        }
         if (change.Lag is { } lag)
             yield return words[$"It reaches prisons {Long(lag)} later.", $"Llega a las prisiones {Long(lag)} después."];
         if (change.Floor is { } floor)

@@ -99,6 +99,12 @@ internal sealed record ColumnHeading(string Text, string? Meaning = null, string
                 "La probabilidad de un resultado inferior al valor. El rango del 90 % va del 5 % al 95 %."],
             Percent),
         "value" => new(words["Value", "Valor"], Format: Fine),
+        "cause" => new(words["Cause", "Causa"]),
+        "beds" => new(
+            words["Beds", "Plazas"],
+            words[
+                "What a cause adds to the last edition’s total. On each date they add up to the difference.",
+                "Lo que una causa suma al total de la edición anterior. En cada fecha suman la diferencia."]),
         "assumption" => new(words["Assumption", "Supuesto"]),
         "down" => new(words["Moved down by", "A la baja"]),
         "up" => new(words["Moved up by", "Al alza"]),

@@ -19,6 +19,11 @@ internal sealed class Touches(StayContext context)
     /// <summary>People whom a change in sentencing should reach, but whose record gives no sentence.</summary>
     public double Unsentenced { get; set; }
 
+    /// <summary>
+    /// The people among them who had outlasted their stay at the origin, so that their date is assumed.
+    /// </summary>
+    public double Overdue { get; private set; }
+
     /// <summary>Notes a share more admissions like a stay, or with a negative share, those diverted.</summary>
     public void Admit(in Stay stay, double share, Feedback? feedback)
     {
@@ -33,6 +38,7 @@ internal sealed class Touches(StayContext context)
     public void Replace(in Stay stay, int day)
     {
         var people = Alive(stay, day);
+        Overdue += stay.Overdue && stay.Admitted <= timeline.Origin ? people : 0;
         People[timeline.PeriodOf(day)] += people;
         Days[timeline.PeriodOf(day)] -= people * MeanDays(stay, day);
     }
@@ -85,6 +91,7 @@ internal sealed class Touches(StayContext context)
         }
 
         Unsentenced += scale * other.Unsentenced;
+        Overdue += scale * other.Overdue;
     }
 
     private double Alive(in Stay stay, int day)

@@ -9,6 +9,9 @@ internal abstract class Curve
     /// <summary>The first length above <paramref name="days"/> that may be possible.</summary>
     public virtual int NextEnd(int days) => days + 1;
 
+    /// <summary>Whether it is a formula, and not anyone's real days, so that no rounding need lean one way.</summary>
+    public virtual bool IsSmooth => false;
+
     /// <summary>
     /// The mean of the lengths above <paramref name="after"/> and no greater than <paramref name="upTo"/>.
     /// </summary>

@@ -58,6 +58,12 @@ internal readonly record struct Length
     {
         if (IsLife)
             return this;
+        if (curve is { IsSmooth: true } && factor >= 0.01)
+        {
+            var longest = upTo >= Day.Never ? upTo : (int)Math.Ceiling(Longest * factor);
+            return new Length(new ScaledCurve(this, factor), 0, (int)(Shortest * factor) - 1, longest);
+        }
+
         var shortest = Day.Round(Shortest * factor);
         return IsExact || factor == 0
             ? Exactly(shortest)

@@ -20,9 +20,6 @@ internal sealed class StepCurve : SurvivalCurve
             areaFrom[step] = areaFrom[step + 1] + survival[step] * (days[step + 1] - days[step]);
     }
 
-    /// <summary>Everyone stays a day, and then has the same chance of leaving on each day.</summary>
-    public static StepCurve WithMean(double days) => new([1], Math.Min(1, 1 / days));
-
     public override double Beyond(int days) => days < 0 ? 1
         : days <= this.days[^1] ? survival[StepOf(days)]
         : days >= Day.Never ? 0

@@ -24,7 +24,6 @@ internal static class Captions
         [var key] when LeverChoice.All.FirstOrDefault(lever => lever.Key == key)?.Figure is { } figure =>
             $"Change in {figure}",
         ["serve"] => "Share served",
-        ["typical-stay"] => "Their mean stay",
         [var what and ("stay" or "sentence"), "at-most"] => $"Longest {what}",
         [var what and ("stay" or "sentence"), _] => $"Shortest {what}",
         ["where"] => "Who is affected",

@@ -29,6 +29,14 @@ internal sealed class Origins(Reruns reruns)
     /// </summary>
     public IEnumerable<Projection> Usual(int months)
     {
+        if (reruns.Settings.Data is { Population: [var roster], Exits: [] })
+        {
+            throw new InputException(
+                roster.Place,
+                "one roster has no past to test on, since it lacks everyone who has left.",
+                "Add a file of `exits`. Or backtest a project of your `flows` alone.");
+        }
+
         var (end, any) = ((Month.Of(Last.AddDays(1)) - 1).LastDay, false);
         for (var years = 1; years <= MostUsual; years++)
         {

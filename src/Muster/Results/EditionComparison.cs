@@ -18,7 +18,10 @@ internal sealed record EditionComparison(string Scenario, DateOnly Origin, Again
     /// <summary>
     /// Without a fan, the gap at which to project again: the accuracy that Illinois SPAC (2018) reports.
     /// </summary>
-    public const double Tolerance = 0.03;
+    public const double UsualTolerance = 0.03;
+
+    /// <summary>With a fan, however wide, the gap at which to project again.</summary>
+    public const double ToleranceWithFan = 0.1;
 
     /// <summary>So many counts in a row beyond the 60% band, on one side, are a drift to watch.</summary>
     public const int RunToWatch = 3;
@@ -33,17 +36,32 @@ internal sealed record EditionComparison(string Scenario, DateOnly Origin, Again
     /// <summary>The projected dates up to the latest that have no count.</summary>
     public int Missing { get; init; }
 
+    /// <summary>The user's own limit on the gap, as a share of the projection.</summary>
+    public double? GivenTolerance { get; init; }
+
+    /// <summary>
+    /// False where the edition has no admissions and releases for everyone, so no cause can be named.
+    /// </summary>
+    public bool ProjectsFlows { get; init; } = true;
+
+    public bool IsBridged { get; private init; }
+
+    public bool HasFan => !double.IsNaN(Latest.Band);
+
+    public double Tolerance => GivenTolerance ?? (HasFan ? ToleranceWithFan : UsualTolerance);
+
+    public bool IsBeyondTolerance => Math.Abs(Latest.People) > Tolerance * Latest.Projected;
+
     public Advice Advice
     {
         get
         {
             var recent = Totals.Where(gap => gap.Date > Origin).TakeLast(RunToWatch).ToList();
-            var hasFan = !double.IsNaN(Latest.Band);
-            if (hasFan ? Latest.Band > 0.9 : Math.Abs(Latest.People) > Tolerance * Latest.Projected)
+            if (Latest.Band > 0.9 || IsBeyondTolerance)
                 return Advice.Reproject;
             return recent.Count == RunToWatch && recent.TrueForAll(gap =>
                 Math.Sign(gap.People) == Math.Sign(Latest.People)
-                && (hasFan ? gap.Band > 0.6 : Math.Abs(gap.Share) > Tolerance / 2))
+                && (HasFan ? gap.Band > 0.6 : Math.Abs(gap.Share) > Tolerance / 2))
                 ? Advice.Watch
                 : Advice.OnTrack;
         }
@@ -74,6 +92,7 @@ internal sealed record EditionComparison(string Scenario, DateOnly Origin, Again
         return new EditionComparison(edition.Scenario, edition.Origin, later.Kind, gaps)
         {
             YearEnd = edition.YearEnd,
+            ProjectsFlows = HasFlows(edition, Category.Total, Against.Counts),
             Missing = edition.Dates.Skip(1).Count(date => date < dates[^1] && !months.Contains(Month.Of(date))),
         };
     }
@@ -106,11 +125,21 @@ internal sealed record EditionComparison(string Scenario, DateOnly Origin, Again
         };
     }
 
+    /// <summary>For a page on which a bridge gives the causes, with the law and the methods set apart.</summary>
+    public EditionComparison WithoutCauses() =>
+        this with { Gaps = [.. Gaps.Select(gap => gap with { Beds = null })], IsBridged = true };
+
     /// <summary>A count between two of the edition's dates is set against the straight line between them.</summary>
     private static IEnumerable<Gap> GapsIn(Category category, Edition edition, TrackedFigures later)
     {
         var (dates, said) = (edition.Dates.ToList(), edition.Counts[category].Values);
-        var parts = PartsIn(edition.Counts[category], later.Counts[category], later.Kind);
+        var (own, seen) = (edition.Counts[category], later.Counts[category]);
+
+        // Two editions are compared from the first date that they share.
+        var first = later.Kind == Against.Edition ? dates.FirstOrDefault(seen.ContainsKey, dates[^1]) : dates[0];
+        var parts = HasFlows(edition, category, later.Kind)
+            ? GapDivision.Of(own, seen, first, later.Counts.Survivors.GetValueOrDefault(category))
+            : [];
         foreach (var (date, count) in
                  later.Counts[category].Where(count => count.Key >= dates[0] && count.Key <= dates[^1]))
         {
@@ -130,7 +159,8 @@ internal sealed record EditionComparison(string Scenario, DateOnly Origin, Again
                 Bounds = (Quantile(0.05), Quantile(0.95)),
                 Band =
                     date == dates[0] || double.IsNaN(Quantile(0.05)) ? double.NaN : Gap.Bands.FirstOrDefault(Holds, 1),
-                Parts = parts.GetValueOrDefault(date),
+                Parts = parts.GetValueOrDefault(date).Flows,
+                Beds = parts.GetValueOrDefault(date).Beds,
             };
         }
 
@@ -139,30 +169,9 @@ internal sealed record EditionComparison(string Scenario, DateOnly Origin, Again
     }
 
     /// <summary>
-    /// Adds up the differences in flows for as long as both sides have every month's. Two editions are compared from
-    /// the first date that they share.
+    /// A table's flows are of everyone, so they cannot be set against a count with people who have none.
     /// </summary>
-    private static Dictionary<DateOnly, GapParts> PartsIn(
-        SortedList<DateOnly, Headcount> said, SortedList<DateOnly, Headcount> seen, Against kind)
-    {
-        var first = kind == Against.Edition ? said.Keys.FirstOrDefault(seen.ContainsKey, said.Keys[^1]) : said.Keys[0];
-        var start = seen.TryGetValue(first, out var opening) ? opening.Population - said[first].Population : 0;
-        var (parts, sum) = (new Dictionary<DateOnly, GapParts>(), new GapParts(start, 0, 0, 0));
-        foreach (var (date, projected) in said.Where(one => one.Key > first))
-        {
-            if (!seen.TryGetValue(date, out var actual))
-                break;
-            sum = sum with
-            {
-                Admissions = sum.Admissions + actual.Admissions - projected.Admissions,
-                Releases = sum.Releases + projected.Exits - actual.Exits,
-            };
-            var other = actual.Population - projected.Population - sum.All.Sum();
-            if (double.IsNaN(other))
-                break;
-            parts[date] = sum with { Other = other };
-        }
-
-        return parts;
-    }
+    private static bool HasFlows(Edition edition, Category category, Against kind) =>
+        edition.Counts[category].Values.Any(count => count.Admissions + count.Exits > 0)
+        && !(kind == Against.Counts && edition.HasCountedGroups && category.Breakdown != Trait.Group);
 }

@@ -25,6 +25,9 @@ internal sealed record Gap(DateOnly Date, Category Category, double Projected, d
 
     /// <summary>The parts of the gap, which add up to it, where both sides have flows.</summary>
     public GapParts? Parts { get; init; }
+
+    /// <summary>The same gap in beds, which says what caused it.</summary>
+    public GapBeds? Beds { get; init; }
 }
 
 /// <summary>What each flow has added to a gap since the first date compared. Fewer releases add to it.</summary>
@@ -35,6 +38,18 @@ internal sealed record Gap(DateOnly Date, Category Category, double Projected, d
 internal sealed record GapParts(double Start, double Admissions, double Releases, double Other)
 {
     public double[] All => [Start, Admissions, Releases, Other];
+}
+
+/// <summary>
+/// The people by whom each cause has moved a count away from what was projected. They add up to the gap.
+/// </summary>
+/// <param name="Start">Those who are still inside, of the gap on the first date.</param>
+/// <param name="Admissions">Those who are still inside, of the admissions beyond those projected.</param>
+/// <param name="Stays">Those who are inside because stays were longer than projected.</param>
+/// <param name="Other">Moves between categories, and adjustments.</param>
+internal sealed record GapBeds(double Start, double Admissions, double Stays, double Other)
+{
+    public double[] All => [Start, Admissions, Stays, Other];
 
     /// <summary>The place in <see cref="All"/> of the part that pushes furthest in the gap's direction.</summary>
     public int Largest => All.Index().MaxBy(part => part.Item * Math.Sign(All.Sum())).Index;

@@ -65,6 +65,17 @@ public sealed class Results
     /// <summary>The last edition's baseline against this one's; null without <c>previous-edition</c>.</summary>
     internal EditionComparison? AgainstPrevious { get; init; }
 
+    /// <summary>
+    /// Why the total moved in the last year, and why it moves in the preferred scenario or the baseline.
+    /// </summary>
+    internal IReadOnlyList<Account> Accounts { get; init; } = [];
+
+    /// <summary>What takes the last edition's total to this one's, on each date that they share.</summary>
+    internal Bridge? Bridge { get; init; }
+
+    /// <summary>The same for any run or backtest of these methods on these files.</summary>
+    internal string Model => field ??= ModelKey.Of(Settings, Inputs);
+
     internal IReadOnlyList<SkippedRow> Skipped { get; init; } = [];
 
     /// <summary>The project file, then every file that was read.</summary>

@@ -11,6 +11,9 @@ public sealed record RunOptions
     /// <summary>Whether to give intervals even if the project has no <c>uncertainty</c> section.</summary>
     public bool Intervals { get; init; }
 
+    /// <summary>Whether to work out why the population moves, which only the report shows.</summary>
+    internal bool GivesCauses { get; init; } = true;
+
     /// <summary>Is told of each step as it starts, perhaps on another thread. The words may change.</summary>
     public IProgress<string>? Progress { get; init; }
 }

@@ -60,4 +60,11 @@ internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger
 /// <param name="Days">The days by which their stays change, added up.</param>
 /// <param name="Alone">Its effect on the population if it were the only change.</param>
 /// <param name="Share">Its Shapley share of the effect of them all.</param>
-internal sealed record ChangeResult(string Name, double[] People, double[] Days, double[] Alone, double[] Share);
+internal sealed record ChangeResult(string Name, double[] People, double[] Days, double[] Alone, double[] Share)
+{
+    /// <summary>The groups of records that it may reach.</summary>
+    public IReadOnlyList<string> Groups { get; init; } = [];
+
+    /// <summary>The people whom it touches whose date of release is assumed, because they are overdue.</summary>
+    public double Overdue { get; init; }
+}

@@ -50,9 +50,18 @@ internal sealed class Attribution(StatusQuo before, Outcome outcome, int seed)
         [
             .. from index in Rows.All(changes.Length)
                let touches = outcome.Touches[changes[index]]
-               select new ChangeResult(changes[index].Name, touches.People, touches.Days, alone[index], shares[index]),
+               select new ChangeResult(changes[index].Name, touches.People, touches.Days, alone[index], shares[index])
+               {
+                   Groups = GroupsOf(changes[index]),
+                   Overdue = touches.Overdue,
+               },
         ];
 
         double[] Kept(double[] effect) => Array.ConvertAll(effect, people => kept * people);
     }
+
+    private string[] GroupsOf(Change change) => change.Lever is DriverLever
+        ? []
+        : [.. before.Prison.Groups.Where(
+            group => group.Members.Any(change.Reach.Where.MayHold)).Select(group => group.Name)];
 }

@@ -7,6 +7,9 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
     private readonly Stock prison = estimates.System.Prison;
     private readonly Dictionary<Place, Condition> conditions = [];
 
+    /// <summary>For each change as it was last built, and so not for a solver's earlier trials.</summary>
+    private readonly Dictionary<Place, Problem?> doubts = [];
+
     private DriverLevers Drivers { get; } = new(estimates, findings);
 
     /// <summary>Throws with the mistakes of them all.</summary>
@@ -88,6 +91,17 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
                 "A second change, to the later category, can allow for that.");
         }
 
+        if (doubts.GetValueOrDefault(change.Place) is { } doubt)
+            yield return doubt;
+        foreach (var (group, columns) in Unlearned(reach.Where))
+        {
+            yield return new Problem(
+                change.Place,
+                $"the change {name} picks people by {columns}, but the stays of \"{group}\" are inferred without that. "
+                + "If those people's stays differ from the others', its effect is wrong.",
+                "Add that to `by` in the group's `stay`.");
+        }
+
         if (touches.Unsentenced > 0)
         {
             yield return new Problem(
@@ -145,7 +159,7 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
         var feedback = settings.Feedback is { } back
             ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place))
             : null;
-        var typical = TypicalStays.Of(settings, reach.Where, prison, findings);
+        (var typical, doubts[settings.Place]) = TypicalStays.Of(settings, reach.Where, prison);
         return new Change(name, settings.Place, reach, LeverOf(settings, typical), feedback) { Typical = typical };
     }
 
@@ -164,6 +178,15 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
             Class(Ranked(change), change.Where, change.Place),
             Class(Mix(change.Reclassify, change.Place), change.Reclassify, change.Place)),
     };
+
+    /// <summary>The columns by which a condition divides a group whose stays come from a roster without them.</summary>
+    private IEnumerable<(string Group, string Columns)> Unlearned(Condition picks) =>
+        from own in prison.Groups
+        from stay in own.Rules.Select(rule => rule.Method).OfType<RosterStay>().TakeLast(1)
+        let columns = (picks.Expression?.Columns ?? []).Except([.. stay.Columns, .. StayFrame.Own, Trait.Group])
+            .ToList()
+        where columns.Count > 0 && own.Members.Any(picks.MayHold) && !own.Members.All(picks.MayHold)
+        select (own.Name, string.Join(" and ", columns));
 
     private CaseMix Staying(CaseMix mix, Curve? typical)
     {

@@ -55,8 +55,6 @@ internal sealed partial record Dial(string Key, Dial.Unit Kind, long Least, long
             dials.Add(Days("floor", Century, 0, days => change with { Floor = days }));
         if (change.PhaseIn is not null)
             dials.Add(Days("phase-in", Century, 0, days => change with { PhaseIn = days }));
-        if (change.TypicalStay is not null)
-            dials.Add(Days("typical-stay", 1, Century, days => change with { TypicalStay = days }));
         if (change.Lag is not null)
             dials.Add(Days("lag", Century, 0, days => change with { Lag = days }));
         if (change.Feedback is { } back)

@@ -121,6 +121,8 @@ internal sealed class Projection
             Inputs = [project, .. Sources.Opened],
             History = history.Dates.Count > 1 ? history : null,
             Sensitivity = appraisal?.Sensitivity ?? [],
+            Accounts = appraisal?.Accounts ?? [],
+            Bridge = appraisal?.Bridge,
             AgainstPrevious = appraisal?.Previous is { } previous
                 ? EditionComparison.Of(previous, new(Against.Edition, "this run", Figures(scenarios[0])))
                 : null,
@@ -160,4 +162,9 @@ internal sealed class Projection
 }
 
 /// <summary>The baseline's main assumptions, ranked, and the last edition to set it against.</summary>
-internal sealed record Appraisal(IReadOnlyList<Sensitivity> Sensitivity, Edition? Previous);
+internal sealed record Appraisal(IReadOnlyList<Sensitivity> Sensitivity, Edition? Previous)
+{
+    public IReadOnlyList<Account> Accounts { get; init; } = [];
+
+    public Bridge? Bridge { get; init; }
+}

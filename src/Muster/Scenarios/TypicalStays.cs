@@ -6,11 +6,11 @@ internal static class TypicalStays
     /// <summary>Two means that differ by less than this share are taken for the same.</summary>
     private const double Alike = 0.05;
 
-    /// <summary>The lengths of the people whom a change reaches; null if it does not say.</summary>
-    public static Curve? Of(ChangeSettings change, Condition where, Stock prison, Findings findings)
+    /// <summary>The lengths of the people whom a change reaches, if it says, and any doubt about them.</summary>
+    public static (Curve? Lengths, Problem? Doubt) Of(ChangeSettings change, Condition where, Stock prison)
     {
         if (change.TypicalStay is not { } typical)
-            return null;
+            return default;
         var place = change.PlaceOf(nameof(change.TypicalStay));
         if (!prison.Records.StandForTotals)
         {
@@ -45,15 +45,12 @@ internal static class TypicalStays
                 "Shorten `typical-stay`, or let the change reach fewer people.");
         }
 
-        if (reached > 1 - 1e-9 && typical.Days < mean * (1 - Alike))
-        {
-            findings.Warn(
-                place,
-                $"this change reaches everyone, with a `typical-stay` of {typical}, but {theirs}. The beds beyond that "
-                + "are left as they are.",
-                "Give the share of people who have such stays as its `uptake`.");
-        }
-
-        return StepCurve.WithMean(typical.Days);
+        var doubt = new Problem(
+            place,
+            $"this change reaches everyone, with a `typical-stay` of {typical}, but {theirs}. The beds beyond that are "
+            + "left as they are.",
+            "Give the share of people who have such stays as its `uptake`.");
+        return (new GeometricCurve(
+            typical.Days), reached > 1 - 1e-9 && typical.Days < mean * (1 - Alike) ? doubt : null);
     }
 }

@@ -18,16 +18,21 @@ internal sealed record Track(
     /// <param name="actuals">A table of counts or stays, a project, or another results folder.</param>
     /// <param name="scenario">The scenario to track.</param>
     /// <param name="asOf">The last day that a table of stays covers.</param>
+    /// <param name="tolerance">The gap at which to project again, whatever the fan says.</param>
     /// <param name="cancellation">Stops the counting.</param>
     public static Track Of(
-        string results, CountsFile actuals, string scenario, DateOnly? asOf, CancellationToken cancellation = default)
+        string results, CountsFile actuals, string scenario, DateOnly? asOf,
+        Share? tolerance = null,
+        CancellationToken cancellation = default)
     {
         var (edition, findings) = (Edition.Read(results, scenario), new Findings());
         var later = Read(actuals, edition, asOf, findings, cancellation);
         if (later is Edition other && other.Origin < edition.Origin)
             (edition, later) = (other, edition);
 
-        var comparison = EditionComparison.Of(edition, later);
+        var comparison = EditionComparison.Of(edition, later) with { GivenTolerance = tolerance?.Value };
+        if (tolerance is not null && later is Edition)
+            findings.Warn(default, "--tolerance has no meaning between two editions.", "Leave it out.");
         WarnOfMismatches(edition, later, comparison, findings);
         return new Track(edition, later, comparison, findings.Warnings);
     }

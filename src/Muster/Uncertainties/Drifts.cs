@@ -8,10 +8,12 @@ internal sealed class Drifts
     private readonly Projection projection;
     private readonly SimulatedSettings settings;
     private readonly (Drift Arrivals, Drift Stays) whole;
+    private readonly Records? beside;
 
     public Drifts(Projection projection, SimulatedSettings settings)
     {
         (this.projection, this.settings) = (projection, settings);
+        beside = FlowsBesideRoster();
         var (largest, members) = projection.Plan.Settings.Groups.Zip(projection.Evidence.Members)
             .MaxBy(group => group.First.Stay is null ? 0 : group.Second.Length);
         (OfArrivals, OfStays) = (ArrivalsPeriod(largest.Arrivals, members), StaysPeriod(largest.Stay, members));
@@ -89,8 +91,21 @@ internal sealed class Drifts
             ? Faded(DayWeights.OfReleases(fading, window, Prison.Records, members))
         : Whole(null);
 
-    private PastFlows Flows(Func<int, bool> counts) =>
-        new(Prison.Records, record => Prison.HasStays(record) && counts(record), settings.Years, settings.Skip);
+    private PastFlows Flows(Func<int, bool> counts) => beside is not null
+        ? new(beside, _ => true, settings.Years, settings.Skip)
+        : new(Prison.Records, record => Prison.HasStays(record) && counts(record), settings.Years, settings.Skip);
+
+    /// <summary>A roster has no past of its own, so it takes that of its flows, where they have both kinds.</summary>
+    private Records? FlowsBesideRoster()
+    {
+        var (records, project) = (Prison.Records, projection.Plan.Settings);
+        return !records.IsRoster || projection.Evidence.Flows is not { } flows ? null : new Findings().Try(() =>
+        {
+            var total = flows.InTotal(records.Weight.SumAt(Rows.Where(records.Count, records.IsInside)));
+            var plain = project.Data.Flows! with { Transfers = [] };
+            return StandIns.For(new BalancedFlows(total, plain, total.Ends[^1], plain.Place, new Findings()));
+        });
+    }
 
     private (Drift Arrivals, Drift Stays) Learn(Func<int, bool> counts)
     {
@@ -114,7 +129,8 @@ internal sealed class Drifts
                     settings.Place == default ? projection.Plan.Settings.Data.Place : settings.Place,
                     $"simulated intervals need {Drift.FewestMonths} whole months of past {what} to size their drift, "
                     + $"and the files hold {months}{(settings.Skip.Length > 0 ? " outside `skip`" : "")}.",
-                    $"Add earlier records{(settings.Skip.Length > 0 ? ", skip less" : "")}, or state the drift: "
+                    (Prison.Records.IsRoster ? "Add `flows` with admissions and releases" : "Add earlier figures")
+                    + $"{(settings.Skip.Length > 0 ? ", skip less" : "")}, or state the drift: "
                     + $"`uncertainty: {{ method: simulated, {key}: 5% }}`.");
             }
 

@@ -203,6 +203,29 @@ public sealed class FlowsTests
     }
 
     [Fact]
+    public void A_row_that_covers_a_longer_or_shorter_time_than_the_others_is_refused()
+    {
+        var quarter = Steady.Without("2020-04").Without("2020-05").Without("2020-06").And("2020-06-30,2000,910,910");
+        var halfYear = SteadyPast.Csv(
+            "flows.csv",
+            "date,population,admissions",
+            [.. Enumerable.Range(2015, 5).Select(year => $"{year}-12-31,1000,500"), "2020-06-30,1000,250"]);
+
+        Assert.Contains("the row for 2020-06 is 3 months after", ScratchProject.Refusal(Head + Groups, quarter));
+        Assert.Contains(
+            "6 months after the one before, where most are 12", ScratchProject.Refusal(Head + Groups, halfYear));
+    }
+
+    [Fact]
+    public void A_row_for_part_of_a_month_is_not_taken_for_the_whole()
+    {
+        var flows = Steady.And("2020-07-05,2000,50,50");
+
+        Assert.Contains("seem to be of part of a month", ScratchProject.Results(Head + Groups, flows).Warned());
+        Assert.Contains("ends on 2020-06-30", ScratchProject.Refusal(Head.Replace("06-30", "07-31") + Groups, flows));
+    }
+
+    [Fact]
     public void A_category_may_open_and_close_with_nobody_in_it()
     {
         var flows = Monthly("prison,population,admissions,releases", end => $"Old,2000,{10 * end.Day},{10 * end.Day}")

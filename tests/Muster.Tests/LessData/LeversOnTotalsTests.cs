@@ -46,9 +46,22 @@ public sealed class LeversOnTotalsTests
 
         foreach (var date in (string[])["2021-07-31", "2022-12-31"])
         {
-            var expected = uptake * Freed(date, mean, all, length => (int)(0.75 * length + 0.5));
+            var expected = uptake * Freed(date, mean, all, 0.75);
             Assert.Equal(expected, results.ImpactOn(date, "bill"), 0.015 * Math.Abs(expected) + 0.3);
         }
+    }
+
+    [Theory]
+    [InlineData(8, -5)]
+    [InlineData(3, -50)]
+    [InlineData(3, 10)]
+    public void A_percentage_is_exact_even_on_stays_of_a_few_days(int mean, int percent)
+    {
+        var results = ScratchProject.Results(
+            Head + Groups + SteadyPast.Bill($"stay: {percent:+0;-0}%"),
+            Monthly("population,admissions", end => $"{100 * mean},{100 * end.Day}"));
+
+        Assert.Equal(mean * percent, results.ImpactOn("2022-06-30", "bill"), 1e-3);
     }
 
     [Fact]
@@ -115,13 +128,14 @@ public sealed class LeversOnTotalsTests
     }
 
     /// <summary>The change in the count on a date, from ten admissions a day with geometric lengths.</summary>
-    private static double Freed(string date, double mean, bool reachesInside, Func<int, int> shorten)
+    private static double Freed(string date, double mean, bool reachesInside, double factor)
     {
         var (day, change) = (DateOnly.Parse(date, null).DayNumber, 0.0);
         for (var admitted = reachesInside ? From - (int)(12 * mean) : From; admitted <= day; admitted++)
         {
-            for (var length = day - admitted + 1; shorten(length) <= day - admitted; length++)
-                change -= 10 / mean * Math.Pow(1 - 1 / mean, length - 1);
+            // A length between two whole days is shared between them.
+            for (var (served, length) = (day - admitted, day - admitted + 1); factor * length < served + 1; length++)
+                change -= 10 / mean * Math.Pow(1 - 1 / mean, length - 1) * Math.Min(1, served + 1 - factor * length);
         }
 
         return change;

@@ -65,6 +65,50 @@ public sealed class RosterTests
         "`total` gives 300 admissions in the last year, but 395 people now inside in \"all\" came in that year",
         ScratchProject.Refusal(Head + Group("{ method: roster, total: 300 }", BySentence), Roster));
 
+    [Theory]
+    [InlineData(420, "came in the last 28 days, when there were about 32 admissions")]
+    [InlineData(7_300, "but the roster accounts for only 730")]
+    public void A_total_that_the_roster_makes_unlikely_is_warned_of(int total, string said) =>
+        Assert.Contains(said, Run($"{{ method: roster, total: {total} }}", "roster").Warned());
+
+    [Theory]
+    [InlineData("roster", true)]
+    [InlineData("{ method: roster, by: offence }", false)]
+    public void A_bill_that_picks_by_a_column_which_the_stays_ignore_is_warned_of(string stay, bool isWarned) =>
+        Assert.Equal(
+        isWarned,
+        Run("roster", stay, SteadyPast.Bill("where: offence = \"theft\", admissions: -50%")).Warned()
+            .Contains("picks people by offence"));
+
+    [Fact]
+    public void Rosters_that_few_left_between_are_not_followed()
+    {
+        var earlier = SteadyPast.Origin.AddDays(-7);
+
+        var results = ScratchProject.Results(
+            Head.Replace("roster.csv", $"[{{ file: earlier.csv, as-of: {earlier:O} }}, roster.csv]") + Group(
+                "roster", "roster"),
+            Roster,
+            On(earlier, "earlier.csv", _ => 1));
+
+        Assert.Contains("only 14 people in \"all\" left between the rosters", results.Warned());
+        Assert.Equal(1, results.Facts.OfType<RosterLengths>().Single().Rosters);
+    }
+
+    [Fact]
+    public void Flows_give_a_roster_its_range_and_are_checked_against_it()
+    {
+        var yaml = Head.Replace("roster.csv", "roster.csv, flows: flows.csv") + Group("roster", "roster")
+            + "uncertainty: { method: simulated, runs: 100 }\nsensitivity: no";
+
+        var results = ScratchProject.Results(
+            yaml, Roster, SteadyPast.Monthly("flows.csv", "population,admissions", end => $"900,{2 * end.Day}"));
+
+        var band = results.All[0].Intervals.Population[0];
+        Assert.True(band[1][^1] < 630 && band[^2][^1] > 630);
+        Assert.Contains("the flows count 900 people on 2020-06-30, but the records have 630", results.Warned());
+    }
+
     [Fact]
     public void An_exception_shares_the_groups_total()
     {

@@ -1,0 +1,52 @@
+namespace Muster.Reports;
+
+/// <summary>The assumptions that move a scenario's figure, for a statement that is read without the report.</summary>
+internal sealed class StatementBasis(Published published, ScenarioResult scenario, Words words)
+{
+    private readonly ProjectSettings settings = scenario.Scenario.Settings;
+    private readonly SettingsWords describe = new(words);
+
+    public IEnumerable<string> Paragraphs()
+    {
+        var changes = Array.ConvertAll(scenario.Scenario.Changes, change => change.Settings);
+        var reached = scenario.Changes.SelectMany(change => change.Groups).ToHashSet();
+        var reachesNew = changes.Any(change => change.ActsOnRecords && change.AppliesTo != Audience.Current);
+        foreach (var group in settings.Groups.Where(
+            group => reached.Contains(group.Name.Text) || changes.Any(change => !change.ActsOnRecords)))
+        {
+            var terms = describe.Terms(group, reachesNew || !reached.Contains(
+                group.Name.Text) ? ["name", "where"] : ["name", "where", "arrivals"]);
+            yield return $"{words["Group", "Grupo"]} {words.Quote(group.Name.Text)}: {string.Join(' ', terms.Select(Briefly))}";
+        }
+
+        if (scenario.Changes.Select(change => change.Overdue).DefaultIfEmpty().Max() is >= 0.5 and var overdue)
+        {
+            var people = published.IsSmall(overdue) ? words["Some", "Algunas"] : words.Number(overdue);
+            yield return words[
+                $"{people} of the people whom it reaches have already outlasted their stay. When they would leave "
+                    + "without it is assumed, under `overdue`.",
+                $"{people} de las personas alcanzadas ya han superado su estancia. Su fecha de salida sin el cambio es "
+                    + "un supuesto (`overdue`)."];
+        }
+
+        // Deaths bear on a change that ends or makes very long stays.
+        var mortal = changes.Any(
+            change => change.ReleaseWhen is not null || (change.Stay ?? change.Sentence) is { Amount: null });
+        string[] told = [.. mortal ? ["mortality"] : Array.Empty<string>(), "parole-board", "cost"];
+        foreach (var term in
+                 describe.Terms(settings, [.. Key.Of(typeof(ProjectSettings)).Select(key => key.Name).Except(told)]))
+            yield return Briefly(term);
+        if (settings.Changes.Length > 0 && changes.Length > 0)
+        {
+            var laws = words.List(
+                Proposal.Of(ScenarioSettings.Baseline, settings.Changes).Select(law => words.Quote(law.Name)));
+            yield return words[
+                $"It comes on top of the law already passed: {laws}.",
+                $"Se suma a las leyes ya aprobadas: {laws}."];
+        }
+    }
+
+    private string Briefly((string Term, string[] Paragraphs) term) => term.Paragraphs[0] + (term.Paragraphs.Length > 1
+        ? words[" The report lists the exceptions.", " El informe enumera las excepciones."]
+        : "");
+}
