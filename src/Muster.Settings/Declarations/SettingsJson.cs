@@ -28,8 +28,9 @@ internal static class SettingsJson
         (Key.Method, section.GetType().GetCustomAttribute<MethodAttribute>()?.Name),
         .. from key in Key.Of(section.GetType())
            let written = section.Written[key.Name]
-           let isRange = (key.Type.IsValueType || key.Type == typeof(YearsSetting)) && written is { IsRange: true }
-           select (key.Name, isRange ? written : key.Property.GetValue(section)),
+           let value = key.Property.GetValue(section)
+           let isAmount = key.Type.IsValueType || value is ICustomSetting { Shown: int }
+           select (key.Name, isAmount && written is { IsRange: true } ? written : value),
     ]);
 
     private static JsonObject Object(IEnumerable<(string Name, object? Value)> entries) => new(
