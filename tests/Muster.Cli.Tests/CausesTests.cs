@@ -60,11 +60,14 @@ public sealed class CausesTests : IDisposable
     [InlineData(3_200, "5%", "beyond the tolerance of 5%, though within its")]
     public void A_wide_band_does_not_excuse_a_gap_beyond_the_tolerance(int count, string tolerance, string said)
     {
-        project.Write("muster.yaml", SteadyPast.Records + Groups + "uncertainty: { method: fan, a: 30, b: 0.1 }\nsensitivity: no");
+        project.Write(
+            "muster.yaml",
+            SteadyPast.Records + Groups + "uncertainty: { method: fan, a: 30, b: 0.1 }\nsensitivity: no");
         project.Write("later.csv", $"date,count\n2021-06-30,{count}");
         Run();
 
-        var track = Succeed(["track", project["results"], project["later.csv"], .. tolerance == "" ? [] : (string[])["--tolerance", tolerance]]);
+        string[] flags = tolerance == "" ? [] : ["--tolerance", tolerance];
+        var track = Succeed(["track", project["results"], project["later.csv"], .. flags]);
 
         Assert.Contains(said, track.Output);
     }

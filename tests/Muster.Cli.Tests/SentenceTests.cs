@@ -43,7 +43,9 @@ public sealed partial class SentenceTests
     private static void Trend(Page report)
     {
         var people = report.Population("baseline", "total");
-        var said = report.Find($@"is projected to (rise|fall|change little),?(?: by ([\d.]+)%,)? from ({Figure}) on [^.]* to ({Figure}) in June 2023");
+        var said = report.Find(
+            @"is projected to (rise|fall|change little),?(?: by ([\d.]+)%,)? "
+            + $"from ({Figure}) on [^.]* to ({Figure}) in June 2023");
         var change = people[^1] / people[0] - 1;
         Assert.Equal(Math.Abs(change) <= 0.01 ? "change little" : change > 0 ? "rise" : "fall", said[0]);
         Assert.Equal(said[1] == "" ? 100 * Math.Abs(change) : Number(said[1]), 100 * Math.Abs(change), 0.051);
@@ -56,11 +58,13 @@ public sealed partial class SentenceTests
         Assert.Equal(most.name, group[0]);
         Near([most.People[0], most.People[^1]], group[1..]);
 
-        var bounds =
-            report.Table("results/intervals.csv", row => row["scenario"] == "baseline" && row["breakdown"] == "total"
-            && row["date"] == "2023-06-30" && row["probability"] is "0.05" or "0.95");
-        Near(bounds.Where(row => row["measure"] == "population").Select(
-            row => row.Number("value")), report.Find($"The 90% range for June 2023 is ({Figure}) to ({Figure})"));
+        var bounds = report.Table(
+            "results/intervals.csv",
+            row => (row["scenario"], row["breakdown"], row["measure"]) == ("baseline", "total", "population")
+                && row["date"] == "2023-06-30" && row["probability"] is "0.05" or "0.95");
+        Near(
+            bounds.Select(row => row.Number("value")),
+            report.Find($"The 90% range for June 2023 is ({Figure}) to ({Figure})"));
     }
 
     private static void Flows(Page report)
@@ -74,12 +78,18 @@ public sealed partial class SentenceTests
 
     private static void Answer(Page report)
     {
-        var impact = report.Population("bill", "total")[^1] - report.Population("baseline", "total")[^1];
-        var said = report.Find($@"By June 2023 there would be ({Figure}) (fewer|more) people in prison than in the baseline [^)]*\), (saving|costing)");
-        Near([Math.Abs(impact)], said[..1]);
-        Assert.Equal(impact < 0 ? "fewer" : "more", said[1]);
+        var impacts = report.Population("bill", "total")
+            .Zip(report.Population("baseline", "total"), (with, without) => with - without).ToList();
+        var said = report.Find(
+            $@"(?:By|In) (\w+ \d+) there would be ({Figure}) (fewer|more) people in prison than in the baseline "
+            + @"[^)]*\)(?:, and [\d,]+ \w+ people by June 2023)?, (saving|costing)");
+        var month = DateOnly.ParseExact(said[0], "MMMM yyyy", CultureInfo.InvariantCulture);
+        var impact = impacts[12 * (month.Year - 2020) + month.Month - 6];
+        Near([Math.Abs(impact)], said[1..2]);
+        Assert.Equal(impact < 0 ? "fewer" : "more", said[2]);
+        Assert.True(impact == impacts[^1] || impacts.TrueForAll(other => Math.Abs(other) < Math.Abs(impact) + 1));
         var cost = report.Table("results/cost.csv", row => row["breakdown"] == "total").Sum(row => row.Number("cost"));
-        Assert.Equal(cost < 0 ? "saving" : "costing", said[2]);
+        Assert.Equal(cost < 0 ? "saving" : "costing", said[3]);
 
         // A change that moves hundreds in its first month is not said simply to be phased in.
         Assert.True(Math.Abs(report.Population("bill", "total")[13] - report.Population("baseline", "total")[13]) > 20);
@@ -93,7 +103,8 @@ public sealed partial class SentenceTests
                  report.Table("results/capacity.csv", _ => true).GroupBy(row => (row["scenario"], row["category"])))
         {
             var (scenario, category) = rows.Key;
-            var name = $"{(scenario == "baseline" ? "Baseline" : scenario)} · {(category == "all" ? "in total" : $"Group: {category}")}";
+            var name = (scenario == "baseline" ? "Baseline" : scenario)
+                + (category == "all" ? " · in total" : $" · Group: {category}");
             if (rows.FirstOrDefault(row => row.Number("shortfall") > 0) is { } first)
             {
                 var said = report.Find($@"{name} {Figure} [\d.]+% (\w+ \d+) ({Figure})");
@@ -111,7 +122,9 @@ public sealed partial class SentenceTests
     {
         var causes = report.Table($"{folder}/why.csv", row => row["breakdown"] == "total")
             .ToDictionary(row => row["cause"], row => row.Number("people"));
-        var said = report.Find($@"From {period}, the population (?:is projected to )?(rose|rise|fell|fall) by ({Figure})[^.]*\.((?: [A-Z][a-z ]+ {Figure}\.)+)");
+        var said = report.Find(
+            $"From {period}, the population (?:is projected to )?(rose|rise|fell|fall) by ({Figure})"
+            + $@"[^.]*\.((?: [A-Z][a-z ]+ {Figure}\.)+)");
         Assert.Equal(causes.Values.Sum(), (said[0][0] == 'r' ? 1 : -1) * Number(said[1]), 0.51);
         var parts = Cause().Matches(said[2]).ToDictionary(
             part => part.Groups[1].Value.ToLowerInvariant(),
@@ -170,6 +183,7 @@ public sealed partial class SentenceTests
     {
         var random = new Random(seed);
         double Step() => (random.Next(2) == 0 ? -1 : 1) * (0.1 + 0.2 * random.NextDouble());
+        int Count() => random.Next(2_000, 3_500);
         List<Inmate> people =
         [
             .. from kind in ((string Name, int Days)[])[("remand", 60), ("sentenced", 500)]
@@ -207,7 +221,7 @@ public sealed partial class SentenceTests
             """,
             Inmate.File(people),
             ("beds.csv", $"group,capacity\nremand,5000\nsentenced,{random.Next(2_300, 3_000)}"),
-            ("last.csv", $"date,projected\n2020-06-30,{random.Next(2_000, 3_500)}\n2022-06-30,{random.Next(2_000, 3_500)}"));
+            ("last.csv", $"date,projected\n2020-06-30,{Count()}\n2022-06-30,{Count()}"));
     }
 
     private static void Succeed(params string[] arguments)
@@ -246,7 +260,9 @@ public sealed partial class SentenceTests
             CsvLine.Read(project[name]).FindAll(wanted);
 
         public List<double> Population(string scenario, string breakdown, string category = "all") =>
-            Table("results/population.csv", row => (row["scenario"], row["breakdown"], row["category"]) == (scenario, breakdown, category))
+            Table(
+                "results/population.csv",
+                row => (row["scenario"], row["breakdown"], row["category"]) == (scenario, breakdown, category))
                 .ConvertAll(row => row.Number("population"));
     }
 }

@@ -85,11 +85,13 @@ internal sealed class RosterStay : IStayMethod
             part.Peers.Keeping(record => !records.IsInside(record) && records.LastListed[record] >= days[0]));
         if (leavers < EnoughLeavers)
         {
+            var error = 2 / Math.Sqrt(leavers);
+            var effect = leavers < FewestLeavers
+                ? "the stays come from the latest roster alone"
+                : $"chance may put the stays, and the population that they lead to, out by {error:0%}";
             part.Findings.Warn(
                 part.Settings.Place,
-                $"only {Phrase.People(leavers)} in \"{part.Group}\" left between the rosters, so " + (leavers < FewestLeavers
-                    ? "the stays come from the latest roster alone."
-                    : $"chance may put the stays, and the population that they lead to, out by {2 / Math.Sqrt(leavers):0%}."),
+                $"only {Phrase.People(leavers)} in \"{part.Group}\" left between the rosters, so {effect}.",
                 "Use rosters that are further apart.");
         }
 

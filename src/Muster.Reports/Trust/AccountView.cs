@@ -19,7 +19,9 @@ internal sealed class AccountView(Account account, Words words)
         $"Del {words.Date(account.From)} al {words.Date(account.To)}"];
 
     public Waterfall Chart => new(
-        account.IsProjected ? words["Why it is projected to move", "Por qué se proyecta ese cambio"] : words["Why it moved", "Por qué cambió"],
+        account.IsProjected
+            ? words["Why it is projected to move", "Por qué se proyecta ese cambio"]
+            : words["Why it moved", "Por qué cambió"],
         $"{words["People", "Personas"]}, {char.ToLowerInvariant(Period[0])}{Period[1..]}",
         [.. Names.Zip(total.Causes.All).Where((cause, at) => at < 3 || Math.Abs(cause.Second) >= 0.5)],
         words["The whole change", "Cambio total"])
@@ -40,9 +42,13 @@ internal sealed class AccountView(Account account, Words words)
         where rows.Key == Category.Total.Breakdown || rows.Count() > 1
         let largest = rows.OrderByDescending(row => Math.Abs(row.End - row.Start)).Take(MostCategories).ToList()
         select new PageTable(
-            rows.Key == Category.Total.Breakdown ? words["The total", "El total"] : words["By ", "Por "] + words.Breakdown(rows.Key),
-            [words["Category", "Categoría"], words.ShortDate(
-                account.From), words.ShortDate(account.To), words["Change", "Cambio"], .. Names],
+            rows.Key == Category.Total.Breakdown
+                ? words["The total", "El total"]
+                : words["By ", "Por "] + words.Breakdown(rows.Key),
+            [
+                words["Category", "Categoría"], words.ShortDate(account.From), words.ShortDate(account.To),
+                words["Change", "Cambio"], .. Names,
+            ],
             [
                 .. rows.Where(largest.Contains).Select(row => (string[])
                 [
@@ -51,11 +57,16 @@ internal sealed class AccountView(Account account, Words words)
                 ]),
             ])
         {
-            Unit = rows.Count() > MostCategories ? words[$"The {MostCategories} largest changes", $"Los {MostCategories} mayores cambios"] : null,
+            Unit = rows.Count() > MostCategories
+                ? words[$"The {MostCategories} largest changes", $"Los {MostCategories} mayores cambios"]
+                : null,
         };
 
     private string[] Names =>
-        [words["Momentum", "Inercia"], words["Admissions", "Ingresos"], words["Stays", "Estancias"], words["Other", "Otros"]];
+    [
+        words["Momentum", "Inercia"], words["Admissions", "Ingresos"], words["Stays", "Estancias"],
+        words["Other", "Otros"],
+    ];
 
     /// <summary>The change, and then each cause that moves anyone, the largest first.</summary>
     public string Sentences()

@@ -32,7 +32,9 @@ internal sealed class BridgeView(Bridge bridge, Words words)
     {
         var parts = words.List(Steps.Select(step => $"{step.Name.ToLowerInvariant()} {words.Signed(step.People)}"));
         var whole = words.Signed(last.All.Sum());
-        return words[$"The difference of {whole} is made of: {parts}.", $"La diferencia de {whole} se compone de: {parts}."]
+        return words[
+                $"The difference of {whole} is made of: {parts}.",
+                $"La diferencia de {whole} se compone de: {parts}."]
             + (bridge.HasFlows ? "" : words[
                 " The last edition has no admissions and releases, so their parts cannot be told apart.",
                 " La edición anterior no tiene ingresos ni salidas, así que no pueden separarse sus efectos."])

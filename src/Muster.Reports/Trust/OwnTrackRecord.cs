@@ -29,11 +29,12 @@ internal sealed class OwnTrackRecord
         var (backtest, model) = Read(() => BacktestFiles.In(folder)) ?? default;
         if (backtest is not null && model != results.Model)
         {
+            var fault = model is null
+                ? "does not say which settings and data it tested"
+                : "tested other settings or other data";
             leftOut.Add(new Problem(
                 new Place("backtest.csv"),
-                "this "
-                + $"{(model is null ? "does not say which settings and data it tested" : "tested other settings or other data")}"
-                + ", so it is left out of the report.",
+                $"this {fault}, so it is left out of the report.",
                 "Run `muster backtest` again, or delete it."));
         }
         else

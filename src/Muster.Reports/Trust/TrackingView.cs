@@ -110,7 +110,7 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
         {
             yield return words[
                 "No cause can be named, because the projection does not have admissions and releases for everyone.",
-                "No puede señalarse una causa, pues la proyección no tiene ingresos y salidas para todas las personas."];
+                "No puede señalarse una causa, pues la proyección no tiene ingresos y salidas para todos."];
         }
         else if (gap.Beds is null && !comparison.IsBridged)
         {
@@ -160,7 +160,8 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
         {
             0 => words["the starting count", "el recuento inicial"],
             1 => part > 0 ? words["more admissions", "más ingresos"] : words["fewer admissions", "menos ingresos"],
-            2 => part > 0 ? words["longer stays", "estancias más largas"] : words["shorter stays", "estancias más cortas"],
+            2 when part > 0 => words["longer stays", "estancias más largas"],
+            2 => words["shorter stays", "estancias más cortas"],
             _ => words["moves between categories and adjustments", "traspasos entre categorías y ajustes"],
         };
         return words[

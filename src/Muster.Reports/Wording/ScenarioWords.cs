@@ -61,7 +61,8 @@ internal sealed class ScenarioWords(Words words)
                 ? words[
                     "People already inside are reached at once. For new admissions it is phased in over "
                     + $"{Long(phase)}.",
-                    $"Alcanza de inmediato a quienes ya están dentro. Para los nuevos ingresos se implanta a lo largo de {Long(phase)}."]
+                    "Alcanza de inmediato a quienes ya están dentro. Para los nuevos ingresos se implanta a lo largo "
+                    + $"de {Long(phase)}."]
                 : words[$"It is phased in over {Long(phase)}.", $"Se implanta a lo largo de {Long(phase)}."];
         }
         if (change.Lag is { } lag)

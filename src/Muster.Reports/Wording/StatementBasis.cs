@@ -14,9 +14,10 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
         foreach (var group in settings.Groups.Where(
             group => reached.Contains(group.Name.Text) || changes.Any(change => !change.ActsOnRecords)))
         {
-            var terms = describe.Terms(group, reachesNew || !reached.Contains(
-                group.Name.Text) ? ["name", "where"] : ["name", "where", "arrivals"]);
-            yield return $"{words["Group", "Grupo"]} {words.Quote(group.Name.Text)}: {string.Join(' ', terms.Select(Briefly))}";
+            var name = group.Name.Text;
+            var restsOnArrivals = reachesNew || !reached.Contains(name);
+            var terms = describe.Terms(group, restsOnArrivals ? ["name", "where"] : ["name", "where", "arrivals"]);
+            yield return $"{words["Group", "Grupo"]} {words.Quote(name)}: {string.Join(' ', terms.Select(Briefly))}";
         }
 
         if (scenario.Changes.Select(change => change.Overdue).DefaultIfEmpty().Max() is >= 0.5 and var overdue)

@@ -16,7 +16,8 @@ internal sealed class KnownStays(Records records, Stock? prison, IReadOnlyList<C
         for (var record = 0; record < records.Count; record++)
         {
             var (admitted, released) = (records.Admitted[record], records.Released[record]);
-            if (released < first || admitted > last || records.Weight[record] == 0 || (prison is not null && records.IsInside(record)))
+            var isProjected = prison is not null && records.IsInside(record);
+            if (released < first || admitted > last || records.Weight[record] == 0 || isProjected)
                 continue;
             visit(new Stay
             {
@@ -36,7 +37,7 @@ internal sealed class KnownStays(Records records, Stock? prison, IReadOnlyList<C
             {
                 foreach (var stay in batch)
                 {
-                    // A table of lengths may have backdated someone inside, who was still admitted when the record says.
+                    // A table of lengths may backdate someone inside, who was still admitted when the record says.
                     var admitted = cohort.Year == 0 ? records.Admitted[stay.Record] : stay.Admitted;
                     if (admitted > last)
                         continue;

@@ -28,7 +28,7 @@ internal sealed class Export
         var (project, timeline, findings) = (projection.Plan.Settings, projection.Timeline, projection.Findings);
         (records, date) = (projection.Evidence.Records, day.DayNumber);
         if (!project.Data.HasRecords)
-            throw new InputException(default, "this project has only totals, and so no records to draw people from.");
+            throw new InputException(default, "this project has only counts, and so no records to draw people from.");
         if (date < timeline.Origin || date > timeline.LastDay)
         {
             throw new InputException(

@@ -8,7 +8,7 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
 {
     private readonly Records records = projection.Plan.Settings.Data.HasRecords
         ? projection.Evidence.Records
-        : throw new InputException(default, "this project has only totals, and so no person to explain.");
+        : throw new InputException(default, "this project has only counts, and so no person to explain.");
 
     public IEnumerable<Story> ById(string id)
     {

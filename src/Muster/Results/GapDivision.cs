@@ -37,9 +37,9 @@ internal static class GapDivision
             var (ofEarlier, ofNew) = Staying(inside, actual);
             months = [.. months.Select(month => month with { Left = month.Left * ofEarlier })];
             months.Add((actual.Admissions - projected.Admissions, actual.Admissions, ofNew));
-            var beds = months.Select((month, at) => month.Extra
-                * (known?.From == first && month.Came > 0 ? known.Inside[at][months.Count - 1] / month.Came : month.Left))
-                .ToList();
+            var beds = months.Select((month, at) => month.Extra * (known?.From == first && month.Came > 0
+                ? known.Inside[at][months.Count - 1] / month.Came
+                : month.Left)).ToList();
             parts[date] = (sum with { Other = other }, InBeds(projected, actual, beds[0], beds.Skip(1).Sum(), other));
             inside = actual.Population;
         }
