@@ -46,8 +46,10 @@ internal static class MonthlyTotals
             if (onRemand)
                 Hold("remand", sex, (day, true), (tried, !isSentenced));
             if (isSentenced)
+            {
                 Hold("sentenced", sex, (tried, !onRemand), (tried + 1 + (int)dice.LogNormal(
                     sex == "male" ? 210 : 140, 1.1), true));
+            }
         }
 
         void Hold(string status, string sex, (int Day, bool ByGate) start, (int Day, bool ByGate) end)

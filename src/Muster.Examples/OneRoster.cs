@@ -27,8 +27,10 @@ internal static class OneRoster
             var (sex, born) =
                 (dice.Chance(0.09) ? "F" : "M", admitted - (int)(Math.Min(age, 80) * Duration.DaysInYear));
             if (admitted + stay > Origin)
+            {
                 rows.Add(
                     $"R{rows.Count + 1:00000},{Day.Text(admitted)},{Day.Text(born)},{sex},{offence},{months},{credit}");
+            }
         }
 
         return [ExampleFile.Csv(

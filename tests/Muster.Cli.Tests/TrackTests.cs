@@ -54,7 +54,7 @@ public sealed class TrackTests : IDisposable
             scratch.Write(
                 "counts.csv", "month,count,admissions,releases", "2020-01,1030,98,68", "2020-02,1070,100,60"));
 
-        Assert.Contains("The main cause is releases: 52 fewer than projected.", call.Output);
+        Assert.Contains("The main cause is longer stays: +52 people, of a gap of +50.", call.Output);
         Assert.Equal([50, -2, 52, 0], ((string[])["gap", "from_admissions", "from_releases", "from_other"])
             .Select(Rows("old")[^1].Number));
     }
@@ -108,7 +108,7 @@ public sealed class TrackTests : IDisposable
         var call = Track(scratch["old/results"], scratch[actuals]);
 
         Assert.Contains("The group that explains most is “thieves”", call.Output);
-        Assert.Contains("There the main cause is admissions", call.Output);
+        Assert.Contains("There the main cause is more admissions", call.Output);
         var thieves = Rows("old/results").Last(row => row["category"] == "thieves");
         var replayed = Everyone.Count(
             one => one.Offence == "Theft" && one.Admitted > Earlier.AddYears(-1) && one.Admitted <= Earlier);
@@ -135,7 +135,7 @@ public sealed class TrackTests : IDisposable
         Assert.Contains(verdict, report);
         Assert.Contains("By 30 June 2024 the later edition is", report);
         Assert.Equal(
-            "origin,date,horizon,method,breakdown,category,projected,actual,lower,upper",
+            "origin,date,horizon,method,breakdown,category,projected,actual,lower,upper,model",
             File.ReadLines(scratch["new/results/backtest.csv"]).First());
         Assert.Contains(
             "would replace the input", Invocation.Of("run", scratch["new"], "--out", scratch["old/results"]).Messages);

@@ -101,8 +101,8 @@ internal static class InitCommand
     private static Draft Overrule(Draft draft, string written)
     {
         string[] names =
-            [.. Vocabulary.Records.Concat(
-                Vocabulary.Log).Append(Vocabulary.Count).Concat(FlowKinds.Figures).Select(meaning => meaning.Name)];
+            [.. Vocabulary.Records.Concat([.. Vocabulary.Log, Vocabulary.Count, .. FlowKinds.Figures])
+                .Select(meaning => meaning.Name)];
         if (written.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var header])
             throw new InputException(default, "--column needs a name and a header, as in admitted=\"Date In\".");
         if (!names.Contains(name))

@@ -30,8 +30,11 @@ internal static class WhyCommand
             var written = WhyFiles.Save(why, folder, terminal.Cancellation);
             terminal.Warn(why.Warnings);
             if (why.Published().Rows.Count < why.Account.Rows.Count)
+            {
                 terminal.Warn(
                     [new Problem(default, "a breakdown with a category under `suppress-below` is left out.")]);
+            }
+
             terminal.Print(new AccountView(why.Published(), Words.English).Text());
             terminal.Print("", $"Wrote {string.Join(", ", written)} in {folder}");
         });

@@ -43,9 +43,8 @@ internal sealed class RosterArrivalsFit(
             part.Findings.Warn(
                 settings.PlaceOf(nameof(settings.Total)),
                 $"there were {Phrase.Count(Math.Round(total.Value), "admission")} to \"{part.Group}\" in the last "
-                + "year, "
-                + $"but the roster accounts for only {Phrase.Number(Math.Round(implied))}. The rest are taken to leave "
-                + "on the day that they come.",
+                + $"year, but the roster accounts for only {Phrase.Number(Math.Round(implied))}. "
+                + "The rest are taken to leave on the day that they come.",
                 "Check that the figure is for one year, and for the same people as the roster.");
         }
 
@@ -84,8 +83,9 @@ internal sealed class RosterArrivalsFit(
         Place TotalOf(GroupPart one) =>
             one.Settings is RosterArrivalsSettings { Total: not null } own ? own.PlaceOf(nameof(own.Total)) : default;
         bool IsApart(GroupPart one) => TotalOf(one) != default && TotalOf(one) != TotalOf(part.Siblings[^1]);
-        return IsApart(
-            part) ? part.Members : [.. part.Siblings.Where(one => !IsApart(one)).SelectMany(one => one.Members)];
+        return IsApart(part)
+            ? part.Members
+            : [.. part.Siblings.Where(one => !IsApart(one)).SelectMany(one => one.Members)];
     }
 
     /// <summary>

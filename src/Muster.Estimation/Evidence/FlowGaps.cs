@@ -38,7 +38,9 @@ internal sealed class FlowGaps(FlowTable table, int opening, double[][] gaps, Fl
             var source = remand >= 0 && sentenced >= 0 ? remand : Array.IndexOf(net, net.Min());
             if (-net[source] <= Math.Max(
                 Telling * left[source], 0.8 * gross[source]) || Math.Abs(net.Sum()) > -net[source] / 4)
+            {
                 continue;
+            }
 
             var last = Array.IndexOf(net, net.Max());
             int[] path = source == remand && sentenced >= 0
@@ -83,9 +85,12 @@ internal sealed class FlowGaps(FlowTable table, int opening, double[][] gaps, Fl
             from at in Rows.Where(gaps[cell].Length, at => Math.Abs(gaps[cell][at]) >= FlowTable.Rounding)
             select (Cell: cell, Period: opening + at, Size: gaps[cell][at])).ToList();
         // Three rounded figures can be one person out, but not always the same way.
-        if (found.TrueForAll(
-            gap => Math.Abs(gap.Size) <= 1) && Math.Abs(found.Sum(gap => gap.Size)) <= 2 + found.Count / 2)
+        if (found.TrueForAll(gap => Math.Abs(gap.Size) <= 1)
+            && Math.Abs(found.Sum(gap => gap.Size)) <= 2 + found.Count / 2)
+        {
             return;
+        }
+
         var (worst, periods) = (found.MaxBy(gap => Math.Abs(gap.Size)), found.CountBy(gap => gap.Period).Count());
         findings.Warn(
             table.Figures[worst.Cell].Places[worst.Period],

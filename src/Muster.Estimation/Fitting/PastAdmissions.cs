@@ -48,8 +48,8 @@ internal sealed record PastAdmissions(double[] Daily, AdmissionsSource Source)
             throw new InputException(
                 place,
                 $"{source} {Phrase.Count(Math.Round(total), "admission")} in the last year, but "
-                + $"{Phrase.People(proved)} "
-                + $"now inside in \"{part.Group}\" came in that year, and others have left since.",
+                + $"{Phrase.People(proved)} now inside in \"{part.Group}\" came in that year, and others have left "
+                + "since.",
                 "Give a whole year's admissions of every kind, with returns from parole and transfers in.");
         }
     }
@@ -63,7 +63,10 @@ internal sealed record PastAdmissions(double[] Daily, AdmissionsSource Source)
         var daily = new double[Math.Max(Year, covered)];
         foreach (var record in
                  part.Everyone.Where(record => (uint)(records.Origin - records.Admitted[record]) < daily.Length))
+        {
             daily[records.Origin - records.Admitted[record]] += records.Weight[record];
+        }
+
         return new PastAdmissions(daily, AdmissionsSource.Records);
     }
 

@@ -42,7 +42,10 @@ internal static class RosterCurve
         var rosters = Array.ConvertAll(days, day => Served(records, rows, day));
         for (var pass = 0; days.Length > 1 && pass < Math.Min(
             MostPasses, 3 + latest.Length / (days[^1] - days[^2])); pass++)
+        {
             survival = Followed(survival, days, rosters, admitted);
+        }
+
         return new StepCurve([.. survival, 0], tailHazard: 1);
     }
 

@@ -43,8 +43,11 @@ internal sealed class TabledStay : IStayMethod
         {
             ratio = days == 0 || released == 1 ? 0 : Math.Pow((1 - released) / staying, 1.0 / (days - from));
             for (var day = from + 1; day < days; day++)
+            {
                 survival[day] =
                     staying * (released < 1 ? Math.Pow(ratio, day - from) : (double)(days - day) / (days - from));
+            }
+
             (survival[days], from, staying) = (1 - released, days, 1 - released);
         }
 

@@ -88,8 +88,11 @@ internal sealed class TurnoverFit(TurnoverSettings settings)
         string[] unused =
             [nameof(settings.Years), nameof(settings.Window), nameof(settings.Skip), nameof(settings.MinExits)];
         foreach (var key in unused.Where(key => settings.Gives(key) && part.Siblings.Count == 1))
+        {
             part.Findings.Warn(
                 settings.PlaceOf(key), $"`{Key.NameOf(key)}` has no effect beside `lengths`.", "Remove it.");
+        }
+
         var records = part.Records;
         var stay = new TabledStay(settings.Table, records, records.StandForTotals ? cells.Partition(part.Members) : []);
         var year = Window.LastYears(1, records.Origin);

@@ -142,8 +142,7 @@ internal sealed record Edition(string Name, string Scenario, JsonObject Settings
         {
             double Flow(int at) => flows.Length == 2 ? row.Values[at] ?? double.NaN : double.NaN;
             if (!edition.Counts.Add(Category.Total, row.Date, new Headcount(row.Count!.Value, Flow(1), Flow(2))))
-                throw new InputException(
-                    row.Place, "an earlier line has the same date.", "Keep one edition's figures.");
+                throw new InputException(row.Place, "an earlier line has the same date.", "Keep one edition's rows.");
         }
 
         return edition.Dates.Count > 1 ? edition : throw new InputException(

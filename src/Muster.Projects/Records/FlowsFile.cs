@@ -51,8 +51,10 @@ internal sealed class FlowsFile(ProjectSettings project, Sources sources, Findin
     {
         var table = sheet.Table.Rename(settings.Renamed);
         if (settings.Value.Length == 0)
+        {
             return Read(
                 sheet, Array.ConvertAll(Headers, names => names.Select(table.Find).OfType<Field>().FirstOrDefault()));
+        }
 
         var parts = (
             from part in settings.Value.Select(Field.NameFor).Distinct()

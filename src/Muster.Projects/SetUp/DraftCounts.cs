@@ -58,8 +58,7 @@ internal sealed class DraftCounts
         Inside = Latest().Sum(row => row.Count!.Value);
         advice.Add(
             "From counts alone, Muster can only carry the trend forward. To test a change in the law, add the totals "
-            + "of "
-            + "admissions and releases, or a file with a row for each person.");
+            + "of admissions and releases, or a file with a row for each person.");
     }
 
     public DateOnly Origin { get; }

@@ -19,8 +19,11 @@ internal sealed class DraftProject
         data = new DataSection(files, dating, folder) { Row = draft.Row };
         RefuseUnused(draft);
         if (draft.WithoutFlows is { } reason)
+        {
             advice.Add(
                 $"Only the counts are used, and not the flows, because {reason.Message} {reason.Remedy}".TrimEnd());
+        }
+
         if (dating is not null)
             FromRecords(dating, draft.Admissions);
         else if (files.Any(file => file.Kind == FileKind.Flows))
@@ -168,8 +171,10 @@ internal sealed class DraftProject
         }
 
         if (draft.Count is not null && (files.Any(file => file.HoldsRecords) || data.RowFile?.Kind != FileKind.Flows))
+        {
             throw new InputException(
                 default, "`--count` is for a table of flows with no other count.", "Leave it out.");
+        }
     }
 
     private YamlText Head(string? reason, string horizon)

@@ -25,7 +25,9 @@ internal sealed record DraftRoster(int? Total, bool HasFlows)
     public void RefuseTotal()
     {
         if (Total is not null)
+        {
             throw new InputException(
                 default, "the files hold a year of admissions, so `--admissions` is not needed.", "Leave it out.");
+        }
     }
 }

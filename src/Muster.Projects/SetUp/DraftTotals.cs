@@ -93,8 +93,7 @@ internal sealed class DraftTotals
         $"this table has {string.Join(" and ", figures.Values)} but no population, so it cannot say how many people "
         + "are inside.",
         $"Give the count on {Day.Text(figures.Rows.Max(own => own[^1].Date))}, as in `--count 20000`. Or name a table "
-        + "of "
-        + "head counts, or a roster, beside this file.");
+        + "of head counts, or a roster, beside this file.");
 
     /// <summary>The end of the last period for which every cell has two of its three figures, or has closed.</summary>
     private static int LastWhole(FlowTable table)

@@ -58,7 +58,8 @@ internal sealed class ReportView(Published published, string? folder = null)
     {
         ReportSection[] body =
         [
-            new WhySection(this), new ProjectionSection(this),
+            new ProjectionSection(this),
+            new WhySection(this),
             new UncertaintySection(this),
             new CapacitySection(this),
             new ScenariosSection(this),

@@ -12,8 +12,9 @@ internal sealed class WhySection(ReportView view) : ReportSection(view)
     private IEnumerable<AccountView> Accounts =>
         Results.Accounts.Select(account => new AccountView(account, Words) { People = View.People });
 
-    public override IEnumerable<string> Findings() => Accounts.Select(account => account.Sentences()).Take(
-        Results.Accounts.Count(account => !account.IsProjected));
+    public override IEnumerable<string> Findings() => Accounts
+        .Take(Results.Accounts.Count(account => !account.IsProjected))
+        .Select(account => account.Sentences());
 
     public override IEnumerable<RenderFragment> Parts()
     {

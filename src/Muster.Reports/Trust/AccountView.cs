@@ -33,8 +33,7 @@ internal sealed class AccountView(Account account, Words words)
         "Momentum is the change that would have come if admissions and stays had remained as in the year before. What "
             + "admissions and stays cause together is shared equally between them.",
         "La inercia es el cambio que habría habido si ingresos y estancias hubieran seguido como el año anterior. Lo "
-        + "que "
-            + "ambos causan juntos se reparte por igual."];
+        + "que ambos causan juntos se reparte por igual."];
 
     /// <summary>The total, and then each breakdown that has several categories.</summary>
     public IEnumerable<PageTable> Tables =>

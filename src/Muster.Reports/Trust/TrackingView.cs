@@ -136,14 +136,12 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
 
     private string Rule()
     {
-        var (limit, half) =
-            (Limit, words.Percent(comparison.Tolerance / 2, 1));
+        var (limit, half) = (Limit, words.Percent(comparison.Tolerance / 2, 1));
         const int Run = EditionComparison.RunToWatch;
         return HasFan
             ? words[
                 $"The rule: re-project outside the 90% band or beyond {limit}, and watch after {Run} counts in a row "
-                + "on "
-                    + "one side of the 60% band.",
+                + "on one side of the 60% band.",
                 $"La regla: volver a proyectar fuera de la banda del 90 % o más allá del {limit}, y vigilar tras {Run} "
                     + "recuentos seguidos a un mismo lado de la banda del 60 %."]
             : words[

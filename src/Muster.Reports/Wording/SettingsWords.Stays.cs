@@ -106,8 +106,7 @@ internal sealed partial class SettingsWords
                 ? words[$"Of the people admitted, these shares leave: {table}.", $"De quienes ingresan, sale {table}."]
                 : words[
                     $"The mean stay is the population over the releases{Apart(stay.By)}, in {Days(stay)}. The chance "
-                    + "of "
-                    + "leaving is the same on every day of a stay.",
+                    + "of leaving is the same on every day of a stay.",
                     $"La estancia media es la población entre las salidas{Apart(stay.By)}, en {Days(stay)}. La "
                     + "probabilidad de salir es la misma cada día de la estancia."],
             [nameof(stay.By), nameof(stay.Lengths), .. WindowKeys]);

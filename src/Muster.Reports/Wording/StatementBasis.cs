@@ -36,7 +36,10 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
         string[] told = [.. mortal ? ["mortality"] : Array.Empty<string>(), "parole-board", "cost"];
         foreach (var term in
                  describe.Terms(settings, [.. Key.Of(typeof(ProjectSettings)).Select(key => key.Name).Except(told)]))
+        {
             yield return Briefly(term);
+        }
+
         if (settings.Changes.Length > 0 && changes.Length > 0)
         {
             var laws = words.List(

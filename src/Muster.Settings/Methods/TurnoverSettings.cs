@@ -38,7 +38,9 @@ internal sealed record TurnoverSettings : StaySettings, IFadingWindowSettings
         {
             var place = Lengths[at].Name.Place;
             if (days < 0)
+            {
                 findings.Error(place, "this needs a length of up to 100 years, such as 30 days.");
+            }
             else if (at > 0 && (days <= table[at - 1].Days || released < table[at - 1].Released))
             {
                 findings.Error(

@@ -41,9 +41,8 @@ internal sealed record Table(
     public Field Require(string name, string advice = "") => Find(name) ?? throw new InputException(
         new Place(File, HeaderLine),
         $"there is no column \"{name}\". {Spelling.Suggest(name, Fields.Select(field => field.Name))}",
-        $"Rename the header, or map it where the project names the file: `columns: {{ {name}: Their Header }}`. "
-        + $"{advice}"
-            .TrimEnd());
+        $"Rename the header, or map it where the project names the file: `columns: {{ {name}: Their Header }}`."
+        + (advice.Length > 0 ? $" {advice}" : ""));
 
     public Place PlaceOf(int row, Field? field = null) => new(File, Lines[row], field?.Number ?? 0);
 

@@ -72,9 +72,8 @@ internal static class Accounts
     {
         var (evidence, breakdowns) = (actual.Evidence, actual.Breakdowns);
         var counts = evidence.Counts.Levels.Cells.Count > 0 ? actual.Count() : null;
-        var recount = new Recount(
-            new KnownStays(evidence.Records, null, []), breakdowns.Layout, CellsOf(evidence, settings, by), Days(
-                dates));
+        var stays = new KnownStays(evidence.Records, null, []);
+        var recount = new Recount(stays, breakdowns.Layout, CellsOf(evidence, settings, by), Days(dates));
         return Settled(
             recount.Run(cancellation),
             breakdowns.Layout,

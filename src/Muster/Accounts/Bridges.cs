@@ -74,8 +74,8 @@ internal static class Bridges
         T[] InBoth<T>(T[] laws, string key) => previous.Settings[key] is JsonArray old
             ? Array.FindAll(laws, law => old.Any(one => Agree(one, SettingsJson.Of(law))))
             : laws;
-        return (now with { Changes = InBoth(
-            now.Changes, "changes"), Overlays = InBoth(now.Overlays, "overlays") }, isSameMethod);
+        var inBoth = now with { Changes = InBoth(now.Changes, "changes"), Overlays = InBoth(now.Overlays, "overlays") };
+        return (inBoth, isSameMethod);
     }
 
     /// <summary>Today's own list where it says the same as the earlier one, so that it need not be run twice.</summary>
@@ -121,8 +121,11 @@ internal static class Bridges
         var (ledger, baseline) = (projection.Headline, projection.Baseline);
         var (figures, people) = (new Headcounts(), ledger.Population());
         foreach (var (period, day) in projection.Timeline.Ends.Index())
-            figures.Add(Category.Total, Day.ToDate(
-                day), new Headcount(people[period], period == 0 ? default : ledger[0][period]));
+        {
+            var count = new Headcount(people[period], period == 0 ? default : ledger[0][period]);
+            figures.Add(Category.Total, Day.ToDate(day), count);
+        }
+
         var vintages = Vintages.Of(baseline.Census.InTotal(), baseline.Outcome.Everyone, [0]);
         figures.Survivors[Category.Total] = new Survivors(
             Day.ToDate(projection.Timeline.Origin),

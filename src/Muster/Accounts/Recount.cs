@@ -88,8 +88,8 @@ internal sealed class Recount
             var (were, are) = (usual[first..(last + 1)].Sum(), admitted[first..(last + 1)].Sum());
             if (are < EnoughAdmitted && first > 1)
                 continue;
-            Array.Fill(ratios, (were + Math.Max(0, EnoughAdmitted - are)) / Math.Max(
-                EnoughAdmitted, are), first, last - first + 1);
+            var ratio = (were + Math.Max(0, EnoughAdmitted - are)) / Math.Max(EnoughAdmitted, are);
+            Array.Fill(ratios, ratio, first, last - first + 1);
             last = first - 1;
         }
 
@@ -110,9 +110,9 @@ internal sealed class Recount
         if (stays.IsCertain(stay, last))
         {
             var end = stay.Admitted + stay.Length.Shortest;
+            var leaving = end <= last ? stay.Weight : 0;
             if (end >= first)
-                tables[cell].Watch(first - stay.Admitted, Math.Min(
-                    last, end) - stay.Admitted, stay.Weight, end <= last ? stay.Weight : 0);
+                tables[cell].Watch(first - stay.Admitted, Math.Min(last, end) - stay.Admitted, stay.Weight, leaving);
             return;
         }
 

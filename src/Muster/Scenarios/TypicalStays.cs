@@ -24,8 +24,10 @@ internal static class TypicalStays
         foreach (var cohort in prison.Cohorts.Where(cohort => cohort.Year == 1))
         {
             foreach (var stay in cohort.Batches(prison.Context, where.MayHold).SelectMany(batch => batch))
+            {
                 (people, days) =
                     (people + cohort.Scale * stay.Weight, days + cohort.Scale * stay.Weight * stay.Length.Mean);
+            }
         }
 
         var reached = change.Uptake.Value * change.Admissions switch
@@ -50,7 +52,7 @@ internal static class TypicalStays
             $"this change reaches everyone, with a `typical-stay` of {typical}, but {theirs}. The beds beyond that are "
             + "left as they are.",
             "Give the share of people who have such stays as its `uptake`.");
-        return (new GeometricCurve(
-            typical.Days), reached > 1 - 1e-9 && typical.Days < mean * (1 - Alike) ? doubt : null);
+        var isDoubtful = reached > 1 - 1e-9 && typical.Days < mean * (1 - Alike);
+        return (new GeometricCurve(typical.Days), isDoubtful ? doubt : null);
     }
 }

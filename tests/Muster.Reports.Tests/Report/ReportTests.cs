@@ -23,7 +23,8 @@ public partial class ReportTests
         using var full = new Saved(SteadyPrison.With(Full), Formats.Html);
 
         Assert.Equal(
-            ["key-findings", "projection", "sub-populations", "flows", "assumptions", "reproducing"], bare.Sections);
+            ["key-findings", "projection", "why", "sub-populations", "flows", "assumptions", "reproducing"],
+            bare.Sections);
         Assert.Equal(["uncertainty", "capacity", "scenarios"], full.Sections.Except(bare.Sections));
     }
 

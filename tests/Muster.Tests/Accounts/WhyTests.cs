@@ -158,8 +158,11 @@ public sealed class WhyTests
     public void Dates_that_the_files_cannot_speak_of_are_refused_with_one_that_would_work(
         string from, string to, string said) =>
         Assert.Contains(said, Assert.Throws<InputException>(() => Ask(
-            SteadyPast.Records + Groups, DateOnly.Parse(from, null), null, Inmate.File(
-                SteadyPast.Sentenced), DateOnly.Parse(to, null))).Message);
+            SteadyPast.Records + Groups,
+            DateOnly.Parse(from, null),
+            null,
+            Inmate.File(SteadyPast.Sentenced),
+            DateOnly.Parse(to, null))).Message);
 
     private static bool Same(double one, double other) => Math.Abs(one - other) < 1e-5;
 

@@ -69,9 +69,8 @@ public sealed class DraftTests : IDisposable
     {
         var draft = Of(InsideOn(Origin).Export("Admit Date,Release Date", one => [one.Admitted, one.Due]));
         Assert.Equal(["admitted", "scheduled_release"], Meanings(draft));
-        Assert.Contains("only a run-off", draft.Compose(scratch.Folder).Advice[0]);
         Assert.Equal(
-            InsideOn(Origin).Count(one => one.Due > new DateOnly(2024, 6, 30)), Run(draft).On("2024-06-30"), 6);
+            InsideOn(Origin).Count(one => one.Due > new DateOnly(2024, 6, 30)), RunOff(draft).On("2024-06-30"), 6);
     }
 
     [Fact]
@@ -107,7 +106,7 @@ public sealed class DraftTests : IDisposable
     {
         var draft = Of("admitted,Sentence Years\n2023-06-30,LWOP\n2023-01-15,999\n2023-03-01,0002\n2023-04-01,1");
         Assert.Matches(@"""999"": life +# guess\n  LWOP: life +# guess", draft.Compose(scratch.Folder).Yaml);
-        Assert.Equal(2, Run(draft, inside: 4).On("2033-06-30"), 6);
+        Assert.Equal(2, RunOff(draft).On("2033-06-30"), 6);
     }
 
     [Fact]
@@ -241,7 +240,16 @@ public sealed class DraftTests : IDisposable
     private Results Run(Draft draft, int? inside = null)
     {
         var results = Project.Load(draft.Compose(scratch["project"]).Save()).Run();
-        Assert.Equal((Origin, inside ?? Inside), (results.Dates[0], results.Population()[0]));
+        Assert.Equal(Origin, results.Dates[0]);
+        Assert.Equal(inside ?? Inside, results.Population()[0], 6);
         return results;
+    }
+
+    /// <summary>Follows only the people on a roster.</summary>
+    private Results RunOff(Draft draft)
+    {
+        var path = draft.Compose(scratch["project"]).Save();
+        File.WriteAllText(path, File.ReadAllText(path).Replace("arrivals: roster", "arrivals: none"));
+        return Project.Load(path).Run();
     }
 }
