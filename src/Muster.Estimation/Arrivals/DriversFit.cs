@@ -22,7 +22,11 @@ internal sealed class DriversFit(DriversSettings settings)
         var people = cases.Zip(rate, (own, share) => own.Zip(share, (a, b) => a * b).Sum()).ToArray();
         var mixes = CellMixes.Of(part, file.Cells, new Inflow(part.RecentOfGroup(), people));
         WarnOfMismatch(part, file);
-        return new DriverArrivals(file.Cells.InGroup(part.Group), mixes, cases, rate);
+        return new DriverArrivals(file.Cells.InGroup(part.Group), mixes, cases, rate)
+        {
+            Past = Array.ConvertAll(file.Rows, own => Array.ConvertAll(
+                own, row => (row.Date.Year, row.Values[0] ?? double.NaN, row.Values[1] ?? double.NaN))),
+        };
 
         double[][] ByPeriod(Func<int, double>[] cells) => Array.ConvertAll(cells, inYear => Array.ConvertAll(
             Rows.All(timeline.Periods + 1),

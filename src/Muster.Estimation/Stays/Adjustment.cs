@@ -6,12 +6,13 @@ namespace Muster.Estimation;
 /// By how much recent stays differed from their sentence arithmetic, through earned credit, lost credit and the like:
 /// the last term of equation 2 in Illinois SPAC (2018).
 /// </summary>
-internal sealed class Adjustment
+internal sealed class Adjustment : ICellwiseStay
 {
     private readonly IReadOnlyList<Trait> by;
     private readonly IReadOnlyList<double> widths;
     private readonly double enough;
     private readonly Cells cells;
+    private readonly double[] exitsOfCell;
     private readonly Dictionary<long, (double Exits, double Days)> seen = [];
 
     /// <param name="records">All the records.</param>
@@ -28,10 +29,12 @@ internal sealed class Adjustment
     {
         (this.by, this.widths, this.enough) = (by, widths, enough);
         cells = Cells.By(records.Count, by.Select(trait => trait.Values));
+        exitsOfCell = new double[cells.Count];
         foreach (var (record, preliminary) in exits)
         {
             var weight = records.Weight[record];
             var difference = records.Released[record] - records.Admitted[record] - preliminary;
+            exitsOfCell[cells.Of[record]] += weight;
             for (var width = 0; width < widths.Count; width++)
             {
                 ref var band =
@@ -40,6 +43,19 @@ internal sealed class Adjustment
             }
         }
     }
+
+    /// <summary>The days on which the releases fell.</summary>
+    public Window? Window { get; init; }
+
+    public IReadOnlyList<Trait> By => by;
+
+    /// <summary>The longest preliminary stay in the band of some width that holds this one.</summary>
+    public static double TopOf(double preliminary, double width) => Band(preliminary, width) * width;
+
+    public int CellOf(int record) => cells.Of[record];
+
+    public CellSupport SupportOf(int record) =>
+        new(by.Count, exitsOfCell[cells.Of[record]], exitsOfCell[cells.Of[record]], Window);
 
     /// <summary>The mean difference in the first band with enough releases; all 0 if there is none.</summary>
     public (double Days, double Exits, double Width) For(int record, double preliminary)
@@ -60,7 +76,7 @@ internal sealed class Adjustment
         if (exits == 0)
             return $"No adjustment: no band holds {Phrase.Number(enough)} recent releases{whom}.";
 
-        var top = Band(preliminary, width) * width;
+        var top = TopOf(preliminary, width);
         var band = top == 0 ? "0 days" : $"over {Phrase.Number(top - width)} and up to {Phrase.Number(top)} days";
         return $"Adjustment: {(days < 0 ? "" : "+")}{Phrase.Count(days, "day")}, the mean of "
             + $"{Phrase.Count(exits, "recent release")}{whom}, whose preliminary stay was {band}.";

@@ -7,6 +7,7 @@ internal sealed class CellFallback<T>
     private readonly IReadOnlyList<Trait> by;
     private readonly Cells cells;
     private readonly (T Learned, int Columns, double Releases)[] lessons;
+    private readonly double[] ownReleases;
 
     /// <param name="records">All the records.</param>
     /// <param name="peers">The records that need an answer.</param>
@@ -37,6 +38,7 @@ internal sealed class CellFallback<T>
         var releases = rows.ConvertAll(level =>
             Array.ConvertAll(level, cell => cell.Sum(row => records.Weight[row] * days[records.Released[row]])));
         var known = new Dictionary<(int, int), T>();
+        ownReleases = releases[^1];
 
         lessons = new (T, int, double)[cells.Count];
         foreach (var record in peers.DistinctBy(record => cells.Of[record]))
@@ -51,8 +53,15 @@ internal sealed class CellFallback<T>
         }
     }
 
+    public IReadOnlyList<Trait> By => by;
+
     /// <summary>What was learned for a record, by how many of the columns, and from how many releases.</summary>
     public (T Learned, int Columns, double Releases) this[int record] => lessons[cells.Of[record]];
+
+    public int CellOf(int record) => cells.Of[record];
+
+    public CellSupport SupportOf(int record) =>
+        new(this[record].Columns, this[record].Releases, ownReleases[cells.Of[record]], days.Window);
 
     public IEnumerable<string> Explain(int record, string what)
     {

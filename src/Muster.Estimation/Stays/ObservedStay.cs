@@ -4,7 +4,7 @@ namespace Muster.Estimation;
 /// People stay as long as others like them recently have: a Kaplan–Meier curve for each cell. Illinois SPAC (2018)
 /// uses this for technical violators.
 /// </summary>
-internal sealed class ObservedStay : IStayMethod
+internal sealed class ObservedStay : IStayMethod, ICellwiseStay
 {
     /// <summary>A curve that is listed day by day takes up to 200 kB, so only so many are.</summary>
     private const int MostDaily = 400;
@@ -36,6 +36,12 @@ internal sealed class ObservedStay : IStayMethod
             records.HasEnded(row),
             records.Weight[row]);
     }
+
+    public IReadOnlyList<Trait> By => curves.By;
+
+    public int CellOf(int record) => curves.CellOf(record);
+
+    public CellSupport SupportOf(int record) => curves.SupportOf(record);
 
     public KaplanMeier CurveOf(int record) => curves[record].Learned;
 

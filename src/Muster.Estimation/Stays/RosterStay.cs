@@ -1,7 +1,7 @@
 namespace Muster.Estimation;
 
 /// <summary>People stay as long as a roster implies: a <see cref="RosterCurve"/> for each cell.</summary>
-internal sealed class RosterStay : IStayMethod
+internal sealed class RosterStay : IStayMethod, ICellwiseStay
 {
     private readonly Trait[] by;
     private readonly Cells cells;
@@ -48,6 +48,13 @@ internal sealed class RosterStay : IStayMethod
 
         part.Fit.Learn(new RosterLengths(part.Group, past.Source, records.Rosters.Union([records.Origin]).Count()));
     }
+
+    public IReadOnlyList<Trait> By => by;
+
+    public int CellOf(int record) => cells.Of[record];
+
+    public CellSupport SupportOf(int record) =>
+        new(learned[cells.Of[record]].Columns, learned[cells.Of[record]].People, double.NaN, null);
 
     public void Add(in Stay person, List<Stay> stays) =>
         stays.Add(person with { Length = Length.Spread(learned[cells.Of[person.Record]].Curve), Observed = true });

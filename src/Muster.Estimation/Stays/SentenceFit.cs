@@ -28,9 +28,9 @@ internal sealed class SentenceFit(SentenceStaySettings settings)
         }
 
         var widths = Array.ConvertAll(settings.Adjust.Bands, band => band.Days);
+        var by = part.Traits(settings.Adjust.By);
         return new SentenceStay(
-            arithmetic, new Adjustment(
-                records, exits, part.Traits(settings.Adjust.By), widths, settings.Adjust.MinExits));
+            arithmetic, new Adjustment(records, exits, by, widths, settings.Adjust.MinExits) { Window = window });
     }
 
     private static SentenceArithmetic Arithmetic(GroupPart part)

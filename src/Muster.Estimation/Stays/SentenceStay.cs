@@ -5,6 +5,10 @@ internal sealed class SentenceStay(SentenceArithmetic arithmetic, Adjustment? ad
 {
     public bool UsesSentence => true;
 
+    public SentenceArithmetic Arithmetic => arithmetic;
+
+    public Adjustment? Adjustment => adjustment;
+
     public string? Lacks(int record) => arithmetic.Lacks(record);
 
     public void Add(in Stay person, List<Stay> stays)

@@ -19,6 +19,9 @@ internal sealed class Serving
 
     public int Parts => mixture.Length;
 
+    /// <summary>Whether the project gives the shares itself, and no column or table of sentences does.</summary>
+    public bool IsStated => column is null && !double.IsNaN(mixture[0].Share.Value);
+
     public double ShareOf(int record, int part) => column?[record] ?? mixture[part].Share.Value;
 
     public double PeopleIn(int part) => mixture[part].People.Value;

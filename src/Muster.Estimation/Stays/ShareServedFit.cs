@@ -37,6 +37,9 @@ internal sealed class ShareServedFit(ShareServedSettings settings)
             [new Trait("a sentence", new TextColumn(pool, bands)), .. part.Traits(settings.By)],
             window,
             settings.MinExits,
-            settings.AtLeast);
+            settings.AtLeast)
+        {
+            Limits = limits,
+        };
     }
 }

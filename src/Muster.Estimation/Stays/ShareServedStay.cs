@@ -4,7 +4,7 @@ namespace Muster.Estimation;
 /// The share of their sentence that people like them have recently served, as in the Ministry of Justice (2016). That
 /// method looks only at those released, who lean to the short side; here open stays count too, by Kaplan–Meier.
 /// </summary>
-internal sealed class ShareServedStay : IStayMethod
+internal sealed class ShareServedStay : IStayMethod, ICellwiseStay
 {
     /// <summary>Shares are watched in steps of half a percent, up to three times the sentence.</summary>
     private const int Steps = 200;
@@ -36,8 +36,19 @@ internal sealed class ShareServedStay : IStayMethod
 
     public bool UsesSentence => true;
 
+    /// <summary>The shortest sentence of each band but the first, in order. The band is the first column.</summary>
+    public IReadOnlyList<Duration> Limits { get; init; } = [];
+
+    public IReadOnlyList<Trait> By => mixtures.By;
+
     /// <summary>Whether a record has a sentence of which a share can be taken.</summary>
     public static bool Teaches(Records records, int record) => records.Sentence[record] is > 0 and < double.MaxValue;
+
+    public int CellOf(int record) => mixtures.CellOf(record);
+
+    public CellSupport SupportOf(int record) => mixtures.SupportOf(record);
+
+    public IReadOnlyList<(Share Share, Share People)> SharesOf(int record) => mixtures[record].Learned;
 
     public string? Lacks(int record) => double.IsNaN(records.Sentence[record]) ? "no sentence" : null;
 

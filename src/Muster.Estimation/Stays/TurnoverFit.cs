@@ -39,7 +39,8 @@ internal sealed class TurnoverFit(TurnoverSettings settings)
             Where = part.Where,
             Lengthened = learned.Count(cell => cell.Days > 0 && cell.Window != window),
         });
-        return new TurnoverStay(cells, traits, Array.ConvertAll(learned, cell => cell.Days > 0 ? cell : whole));
+        return new TurnoverStay(cells, traits, Array.ConvertAll(
+            learned, cell => cell.Days > 0 ? cell : whole with { BorrowersReleases = cell.Releases }));
     }
 
     private static Turnover Watch(Records records, int[] rows, DayWeights weights)

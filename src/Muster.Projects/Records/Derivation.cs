@@ -13,7 +13,8 @@ internal static class Derivation
         switch (name)
         {
             case "sentence" when records.Terms is null:
-                return records with
+                // The columns above it were made from another sentence than the one that a change will move.
+                return records.Following(records.SentenceFormulas.Clear()) with
                 {
                     Sentence = Array.ConvertAll(As(Kind.Duration), days => days < 0 ? double.NaN : days),
                 };
@@ -40,7 +41,11 @@ internal static class Derivation
                 $"`{word}` has a meaning of its own, and cannot be derived.",
                 "Choose another name. Of Muster's own columns, `sentence`, `credit_days`, `weight`, `sex` and `race` "
                 + "can be.")
-            : records.With(name, column is TextColumn text ? text.ToCategories(text.UnitDays) : column);
+            : Followed(records.With(name, column is TextColumn text ? text.ToCategories(text.UnitDays) : column));
+
+        Records Followed(Records derived) => !records.StandForTotals && SentenceFormula.IsReadBy(expression, records)
+            ? derived.Following(derived.SentenceFormulas.Add(name, new SentenceFormula(expression, records)))
+            : derived;
 
         double[] As(Kind kind) => new Evaluation(expression, records).As(kind, expression.Root).Values;
 

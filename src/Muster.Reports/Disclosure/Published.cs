@@ -26,6 +26,9 @@ internal sealed class Published
 
     public Results Results { get; }
 
+    /// <summary>The tables of what was learned, and what is hidden in them.</summary>
+    public PublishedLessons Lessons => field ??= new PublishedLessons(this);
+
     /// <summary>The files that the run read. Each is hashed once, however many outputs name it.</summary>
     public IReadOnlyList<(string Name, string Sha256)> Inputs => inputs.Value;
 

@@ -25,6 +25,14 @@ internal sealed class AssumptionsSection(ReportView view) : ReportSection(view)
             yield return Show.Terms(terms);
         }
 
+        LessonPart[] lessons =
+        [
+            new StaysPart(View), new AdjustmentsPart(View), new SharesPart(View), new AdmissionsPart(View),
+            new ProsecutionsPart(View), new DisposalsPart(View), new RatesPart(View),
+        ];
+        foreach (var part in lessons.SelectMany(lesson => lesson.Headed()))
+            yield return part;
+
         if (Published.Learned.Count > 0)
         {
             yield return Show.Heading(Words["Learned from the data", "Estimado con los datos (en inglés)"]);

@@ -73,7 +73,8 @@ internal sealed class ResultTables(Published published)
                 "assumption,down,up,effect_down,effect_up",
                 Sensitivity)),
         ];
-        return tables.Where(table => table.Shown).Select(table => table.Table);
+        return tables.Where(table => table.Shown).Select(table => table.Table)
+            .Concat(new LessonTables(published).All());
     }
 
     private static double Ratio(double top, double bottom) => bottom > 1e-6 ? top / bottom : double.NaN;

@@ -6,8 +6,8 @@ namespace Muster.Reports;
 /// <param name="Format">The format of its numbers. It changes how they look, and not what they are.</param>
 internal sealed record ColumnHeading(string Text, string? Meaning = null, string Format = "#,##0")
 {
-    private const string Fine = "#,##0.0";
-    private const string Percent = "0.0%";
+    public const string Fine = "#,##0.0";
+    public const string Percent = "0.0%";
 
     /// <param name="column">Its name in the CSV files, which also serves for any column not listed here.</param>
     /// <param name="words">The language.</param>

@@ -39,7 +39,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             WritePairs(book, assumptions, [words["Subject", "Tema"], assumed], [.. Assumptions()], false);
             var writer = new SheetWriter(book, rowsInSheet);
             foreach (var (table, parts) in tables.Zip(sheets))
-                writer.Write(table, [.. table.Table.Columns.Select(column => ColumnHeading.Of(column, words))], parts);
+                writer.Write(table, [.. HeadingsOf(table)], parts);
             book.FinishAsync().AsTask().GetAwaiter().GetResult();
         }
 
@@ -91,6 +91,11 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             }
         });
 
+    private IEnumerable<ColumnHeading> HeadingsOf(Survey survey) => survey.Table.Columns.Select(column =>
+        survey.Table.Name.StartsWith(LessonTables.Prefix, StringComparison.Ordinal)
+            ? LessonHeadings.Of(column, words)
+            : ColumnHeading.Of(column, words));
+
     private List<OutputSheet> SheetsOf(Survey survey)
     {
         var (name, title) = (survey.Table.Name, survey.Table.Title);
@@ -131,8 +136,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             $"{words["Scenario", "Escenario"]} {scenario.Name}",
             words.Marked(scenario, scenario.Scenario.Title ?? scenario.Name)
                 + $". {ScenarioAnswer.Sentence(results, scenario, words)}")),
-        .. from column in tables.SelectMany(table => table.Table.Columns).Distinct()
-           let heading = ColumnHeading.Of(column, words)
+        .. from heading in tables.SelectMany(HeadingsOf).Distinct()
            where heading.Meaning is not null
            select (heading.Text, heading.Meaning),
         .. results.All.SelectMany(one => one.System).Select(series => series.Measure).Distinct().Order()

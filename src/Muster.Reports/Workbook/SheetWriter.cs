@@ -87,7 +87,8 @@ internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
         Wait(book.StartWorksheetAsync(sheet.Name, options));
         Wait(book.AddRowAsync([new StyledCell(sheet.Title, title)]));
         Wait(book.AddRowAsync([new DataCell(sheet.About)]));
-        book.StartTable(new SpreadCheetah.Tables.Table(TableStyle.Light1, $"table_{sheet.Name.Replace(' ', '_')}"));
+        var name = $"table_{sheet.Name.Replace(' ', '_').Replace('-', '_')}";
+        book.StartTable(new SpreadCheetah.Tables.Table(TableStyle.Light1, name));
         Wait(book.AddHeaderRowAsync(headings.Select(heading => heading.Text).ToArray(), bold));
     }
 }

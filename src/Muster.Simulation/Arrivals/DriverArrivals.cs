@@ -16,6 +16,16 @@ internal sealed class DriverArrivals(CellTable cells, Entrant[][] recent, double
 
     public IEnumerable<Control> Controls => [prosecutions, imprisonment];
 
+    public CellTable Cells => cells;
+
+    /// <summary>Each cell's figures in the years up to the origin.</summary>
+    public required (int Year, double Cases, double Imprisoned)[][] Past { get; init; }
+
+    /// <summary>A cell's yearly prosecutions and its imprisonment rate in each period, under some changes.</summary>
+    public (double[] Cases, double[] Rate) DriversOf(int cell, Timeline timeline, DriverChanges changes) => (
+        changes.Apply(prosecutions, cell, timeline, period => cases[cell][period]),
+        changes.Apply(imprisonment, cell, timeline, period => rate[cell][period], most: 1));
+
     public IEnumerable<Intake> Project(Timeline timeline) => Project(timeline, DriverChanges.None);
 
     public IEnumerable<Intake> Project(Timeline timeline, DriverChanges changes)
@@ -27,12 +37,11 @@ internal sealed class DriverArrivals(CellTable cells, Entrant[][] recent, double
             .ToArray());
         return from cell in Enumerable.Range(0, cells.Count)
                let replayed = recent[cell].Sum(entrant => entrant.Weight)
-               let prosecuted = changes.Apply(prosecutions, cell, timeline, period => cases[cell][period])
-               let imprisoned = changes.Apply(imprisonment, cell, timeline, period => rate[cell][period], most: 1)
+               let drivers = DriversOf(cell, timeline, changes)
                from month in months[cell]
                from year in Enumerable.Range(1, timeline.Years)
                let period = month.Period + 12 * (year - 1)
                where period <= timeline.Periods
-               select new Intake(month.Entrants, year, prosecuted[period] * imprisoned[period] / replayed);
+               select new Intake(month.Entrants, year, drivers.Cases[period] * drivers.Rate[period] / replayed);
     }
 }

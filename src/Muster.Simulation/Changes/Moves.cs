@@ -77,13 +77,14 @@ internal sealed class Moves(StayContext context)
 
         // A stay that is too short to cut still gets its new sentence, from which any later change starts.
         if (sentence is { } changed)
-            Keep(alone with { Weight = alone.Weight * share, Sentence = changed });
+            Keep(Rebanded(alone with { Weight = alone.Weight * share }, changed) with { Sentence = changed });
         Keep(sentence is null ? alone : alone with { Weight = alone.Weight * (1 - share) });
         if (before.Weight == 0)
             return;
 
         Keep(before with { Weight = before.Weight * (1 - share) });
         before = before with { Weight = before.Weight * share };
+        before = sentence is null ? before : Rebanded(before, sentence.Value);
         var after = before with { Length = edit.Apply(before.Length), Sentence = sentence ?? stay.Sentence };
         if (after.Length == before.Length)
         {
@@ -154,7 +155,7 @@ internal sealed class Moves(StayContext context)
         var review = stay.Review!.Edited(stay, edit, Reach.From, least);
         var delayed = review.Earliest(stay) > stay.Review.Earliest(stay) ? review.Earliest(stay) : edit.Minimum;
         var latest = Math.Max(Math.Min(most, stay.Length.Shift(later).Shortest), Math.Min(least, stay.Length.Shortest));
-        var before = stay with { Weight = stay.Weight * ShareOf(change, stay) };
+        var before = Rebanded(stay with { Weight = stay.Weight * ShareOf(change, stay) }, sentence);
         var after = before with
         {
             Review = review,
@@ -176,6 +177,26 @@ internal sealed class Moves(StayContext context)
         Touches?.With(after, day, feedback: null);
         if (change.Feedback is { } feedback && edit.Cuts)
             Touches?.ReturnAfterReview(before, after, day, feedback);
+    }
+
+    /// <summary>Moves a stay, with the length that it still has, to the band of a new sentence.</summary>
+    private Stay Rebanded(in Stay stay, in Sentence sentence)
+    {
+        if (context.Records.SentenceBands is not { } bands || stay.Weight == 0
+            || sentence.Days.Equals(stay.Sentence.Days) || double.IsNaN(context.Records.Sentence[stay.Record]))
+        {
+            return stay;
+        }
+
+        var day = Math.Max(FirstDay, stay.Admitted);
+        var moved = stay with { Resentenced = Resentencing.After(stay.Resentenced, day, bands.Of(sentence.Days)) };
+        if (moved.Resentenced != stay.Resentenced)
+        {
+            Tally?.Add(stay, -1, context.Timeline.PeriodOf(day));
+            Tally?.Add(moved, 1, context.Timeline.PeriodOf(day));
+        }
+
+        return moved;
     }
 
     private int Least(in Stay stay) => Math.Max(Reach.Floor, FirstDay - stay.Admitted);

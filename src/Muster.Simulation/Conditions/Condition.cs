@@ -23,7 +23,8 @@ internal sealed class Condition
     public Condition(Records records, Expression? expression)
     {
         (this.records, Expression) = (records, expression);
-        var parts = (expression?.Conjuncts() ?? []).ToLookup(part => part.Columns.Any(StayFrame.Own.Contains));
+        var parts = (expression?.Conjuncts() ?? []).ToLookup(part =>
+            part.Columns.Any(name => StayFrame.Own.Contains(name) || records.SentenceFormulas.ContainsKey(name)));
         foreach (var answers in parts[false].Select(part => part.Test(records)))
         {
             passes ??= answers;

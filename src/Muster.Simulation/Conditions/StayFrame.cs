@@ -40,8 +40,14 @@ internal sealed class StayFrame(
         "born" => Each(Kind.Date, (in stay, _) => HasAge(stay) ? stay.Born.Day : double.NaN),
         "admitted" => Each(Kind.Date, (in stay, _) => stay.Admitted),
         "date" => Each(Kind.Date, (in _, row) => days[row]),
-        _ => settled[name].Take(Array.ConvertAll(which, index => stays[index].Record)),
+        _ when records.SentenceFormulas.TryGetValue(name, out var formula) => formula.Evaluate(
+            OwnRecords(),
+            Each(Kind.Duration, (in stay, _) =>
+                stay.Resentenced is null ? records.Sentence[stay.Record] : stay.Sentence.Days).Values),
+        _ => settled[name].Take(OwnRecords()),
     };
+
+    private int[] OwnRecords() => Array.ConvertAll(which, index => stays[index].Record);
 
     private bool HasAge(in Stay stay) => records.Born[stay.Record] != Day.Missing;
 

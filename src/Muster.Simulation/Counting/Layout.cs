@@ -12,6 +12,7 @@ internal sealed class Layout
     private const long MostCounts = 5_000_000;
 
     private readonly Cells cells;
+    private readonly int[]? resentenced;
     private readonly bool[] ages;
     private readonly int[][] steadyRows;
     private readonly int[][] ageingRows;
@@ -37,8 +38,16 @@ internal sealed class Layout
         var traits = breakdowns.SelectMany(columns => columns).DistinctBy(trait => trait.Name).ToList();
         var byAge = traits.Exists(IsAge);
         Bands = byAge ? bands : AgeBands.None;
-        cells = Cells.By(records.Count, traits.Select(trait => trait.Values));
-        ages = Array.ConvertAll(cells.Examples, record => byAge && records.Born[record] != Day.Missing);
+        var imagined = ResentencedRows.For(records, traits);
+        if (imagined is not null)
+        {
+            (resentenced, traits) = (imagined.FirstRows(), traits.ConvertAll(imagined.Extend));
+            breakdowns = [.. breakdowns.Select(columns => columns.Select(imagined.Extend).ToList())];
+        }
+
+        cells = Cells.By(imagined is null ? records.Count : traits[0].Values.Count, traits.Select(one => one.Values));
+        ages = Array.ConvertAll(
+            cells.Examples, row => byAge && records.Born[imagined?.RecordOf(row) ?? row] != Day.Missing);
 
         List<Category> categories = [Category.Total];
         var steady = Array.ConvertAll(cells.Examples, _ => new List<int> { 0 });
@@ -135,6 +144,9 @@ internal sealed class Layout
     public string[] ValuesOf(int row) => valuesOfRow[row];
 
     public int CellOf(int record) => cells.Of[record];
+
+    /// <summary>A record's cell once a change has put its sentence in one of the <see cref="SentenceBands"/>.</summary>
+    public int CellOf(int record, int band) => cells.Of[resentenced is null ? record : resentenced[record] + band];
 
     /// <summary>The records cell by cell, which is the order in which they are quickest to count.</summary>
     public IEnumerable<int> ByCell(int[] records) => cells.Partition(records).SelectMany(cell => cell);

@@ -46,6 +46,16 @@ internal sealed class Ledger(Layout layout, Timeline timeline)
         }
     }
 
+    /// <summary>Moves people of one age band into a cell's categories; out of them, if they are negative.</summary>
+    public void AddTransfers(int cell, int band, int period, double people)
+    {
+        foreach (var row in layout.SteadyRows(cell))
+            this[row][period].Transfers += people;
+        var ageing = layout.AgeingRows(cell);
+        for (var index = band; index < ageing.Length; index += layout.Bands.Count)
+            this[ageing[index]][period].Transfers += people;
+    }
+
     /// <summary>Adds people who are nobody's stay to a category, in each period.</summary>
     public void AddLevel(int row, ReadOnlySpan<double> people)
     {

@@ -23,15 +23,20 @@ internal sealed class Tally
     private readonly Mortality? mortality;
     private readonly int width;
     private readonly Averaging? averaging;
+    private Dictionary<int, Tally>? bySentenceBand;
     private Flows[] gathered;
     private int cell = -1;
     private int firstUsed = int.MaxValue;
     private int lastUsed = -1;
 
     public Tally(Layout layout, Timeline timeline, Mortality? mortality)
+        : this(new Ledger(layout, timeline), mortality)
     {
-        (this.layout, this.timeline, this.mortality) = (layout, timeline, mortality);
-        ledger = new Ledger(layout, timeline);
+    }
+
+    private Tally(Ledger ledger, Mortality? mortality)
+    {
+        (this.ledger, layout, timeline, this.mortality) = (ledger, ledger.Layout, ledger.Timeline, mortality);
         width = timeline.Periods + 1;
         gathered = ArrayPool<Flows>.Shared.Rent(layout.Bands.Count * width);
         gathered.AsSpan(0, layout.Bands.Count * width).Clear();
@@ -45,15 +50,61 @@ internal sealed class Tally
     /// </param>
     public void Add(in Stay stay, double sign = 1, int since = 0)
     {
+        if (stay.Resentenced is null)
+            Enter(stay, sign, since, layout.CellOf(stay.Record));
+        else
+            Follow(stay, sign, since, stay.Resentenced);
+    }
+
+    /// <summary>Gives the count. The tally cannot be used afterwards.</summary>
+    public Ledger Close()
+    {
+        Post();
+        foreach (var other in bySentenceBand?.Values.ToArray() ?? [])
+            other.Close();
+        ArrayPool<Flows>.Shared.Return(gathered);
+        gathered = [];
+        return ledger;
+    }
+
+    /// <summary>
+    /// Enters a stay in its record's cell, and moves it to another from the period of each new sentence. Someone who
+    /// was already inside is a transfer.
+    /// </summary>
+    /// <returns>The tally and the cell that it is left in.</returns>
+    private (Tally Tally, int Cell) Follow(in Stay stay, double sign, int since, Resentencing? step)
+    {
+        if (step is null)
+        {
+            Enter(stay, sign, since, layout.CellOf(stay.Record));
+            return (this, layout.CellOf(stay.Record));
+        }
+
+        var (from, to) = (Follow(stay, sign, since, step.Earlier), layout.CellOf(stay.Record, step.Band));
+        if (to == from.Cell)
+            return from;
+
+        // Each band gathers its stays apart, so that no cell has to be posted for one stay.
+        bySentenceBand ??= [];
+        if (!bySentenceBand.TryGetValue(step.Band, out var other))
+            bySentenceBand[step.Band] = other = new Tally(ledger, mortality);
+        var period = timeline.PeriodOf(step.Day);
+        from.Tally.Enter(stay, -sign, Math.Max(since, period), from.Cell, isTransfer: period >= since);
+        other.Enter(stay, sign, Math.Max(since, period), to, isTransfer: period >= since);
+        return (other, to);
+    }
+
+    private void Enter(in Stay stay, double sign, int since, int own, bool isTransfer = false)
+    {
         var start = Math.Max(stay.Admitted, timeline.Origin);
         var period = timeline.PeriodOf(start);
         if (Math.Max(period, since) > timeline.Periods)
             return;
 
-        if (layout.CellOf(stay.Record) != cell)
+        if (own != cell)
         {
             Post();
-            cell = layout.CellOf(stay.Record);
+            cell = own;
         }
 
         var weight = sign * stay.Weight;
@@ -65,6 +116,8 @@ internal sealed class Tally
         if (since > period)
         {
             weight *= life.Alive(stay.Born, start, day);
+            if (isTransfer)
+                ledger.AddTransfers(cell, band, since, weight * staying);
         }
         else
         {
@@ -80,15 +133,6 @@ internal sealed class Tally
             AddCertainEnd(stay, weight, band);
         else
             AddUncertainEnd(stay, life, weight, staying, band, day);
-    }
-
-    /// <summary>Gives the count. The tally cannot be used afterwards.</summary>
-    public Ledger Close()
-    {
-        Post();
-        ArrayPool<Flows>.Shared.Return(gathered);
-        gathered = [];
-        return ledger;
     }
 
     private void AddCertainEnd(in Stay stay, double weight, int band)

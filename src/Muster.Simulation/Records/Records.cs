@@ -75,6 +75,13 @@ internal sealed record Records : IFrame
     /// <summary>All other columns, derived ones included.</summary>
     public required ImmutableDictionary<string, Column> Attributes { get; init; }
 
+    /// <summary>The derived columns that read the sentence.</summary>
+    public ImmutableDictionary<string, SentenceFormula> SentenceFormulas { get; private init; } =
+        ImmutableDictionary<string, SentenceFormula>.Empty;
+
+    /// <summary>The bands that they tell apart; null if there are no such columns.</summary>
+    public SentenceBands? SentenceBands { get; private init; }
+
     /// <summary>The files' other columns, which the project does not use and which were not kept.</summary>
     public IReadOnlyList<string> Unused { get; init; } = [];
 
@@ -131,7 +138,12 @@ internal sealed record Records : IFrame
     public double ReleasedIn(Window window, int[] rows) =>
         rows.Where(row => window.Contains(Released[row])).Sum(row => Weight[row]);
 
-    public Records With(string name, Column column) => this with { Attributes = Attributes.SetItem(name, column) };
+    public Records With(string name, Column column) =>
+        this with { Attributes = Attributes.SetItem(name, column), SentenceFormulas = SentenceFormulas.Remove(name) };
+
+    /// <summary>With these as the derived columns that read the sentence.</summary>
+    public Records Following(ImmutableDictionary<string, SentenceFormula> formulas) =>
+        this with { SentenceFormulas = formulas, SentenceBands = formulas.IsEmpty ? null : new(formulas.Values) };
 
     public Column Column(string name, Place usedAt) => Find(name) ?? throw (
         name is "age" or "served" or "served_with_credit"

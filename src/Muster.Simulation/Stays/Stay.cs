@@ -37,6 +37,9 @@ internal readonly record struct Stay
     /// <summary>What may end it sooner than its <see cref="Length"/>, which is then exact.</summary>
     public Review? Review { get; init; }
 
+    /// <summary>How changes have moved it among the bands of sentence; null while it has its record's.</summary>
+    public Resentencing? Resentenced { get; init; }
+
     /// <summary>The days of credit beyond its record's, as time on remand grows or shrinks.</summary>
     public float ExtraCredit { get; init; }
 
@@ -62,7 +65,7 @@ internal readonly record struct Stay
     /// <summary>Whether it is the same person and goes the same way, so that the two weights can be added.</summary>
     public bool IsLike(in Stay other) => Person == other.Person && Length == other.Length && Review == other.Review
         && (Observed, Scheduled, Overdue) == (other.Observed, other.Scheduled, other.Overdue)
-        && Sentence.IsLike(other.Sentence);
+        && Sentence.IsLike(other.Sentence) && Resentenced == other.Resentenced;
 
     /// <summary>
     /// Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.

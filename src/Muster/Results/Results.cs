@@ -35,6 +35,9 @@ public sealed class Results
     /// <summary>What was learned from the data, in the order in which it was.</summary>
     internal IReadOnlyList<Fact> Facts { get; init; } = [];
 
+    /// <summary>The baseline's stays, shares served and drivers, as tables.</summary>
+    internal LearnedTables Learned => All[0].Learned;
+
     /// <summary>Whether nobody is admitted in the baseline.</summary>
     internal bool IsRunOff => Facts.Any(fact => fact is RunOff { Scenarios: [] });
 

@@ -24,6 +24,9 @@ internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger
     /// <summary>What goes on outside the prison count: in the courts, on licence and before the parole board.</summary>
     public IReadOnlyList<SystemSeries> System { get; init; } = [];
 
+    /// <summary>What was learned from the data, under its assumptions.</summary>
+    public LearnedTables Learned { get; init; } = LearnedTables.None;
+
     /// <summary>What seasonal factors, overlays and groups without records add in each period.</summary>
     public double[] Adjustments(int row = 0) =>
     [

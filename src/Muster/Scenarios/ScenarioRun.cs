@@ -24,7 +24,9 @@ internal static class ScenarioRun
     /// <param name="projection">The loaded project.</param>
     /// <param name="scenario">The scenario.</param>
     /// <param name="seed">Picks the orders that are sampled among many changes.</param>
-    /// <param name="withParts">Whether to work out each change's part, which takes a count for each subset.</param>
+    /// <param name="withParts">
+    /// Whether to work out each change's part, which takes a count for each subset, and to tabulate what was learned.
+    /// </param>
     public static ScenarioResult Of(Projection projection, Scenario scenario, int seed, bool withParts)
     {
         var (before, outcome) = projection.Enact(scenario);
@@ -35,10 +37,13 @@ internal static class ScenarioRun
             Changes = withParts ? new Attribution(before, outcome, seed).Of(scenario, projection.Plan) : [],
             Alerts = [.. shown.SelectMany(change => before.Changes.Alerts(change, outcome.Touches[change]))],
             System = [.. outcome.System.Select(series => Discounted(series, before.Outcome.System, kept))],
+            Learned = withParts ? Lessons.Of(projection, scenario, before, outcome) : LearnedTables.None,
             Capacity = projection.Capacity(scenario),
             Residents = projection.Residents(scenario),
         };
         CheckOverlays(projection, result, before.System);
+        foreach (var problem in withParts ? shown.SelectMany(change => FixedBands.Of(change, before.Estimates)) : [])
+            projection.Findings.Warn(problem);
         return result;
     }
 

@@ -1,0 +1,31 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>The rates that were set so that the model gives the events of the past.</summary>
+internal sealed class RatesPart(ReportView view) : LessonPart(view)
+{
+    protected override string Title => Words["Calibrated rates", "Tasas calibradas"];
+
+    protected override IEnumerable<RenderFragment> Parts()
+    {
+        var rates = CalibratedRate.Of(View.Published);
+        if (rates.Count == 0)
+            yield break;
+        var table = PageTable.Of<CalibratedRate>(
+            Words["Rates calibrated to the past", "Tasas calibradas con el pasado"],
+            rates.Take(MostRows),
+            [
+                (Words["Rate", "Tasa"], rate => Words.Rate(rate.Kind)),
+                (Words["Who", "Quiénes"],
+                    rate => rate.Passage is var (from, to) ? $"{from} → {to}" : Words.InGroup(rate.Cell)),
+                (Words["Days watched", "Periodo observado"], rate => rate.Window is { } days ? Words.Days(days) : ""),
+                (Words["Events", "Casos"], rate => Figure(rate.Events, rate.IsHidden)),
+                (Words["Estimate", "Estimación"], rate => Figure(rate.Value, rate.IsHidden, NotationOf(rate.Kind))),
+            ]);
+        yield return Show.Table(Noted(table with { TextColumns = 3 }, rates.Count, "rates"));
+    }
+
+    private static Notation NotationOf(RateKind kind) =>
+        kind is RateKind.RecallRate or RateKind.AdmissionsPerSentence ? new Notation { Decimals = 3 } : Notation.Share;
+}

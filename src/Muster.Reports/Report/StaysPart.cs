@@ -1,0 +1,122 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>The lengths of stay behind the projection: their distribution, and each cell's figures.</summary>
+internal sealed class StaysPart(ReportView view) : LessonPart(view)
+{
+    private const int MostCurves = 4;
+
+    private readonly IReadOnlyList<LearnedStay> stays = view.Results.Learned.Stays;
+
+    protected override string Title => Words["How long people stay", "Cuánto tiempo se permanece"];
+
+    protected override IEnumerable<RenderFragment> Parts()
+    {
+        if (stays.All(row => row.Basis == StayBasis.Stated))
+            yield break;
+        yield return Show.Paragraph(Introduction());
+        if (Chart() is { } chart)
+            yield return Show.Figure(chart, Words);
+
+        var shown = Largest(stays, MostRows, row => row.Cell.IsWhole ? double.MaxValue : row.Weight);
+        var borrows = shown.Exists(row => row.BorrowedFrom is not null);
+        List<(string, Func<LearnedStay, string>)> columns =
+        [
+            (Words["Who", "Quiénes"],
+                row => Words.InGroup(row.Cell) + (row.BorrowedFrom is null ? "" : "\u00a0*")),
+            (Words["Mean", "Media"], row => Length(row, row.Lengths.Mean)),
+            (Words["10% leave within", "El 10 % sale en"], row => Length(row, row.Lengths.P10)),
+            (Words["Median", "Mediana"], row => Length(row, row.Lengths.Median)),
+            (Words["90% leave within", "El 90 % sale en"], row => Length(row, row.Lengths.P90)),
+        ];
+        if (shown.Exists(row => row.Releases >= 0))
+        {
+            columns.Insert(1, (
+                Words["Releases behind it", "Salidas en que se basa"],
+                row => Figure(row.Releases, Lessons.HidesReleases(row))));
+        }
+
+        var table = PageTable.Of(Words["Lengths of stay", "Duración de las estancias"], shown, columns) with
+        {
+            Unit = Words["Days, before any change in the law", "Días, antes de todo cambio legal"],
+            Strong = Rows.Where(shown.Count, at => shown[at].Cell.IsWhole) is var wholes && wholes.Length < shown.Count
+                ? wholes
+                : [],
+            Note = string.Join(' ', Notes(shown, borrows)),
+        };
+        yield return Show.Table(Noted(table, stays.Count, "stays"));
+    }
+
+    private IEnumerable<string> Notes(List<LearnedStay> shown, bool borrows)
+    {
+        if (borrows)
+            yield return Words["* Borrowed from a wider cell.", "* Tomado de una celda más amplia."];
+        if (shown.Exists(row => row.Lengths.Life is > 0 and < 1))
+            yield return Words["Means leave out life stays.", "Las medias excluyen las estancias perpetuas."];
+        if (shown.Exists(row => row.Method == "parole"))
+        {
+            yield return Words[
+                "Stays that end at a parole hearing leave out any wait for the board.",
+                "Las estancias que terminan en una audiencia no incluyen la espera por la junta."];
+        }
+
+        if (!View.Published.Suppresses && shown.Exists(Lessons.HidesLengths))
+        {
+            yield return Words[
+                "– No length is given that rests on fewer than two people.",
+                "– No se da ninguna duración basada en menos de dos personas."];
+        }
+    }
+
+    private string Introduction()
+    {
+        var cells = stays.Count(row => !row.Cell.IsWhole);
+        var (all, borrowed) = (Words.Number(cells), stays.Count(row => row.BorrowedFrom is not null));
+        var inside = stays.Where(row => row.Basis == StayBasis.Inside).Select(row => Words.Quote(row.Cell.Group))
+            .Distinct().ToList();
+        return Words["These are the stays that the baseline uses.", "Estas son las estancias del escenario base."]
+            + (borrowed == 0 ? "" : Words[
+                $" Of {all} cells, {Words.Number(borrowed)} had too few people to learn from, and borrowed from a "
+                    + "wider cell.",
+                $" Celdas con muy pocos casos, que recurren a otra más amplia: {Words.Number(borrowed)} de {all}."])
+            + (inside.Count == 0 ? "" : Words[
+                $" Nobody is admitted to {Words.List(inside)}, so the figures there are of the people inside, among "
+                    + "whom long stays are commoner than among admissions.",
+                $" Nadie ingresa en {Words.List(inside)}, por lo que sus cifras son de quienes están dentro, entre "
+                    + "quienes las estancias largas son más frecuentes que entre los ingresos."]);
+    }
+
+    private string Length(LearnedStay row, double days) => double.IsInfinity(days) && !Lessons.HidesLengths(row)
+        ? Words["life", "perpetua"]
+        : Figure(days, Lessons.HidesLengths(row));
+
+    /// <summary>The largest groups, or the only group and its largest cells; null with nothing to draw.</summary>
+    private BarChart? Chart()
+    {
+        var known = stays.Where(row => !Lessons.HidesLengths(row) && row.Lengths.Released[^1] > 0).ToList();
+        var groups = known.FindAll(row => row.Cell.IsWhole);
+        var drawn = Largest(
+            groups.Count > 1 ? groups : known.Where(row => row.BorrowedFrom is null), MostCurves, row => row.Weight);
+
+        // The marks run from the first at which anyone has left to the first at which nearly all have.
+        int[] marks =
+        [
+            .. Rows.All(StayLengths.Marks.Length).Where(mark =>
+                drawn.Exists(row => row.Lengths.Released[mark] >= 0.005)
+                && (mark == 0 || drawn.Exists(row => row.Lengths.Released[mark - 1] < 0.99))),
+        ];
+        return marks.Length < 2 ? null : new BarChart(
+            Words["Stays that have ended, by time served", "Estancias terminadas, por tiempo cumplido"],
+            Words["Share of stays", "Parte de las estancias"],
+            Words["Within", "En un plazo de"],
+            [.. marks.Select(mark => Words.Mark(StayLengths.Marks[mark]))],
+            [
+                .. drawn.Select(row => new BarSeries(Words.InGroup(row.Cell), Array.ConvertAll(
+                    row.Lengths.Released.Gather(marks), share => Lessons.HidesShare(row, share) ? double.NaN : share))),
+            ])
+        {
+            Notation = Notation.Share with { Decimals = 0 },
+        };
+    }
+}

@@ -1,0 +1,61 @@
+namespace Muster.Reports;
+
+/// <summary>What a reader calls the cells and rates of the learned tables.</summary>
+internal static class LessonWords
+{
+    /// <summary>"class 4 · violent no", after any exception. The group is not named.</summary>
+    public static string Cell(this Words words, LearnedCell cell)
+    {
+        List<string> parts =
+        [
+            .. cell.Where is { } where ? [words.Condition(where).Replace("`", "", StringComparison.Ordinal)]
+                : cell.OfTheRest && cell.By.Length == 0 ? [words["the rest", "el resto"]]
+                : (string[])[],
+            .. cell.By.Zip(cell.Values).Select((pair, index) => index == 0 && cell.Band is { } band
+                ? words.Band(band.From, band.Under)
+                : words.Pair(pair.First, pair.Second)),
+        ];
+        return parts.Count == 0 ? words["everyone", "todos"] : string.Join(" · ", parts);
+    }
+
+    /// <summary>A cell after its group's name, or the group alone if the cell is all of it.</summary>
+    public static string InGroup(this Words words, LearnedCell cell) =>
+        cell.Group.Length == 0 ? words.Cell(cell) : cell.IsWhole ? cell.Group : $"{cell.Group}: {words.Cell(cell)}";
+
+    /// <summary>One of <see cref="StayLengths.Marks"/>: "30 days" or "2 years".</summary>
+    public static string Mark(this Words words, int days) => words.Length(
+        new Duration(days < 365 ? days : Math.Round(2 * days / Duration.DaysInYear) / 2 * Duration.DaysInYear));
+
+    public static string Days(this Words words, Window window) => words.List(window.Stretches.Select(days =>
+        $"{words.Date(Day.ToDate(days.First))} {words["to", "al"]} {words.Date(Day.ToDate(days.Last))}"));
+
+    public static string Rate(this Words words, RateKind kind) => kind switch
+    {
+        RateKind.MortalityRatio =>
+            words["Deaths, as a share of the life table’s", "Muertes, respecto a la tabla de vida"],
+        RateKind.RecallRate =>
+            words["Recalls for each year on licence", "Revocaciones por año de libertad condicional"],
+        RateKind.ParoleChance => words["Parole hearings that release", "Audiencias que conceden la libertad"],
+        RateKind.TransferShare => words["Exits that pass to another category", "Salidas que pasan a otra categoría"],
+        _ => words["Admissions for each sentence", "Ingresos por cada condena"],
+    };
+
+    private static string Pair(this Words words, string column, string value) => (column, value) switch
+    {
+        ("sex", "male" or "female") => words.Category(new Category(column, value)),
+        (_, Trait.Unknown) => $"{words.Column(column)} {words["unknown", "sin dato"]}",
+        (Layout.Age, _) when value.StartsWith("under ", StringComparison.Ordinal) =>
+            $"{words.Column(column)} {words["under", "menos de"]}{value["under".Length..]}",
+        _ => $"{words.Column(column)} {(value == "yes" ? words["yes", "sí"] : value)}",
+    };
+
+    private static string Band(this Words words, Duration? from, Duration? under) => (from, under) switch
+    {
+        ({ } low, { } high) => words[
+            $"sentence of {words.Length(low)} to under {words.Length(high)}",
+            $"pena de {words.Length(low)} a menos de {words.Length(high)}"],
+        ({ } low, null) => words[$"sentence of {words.Length(low)} or more", $"pena de {words.Length(low)} o más"],
+        (null, { } high) => words[$"sentence under {words.Length(high)}", $"pena de menos de {words.Length(high)}"],
+        _ => words["any sentence", "cualquier pena"],
+    };
+}
