@@ -47,7 +47,10 @@ public sealed class LibraryTests : IDisposable
     {
         var written = Project.Parse(SteadyPrison.ProjectFile, project.Folder).Run().Save(project["out"], Formats.Csv);
 
-        Assert.Equal(["population.csv", "annual.csv", "run.json"], written);
+        Assert.Equal(
+            ["population.csv", "annual.csv", "learned-stays.csv", "learned-distribution.csv", "learned-admissions.csv",
+                "learned-shares.csv", "run.json"],
+            written);
         Assert.Equal(
             Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(SteadyPrison.ProjectFile))),
             (string)JsonNode.Parse(File.ReadAllText(project["out/run.json"]))["inputs"][0]["sha256"]);

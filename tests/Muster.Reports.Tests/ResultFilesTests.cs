@@ -19,7 +19,10 @@ public sealed class ResultFilesTests : IDisposable
 
         project.Run().Save(project["out"], Formats.Csv);
 
-        Assert.Equal(["annual.csv", "backtest.csv", "capacity.csv", "population.csv", "run.json"], Names());
+        Assert.Equal(
+            ["annual.csv", "backtest.csv", "capacity.csv", "learned-admissions.csv", "learned-distribution.csv",
+                "learned-shares.csv", "learned-stays.csv", "population.csv", "run.json"],
+            Names());
         Assert.Equal("mine\n", File.ReadAllText(project["out/capacity.csv"]));
     }
 

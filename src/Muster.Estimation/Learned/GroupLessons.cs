@@ -62,7 +62,7 @@ internal sealed class GroupLessons
 
         var releases = group.Rules.Count == 1 ? rows.Sum(row => row.OwnReleases) : double.NaN;
         var method = rows.Select(row => row.Method).Distinct().ToList() is [var only] ? only : "";
-        var people = Rules.SelectMany(cells => cells.All).Sum(cell => cell.People);
+        var people = records.StandForTotals ? releases : Rules.SelectMany(cells => cells.All).Sum(cell => cell.People);
         rows.Insert(0, new LearnedStay(new LearnedCell(group.Name, [], []), method, sample.Basis, whole.Summary())
         {
             People = people,

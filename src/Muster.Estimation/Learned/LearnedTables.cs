@@ -38,7 +38,7 @@ internal sealed record LearnedAdjustment(LearnedCell Cell, double Over, double U
 /// <param name="People">The people on file whom the cell's shares rest on; NaN if they are stated.</param>
 internal sealed record LearnedShare(LearnedCell Cell, double Served, double Part, double People);
 
-/// <summary>A group's admissions in the months of a financial year that the records cover.</summary>
+/// <summary>The admissions in the months of a financial year that the files cover. With no group, all.</summary>
 internal sealed record RecordedAdmissions(string Group, int Year, double Months, double People);
 
 /// <summary>A cell's prosecutions in a financial year, and those of them that end in prison.</summary>

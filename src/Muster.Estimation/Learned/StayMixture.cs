@@ -71,10 +71,15 @@ internal sealed class StayMixture(int origin)
             life / Weight,
             Array.ConvertAll(StayLengths.Marks, mark => Math.Clamp(1 - Beyond(mark), 0, 1)));
 
-        double Quantile(double share) =>
-            Length.Quantile(share - Rounding, 0, Longest, Beyond) is < Longest and var found
-                ? found
-                : double.PositiveInfinity;
+        // Where exactly a half have left from day 7 until day 14, the median is 10.5, as in R's package survival.
+        double Quantile(double share)
+        {
+            var first = Length.Quantile(share - Rounding, 0, Longest, Beyond);
+            var next = Beyond(first) <= 1 - share - Rounding
+                ? first
+                : Length.Quantile(share + Rounding, first, Longest, Beyond);
+            return first == Longest ? double.PositiveInfinity : next == Longest ? first : (first + next) / 2.0;
+        }
 
         double Beyond(int length)
         {

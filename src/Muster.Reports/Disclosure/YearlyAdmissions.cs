@@ -28,7 +28,7 @@ internal sealed record YearlyAdmissions(int Year, bool IsProjected, double Month
             var total = new YearlyAdmissions(
                 year.Key, IsProjected: false, year.First().Months, Category.Total, year.Sum(row => row.People));
             yield return total;
-            foreach (var (group, _, _, people) in year)
+            foreach (var (group, _, _, people) in year.Where(row => row.Group.Length > 0))
             {
                 yield return total with
                 {

@@ -26,12 +26,17 @@ internal sealed class AdmissionsPart(ReportView view) : LessonPart(view)
             (Words["On file", "Registrados"], year => Sum(year, row => IsTotal(row) && !row.IsProjected)),
             (Words["Projected", "Proyectados"], year => Sum(year, row => IsTotal(row) && row.IsProjected)),
         ];
-        foreach (var group in groups.Count is > 1 and <= MostGroups ? groups : [])
+
+        // Beside a roster only the past total is known, and a group's column would hold part of a year.
+        var isDivided = groups.Count is > 1 and <= MostGroups && all.Exists(row => !row.IsProjected && !IsTotal(row));
+        foreach (var group in isDivided ? groups : [])
             columns.Add((group.Name, year => Sum(year, row => row.Category == group)));
         var title = Words["Admissions by financial year", "Ingresos por año fiscal"];
         var unit = $"{Words["People", "Personas"]}, {Words.InScenario(ScenarioSettings.Baseline)}";
         var table = Noted(
-            PageTable.Of(title, years, columns) with { Unit = unit }, all.Count(IsTotal) - 1, "admissions");
+            PageTable.Of(title, years, columns) with { Unit = unit },
+            all.DistinctBy(row => row.Year).Count(),
+            "admissions");
 
         // A bar for part of a year would read as a fall.
         var whole = years.FindAll(year => Months(year) == 12);

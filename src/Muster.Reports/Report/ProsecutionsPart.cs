@@ -35,7 +35,7 @@ internal sealed class ProsecutionsPart(ReportView view) : LessonPart(view)
         foreach (var year in years)
             columns.Add(($"{rate}, {Year(year)}", cell => Of(cell, year, RateOf, Notation.Share)));
         var table = PageTable.Of(
-            Words["The last year on file, and the last projected", "El último año registrado y el último proyectado"],
+            Words["The last year on file, and the last projected", "Último año registrado y último proyectado"],
             Largest(cells, MostRows, cell => cell.Last().Imprisoned),
             columns);
         var unit = Words.Capital(Words.InScenario(ScenarioSettings.Baseline));

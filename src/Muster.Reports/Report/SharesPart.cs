@@ -23,7 +23,8 @@ internal sealed class SharesPart(ReportView view) : LessonPart(view)
                where one.Scenario == Results.All[0] || !cell.SequenceEqual(usual[cell.Key])
                select (one.Scenario, cell),
         ];
-        var shown = Largest(cells, MostBars, one => weights[one.Parts.Key].DefaultIfEmpty(double.MaxValue).First());
+        var shown = Largest(
+            cells, MostBars, one => one.Parts.Key.By.Length == 0 ? double.MaxValue : weights[one.Parts.Key].Sum());
         string[] names =
         [
             .. shown.Select(one => Words.InGroup(one.Parts.Key)

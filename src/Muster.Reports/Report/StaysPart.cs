@@ -7,6 +7,9 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
 {
     private const int MostCurves = 4;
 
+    /// <summary>Few enough of the <see cref="StayLengths.Marks"/> that each has room for its label.</summary>
+    private static readonly int[] Drawn = [7, 30, 90, 180, 365, 731, 1826, 3653, 7305];
+
     private readonly IReadOnlyList<LearnedStay> stays = view.Results.Learned.Stays;
 
     protected override string Title => Words["How long people stay", "Cuánto tiempo se permanece"];
@@ -100,11 +103,11 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
             groups.Count > 1 ? groups : known.Where(row => row.BorrowedFrom is null), MostCurves, row => row.Weight);
 
         // The marks run from the first at which anyone has left to the first at which nearly all have.
+        var places = Array.ConvertAll(Drawn, days => Array.IndexOf(StayLengths.Marks, days));
         int[] marks =
         [
-            .. Rows.All(StayLengths.Marks.Length).Where(mark =>
-                drawn.Exists(row => row.Lengths.Released[mark] >= 0.005)
-                && (mark == 0 || drawn.Exists(row => row.Lengths.Released[mark - 1] < 0.99))),
+            .. places.Where((mark, index) => drawn.Exists(row => row.Lengths.Released[mark] >= 0.005)
+                && (index == 0 || drawn.Exists(row => row.Lengths.Released[places[index - 1]] < 0.99))),
         ];
         return marks.Length < 2 ? null : new BarChart(
             Words["Stays that have ended, by time served", "Estancias terminadas, por tiempo cumplido"],
@@ -117,6 +120,11 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
             ])
         {
             Notation = Notation.Share with { Decimals = 0 },
+            Note = drawn.Exists(row => marks.Any(mark => Lessons.HidesShare(row, row.Lengths.Released[mark])))
+                ? Words[
+                    "A bar is left out if only a few people have left by then, or are still inside.",
+                    "Se omite una barra si para entonces han salido, o quedan, muy pocas personas."]
+                : null,
         };
     }
 }

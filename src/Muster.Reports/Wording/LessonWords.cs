@@ -3,6 +3,9 @@ namespace Muster.Reports;
 /// <summary>What a reader calls the cells and rates of the learned tables.</summary>
 internal static class LessonWords
 {
+    /// <summary>A longer word needs no column's name before it: "burglary", but "violent yes".</summary>
+    private const int LongestCode = 3;
+
     /// <summary>"class 4 · violent no", after any exception. The group is not named.</summary>
     public static string Cell(this Words words, LearnedCell cell)
     {
@@ -46,13 +49,14 @@ internal static class LessonWords
         (_, Trait.Unknown) => $"{words.Column(column)} {words["unknown", "sin dato"]}",
         (Layout.Age, _) when value.StartsWith("under ", StringComparison.Ordinal) =>
             $"{words.Column(column)} {words["under", "menos de"]}{value["under".Length..]}",
+        _ when column != Layout.Age && value.Length > LongestCode && !value.Any(char.IsDigit) => value,
         _ => $"{words.Column(column)} {(value == "yes" ? words["yes", "sí"] : value)}",
     };
 
     private static string Band(this Words words, Duration? from, Duration? under) => (from, under) switch
     {
         ({ } low, { } high) => words[
-            $"sentence of {words.Length(low)} to under {words.Length(high)}",
+            $"sentence {words.Length(low)} to under {words.Length(high)}",
             $"pena de {words.Length(low)} a menos de {words.Length(high)}"],
         ({ } low, null) => words[$"sentence of {words.Length(low)} or more", $"pena de {words.Length(low)} o más"],
         (null, { } high) => words[$"sentence under {words.Length(high)}", $"pena de menos de {words.Length(high)}"],

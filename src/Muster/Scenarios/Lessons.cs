@@ -3,8 +3,6 @@ namespace Muster;
 /// <summary>Takes a snapshot of what a scenario's estimates hold, as tables.</summary>
 internal static class Lessons
 {
-    private const int YearsBack = 10;
-
     /// <summary>For the baseline, every table. For another scenario, those of its drivers and shares served.</summary>
     /// <param name="projection">The loaded project.</param>
     /// <param name="scenario">The scenario.</param>
@@ -32,31 +30,8 @@ internal static class Lessons
         {
             Stays = [.. groups.SelectMany(group => group.Stays())],
             Adjustments = [.. groups.SelectMany(group => group.Adjustments())],
-            PastAdmissions = [.. prison.Groups.SelectMany(group => Admissions(prison.Records, group, (int)yearEnd))],
+            PastAdmissions = [.. new AdmissionsOnFile(before.Estimates.Evidence, yearEnd).Of(prison.Groups)],
         };
-    }
-
-    /// <summary>From the first whole month in which every admission is on file. A roster has no such month.</summary>
-    private static IEnumerable<RecordedAdmissions> Admissions(Records records, Group own, int yearEnd)
-    {
-        var (origin, last) = (records.Origin, Month.Of(Day.ToDate(records.Origin)));
-        if (records.IsRoster || records.AdmissionsFrom > origin)
-            return [];
-        var earliest = new Month(last.FinancialYear(yearEnd) - YearsBack, yearEnd).LastDay.DayNumber + 1;
-        var first = Month.Of(Day.ToDate(Math.Max(records.AdmissionsFrom, earliest) - 1)) + 1;
-        var start = first.FirstDay.DayNumber;
-        var daily = new double[Math.Max(0, origin - start + 1)];
-        foreach (var record in own.Members)
-        {
-            if (records.Admitted[record] is var day && day >= start && day <= origin && records.IsAdmission(record))
-                daily[day - start] += records.Weight[record];
-        }
-
-        return from day in Rows.All(daily.Length)
-               let month = Month.Of(Day.ToDate(start + day))
-               group (Months: 1.0 / month.Days, People: daily[day]) by month.FinancialYear(yearEnd) into year
-               select new RecordedAdmissions(
-                   own.Name, year.Key, Math.Round(year.Sum(one => one.Months), 6), year.Sum(one => one.People));
     }
 
     /// <summary>A year that the projection covers in part is given at its yearly pace.</summary>

@@ -14,7 +14,8 @@ public class ResultsWorkbookTests
 
         Assert.Equal(
             ["Contents", "Notes", "Assumptions", "summary", "population", "annual", "impact", "cost", "affected",
-                "changes"], sheets.Keys);
+                "changes", "learned-stays", "learned-distribution", "learned-admissions", "learned-shares"],
+            sheets.Keys);
         Assert.Equal(
             sheets.Skip(1).Select(sheet => new[] { sheet.Key, sheet.Value[0][0] }), sheets["Contents"].Skip(3));
         Assert.Equal(["baseline", new DateTime(2020, 12, 31), "total", "all", 3000.0], sheets["population"][3][..5]);
@@ -34,7 +35,7 @@ public class ResultsWorkbookTests
                 XDocument.Load(entry.Open()).Descendants().ToLookup(one => one.Name.LocalName));
         var sheets = parts.Where(part => part.Key.StartsWith("xl/worksheets/", StringComparison.Ordinal)).ToList();
 
-        Assert.Equal(7, sheets.Count);
+        Assert.Equal(11, sheets.Count);
         Assert.All(sheets, sheet =>
         {
             var pane = sheet.Value["pane"].Single();
@@ -60,7 +61,8 @@ public class ResultsWorkbookTests
 
         var sheets = Saved.Sheets(stream);
         Assert.Equal(
-            ["Contenido", "Notas", "Supuestos", "summary", "population", "population 2", "annual"], sheets.Keys);
+            ["Contenido", "Notas", "Supuestos", "summary", "population", "population 2", "annual"],
+            sheets.Keys.Take(7));
         Assert.Equal((125, 125), (sheets["population"].Count, sheets["population 2"].Count));
         Assert.Equal("Población y flujos por mes (2/2)", sheets["population 2"][0][0]);
         Assert.Equal(["Escenario", "Fecha"], sheets["population 2"][2][..2]);
