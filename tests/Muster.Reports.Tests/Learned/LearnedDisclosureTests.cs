@@ -68,6 +68,23 @@ public class LearnedDisclosureTests
             saved.Csv("learned-adjustments").Columns("up_to_days,band_releases,adjustment_days"));
     }
 
+    [Theory]
+    [InlineData(30, "0.25|30", "30 25.0%")]
+    [InlineData(3, "|", "– –")]
+    public void A_rate_is_hidden_if_it_is_calibrated_to_a_few_events(int released, string inFile, string onPage)
+    {
+        var project = With(
+            "{ method: parole, tariff: 400 days, interval: 1 year, outcomes: board.csv, years: 1 }",
+            Hide,
+            Of(20, "a,x", 999));
+        project.Write("board.csv", $"date,hearings,released\n2023-11-30,60,0\n2023-12-31,60,{released}");
+        using var saved = new Saved(project, Formats.Csv | Formats.Html);
+
+        Assert.Equal(
+            [$"parole-chance|held|{inFile}"], saved.Csv("learned-rates").Columns("kind,group,estimate,events"));
+        Assert.Contains($"1 January 2023 to 31 December 2023 {onPage}", saved.Text, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_group_with_few_admissions_is_hidden_in_the_past_with_the_next_smallest()
     {

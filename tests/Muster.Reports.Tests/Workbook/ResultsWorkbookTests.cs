@@ -46,7 +46,7 @@ public class ResultsWorkbookTests
         Assert.Contains(
             "0.0%", parts["xl/styles.xml"]["numFmt"].Select(format => (string)format.Attribute("formatCode")));
         Assert.Equal(
-            "'capacity'!A1", (string)parts["xl/worksheets/sheet1.xml"]["hyperlink"].Last().Attribute("location"));
+            "'learned-shares'!A1", (string)parts["xl/worksheets/sheet1.xml"]["hyperlink"].Last().Attribute("location"));
         Assert.StartsWith("=1+1", (string)saved.Sheets()["Contents"][0][0], StringComparison.Ordinal);
     }
 
