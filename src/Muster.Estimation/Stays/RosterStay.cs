@@ -1,7 +1,7 @@
 namespace Muster.Estimation;
 
 /// <summary>People stay as long as a roster implies: a <see cref="RosterCurve"/> for each cell.</summary>
-internal sealed class RosterStay : IStayMethod
+internal sealed class RosterStay : IStayMethod, ICellwiseStay
 {
     /// <summary>With fewer leavers than this, earlier rosters would add more noise than they take away bias.</summary>
     private const int FewestLeavers = 100;
@@ -59,6 +59,13 @@ internal sealed class RosterStay : IStayMethod
 
     /// <summary>The columns that its stays differ by.</summary>
     public IEnumerable<string> Columns => by.Select(trait => trait.Name);
+
+    public IReadOnlyList<Trait> By => by;
+
+    public int CellOf(int record) => cells.Of[record];
+
+    public CellSupport SupportOf(int record) =>
+        new(learned[cells.Of[record]].Columns, learned[cells.Of[record]].People, double.NaN, null);
 
     public void Add(in Stay person, List<Stay> stays) =>
         stays.Add(person with { Length = Length.Spread(learned[cells.Of[person.Record]].Curve), Observed = true });
