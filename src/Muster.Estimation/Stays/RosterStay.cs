@@ -57,9 +57,6 @@ internal sealed class RosterStay : IStayMethod, ICellwiseStay
             WarnOfTooFew(part, past);
     }
 
-    /// <summary>The columns that its stays differ by.</summary>
-    public IEnumerable<string> Columns => by.Select(trait => trait.Name);
-
     public IReadOnlyList<Trait> By => by;
 
     public int CellOf(int record) => cells.Of[record];

@@ -183,8 +183,8 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
     private IEnumerable<(string Group, string Columns)> Unlearned(Condition picks) =>
         from own in prison.Groups
         from stay in own.Rules.Select(rule => rule.Method).OfType<RosterStay>().TakeLast(1)
-        let columns = (picks.Expression?.Columns ?? []).Except([.. stay.Columns, .. StayFrame.Own, Trait.Group])
-            .ToList()
+        let known = stay.By.Select(trait => trait.Name).Concat([.. StayFrame.Own, Trait.Group])
+        let columns = (picks.Expression?.Columns ?? []).Except(known).ToList()
         where columns.Count > 0 && own.Members.Any(picks.MayHold) && !own.Members.All(picks.MayHold)
         select (own.Name, string.Join(" and ", columns));
 

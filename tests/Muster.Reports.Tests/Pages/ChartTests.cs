@@ -65,6 +65,26 @@ public sealed class ChartTests(Chromium chromium) : IDisposable
         Assert.Empty(visit.Errors);
     }
 
+    [Fact]
+    public async Task Each_step_of_a_waterfall_is_drawn_from_where_the_last_one_ended()
+    {
+        var steps = new Waterfall("Why", "People", [("a", 300), ("b", -500), ("c", 100)], "All");
+        using (var file = File.Create(scratch["page.html"]))
+            Page.Write<Gallery>(new Chart[] { steps }, Words.English, file);
+        await using var visit = await chromium.Open(scratch["page.html"]);
+        await Assertions.Expect(visit.Page.Locator(".plot")).ToContainTextAsync("All");
+
+        var bars = await visit.Page.Locator(".plot path[fill^='#']").EvaluateAllAsync<double[][]>(
+            """
+            paths => paths.map(path => path.getBoundingClientRect()).filter(box => box.width > 2 && box.height > 10)
+              .sort((one, other) => one.top - other.top).map(box => [box.left, box.right])
+            """);
+
+        int People(double x) => (int)Math.Round(3 * (x - bars[0][0]) / (bars[0][1] - bars[0][0])) * 100;
+        Assert.Equal(
+            [(0, 300), (-200, 300), (-200, -100), (-100, 0)], bars.Select(bar => (People(bar[0]), People(bar[1]))));
+    }
+
     private sealed class Gallery : ComponentBase
     {
         [Inject]

@@ -249,7 +249,7 @@ public sealed class DraftTests : IDisposable
     private Results RunOff(Draft draft)
     {
         var path = draft.Compose(scratch["project"]).Save();
-        File.WriteAllText(path, File.ReadAllText(path).Replace("arrivals: roster", "arrivals: none"));
+        File.WriteAllText(path, File.ReadAllText(path).Replace("arrivals: { method: roster }", "arrivals: none"));
         return Project.Load(path).Run();
     }
 }

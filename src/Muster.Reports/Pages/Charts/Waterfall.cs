@@ -25,8 +25,12 @@ internal sealed record Waterfall(
     protected override JsonObject Marks(Words words) => new()
     {
         ["labels"] = List(Steps.Select(step => step.Name).Append(Whole).Select(name => (JsonNode)name)),
-        ["bars"] = List([Bar(words["Adds people", "Suma personas"], 1, 1), Bar(
-            words["Takes people away", "Resta personas"], 0, -1), Total()]),
+        ["bars"] = List(
+        [
+            Bar(words["Adds people", "Suma personas"], style: 1, sign: 1),
+            Bar(words["Takes people away", "Resta personas"], style: 0, sign: -1),
+            Total(),
+        ]),
         ["bases"] = Numbers([.. Steps.Select((_, at) => Steps.Take(at).Sum(step => step.People)), 0]),
         ["stacked"] = true,
         ["horizontal"] = true,

@@ -23,8 +23,9 @@ function barChart(chart, width, height) {
       xAxis: horizontal ? values : names,
       yAxis: horizontal ? names : values,
       series: [...bases ? [{ values: bases, look: { fill: 'transparent' } }] : [], ...bars].map(({ values, look }) => ({
-        stackStrategy: bases ? 'all' : 'samesign',
-        type: 'bar', data: values, stack: stacked ? 'all' : undefined, color: look.fill, silent: true,
+        // In a waterfall, nothing can be stacked on a gap.
+        stackStrategy: bases ? 'all' : 'samesign', data: bases ? values.map(value => value ?? 0) : values,
+        type: 'bar', stack: stacked ? 'all' : undefined, color: look.fill, silent: true,
         barMaxWidth: horizontal ? 22 : 48, barGap: '8%', barCategoryGap: '30%', emphasis: { disabled: true },
         itemStyle: {
           borderColor: '#fff', borderWidth: stacked && !bases ? 0.5 : 0,
