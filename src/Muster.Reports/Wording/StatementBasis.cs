@@ -42,11 +42,11 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
 
         if (settings.Changes.Length > 0 && changes.Length > 0)
         {
-            var laws = words.List(
-                Proposal.Of(ScenarioSettings.Baseline, settings.Changes).Select(law => words.Quote(law.Name)));
+            var laws = settings.Changes.All(law => law.Name is not null)
+                ? $": {words.List(settings.Changes.Select(law => words.Quote(law.Name!.Text)))}"
+                : words[", which the report describes", ", que el informe describe"];
             yield return words[
-                $"It comes on top of the law already passed: {laws}.",
-                $"Se suma a las leyes ya aprobadas: {laws}."];
+                $"It comes on top of the law already passed{laws}.", $"Se suma a las leyes ya aprobadas{laws}."];
         }
     }
 
