@@ -115,12 +115,13 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
             return new DraftProject(this, Path.GetFullPath(folder), tryOut);
         }
         catch (InputException refusal) when (guessed is [var flows] && !Files[flows].LacksPopulation
-            && Count is null && !Files.Any(file => file.HoldsRecords) && new Findings().Try(() =>
-                (With(flows, DatedFigures.Kind(Files[flows].Blank(), mayBeFlows: false))
-                    with { WithoutFlows = refusal.Problems[0] }).Compose(folder, tryOut))
-            is { } ofCounts)
+            && Count is null && !Files.Any(file => file.HoldsRecords))
         {
-            return ofCounts;
+            var counts = With(flows, DatedFigures.Kind(Files[flows].Blank(), mayBeFlows: false));
+            counts = counts with { WithoutFlows = refusal.Problems[0] };
+            if (new Findings().Try(() => counts.Compose(folder, tryOut)) is { } ofCounts)
+                return ofCounts;
+            throw;
         }
     }
 
