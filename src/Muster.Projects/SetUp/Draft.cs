@@ -117,9 +117,10 @@ internal sealed record Draft(IReadOnlyList<DraftFile> Files, DateOnly? Origin)
         catch (InputException refusal) when (guessed is [var flows] && !Files[flows].LacksPopulation
             && Count is null && !Files.Any(file => file.HoldsRecords))
         {
-            var counts = With(flows, DatedFigures.Kind(Files[flows].Blank(), mayBeFlows: false));
-            counts = counts with { WithoutFlows = refusal.Problems[0] };
-            if (new Findings().Try(() => counts.Compose(folder, tryOut)) is { } ofCounts)
+            Draft Counts() => With(flows, DatedFigures.Kind(Files[flows].Blank(), mayBeFlows: false));
+            var ofCounts = new Findings().Try(
+                () => (Counts() with { WithoutFlows = refusal.Problems[0] }).Compose(folder, tryOut));
+            if (ofCounts is not null)
                 return ofCounts;
             throw;
         }
