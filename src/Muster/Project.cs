@@ -114,10 +114,9 @@ public sealed class Project
         // Courts, parole and recall would all be run again for each assumption, which takes minutes.
         var ranks = Plan.Settings.Sensitivity ?? (withIntervals && scenarios[0].System.Count == 0);
         var sensitivity = ranks ? Sensitivities.Of(projection, options.Progress) : [];
-        var lead = Array.Find(scenarios, scenario => scenario.Scenario.Preferred) ?? scenarios[0];
         var appraisal = new Appraisal(sensitivity, previous)
         {
-            Accounts = options.GivesCauses ? Accounts.OfRun(projection, lead) : [],
+            Accounts = options.GivesCauses ? Accounts.OfRun(projection, ScenarioResult.LeadOf(scenarios)) : [],
             Bridge = previous is null ? null : Bridges.Between(previous, projection),
         };
         return projection.Snapshot(Loaded.File, scenarios, options.Seed, appraisal);

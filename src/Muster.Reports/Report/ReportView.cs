@@ -19,8 +19,7 @@ internal sealed class ReportView(Published published, string? folder = null)
     public Notation People { get; } = new() { Nearest = published.Results.Settings.RoundTo };
 
     /// <summary>The scenario that the report is about: the preferred one, or else the baseline.</summary>
-    public ScenarioResult Lead { get; } =
-        published.Results.All.FirstOrDefault(one => one.Scenario.Preferred) ?? published.Results.All[0];
+    public ScenarioResult Lead { get; } = ScenarioResult.LeadOf(published.Results.All);
 
     /// <summary>Whether the projection only follows the people who are already inside.</summary>
     public bool RunsOff => Results.IsRunOff && Lead.Flows().All(flows => flows.Admissions == 0);

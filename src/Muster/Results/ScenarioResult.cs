@@ -55,6 +55,10 @@ internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger
             ? first
             : null;
     }
+
+    /// <summary>The scenario that a report leads with: the preferred one, or else the baseline.</summary>
+    public static ScenarioResult LeadOf(IReadOnlyList<ScenarioResult> all) =>
+        all.FirstOrDefault(one => one.Scenario.Preferred) ?? all[0];
 }
 
 /// <summary>One change's part in a scenario, by period.</summary>
