@@ -25,9 +25,10 @@ internal sealed class Estimates
         var prison = new Stock(fit.Records, Groups, Mortality, layout, fit.Timeline);
         CheckLives(prison);
         WarnOfOverdue(prison);
-        System = Around(prison);
+        System = Around(prison, baseline);
         if (Groups.Count > 0 && System.Levels.Count == 0 && prison.Cohorts.All(cohort => cohort.Year == 0)
             && !Groups.SelectMany(group => group.Arrivals).OfType<Recalls>().Any()
+            && Settings.Caseloads.All(caseload => caseload.Revocations is null)
             && !Settings.Changes.Any(change => change.Admissions is { Percent: null, Number: > 0 }))
         {
             fit.Learn(new RunOff());
@@ -63,7 +64,15 @@ internal sealed class Estimates
     public Estimates Assuming(ProjectSettings settings, Layout layout, Findings findings) =>
         new(fit.For(settings, findings), layout, baseline: this);
 
-    private JusticeSystem Around(Stock prison)
+    /// <summary>A caseload's own people, and those who will join it from outside prison.</summary>
+    private Stock OwnStock(CaseloadSettings caseload, Evidence own) => fit.Once(
+        (caseload.Name.Text, caseload.Arrivals, caseload.Term),
+        findings => new Estimates(
+            new Estimator(own, CaseloadEvidence.SettingsOf(caseload, Settings), fit.Timeline, findings),
+            new Layout(own.Records, [], AgeBands.None, []),
+            baseline: null).System.Prison);
+
+    private JusticeSystem Around(Stock prison, Estimates? baseline)
     {
         var findings = fit.Findings;
         List<LevelGroup?> levels =
@@ -82,15 +91,17 @@ internal sealed class Estimates
             [.. Groups.Where(own => own.Rules.Any(rule => rule.Method is ParoleStay)).Select(own => own.Name)];
         if (Settings.ParoleBoard is { } board && paroled.Length == 0)
             findings.Warn(board.Place, "no group's stay is `parole`, so the board has no effect.");
+        var transfers = TransferFit.Of(fit, prison);
         return new JusticeSystem(prison)
         {
+            Caseloads = CaseloadFit.All(fit, prison, transfers, OwnStock, baseline?.System.Caseloads),
             Links =
             [
                 .. Courts is null ? [] : (ILink[])[Courts.Courts],
                 .. from own in Groups
                    from recalls in own.Arrivals.OfType<Recalls>()
                    select new RecallLink(own.Name, recalls),
-                .. TransferFit.Of(fit, prison) is { } transfers ? [transfers] : (ILink[])[],
+                .. transfers is null ? [] : (ILink[])[transfers],
                 .. paroled.Length == 0 ? [] : (ILink[])[new ParoleBoard(paroled, Settings.ParoleBoard?.Hearings)],
             ],
             Levels = [.. levels.OfType<LevelGroup>()],

@@ -41,13 +41,14 @@ internal sealed class GroupFit(
                 "Give it records, or a `level`.");
         }
 
-        if (members.Length == 0 || group is not { Stay: { } stay, Arrivals: { } arriving })
+        int[] everyone = fit.Evidence.Returners.In(name) is [_, ..] revoked ? [.. members, .. revoked] : members;
+        if (everyone.Length == 0 || group is not { Stay: { } stay, Arrivals: { } arriving })
             return null;
 
         var (was, settings) = (baseline?.Groups.FirstOrDefault(one => one.Name == name), baseline?.Settings);
         var (ruleFor, rules) = was is not null && settings!.Groups[index].Stay == stay
             ? (was.RuleFor, was.Rules)
-            : fit.Findings.Try(() => StayFit.Of(GroupPart.Divide(fit, name, members, stay, stay.Except), hearings));
+            : fit.Findings.Try(() => StayFit.Of(GroupPart.Divide(fit, name, everyone, stay, stay.Except), hearings));
         if (rules is null && arriving.Except.Select(other => other.Settings).Append(arriving)
             .Any(method => method is RecallSettings or AutoArrivalsSettings or RosterArrivalsSettings))
         {
@@ -62,7 +63,7 @@ internal sealed class GroupFit(
             : fit.Evidence.KnowsArrivals ? [new KnownArrivals(fit.Records, members)]
             : fit.Findings.Try(() => GroupPart.Divide(fit, name, admitted, arriving, arriving.Except)
                 .Select(part => Arrivals(part, ruleFor, was)).ToList());
-        return arrivals is null || rules is null ? null : new Group(name, members, arrivals, ruleFor) { Rules = rules };
+        return arrivals is null || rules is null ? null : new Group(name, everyone, arrivals, ruleFor) { Rules = rules };
     }
 
     private IArrivals Arrivals(GroupPart part, Func<int, StayRule> ruleFor, Group? was) => part.Settings switch

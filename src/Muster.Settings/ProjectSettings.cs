@@ -110,6 +110,9 @@ internal sealed record ProjectSettings : Section
     [Setting("The parts of the population. A record joins the first group that it matches.", Required = true)]
     public GroupSettings[] Groups { get; init; } = [];
 
+    [Setting("Parole, probation, local jails and other stocks beside the prison.")]
+    public CaseloadSettings[] Caseloads { get; init; } = [];
+
     [Setting("Law already passed: part of the baseline and of every scenario.")]
     public ChangeSettings[] Changes { get; init; } = [];
 
@@ -131,6 +134,10 @@ internal sealed record ProjectSettings : Section
             findings.Error(extra.Place, $"the law may have {MostChanges} changes. Join some of them into one.");
         RefuseRepeats(Groups.Select(group => group.Name), "groups", findings);
         RefuseRepeats(Overlays.Select(overlay => overlay.Name), "overlays", findings);
+        RefuseRepeats(Caseloads.Select(caseload => caseload.Name), "caseloads", findings);
+        CaseloadLinks.Check(Caseloads, Groups, findings);
+        foreach (var change in Changes.Concat(Scenarios.SelectMany(scenario => scenario.Changes)))
+            findings.Try(() => change.CheckAmong(Caseloads, Origin));
         foreach (var group in Groups.Where(group => group.Level is null && !Data.HasRecordsOrTotals))
         {
             findings.Error(

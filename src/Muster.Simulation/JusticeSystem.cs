@@ -4,7 +4,7 @@ namespace Muster.Simulation;
 
 /// <summary>
 /// The prison and all that lies round it. Every count takes the same steps: drivers and groups with only counts →
-/// remand credit → the law → proposed changes → links → seasons → overlays.
+/// remand credit → the law → proposed changes → links → caseloads → seasons → overlays.
 /// </summary>
 internal sealed class JusticeSystem(Stock prison)
 {
@@ -20,6 +20,9 @@ internal sealed class JusticeSystem(Stock prison)
     public Stock Prison => prison;
 
     public IReadOnlyList<ILink> Links { get; init; } = [];
+
+    /// <summary>Null if there are no caseloads.</summary>
+    public CaseloadSystem? Caseloads { get; init; }
 
     public IReadOnlyList<LevelGroup> Levels { get; init; } = [];
 
@@ -132,19 +135,24 @@ internal sealed class JusticeSystem(Stock prison)
 
         var linked = census.Count(admitted, [changes], whole: true, watched)[0];
         runs.ForEach(run => run.Count(linked.Ledger));
-        AddSeasons(census, linked.Ledger, steps);
         var reviewer = runs.OfType<IReviewer>().SingleOrDefault();
+        List<Cohort> everyone =
+        [
+            .. reform.Cohorts.Concat(admitted.Select(cohort => cohort.After(changes)))
+                .Select(cohort => cohort.Pattern.HasReviews ? cohort with { Reviewer = reviewer } : cohort),
+        ];
+        var (caseloads, revoked) = Caseloads?.Follow(census, everyone, changes) ?? ([], []);
+        if (revoked.Count > 0)
+            linked.Add(census.Count(revoked, [changes], whole: true, watched)[0]);
+        AddSeasons(census, linked.Ledger, steps);
         return new Outcome
         {
             Credits = standing.Credits,
             Law = standing.Law.Changes,
             Proposed = reform.Changes,
             Touches = all.Where(watched).ToDictionary(change => change, Touched),
-            Everyone =
-            [
-                .. reform.Cohorts.Concat(admitted.Select(cohort => cohort.After(changes)))
-                    .Select(cohort => cohort.Pattern.HasReviews ? cohort with { Reviewer = reviewer } : cohort),
-            ],
+            Everyone = [.. everyone, .. revoked.Select(cohort => cohort.After(changes))],
+            Caseloads = caseloads,
             Reviewer = reviewer,
             System = [.. runs.SelectMany(run => run.Series)],
             Levels = standing.Levels,
@@ -160,6 +168,7 @@ internal sealed class JusticeSystem(Stock prison)
                     sum.Add(own, 1);
             }
 
+            Array.ForEach(caseloads, caseload => caseload.AddTouches(change, sum));
             return sum;
         }
     }

@@ -25,6 +25,16 @@ internal sealed record Evidence
     /// <summary>The records of each group.</summary>
     public int[][] Members { get; init; } = [];
 
+    /// <summary>The weightless records that stand for the revoked.</summary>
+    public Returners Returners { get; init; } = Returners.None;
+
+    /// <summary>What each caseload's own files say, by its name.</summary>
+    public IReadOnlyDictionary<string, CaseloadEvidence> Caseloads { get; init; } =
+        new Dictionary<string, CaseloadEvidence>();
+
+    /// <summary>A weightless record of which nothing is known, for the people whom a caseload only counts.</summary>
+    public int? Stranger { get; init; }
+
     /// <summary>The past counts of each group.</summary>
     public GroupCounts Counts { get; init; } = null!;
 

@@ -50,7 +50,8 @@ internal sealed class Grouping(ProjectSettings project, CellFigures? counts, Fin
             members[index] = holds is null ? left : left.Keeping(record => holds[record]);
             left = holds is null ? [] : left.Keeping(record => !holds[record]);
             Array.ForEach(members[index], record => codes[record] = code);
-            if (members[index].Length == 0 && group.Level is null)
+            if (members[index].Length == 0 && group.Level is null
+                && !project.Caseloads.Any(caseload => caseload.Revocations?.To.Text == group.Name.Text))
             {
                 findings.Warn(
                     group.Place,

@@ -39,7 +39,7 @@ internal sealed class PastCensus(Evidence evidence, Layout layout)
         }
 
         var moves = Since?.DayNumber is { } since
-            && records.Count > 0 && records.ReleasesFrom <= since + 1 && since < records.Origin
+            && records.Recorded > 0 && records.ReleasesFrom <= since + 1 && since < records.Origin
                 ? History.From(since, records, layout)
                 : null;
         var counts = new Headcounts();

@@ -11,6 +11,7 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
         nameof(ResizeSetting) => Resize(),
         nameof(Figures) => Figures(),
         nameof(LicenceSetting) => Licence(),
+        nameof(TermSetting) => Term(),
         nameof(ServeSetting) => Serve(),
         nameof(BandWidth) => Width(),
         nameof(OverdueSetting) => Overdue(),
@@ -84,6 +85,20 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
         : Within<Duration>(1) is var length && (length.IsLife || length.Days <= 100 * Duration.DaysInYear)
             ? new LicenceSetting(length)
             : throw new InputException(node.Place, $"`{key}` must be at most 100 years, or `life`.");
+
+    private TermSetting? Term()
+    {
+        var (term, text) = (new TermSetting(node), node.Text?.Trim());
+        if (term.ToSentenceEnd || term.AsStay)
+            return term;
+        if (text is null || (text != "life" && Key.MethodsOf(typeof(StaySettings)).Any(one => one.Method.Name == text)))
+            return binder.Read<StaySettings>(node, key) is { } method ? term with { Method = method } : null;
+        if (!Numeral.TryParse(text, out _) && !Duration.TryParse(text.Split(" to ")[^1].TrimStart('-', '+'), out _))
+            return binder.Read<Expression>(node, key) is { } formula ? term with { Formula = formula } : null;
+        return Within<Duration>(1) is var length && (length.IsLife || length.Days <= TermRule.Longest + 1)
+            ? term with { Length = length }
+            : throw new InputException(node.Place, $"`{key}` must be at most 50 years, or `life`.");
+    }
 
     private ServeSetting? Serve()
     {

@@ -34,7 +34,10 @@ internal sealed class PlanReader
         binder.Findings.StopOnErrors();
         return new Plan(reader.Settings, [.. new Plan(reader.Settings).Scenarios, .. scenarios.OfType<Scenario>()])
         {
-            Columns = binder.Columns,
+            Columns = binder.Columns
+                .Concat(scenarios.Select(one => one!.Settings).Append(reader.Settings)
+                    .SelectMany(settings => settings.Caseloads).SelectMany(caseload => caseload.Needs))
+                .ToHashSet(),
             Ranges =
             [
                 .. from place in binder.Ranges
@@ -135,6 +138,20 @@ internal sealed class PlanReader
             return Overriding.At(root, typeof(ProjectSettings), path, (Node)assumption.Value, place);
 
         var index = Array.FindIndex(Settings.Groups, group => group.Name.Text == path[0]);
+        var caseload = Array.FindIndex(Settings.Caseloads, own => own.Name.Text == path[0]);
+        if (caseload >= 0 && path.Length > 1 && CaseloadSettings.Assumable.Contains(path[1])
+            && (index < 0 || path[1] != "arrivals"))
+        {
+            return With("caseloads", caseload, typeof(CaseloadSettings));
+        }
+
+        if (caseload >= 0 && index < 0)
+        {
+            throw new InputException(
+                place,
+                $"`assume` cannot set {Phrase.Quote(assumption.Name.Text)}.",
+                $"Of a caseload it can set {string.Join(", ", CaseloadSettings.Assumable)}.");
+        }
         if (index < 0 || path is [_] or [_, "name" or "where", ..])
         {
             string[] choices = [.. Settings.Groups.Select(group => group.Name.Text), .. Assumable];
@@ -146,10 +163,14 @@ internal sealed class PlanReader
                 + $"{string.Join(", ", Assumable)}.");
         }
 
-        var groups = root["groups"]!;
-        Node[] items = [.. (groups as Sequence)?.Items ?? [groups]];
-        items[index] =
-            Overriding.At(items[index], typeof(GroupSettings), path.AsSpan(1), (Node)assumption.Value, place);
-        return root.With(new Scalar("groups", groups.Place), new Sequence(items, groups.Place));
+        return With("groups", index, typeof(GroupSettings));
+
+        Mapping With(string key, int item, Type type)
+        {
+            var list = root[key]!;
+            Node[] items = [.. (list as Sequence)?.Items ?? [list]];
+            items[item] = Overriding.At(items[item], type, path.AsSpan(1), (Node)assumption.Value, place);
+            return root.With(new Scalar(key, list.Place), new Sequence(items, list.Place));
+        }
     }
 }

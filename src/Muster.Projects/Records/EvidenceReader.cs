@@ -6,6 +6,9 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
     /// <summary>Beyond this, the files' own tables are let go unless past origins will need them.</summary>
     private const int MostRecordsKeptTwice = 2_000_000;
 
+    /// <summary>Whether the files are a caseload's, which need not have the columns that the prison's have.</summary>
+    private bool IsOfCaseload { get; init; }
+
     /// <summary>At the project's own origin.</summary>
     public Evidence Present()
     {
@@ -80,10 +83,35 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
     {
         var records = evidence.Records;
         var grouping = new Grouping(project, Counts(records), findings);
-        foreach (var (name, expression) in project.Derive.Where(one => grouping.IsForRecords(one.Value, records)))
+        foreach (var (name, expression) in project.Derive.Where(one => IsOfCaseload
+            ? one.Value.Columns.All(name => records.Find(name) is not null)
+            : grouping.IsForRecords(one.Value, records)))
             findings.Try(() => records = Derivation.Add(records, name, expression, findings));
         findings.StopOnErrors();
-        return grouping.Apply(evidence with { Records = records }, bad);
+        evidence = grouping.Apply(evidence with { Records = records }, bad);
+        if (project.Caseloads.Length == 0)
+            return evidence;
+
+        var caseloads = project.Caseloads.Where(caseload => caseload.Data is not null).ToDictionary(
+            caseload => caseload.Name.Text, caseload => findings.Try(() => OfCaseload(caseload, evidence))!);
+        findings.StopOnErrors();
+        return new CaseloadRecords(project, sources.Keeps).Add(evidence, caseloads);
+    }
+
+    private CaseloadEvidence OfCaseload(CaseloadSettings caseload, Evidence prison)
+    {
+        var (settings, origin) = (CaseloadEvidence.SettingsOf(caseload, project), prison.Records.Origin);
+        var reader = new EvidenceReader(settings, sources, findings) { IsOfCaseload = true };
+        var own = !caseload.HasOwnFlows ? null : prison.IsPast ? reader.At(Day.ToDate(origin)) : reader.Present();
+        var counts = new SortedList<int, double>();
+        if (caseload.Data!.Counts is { } file)
+        {
+            var figures = CellFigures.Of(sources.Headcounts(file, project.YearEnd, findings), prison.Records, findings);
+            foreach (var row in figures.Until(origin).By([]).Rows.SelectMany(rows => rows).Where(row => row.Count is not null))
+                counts[row.Date.DayNumber] = row.Count!.Value;
+        }
+
+        return new CaseloadEvidence { Own = own, Settings = settings, Counts = counts };
     }
 
     /// <summary>Reads the counts, if a level or a season needs them.</summary>

@@ -29,6 +29,25 @@ internal sealed class Published
     /// <summary>The tables of what was learned, and what is hidden in them.</summary>
     public PublishedLessons Lessons => field ??= new PublishedLessons(this);
 
+    /// <summary>Each caseload's figures, and what is hidden in them.</summary>
+    public IReadOnlyList<PublishedCaseload> Caseloads =>
+        field ??= [.. Results.Caseloads.Select((_, index) => new PublishedCaseload(this, index))];
+
+    /// <summary>A scenario's effect in each place, and the net. The net is hidden with any caseload's.</summary>
+    public List<PlaceEffect> Places(ScenarioResult scenario, string? against = null) =>
+    [
+        .. NetCost.Of(Results, scenario, against).Select((place, at) =>
+        {
+            var parts = Caseloads.Where((_, index) => at == index + 1 || at > Caseloads.Count).ToList();
+            return place with
+            {
+                People = parts.Aggregate(place.People, (people, part) => part.Screen(people)),
+                Costs = [.. Results.Years.Select((year, index) => parts.Exists(
+                    part => year.Periods.Any(period => part.Hides(0, period))) ? double.NaN : place.Costs[index])],
+            };
+        }),
+    ];
+
     /// <summary>The files that the run read. Each is hashed once, however many outputs name it.</summary>
     public IReadOnlyList<(string Name, string Sha256)> Inputs => inputs.Value;
 

@@ -61,6 +61,18 @@ internal static class FactWords
             $"Past editions' errors have a standard deviation of {a:0.####}% × months^{b:0.####}, measured up to "
             + $"{measuredTo} months ahead.",
         BlendWeight blend => Of(blend),
+        CaseloadStart(var caseload, var people, var source) =>
+            $"\"{caseload}\" starts with {Phrase.People(Math.Round(people))}, " + source switch
+            {
+                StartSource.Count => "as stated.",
+                StartSource.OwnData => "as in its own data.",
+                StartSource.PastReleases => "who are what is left of past releases.",
+                _ => "as many as its yearly entries would leave on it.",
+            },
+        RevocationShares(var caseload, var within, var revocations) { Where: var where } =>
+            $"Of those who join \"{caseload}\"{(where is null ? "" : $" where {where}")}, "
+            + $"{string.Join(", ", within.Select(one => $"{one.Share.Value:0.00%} within {Phrase.Count(one.Days, "day")}"))} "
+            + $"are revoked, if their term runs that long. That is learned from {Phrase.Count(Math.Round(revocations), "revocation")}.",
         _ => LessDataWords.Of(fact)
             ?? throw new NotSupportedException($"{fact.GetType().Name} needs a sentence in {nameof(FactWords)}."),
     };

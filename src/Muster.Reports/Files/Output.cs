@@ -35,7 +35,7 @@ internal sealed partial record Output(string Name, Action<Stream> Write)
         \A<!DOCTYPE\ html>(?s:.*)<meta\ name="generator"\ content="Muster\b
         |\A\{\s*"version":\ "[0-9.]+",(\s*"model":.*)?\s*"frequency":
         |\A(.*,)?date,horizon,forecast,lower,upper,model\b
-        |\Aorigin,date,horizon,method,breakdown,category,projected,actual,lower,upper\b
+        |\Aorigin,date,horizon,method,(breakdown,category|caseload),projected,actual,lower,upper\b
         |\Amethod,(breakdown,)?horizon,points,percentage_error,
         |\Abreakdown,category,cause,people\b
         |\Ascenario,origin,against,date,breakdown,category,projected,actual,gap,

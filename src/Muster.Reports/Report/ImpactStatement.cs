@@ -32,12 +32,20 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
         yield return Show.Terms(
             [.. new ScenarioWords(words).Of(scenario.Scenario, results.Settings), .. Reach(), .. Queues(), .. Basis()]);
+        var places = new PlaceWords(view.Published, scenario, words);
+        RenderFragment[] byPlace = places.MovesCaseloads ? [Show.Table(view.Noted(places.Table(view.SomeYears)))] : [];
         if (impact.All(people => Math.Abs(people) < 0.005))
+        {
+            foreach (var table in byPlace)
+                yield return table;
             yield break;
+        }
 
         var title = words["Impact on the population", "Impacto en la población"];
         yield return Show.Figure(view.Impact(title, scenario), words);
         yield return Show.Table(view.Rounded(ByYear()));
+        foreach (var table in byPlace)
+            yield return table;
         if (scenario.Changes.Count > 1)
             yield return Show.Table(view.Noted(ByChange()));
         if (results.Affected.Length > 0)

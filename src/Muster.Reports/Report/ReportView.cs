@@ -64,7 +64,7 @@ internal sealed class ReportView(Published published, string? folder = null)
             new ScenariosSection(this),
             new BreakdownsSection(this),
             new FlowsSection(this),
-            new SystemSection(this),
+            new CaseloadsSection(this), new SystemSection(this),
             new TrackRecordSection(this),
             new AssumptionsSection(this),
             new WarningsSection(this),

@@ -79,7 +79,7 @@ internal sealed class ResultTables(Published published)
                 Bridge)),
         ];
         return tables.Where(table => table.Shown).Select(table => table.Table)
-            .Concat(new LessonTables(published).All());
+            .Concat(new CaseloadTables(published).All()).Concat(new LessonTables(published).All());
     }
 
     private static double Ratio(double top, double bottom) => bottom > 1e-6 ? top / bottom : double.NaN;
@@ -93,7 +93,7 @@ internal sealed class ResultTables(Published published)
         }
     }
 
-    private static void Cells(IRows rows, bool hidden, params ReadOnlySpan<double> values)
+    public static void Cells(IRows rows, bool hidden, params ReadOnlySpan<double> values)
     {
         foreach (var value in values)
             _ = hidden ? rows.Hidden() : rows.Number(value);

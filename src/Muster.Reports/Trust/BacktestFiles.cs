@@ -16,6 +16,7 @@ internal static class BacktestFiles
         [
             Output.Csv(Table(Publishable(backtest), ModelKey.Of(backtest.Settings, backtest.Inputs))),
             Output.Csv(Scores(record)),
+            .. backtest.Caseloads.Rows.Count == 0 ? [] : (Output[])[Output.Csv(CaseloadScores.Table(backtest))],
             new(PageName, stream => Page.Write<BacktestPage>(new BacktestView(record, words, backtest), words, stream)),
         ];
         OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), backtest.Inputs, cancellation);

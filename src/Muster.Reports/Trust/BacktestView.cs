@@ -26,6 +26,8 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
 
     public bool IsScored => record.Horizons.Count > 0;
 
+    public PageTable? Caseloads => run is null ? null : CaseloadScores.Errors(run, words);
+
     public string Scope
     {
         get

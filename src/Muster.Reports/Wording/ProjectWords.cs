@@ -8,7 +8,7 @@ internal sealed class ProjectWords(Published published, Words words)
     [
         "format", "title", "origin", "horizon", "year-end", "data", "bad-rows", "death-reasons", "sentence-words",
         "derive", "allow-unseen", "report-by", "age-bands", "language", "round-to", "suppress-below", "groups",
-        "changes", "scenarios", "previous-edition", "headline", "sensitivity",
+        "caseloads", "changes", "scenarios", "previous-edition", "headline", "sensitivity",
     ];
 
     private readonly ProjectSettings settings = published.Results.Settings;
@@ -22,6 +22,13 @@ internal sealed class ProjectWords(Published published, Words words)
             yield return (
                 $"{words["Group", "Grupo"]}: {group.Name}",
                 [(words["Who", "Quiénes"], [Members(group)]), .. describe.Terms(group, "name", "where")]);
+        }
+
+        if (settings.Caseloads.Length > 0)
+        {
+            yield return (
+                words["Caseloads", "Fuera de prisión"],
+                settings.Caseloads.Select(caseload => (caseload.Name.Text, describe.Paragraphs(caseload))));
         }
 
         if (settings.Changes.Length > 0)

@@ -8,7 +8,9 @@ internal static class ScenarioAnswer
     /// in all." An effect that fades is given at its height as well.
     /// </summary>
     public static string Sentence(Results results, ScenarioResult scenario, Words words) =>
-        Effect(results, scenario, words) + (results.IsRunOff
+        Effect(results, scenario, words)
+        + (scenario.Caseloads.Count == 0 ? "" : new PlaceWords(new Published(results), scenario, words).Sentence())
+        + (results.IsRunOff
             ? words[" The baseline is a run-off, with no admissions.", " El escenario base no tiene ingresos."]
             : "");
 
@@ -77,8 +79,12 @@ internal static class ScenarioAnswer
         if (!(Math.Abs(total) >= 0.5))
             return "";
         var money = words.Money(Math.Abs(total), scenario.Scenario.Settings.Cost?.Currency);
-        return total < 0
-            ? words[$", saving {money} in all", $", con un ahorro total de {money}"]
-            : words[$", costing {money} in all", $", con un costo total de {money}"];
+        return (total < 0, scenario.Caseloads.Count > 0) switch
+        {
+            (true, false) => words[$", saving {money} in all", $", con un ahorro total de {money}"],
+            (false, false) => words[$", costing {money} in all", $", con un costo total de {money}"],
+            (true, true) => words[$", saving prisons {money} in all", $", con un ahorro en prisiones de {money}"],
+            _ => words[$", costing prisons {money} in all", $", con un costo en prisiones de {money}"],
+        };
     }
 }

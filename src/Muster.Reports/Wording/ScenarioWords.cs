@@ -7,7 +7,7 @@ internal sealed class ScenarioWords(Words words)
     [
         "name", "where", "from", "until", "applies-to", "uptake", "phase-in", "lag", "floor", "typical-stay",
         "admissions", "stay",
-        "sentence", "serve", "release-when", "reclassify", "feedback",
+        "sentence", "serve", "release-when", "reclassify", "feedback", "caseload", "term", "revocations", "to",
         .. Enum.GetNames<Driver>().Select(Key.NameOf),
     ];
 
@@ -43,7 +43,7 @@ internal sealed class ScenarioWords(Words words)
         var when = until is null
             ? words[$"From {from}", $"Desde el {from}"]
             : words[$"From {from} to {until}", $"Del {from} al {until}"];
-        yield return $"{when}, {Lever(change)}.";
+        yield return $"{when}, {(change.ActsOnCaseload ? OnCaseload(change, project) : Lever(change))}.";
         if (Whom(change) is { } whom)
             yield return whom;
         var counted = words.Counted(project);
@@ -71,6 +71,8 @@ internal sealed class ScenarioWords(Words words)
             yield return words[$"No stay is cut below {Long(floor)}.", $"Ninguna estancia baja de {Long(floor)}."];
         if (project.Data.HasOnlyTotals && change.ActsOnRecords)
             yield return Typical(change);
+        if (change.To is { } to)
+            yield return Sent(to);
         if (change.Feedback is { } back)
         {
             var (share, delay) = (settings.Share(back, nameof(back.Share), back.Share), Long(back.Delay));
@@ -102,6 +104,17 @@ internal sealed class ScenarioWords(Words words)
     private string? Whom(ChangeSettings change)
     {
         var where = change.Where is null ? null : words["where ", "si "] + words.Condition(change.Where);
+        if (change.ActsOnCaseload)
+        {
+            var joined = change.AppliesTo switch
+            {
+                Audience.New => words["those who join it from then on", "quienes entren desde entonces"],
+                Audience.Current => words["those already on it", "quienes ya están en ella"],
+                _ => words["those already on it and those who join it", "quienes ya están en ella y a quienes entren"],
+            };
+            return $"{words["It applies to", "Se aplica a"]} {joined}{(where is null ? "" : $", {where}")}.";
+        }
+
         if (!change.ActsOnRecords)
             return where is null ? null : words[$"It applies {where}.", $"Se aplica {where}."];
         var who = (change.Admissions is null ? change.AppliesTo : Audience.New) switch
@@ -131,6 +144,29 @@ internal sealed class ScenarioWords(Words words)
             + words.Condition(like),
         _ => words["a change applies", "se aplica un cambio"],
     };
+
+    private string OnCaseload(ChangeSettings change, ProjectSettings project)
+    {
+        var name = words.Quote(change.CaseloadAmong(project.Caseloads).Name.Text);
+        return change.Term is { } term
+            ? Resized(words[$"terms on {name}", $"los plazos de {name}"], term)
+            : Moved(
+                words[$"the daily chance of being revoked from {name}", $"la probabilidad diaria de revocación en {name}"],
+                change.Revocations!,
+                "",
+                plural: false);
+    }
+
+    private string Sent(DestinationSettings to)
+    {
+        var (name, share) = (words.Quote(to.Caseload.Text), settings.Share(to, nameof(to.Share), to.Share));
+        return (to.Gives(nameof(to.Share))
+                ? words[
+                    $"Of those diverted or released early, {share} go to {name}.",
+                    $"De las personas derivadas o liberadas antes, el {share} pasa a {name}."]
+                : words[$"Those diverted or released early go to {name}.", $"Las personas derivadas o liberadas antes pasan a {name}."])
+            + (to.Term is null ? "" : words[$" Their term is {settings.TermOf(to.Term)}.", $" Su plazo es {settings.TermOf(to.Term)}."]);
+    }
 
     private string Moved(string what, MoreOrLessSetting size, string per, bool plural)
     {

@@ -51,7 +51,7 @@ internal sealed partial class SettingsWords(Words words)
         $"`{key.Name}: {section.Written[key.Name]}`" + words[$" ({key.Setting.Description.TrimEnd('.')}).", "."];
 
     /// <summary>A section, and then each of its exceptions by what it changes.</summary>
-    private string[] Paragraphs(Section section)
+    public string[] Paragraphs(Section section)
     {
         var usual = Sentences(section);
         var variants = Key.Of(section.GetType()).Select(key => key.Property.GetValue(section)).OfType<Variant[]>()
@@ -101,6 +101,8 @@ internal sealed partial class SettingsWords(Words words)
             SimulatedSettings simulated => () => TellSimulation(simulated, said),
             FanSettings fan => () => TellFan(fan, said),
             CostSettings cost => () => TellCost(cost, said),
+            CaseloadSettings caseload => () => TellCaseload(caseload, said),
+            RevocationSettings back => () => TellRevocations(back, said),
             _ => null,
         };
         tell?.Invoke();

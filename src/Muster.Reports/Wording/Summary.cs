@@ -38,6 +38,18 @@ internal static class Summary
             }
         }
 
+        foreach (var (index, name) in results.Caseloads.Index())
+        {
+            var usual = results.All[0].Caseloads[index];
+            rows.Add([.. rows[0].Select(_ => "")]);
+            rows.Add([$"People on {name}", .. usual.Population().Gather(periods).Select(People)]);
+            rows.AddRange(
+                from scenario in results.All.Skip(1)
+                let more = scenario.Caseloads[index].Over(usual)
+                where more.Max(Math.Abs) >= 0.5
+                select (string[])[$"  {scenario.Name}", "", .. more.Gather(periods[1..]).Select(Signed)]);
+        }
+
         List<string> notes =
         [
             .. results.Facts.Sentences(),

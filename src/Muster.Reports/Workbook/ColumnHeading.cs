@@ -26,6 +26,22 @@ internal sealed record ColumnHeading(string Text, string? Meaning = null, string
                 "Las columnas por las que se cuenta. Cada desglose incluye a todos: filtre por uno antes de sumar."]),
         "category" => new(words["Category", "Categoría"]),
         "group" => new(words["Group", "Grupo"]),
+        "caseload" => new(words["Caseload", "Población fuera de prisión"]),
+        "entries" => new(words["Entries", "Entradas"]),
+        "completions" => new(
+            words["Completions", "Finalizaciones"],
+            words["Those who leave a caseload without being revoked.", "Quienes la dejan sin revocación."]),
+        "revocations" => new(
+            words["Revocations", "Revocaciones"],
+            words["Those who go back to prison from a caseload.", "Quienes vuelven desde ella a prisión."]),
+        "place" => new(
+            words["Place", "Lugar"],
+            words["The prison, a caseload, or “all” for their sum.", "La prisión, otra población o «all», su suma."]),
+        "person_years" => new(words["Person-years", "Personas-año"], Format: Fine),
+        "lower" => new(words["90% range, from", "Rango del 90 %, desde"]),
+        "upper" => new(words["90% range, to", "Rango del 90 %, hasta"]),
+        "impact_lower" => new(words["Impact’s range, from", "Rango del impacto, desde"]),
+        "impact_upper" => new(words["Impact’s range, to", "Rango del impacto, hasta"]),
         "population" => new(
             words["Population", "Población"],
             words[

@@ -8,7 +8,8 @@ internal sealed record ChangeSettings : Section
     private static readonly string[] RecordLevers =
         [nameof(Admissions), nameof(Stay), nameof(Sentence), nameof(Serve), nameof(ReleaseWhen), nameof(Reclassify)];
 
-    private static readonly string[] Levers = [.. RecordLevers, .. Enum.GetNames<Driver>()];
+    private static readonly string[] Levers =
+        [.. RecordLevers, nameof(Term), nameof(Revocations), .. Enum.GetNames<Driver>()];
 
     [Setting("Its name in `changes.csv` and for `muster solve`; by default its scenario's, with a number if need be.")]
     public Word? Name { get; init; }
@@ -104,6 +105,18 @@ internal sealed record ChangeSettings : Section
     [Setting("Lever: the rate of release of `two-stock`, by a percentage.")]
     public MoreOrLessSetting? ReleaseRate { get; init; }
 
+    [Setting("The caseload that `term` or `revocations` acts on. It may be left out if there is only one.")]
+    public Word? Caseload { get; init; }
+
+    [Setting("Lever: a longer or shorter term on a caseload.")]
+    public ResizeSetting? Term { get; init; }
+
+    [Setting("Lever: the daily chance of being revoked from a caseload, by a percentage.")]
+    public MoreOrLessSetting? Revocations { get; init; }
+
+    [Setting("The caseload that those diverted or released early join, in place of any usual one.")]
+    public DestinationSettings? To { get; init; }
+
     [Setting("Some of those diverted or released early come back.")]
     public FeedbackSettings? Feedback { get; init; }
 
@@ -112,6 +125,8 @@ internal sealed record ChangeSettings : Section
     public bool? InRecords { get; init; }
 
     public bool ActsOnRecords => RecordLevers.Any(lever => ValueOf(lever) is not null);
+
+    public bool ActsOnCaseload => Term is not null || Revocations is not null;
 
     /// <summary>The driver that its lever moves, and by how much; null for a lever on records.</summary>
     public (Driver Driver, MoreOrLessSetting Size)? MovedDriver => Enum.GetValues<Driver>()
@@ -137,10 +152,11 @@ internal sealed record ChangeSettings : Section
                 "Write two changes, in the order in which they apply.");
         }
 
-        foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(TypicalStay), nameof(Feedback)])
+        foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(TypicalStay), nameof(Feedback), nameof(To)])
         {
             Refuse(
-                levers.Length == 1 && !ActsOnRecords && Gives(key),
+                levers.Length == 1 && !ActsOnRecords && Gives(key)
+                    && !(key == nameof(AppliesTo) && ActsOnCaseload) && !(key == nameof(Floor) && Term is not null),
                 key,
                 $"`{Key.NameOf(key)}` has a meaning only for a lever on records.");
         }
@@ -150,7 +166,8 @@ internal sealed record ChangeSettings : Section
             "`lag` is for a law that covers only later offences, so it needs `applies-to: new`.");
         Refuse(PhaseIn is not null && AppliesTo == Audience.Current, nameof(PhaseIn),
             "`phase-in` goes by the date of admission, so it has no meaning with `applies-to: current`.");
-        Refuse(Until is not null && AppliesTo == Audience.Current && ReleaseWhen is null, nameof(Until),
+        Refuse(Until is not null && AppliesTo == Audience.Current && ReleaseWhen is null && Revocations is null,
+            nameof(Until),
             "with `applies-to: current` this lever acts once, on `from`, so `until` has no meaning.");
         Refuse(Admissions is not null && AppliesTo == Audience.Current, nameof(AppliesTo),
             "`admissions` cannot apply to people who are already inside.");
@@ -158,10 +175,39 @@ internal sealed record ChangeSettings : Section
         Refuse(Admissions is { IsRise: true } && Feedback is not null, nameof(Feedback),
             "`feedback` needs people who are diverted or released early, and this change only adds admissions.");
 
+        Refuse(Admissions is { IsRise: true } && To is not null, nameof(To),
+            "`to` needs people who are diverted or released early, and this change only adds admissions.");
+        Refuse(Caseload is not null && levers.Length == 1 && !ActsOnCaseload, nameof(Caseload),
+            "`caseload` goes with the lever `term` or `revocations`. To send people to a caseload, use `to`.");
+        Refuse(Revocations is { Percent: null }, nameof(Revocations), "`revocations` needs a percentage, such as -20%.");
+
         void Refuse(bool wrong, string property, string message)
         {
             if (wrong)
                 findings.Error(PlaceOf(property), message);
+        }
+    }
+
+    /// <summary>The caseload that its lever acts on.</summary>
+    public CaseloadSettings CaseloadAmong(CaseloadSettings[] caseloads) =>
+        Caseload is not null ? CaseloadSettings.Find(Caseload, caseloads)
+        : caseloads is [var only] ? only
+        : throw new InputException(
+            Place, "this lever needs to know its caseload.", "Add `caseload:` with the name of one under `caseloads`.");
+
+    /// <summary>Checks what it says of the project's caseloads.</summary>
+    public void CheckAmong(CaseloadSettings[] caseloads, DateOnly origin)
+    {
+        if (To is not null)
+            CaseloadSettings.Find(To.Caseload, caseloads);
+        if (ActsOnCaseload && CaseloadAmong(caseloads) is { Revocations: null } own && Revocations is not null)
+            throw new InputException(PlaceOf(nameof(Revocations)), $"nobody is revoked from \"{own.Name}\".", "Give it `revocations`.");
+        if (ActsOnCaseload && From <= origin)
+        {
+            throw new InputException(
+                PlaceOf(nameof(From)),
+                $"a change to a caseload must start after the origin, {Day.Text(origin)}.",
+                "For a law that is in force, give the caseload today's `term`, `revocations` and `count`.");
         }
     }
 

@@ -13,7 +13,7 @@ internal sealed record Key(string Name, PropertyInfo Property, SettingAttribute 
     public static readonly string[][] Rivals =
     [
         ["years", "window"], ["ratio", "calibrate"], ["rate", "chance"], ["routes", "routes-file"],
-        ["disposals", "disposals-file"],
+        ["disposals", "disposals-file"], ["within", "reasons", "returns"],
     ];
 
     private static readonly ConcurrentDictionary<Type, Key[]> Declared = [];

@@ -20,6 +20,9 @@ internal abstract class Lever
 
     public virtual bool MayReach(int record) => true;
 
+    /// <summary>The conditions of its own by which it tells one person from another.</summary>
+    public virtual IEnumerable<Condition> Conditions => [];
+
     /// <summary>The earlier changes that it must know of, since they alter what it takes from other people.</summary>
     public virtual IEnumerable<Change> Follows(IEnumerable<Change> earlier) => [];
 

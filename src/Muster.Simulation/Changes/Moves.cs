@@ -28,6 +28,9 @@ internal sealed class Moves(StayContext context)
     public double ShareOf(Change of, in Stay stay) =>
         of.Lever.Remaining(of.Reach.UptakeOn(stay.Admitted), of.Reach.Reflected(context.Records, stay));
 
+    /// <summary>The same for the change in hand.</summary>
+    public double ShareOf(in Stay stay) => ShareOf(change, stay);
+
     public void Keep(in Stay stay)
     {
         if (stay.Weight != 0)
@@ -43,6 +46,8 @@ internal sealed class Moves(StayContext context)
         Keep(stay with { Weight = stay.Weight + added.Weight });
         Tally?.Add(added);
         Touches?.Admit(stay, by * share, change.Feedback);
+        if (change.To is { } to && by * share < 0)
+            context.Diverted?.Invoke(added with { Weight = -added.Weight }, to);
     }
 
     /// <summary>Gives a stay new lengths and a new sentence.</summary>
@@ -91,6 +96,8 @@ internal sealed class Moves(StayContext context)
             Keep(after);
             return;
         }
+
+        after = Sent(after, edit.Cuts);
 
         var (stopped, free) = edit.Cuts ? after.Split(least) : (after with { Weight = 0 }, after);
         stopped = stopped with { Length = Length.Exactly(least) };
@@ -163,6 +170,7 @@ internal sealed class Moves(StayContext context)
             Sentence = sentence,
         };
         Keep(stay with { Weight = stay.Weight - before.Weight });
+        after = Sent(after, edit.Cuts && (after.Length != before.Length || review != stay.Review));
         Keep(after);
         if (after.Length != before.Length)
         {
@@ -199,6 +207,8 @@ internal sealed class Moves(StayContext context)
         return moved;
     }
 
+    private Stay Sent(in Stay stay, bool early) => early && change.To is { } to ? stay with { SentTo = to } : stay;
+
     private int Least(in Stay stay) => Math.Max(Reach.Floor, FirstDay - stay.Admitted);
 
     /// <summary>Most stays have one length, which need not be divided before it is edited.</summary>
@@ -219,7 +229,7 @@ internal sealed class Moves(StayContext context)
         var takesHold = change.Lever.TakesHoldOnRelease ? firstEnd : Math.Max(FirstDay, stay.Admitted);
         Tally?.Add(moved, -1, since);
         Touches?.Replace(moved, takesHold);
-        moved = moved with { Length = Length.Exactly(days) };
+        moved = Sent(moved with { Length = Length.Exactly(days) }, cuts);
         Keep(moved);
         Tally?.Add(moved, 1, since);
         Touches?.With(moved, takesHold, cuts ? change.Feedback : null);

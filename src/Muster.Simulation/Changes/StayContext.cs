@@ -6,4 +6,8 @@ namespace Muster.Simulation;
 /// <param name="Mortality">Who dies; null if nobody does.</param>
 /// <param name="RuleFor">How long a record stays.</param>
 internal sealed record StayContext(
-    Records Records, Timeline Timeline, Mortality? Mortality, Func<int, StayRule> RuleFor);
+    Records Records, Timeline Timeline, Mortality? Mortality, Func<int, StayRule> RuleFor)
+{
+    /// <summary>Is told of the stays that a change does away with, where it sends those people elsewhere.</summary>
+    public Action<Stay, Destination>? Diverted { get; init; }
+}

@@ -27,6 +27,9 @@ internal sealed class AgeBands
     /// <summary>The day on which a person leaves a band.</summary>
     public int Outgrown(Anniversary born, int band) => band < limits.Length ? born.Birthday(limits[band]) : Day.Never;
 
+    /// <summary>The age at which people leave a band that is not the last.</summary>
+    public int Outgrown(int band) => limits[band];
+
     public string Name(int band) =>
         band == limits.Length ? $"{limits.LastOrDefault()}+"
         : band == 0 ? $"under {limits[0]}"

@@ -11,6 +11,8 @@ internal sealed class ReleaseLever(Condition when) : Lever
 
     public override bool MayReach(int record) => when.MayHold(record);
 
+    public override IEnumerable<Condition> Conditions => [when];
+
     public override void Pull(List<Stay> stays, Moves moves)
     {
         var days = when.FirstDays(stays, moves.FirstDay, moves.Reach.Until);

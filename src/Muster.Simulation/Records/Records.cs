@@ -87,6 +87,12 @@ internal sealed record Records : IFrame
 
     public int Count => Admitted.Length;
 
+    /// <summary>How many records at the end are weightless models of people on a caseload or back from one.</summary>
+    public int Modelled { get; init; }
+
+    /// <summary>How many records come from the prison's own files.</summary>
+    public int Recorded => Count - Modelled;
+
     public IEnumerable<string> Names => Attributes.Keys.Where(name => !name.StartsWith('#')).Union(Computed)
         .Union(Unused).Order(StringComparer.Ordinal);
 
@@ -98,7 +104,7 @@ internal sealed record Records : IFrame
     /// Whether the files hold only people who were still inside, and so miss most of the short stays.
     /// </summary>
     public bool IsRoster => Admissions == default
-        ? Count > 0 && !Released.AsSpan().ContainsAnyExcept(Day.Never)
+        ? Recorded > 0 && !Released.AsSpan().ContainsAnyExcept(Day.Never)
         : Admissions.From > Origin;
 
     /// <summary>From when every release is on file. Stays that do not say so show it by their first release.</summary>
@@ -109,7 +115,7 @@ internal sealed record Records : IFrame
     /// <summary>From when every admission is on file, likewise.</summary>
     public int AdmissionsFrom => Admissions != default ? Admissions.From
         : ReleasesFrom <= Origin ? ReleasesFrom
-        : Coverage.Of(Admitted, Origin).From;
+        : Coverage.Of(Admitted.Take(Recorded), Origin).From;
 
     /// <summary>The records of a project that has only counts.</summary>
     public static Records None(int origin) => new()

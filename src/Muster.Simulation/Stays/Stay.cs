@@ -43,6 +43,9 @@ internal readonly record struct Stay
     /// <summary>The days of credit beyond its record's, as time on remand grows or shrinks.</summary>
     public float ExtraCredit { get; init; }
 
+    /// <summary>The caseload that a change has it end in; null for the usual one, if any.</summary>
+    public Destination? SentTo { get; init; }
+
     /// <summary>The shortest and the longest that it may turn out to be, any review allowed for.</summary>
     public (int Shortest, int Longest) Lengths => Review?.Lengths(this) ?? (Length.Shortest, Length.Longest);
 
@@ -65,7 +68,7 @@ internal readonly record struct Stay
     /// <summary>Whether it is the same person and goes the same way, so that the two weights can be added.</summary>
     public bool IsLike(in Stay other) => Person == other.Person && Length == other.Length && Review == other.Review
         && (Observed, Scheduled, Overdue) == (other.Observed, other.Scheduled, other.Overdue)
-        && Sentence.IsLike(other.Sentence) && Resentenced == other.Resentenced;
+        && Sentence.IsLike(other.Sentence) && Resentenced == other.Resentenced && SentTo == other.SentTo;
 
     /// <summary>
     /// Divides the weight between lengths up to <paramref name="days"/> and longer ones. Either may have none.

@@ -50,6 +50,20 @@ internal sealed class Vintages
         }
     }
 
+    /// <summary>One row's, from the people of some periods who are left in each period from then on.</summary>
+    public static Vintages Of(Timeline timeline, IEnumerable<(int Period, double People, Flows[] Each)> entries)
+    {
+        var vintages = new Vintages(1, timeline.Periods + 1);
+        foreach (var (period, people, each) in entries)
+        {
+            var left = 0.0;
+            foreach (var (later, flows) in each.Index())
+                vintages.inside[0][period * vintages.width + period + later] += people * (left += flows.Net);
+        }
+
+        return vintages;
+    }
+
     /// <summary>Moves a share of the way to another count.</summary>
     public void MoveTowards(Vintages other, double share)
     {

@@ -18,6 +18,13 @@ internal sealed class OriginForecasts(Projection projection)
 
     public DateOnly Origin => Dates[0];
 
+    /// <summary>The people on each caseload, with their intervals once the prison's have been drawn.</summary>
+    public IReadOnlyList<CaseloadResult> Caseloads
+    {
+        get => field ??= projection.Caseloads(projection.Plan.Scenarios[0], projection.Baseline, projection.Baseline.Outcome);
+        private set;
+    }
+
     public Category CategoryOf(int row) => projection.Breakdowns.Layout.Categories[row];
 
     public double[] Projected(int row = 0) => projection.Baseline.Ledger.Population(row);
@@ -58,8 +65,9 @@ internal sealed class OriginForecasts(Projection projection)
     {
         var ledger = projection.Baseline.Ledger;
         var nothing = new Ledger(ledger.Layout, ledger.Timeline);
-        var result = new ScenarioResult(projection.Plan.Scenarios[0], ledger, nothing);
+        var result = new ScenarioResult(projection.Plan.Scenarios[0], ledger, nothing) { Caseloads = Caseloads };
         var baseline = Uncertainty.Add(projection, [result], RunOptions.UsualSeed, backtest)[0];
+        Caseloads = baseline.Caseloads;
         var (lower, upper) =
             (Muster.Intervals.Probabilities.IndexOf(0.05), Muster.Intervals.Probabilities.IndexOf(0.95));
         return baseline.Intervals!.Population.ToDictionary(

@@ -25,6 +25,7 @@ internal sealed class ProjectBacktest
         var present = reruns.Present();
         (actuals, earlier) = (present.Count(), new EarlierOrigins(reruns, forBlend: true));
         WarnOfUnstatedStart(present);
+        Caseloads = new CaseloadBacktest(present.Evidence);
         readingWarnings = present.Findings.Warnings;
     }
 
@@ -35,6 +36,8 @@ internal sealed class ProjectBacktest
 
     /// <summary>In order of origin, then date, method and category.</summary>
     public IReadOnlyList<BacktestRow> Rows => field ??= [.. rows.OrderBy(row => (row.Origin, row.Date))];
+
+    public CaseloadBacktest Caseloads { get; }
 
     /// <summary>The blend at each origin.</summary>
     public IReadOnlyDictionary<DateOnly, Blend> Blends => blends;
@@ -91,6 +94,7 @@ internal sealed class ProjectBacktest
 
         var projected = WithBounds(outlook, row => forecasts[row]);
         Add(BacktestMethods.Projection, outlook, projected);
+        Caseloads.Add(outlook, months);
         if (Settings.Data.HasRecordsOrTotals && outlook.Origin < Settings.Origin)
             AddKnownArrivals(outlook.Origin, reported.ToDictionary(outlook.CategoryOf, row => forecasts[row]));
         Add(BacktestMethods.NoChange, outlook, outlook.NoChange);
@@ -188,7 +192,7 @@ internal sealed class ProjectBacktest
     private void WarnOfUnstatedStart(ActualCounts present)
     {
         var records = present.Evidence.Records;
-        if (records.Count > 0 && records.Releases == default
+        if (records.Recorded > 0 && records.Releases == default
             && records.Admitted.Min() < records.ReleasesFrom - Duration.DaysInYear)
         {
             present.Findings.Warn(

@@ -13,6 +13,7 @@ internal sealed class Reruns(Plan plan, Sources sources, CancellationToken cance
         Cost = null,
         Capacity = null,
         Residents = null,
+        Caseloads = Array.ConvertAll(settings.Caseloads, caseload => caseload with { Cost = null, Capacity = null }),
         Measure = MonthlyMeasure.End,
     });
 
@@ -50,16 +51,17 @@ internal sealed class Reruns(Plan plan, Sources sources, CancellationToken cance
     }
 
     /// <summary>The project as written, from what was known at the origin.</summary>
-    public Projection At(DateOnly origin, int months) => Run(Ahead(baseline, months), reader => reader.At(origin));
+    public Projection At(DateOnly origin, int months) => Run(Then(origin, months), reader => reader.At(origin));
 
     /// <summary>The same with no breakdown but the groups, which is quicker; null if it cannot be run there.</summary>
     public Projection? TryInTotal(DateOnly origin, int months) => new Findings().Try(() => Run(
-        Ahead(baseline, months).Changed(settings => settings with { ReportBy = [] }), reader => reader.At(origin)));
+        Then(origin, months).Changed(settings => settings with { ReportBy = [] }), reader => reader.At(origin)));
 
     /// <summary>The project with the admissions that really followed the origin.</summary>
     public Projection WithKnownArrivals(DateOnly origin, int months) => Run(
         Ahead(baseline, months).Changed(settings => settings with
         {
+            Caseloads = [],
             Changes = [.. settings.Changes.Select(change => NotInAdmissions(change, origin)).OfType<ChangeSettings>()],
             Uncertainty = (settings.Uncertainty as SimulatedSettings ?? new() { Written = new(settings.Place) }) with
             {
@@ -77,13 +79,22 @@ internal sealed class Reruns(Plan plan, Sources sources, CancellationToken cance
     /// </summary>
     private static ChangeSettings? NotInAdmissions(ChangeSettings change, DateOnly origin)
     {
-        var kept = change with { Feedback = null };
+        var kept = change with { Feedback = null, To = null };
         var resentences = (change.Sentence is not null || change.Reclassify is not null) && change.InRecords != false;
-        return change.Admissions is not null ? null
+        return change.Admissions is not null || change.ActsOnCaseload ? null
             : !resentences || change.From <= origin ? kept
             : change.AppliesTo == Audience.New ? null
             : kept with { PhaseIn = null, Until = null, AppliesTo = Audience.Current };
     }
+
+    /// <summary>A caseload's stated count is today's, so it gives way to whatever else says who was on it then.</summary>
+    private Plan Then(DateOnly origin, int months) => Ahead(baseline, months).Changed(settings => settings with
+    {
+        Caseloads = Array.ConvertAll(settings.Caseloads, caseload => caseload with
+        {
+            Count = origin == Settings.Origin || caseload is { From: [], Entries: null, Data: null } ? caseload.Count : null,
+        }),
+    });
 
     private Projection Run(Plan own, Func<EvidenceReader, Evidence> read)
     {
@@ -95,7 +106,7 @@ internal sealed class Reruns(Plan plan, Sources sources, CancellationToken cance
         var isComplete = records.Releases == default
             ? records.ReleasesFrom < next
             : records.Releases.Covers(Window.Between(next, next));
-        return isComplete || records.Count == 0 || records.Origin == Settings.Origin.DayNumber
+        return isComplete || records.Recorded == 0 || records.Origin == Settings.Origin.DayNumber
             ? projection
             : throw new InputException(
                 Settings.Data.Place, "the files' releases start later, so the count then would be too low.");

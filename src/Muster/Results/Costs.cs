@@ -17,15 +17,21 @@ internal sealed class Costs
     public static string ColumnOf(CostSettings cost) => "#" + string.Join('#', cost.Except.Select(one => one.Where));
 
     /// <summary>The cost of a row of the layout in each financial year; NaN if the project gives no cost.</summary>
-    public double[] ByYear(int row)
+    public double[] ByYear(int row) => settings is null
+        ? [.. results.Years.Select(_ => double.NaN)]
+        : ByYear(
+            results.Years,
+            Kinds(settings, row).Select(
+                kind => (kind.Rate, results.Impact(scenario, kind.Whole), results.Impact(scenario, kind.Part))));
+
+    /// <summary>The cost in each year of some kinds of place, each a part of a change in all places of that kind.</summary>
+    public static double[] ByYear(
+        IReadOnlyList<FinancialYear> years, IEnumerable<(CostSettings Rate, double[] Whole, double[] Part)> kinds)
     {
-        var costs = new double[results.Years.Count];
-        if (settings is null)
-            Array.Fill(costs, double.NaN);
-        foreach (var (rate, whole, part) in settings is null ? [] : Kinds(settings, row))
+        var costs = new double[years.Count];
+        foreach (var (rate, all, own) in kinds)
         {
-            var (all, own) = (results.Impact(scenario, whole), results.Impact(scenario, part));
-            foreach (var (index, year) in results.Years.Index())
+            foreach (var (index, year) in years.Index())
             {
                 costs[index] += year.Periods.Sum(period => own[period] * RateFor(rate, all[period])) / 12
                     * Math.Pow(1 + rate.Inflation.Value, index);
@@ -34,6 +40,10 @@ internal sealed class Costs
 
         return costs;
     }
+
+    /// <summary>The exception that a value of the column of kinds names, or else the cost itself.</summary>
+    public static CostSettings OfKind(CostSettings cost, string kind) =>
+        (CostSettings?)cost.Except.Where((_, index) => $"{index}" == kind).FirstOrDefault()?.Settings ?? cost;
 
     /// <summary>The cost of a person-year in a change of so many beds.</summary>
     public static double RateFor(CostSettings cost, double beds)
@@ -57,9 +67,8 @@ internal sealed class Costs
         var parts = layout.RowsOf(row == 0 ? [column] : [layout.Categories[row].Breakdown, column]);
         return from whole in layout.RowsOf([column])
                let kind = layout.ValuesOf(whole)[0]
-               let rate = cost.Except.Where((_, index) => $"{index}" == kind).FirstOrDefault()?.Settings ?? cost
                from part in parts
                where layout.ValuesOf(part).SequenceEqual([.. layout.ValuesOf(row), kind])
-               select ((CostSettings)rate, whole, part);
+               select (OfKind(cost, kind), whole, part);
     }
 }

@@ -21,6 +21,7 @@ internal static class ModelKey
             Capacity = null,
             Residents = null,
             Cost = null,
+            Caseloads = Array.ConvertAll(settings.Caseloads, caseload => caseload with { Cost = null, Capacity = null }),
             Headline = usual.Headline,
             Sensitivity = null,
             PreviousEdition = null,

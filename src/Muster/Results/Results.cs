@@ -26,6 +26,9 @@ public sealed class Results
     /// <summary>The breakdowns that the project reports: <c>total</c>, <c>group</c> and its <c>report-by</c>.</summary>
     public IReadOnlyList<string> Breakdowns => [.. Reported.Select(row => Layout.Categories[row].Breakdown).Distinct()];
 
+    /// <summary>The names of the caseloads beside the prison.</summary>
+    public IReadOnlyList<string> Caseloads => [.. Settings.Caseloads.Select(caseload => caseload.Name.Text)];
+
     /// <summary>Everything that was missing, assumed or left out.</summary>
     public IReadOnlyList<Problem> Warnings => [.. Cautions, .. All.SelectMany(scenario => scenario.Alerts).Distinct()];
 
@@ -106,6 +109,15 @@ public sealed class Results
     /// <inheritdoc cref="Population"/>
     public IReadOnlyList<double> Impact(string scenario, string breakdown = "total", string category = "all") =>
         Impact(Find(scenario), RowOf(breakdown, category));
+
+    /// <summary>The expected number of people on a caseload on each of the <see cref="Dates"/>.</summary>
+    /// <param name="name">The caseload's name, such as <c>parole</c>.</param>
+    /// <param name="scenario">The scenario's name.</param>
+    /// <exception cref="ArgumentException">There is no such caseload or scenario.</exception>
+    public IReadOnlyList<double> Caseload(string name, string scenario = "baseline") =>
+        Find(scenario).Caseloads.FirstOrDefault(caseload => caseload.Name == name)?.Population()
+        ?? throw new ArgumentException(
+            $"There is no caseload \"{name}\". {Spelling.Suggest(name, Caseloads)}", nameof(name));
 
     internal ScenarioResult Find(string name) => All.FirstOrDefault(scenario => scenario.Name == name)
         ?? throw new ArgumentException(

@@ -24,6 +24,9 @@ internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger
     /// <summary>What goes on outside the prison count: in the courts, on licence and before the parole board.</summary>
     public IReadOnlyList<SystemSeries> System { get; init; } = [];
 
+    /// <summary>The people on each caseload.</summary>
+    public IReadOnlyList<CaseloadResult> Caseloads { get; init; } = [];
+
     /// <summary>What was learned from the data, under its assumptions.</summary>
     public LearnedTables Learned { get; init; } = LearnedTables.None;
 

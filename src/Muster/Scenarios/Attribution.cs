@@ -60,7 +60,7 @@ internal sealed class Attribution(StatusQuo before, Outcome outcome, int seed)
         double[] Kept(double[] effect) => Array.ConvertAll(effect, people => kept * people);
     }
 
-    private string[] GroupsOf(Change change) => change.Lever is DriverLever
+    private string[] GroupsOf(Change change) => change.Lever is DriverLever or CaseloadLever
         ? []
         : [.. before.Prison.Groups.Where(
             group => group.Members.Any(change.Reach.Where.MayHold)).Select(group => group.Name)];

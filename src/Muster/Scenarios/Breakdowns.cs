@@ -97,7 +97,7 @@ internal sealed class Breakdowns
         if (name.Text is not ("sex" or Layout.Age or Trait.Group) && values.Pool.Count > 1)
         {
             findings.WarnOf(
-                Rows.Where(values.Count, values.IsMissing).Select(evidence.Records.PlaceOf),
+                Rows.Where(evidence.Records.Recorded, values.IsMissing).Select(evidence.Records.PlaceOf),
                 $"no {name}",
                 "It is reported as unknown.");
         }

@@ -12,6 +12,8 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
 
     private DriverLevers Drivers { get; } = new(estimates, findings);
 
+    private CaseloadChanges Caseloads { get; } = new(estimates, findings);
+
     /// <summary>Throws with the mistakes of them all.</summary>
     public Change[] Build(IEnumerable<Proposal> proposals)
     {
@@ -78,7 +80,7 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
                 $"the change {name} would take `{change.Lever.Key}` below 0 or above 100%, and stops there.");
         }
 
-        if (change.Lever is not DriverLever
+        if (change.Lever is not (DriverLever or CaseloadLever)
             && estimates.System.Links.OfType<TransferLink>().Any(link => link.Sources.Any(reach.Where.MayHold)))
         {
             yield return new Problem(
@@ -117,11 +119,12 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
         {
             Drivers.CheckCounted(settings);
             Drivers.CheckRecalled(settings, ConditionOf);
+            Caseloads.CheckRevoked(settings, ConditionOf(settings.Where));
         }
 
         var reach = new Reach
         {
-            Where = ConditionOf(settings.ActsOnRecords ? settings.Where : null),
+            Where = ConditionOf(settings.ActsOnRecords || settings.ActsOnCaseload ? settings.Where : null),
             From = settings.From.DayNumber,
             Until = settings.Until?.DayNumber ?? Day.Never,
             New = settings.AppliesTo != Audience.Current,
@@ -160,12 +163,17 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
             ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place))
             : null;
         (var typical, doubts[settings.Place]) = TypicalStays.Of(settings, reach.Where, prison);
-        return new Change(name, settings.Place, reach, LeverOf(settings, typical), feedback) { Typical = typical };
+        return new Change(name, settings.Place, reach, LeverOf(settings, typical), feedback)
+        {
+            Typical = typical,
+            To = Caseloads.DestinationOf(settings, reach.Where),
+        };
     }
 
     private Lever LeverOf(ChangeSettings change, Curve? typical) => change switch
     {
         { MovedDriver: var (driver, size) } => Drivers.Build(change, driver, size),
+        { ActsOnCaseload: true } => Caseloads.LeverOf(change),
         { Admissions.Percent: { } by } => new AdmissionsLever.ByShare(by),
         { Admissions.Number: > 0 and var more } =>
             new AdmissionsLever.More(more, Staying(Mix(change.Where, change.Place), typical)),

@@ -78,6 +78,33 @@ internal sealed class Projection
         return difference;
     }
 
+    /// <summary>The people on each caseload in a scenario.</summary>
+    public List<CaseloadResult> Caseloads(Scenario scenario, StatusQuo before, Outcome outcome) =>
+    [
+        .. scenario.Settings.Caseloads.Select((settings, index) =>
+        {
+            var (with, lost) = (outcome.Caseloads[index].Ledger, scenario.Discount.Value);
+            var count = new Ledger(with.Layout, Timeline);
+            count.Add(with, 1 - lost);
+            count.Add(before.Outcome.Caseloads[index].Ledger, lost);
+            var file = settings.Capacity is null
+                ? null
+                : FiguresFile.Read(settings.Capacity, ["capacity", "beds", "places", "count"], Evidence, Findings);
+            if (file is { Columns: [_, ..] } && count.Layout.RowsOf(file.Columns).Length == 0)
+            {
+                throw new InputException(
+                    settings.PlaceOf(nameof(settings.Capacity)),
+                    $"these places are by {string.Join(" and ", file.Columns)}, and \"{settings.Name}\" is not counted so.",
+                    "Add that to `report-by`.");
+            }
+
+            return new CaseloadResult(settings, count)
+            {
+                Capacity = file?.On(count.Layout, Timeline, false, row => count.Population(row).Max() < 1e-6) ?? [],
+            };
+        }),
+    ];
+
     /// <summary>A scenario's total population at the origin and each month's end.</summary>
     public double[] Total(Scenario scenario)
     {

@@ -40,6 +40,7 @@ internal static class ScenarioRun
             Learned = withParts ? Lessons.Of(projection, scenario, before, outcome) : LearnedTables.None,
             Capacity = projection.Capacity(scenario),
             Residents = projection.Residents(scenario),
+            Caseloads = projection.Caseloads(scenario, before, outcome),
         };
         CheckOverlays(projection, result, before.System);
         foreach (var problem in withParts ? shown.SelectMany(change => FixedBands.Of(change, before.Estimates)) : [])

@@ -8,6 +8,8 @@ internal sealed record Matches(double Inside, double? Arriving)
     /// <summary>Stays are sifted as a change sifts them, so a condition on a stay's length counts its chance.</summary>
     public static Matches Of(StatusQuo before, Condition condition)
     {
+        // The revoked of every year are dated as they come, and so are all of the first.
+        var yearEnd = Day.AddYears(before.Prison.Timeline.Origin, 1) + 1;
         return new Matches(People(0), People(1));
 
         double People(int year)
@@ -20,7 +22,7 @@ internal sealed record Matches(double Inside, double? Arriving)
                 {
                     others.Clear();
                     condition.Sift(stays, before.Prison.Timeline.Origin, others);
-                    people += cohort.Scale * stays.Sum(stay => stay.Weight);
+                    people += cohort.Scale * stays.Sum(stay => stay.Admitted <= yearEnd ? stay.Weight : 0);
                 }
             }
 

@@ -76,6 +76,7 @@ internal sealed record Assumption(
     private static string Prefix(Section section, string name) => section switch
     {
         GroupSettings group => $"{group.Name}: ",
+        CaseloadSettings caseload => $"{caseload.Name}: ",
         ChangeSettings { Name: { } named } => $"{named}: ",
         _ => $"{name}.",
     };
@@ -83,6 +84,7 @@ internal sealed record Assumption(
     private static IEnumerable<Assumption> In(Section section, Written written, Spot spot, bool writtenOnly) =>
         from key in Key.Of(section.GetType())
         where writtenOnly ? written[key.Name] is not null : key.IsInUse(written)
+        where section is not CaseloadSettings || (CaseloadSettings.Assumable.Contains(key.Name) && key.Name != "capacity")
         where !Tuning.Contains(key.Name) || (key.Name == "years" && section is ArrivalsSettings)
         let inner = spot.Inside(spot.Name + key.Name, value => section.With(key, value))
         from assumption in Within(

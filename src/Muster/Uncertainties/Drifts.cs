@@ -54,6 +54,19 @@ internal sealed class Drifts
         return (Wider(arrivals, whole.Arrivals) ?? whole.Arrivals, Wider(stays, whole.Stays) ?? whole.Stays);
     }
 
+    /// <summary>A caseload's own, where its data is long enough and none is stated; otherwise the prison's.</summary>
+    public (Drift Arrivals, Drift Stays) Of(CaseloadSettings caseload)
+    {
+        if (projection.Evidence.Caseloads.GetValueOrDefault(caseload.Name.Text)?.Own?.Records is not { } own)
+            return whole;
+        var flows = new PastFlows(own, _ => true, settings.Years, settings.Skip);
+        return (
+            settings.ArrivalsDrift is null && flows.AdmissionMonths >= Drift.FewestMonths
+                ? flows.ArrivalsDrift()
+                : whole.Arrivals,
+            settings.StayDrift is null && flows.ReleaseMonths >= Drift.FewestMonths ? flows.StayDrift() : whole.Stays);
+    }
+
     /// <summary>
     /// The drift in the arrivals of those whom a scenario may reach, if that is wider than everyone's.
     /// </summary>

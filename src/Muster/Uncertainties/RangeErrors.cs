@@ -23,6 +23,10 @@ internal sealed class RangeErrors
     public void AddToPopulation(double[][] errors, Scenario scenario, int row, double sign = 1) =>
         Add(errors, scenario, reading => reading.Population[Array.IndexOf(rows, row)], sign);
 
+    /// <summary>The same for the people on a caseload.</summary>
+    public void AddToCaseload(double[][] errors, Scenario scenario, int index, double sign = 1) =>
+        Add(errors, scenario, reading => reading.Caseloads[index], sign);
+
     /// <summary>Takes from each run the beds that its points add.</summary>
     public void TakeCapacity(double[][] errors, Scenario scenario, int row) =>
         Add(errors, scenario, reading => reading.Capacity[row], -1);
@@ -76,8 +80,9 @@ internal sealed class RangeErrors
         var (before, outcome) = projection.Enact(scenario);
         return new Reading(
             Array.ConvertAll(rows, projection.Difference(scenario, before, outcome).Population),
-            projection.Capacity(scenario));
+            projection.Capacity(scenario),
+            [.. projection.Caseloads(scenario, before, outcome).Select(caseload => caseload.Population())]);
     }
 
-    private sealed record Reading(double[][] Population, SortedDictionary<int, double[]> Capacity);
+    private sealed record Reading(double[][] Population, SortedDictionary<int, double[]> Capacity, double[][] Caseloads);
 }

@@ -13,20 +13,36 @@ internal sealed record Response(Vintages Vintages, double[][] ToStays, double[][
     /// <summary>Small enough to be linear, and large enough to move every stay by whole days.</summary>
     private const double Nudge = 0.1;
 
+    /// <summary>The same for the total on each caseload, by the period of joining it.</summary>
+    public IReadOnlyList<Response> Caseloads { get; private init; } = [];
+
     public static Response Of(Projection projection, Scenario scenario, int[] rows)
     {
         var (before, outcome) = projection.Enact(scenario, totalOnly: rows is [0]);
         var census = rows is [0] ? before.Census.InTotal() : before.Census;
-        var response = Of(census, outcome, rows);
-        if (scenario.Discount.Value == 0)
-            return response;
+        var (response, lost) = (Of(census, outcome, rows), scenario.Discount.Value);
+        return lost == 0 ? response : response.Towards(Of(census, before.Outcome, rows), lost);
+    }
 
-        var (without, lost) = (Of(census, before.Outcome, rows), scenario.Discount.Value);
-        response.Vintages.MoveTowards(without.Vintages, lost);
-        return response with
+    /// <summary>A term that the law fixes does not drift. A learned one moves those who joined after the origin.</summary>
+    private static Response Of(CaseloadCount count)
+    {
+        var vintages = count.Vintages();
+        var (people, first) = (vintages.Population(0), vintages[0, 0].ToArray());
+        return new Response(
+            vintages,
+            [[.. people.Zip(first, (all, start) => count.Caseload.HasLearnedTerms ? all - start : 0)]],
+            [new double[people.Length]]);
+    }
+
+    private Response Towards(Response without, double lost)
+    {
+        Vintages.MoveTowards(without.Vintages, lost);
+        return this with
         {
-            ToStays = Between(response.ToStays, without.ToStays),
-            ToLevels = Between(response.ToLevels, without.ToLevels),
+            ToStays = Between(ToStays, without.ToStays),
+            ToLevels = Between(ToLevels, without.ToLevels),
+            Caseloads = [.. Caseloads.Zip(without.Caseloads, (own, other) => own.Towards(other, lost))],
         };
 
         double[][] Between(double[][] with, double[][] none) =>
@@ -46,6 +62,9 @@ internal sealed record Response(Vintages Vintages, double[][] ToStays, double[][
                 .. rows.Select((row, index) =>
                     longer.Population(row).Zip(vintages.Population(index), (a, b) => (a - b) / Nudge).ToArray()),
             ],
-            Array.ConvertAll(rows, outcome.Levels.Population));
+            Array.ConvertAll(rows, outcome.Levels.Population))
+        {
+            Caseloads = [.. outcome.Caseloads.Select(Of)],
+        };
     }
 }

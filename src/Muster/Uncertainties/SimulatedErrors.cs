@@ -11,6 +11,7 @@ internal sealed class SimulatedErrors : IErrors
     private readonly Shocks arrivals;
     private readonly Response baseline;
     private readonly Futures[] futures;
+    private readonly Futures[] ofCaseloads;
     private readonly double scale;
     private readonly List<Counted> latest = [];
 
@@ -36,16 +37,23 @@ internal sealed class SimulatedErrors : IErrors
             projection, settings, backtest, () => Draw(0, 1).Errors(baseline, 0, drifts.YearsOfLuck));
         futures = [.. Enumerable.Range(0, rows.Length).Select(index => Draw(index, scale))];
 
-        Futures Draw(int index, double times)
-        {
-            var drift = drifts.Of(rows[index]);
-            return new Futures(
+        ofCaseloads =
+        [
+            .. projection.Plan.Settings.Caseloads.Zip(
+                baseline.Caseloads,
+                (caseload, own) => Drawn(drifts.Of(caseload), own.Vintages, 0, RunTables.Zeros(periods, Runs), scale)),
+        ];
+
+        Futures Draw(int index, double times) =>
+            Drawn(drifts.Of(rows[index]), baseline.Vintages, index, levels[index], times);
+
+        Futures Drawn((Drift Arrivals, Drift Stays) drift, Vintages people, int index, double[][] level, double times) =>
+            new(
                 drift.Arrivals.Paths(arrivals, withNoise: true, times).AsShares(),
-                Futures.StaysEnding(drift.Stays.Paths(stays, withNoise: false, times), baseline.Vintages, index),
-                levels[index],
-                Futures.Lasting(luck, baseline.Vintages, index, times),
-                Futures.Lasting(impactLuck, baseline.Vintages, index, times));
-        }
+                Futures.StaysEnding(drift.Stays.Paths(stays, withNoise: false, times), people, index),
+                level,
+                Futures.Lasting(luck, people, index, times),
+                Futures.Lasting(impactLuck, people, index, times));
     }
 
     public int Runs { get; }
@@ -84,6 +92,16 @@ internal sealed class SimulatedErrors : IErrors
             ? RunTables.Zeros(projection.Timeline.Periods, Runs)
             : (index == 0 ? own.Total : futures[index])
                 .Difference(own.Response, less.Response, index, drifts.YearsOfLuck);
+    }
+
+    /// <summary>The errors in the people on a caseload, or in their difference from another scenario's.</summary>
+    public double[][] OnCaseload(int index, Scenario scenario, Scenario? comparison)
+    {
+        var less = comparison is null ? null : Count(comparison).Response.Caseloads[index];
+        var own = Count(scenario).Response.Caseloads[index];
+        return less is null
+            ? ofCaseloads[index].Errors(own, 0, drifts.YearsOfLuck)
+            : ofCaseloads[index].Difference(own, less, 0, drifts.YearsOfLuck);
     }
 
     /// <summary>Only a scenario and its comparison are kept, so memory does not grow with scenarios.</summary>

@@ -23,12 +23,42 @@ internal static class Uncertainty
             ? FanErrors.Of(projection, fan)
             : new SimulatedErrors(projection, (SimulatedSettings)settings, wanted, seed, backtest);
         var ranges = new RangeErrors(projection, errors.Rows, errors.Runs, seed);
-        return [.. scenarios.Select(scenario => scenario with { Intervals = Of(scenario) })];
+        return
+        [
+            .. scenarios.Select(scenario => scenario with
+            {
+                Intervals = Of(scenario),
+                Caseloads = [.. scenario.Caseloads.Select((own, index) => own with { Intervals = OfCaseload(scenario, index) })],
+            }),
+        ];
+
+        ScenarioResult? ComparisonOf(ScenarioResult scenario) =>
+            scenarios.FirstOrDefault(other => other != scenario && other.Name == scenario.Scenario.CompareTo);
+
+        // Past editions are of the prison alone, so they give a caseload no intervals.
+        Intervals? OfCaseload(ScenarioResult scenario, int index)
+        {
+            if (errors is not SimulatedErrors simulated)
+                return null;
+            var (own, draws) = (scenario.Caseloads[index], simulated.OnCaseload(index, scenario.Scenario, null));
+            ranges.AddToCaseload(draws, scenario.Scenario, index);
+            var intervals = new Intervals(true, new() { [0] = Quantiles(own.Population(), draws, least: 0) }, [], []);
+            if (own.Capacity.TryGetValue(0, out var places))
+                intervals.ChanceOver[0] = ChanceOver(own.Population(), draws, places);
+            if (ComparisonOf(scenario) is { } other)
+            {
+                draws = simulated.OnCaseload(index, scenario.Scenario, other.Scenario);
+                ranges.AddToCaseload(draws, scenario.Scenario, index);
+                ranges.AddToCaseload(draws, other.Scenario, index, -1);
+                intervals.Impact[0] = Quantiles(own.Over(other.Caseloads[index]), draws, double.NegativeInfinity);
+            }
+
+            return intervals;
+        }
 
         Intervals Of(ScenarioResult scenario)
         {
-            var comparison = scenarios.FirstOrDefault(
-                other => other != scenario && other.Name == scenario.Scenario.CompareTo);
+            var comparison = ComparisonOf(scenario);
             var intervals = new Intervals(errors.MeasuredTo is null, [], [], [])
             {
                 MeasuredTo = errors.MeasuredTo ?? int.MaxValue,

@@ -1,0 +1,116 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>Parole, probation and the other stocks beside the prison.</summary>
+internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
+{
+    private const int MostScenarios = 6;
+    private const int MostRows = 30;
+
+    public override string Id => "caseloads";
+
+    public override string Title => Words["Caseloads", "Fuera de prisión"];
+
+    /// <summary>Those that have people in some scenario.</summary>
+    private IEnumerable<PublishedCaseload> Used => Published.Caseloads.Where(
+        shown => Results.All.Any(scenario => shown.In(scenario).Population().Max() >= 0.5));
+
+    public override IEnumerable<string> Findings()
+    {
+        foreach (var shown in Used.Take(3))
+        {
+            var own = shown.In(View.Lead);
+            var people = shown.Screen(own.Population());
+            if (!(people[0] + people[^1] >= 0.5))
+                continue;
+            var (name, from, to) = (Words.Quote(own.Name), View.Count(people[0]), View.Count(people[^1]));
+            yield return Words[
+                $"The caseload {name} goes from {from} people to {to}.",
+                $"La población de {name} pasa de {from} a {to} personas."] + Shortfall(own, people);
+        }
+    }
+
+    public override IEnumerable<RenderFragment> Parts()
+    {
+        foreach (var shown in Used)
+        {
+            var own = shown.In(View.Lead);
+            yield return Show.Heading(Words.Capital(own.Name));
+            yield return Show.Figure(Chart(shown), Words);
+            if (own.Population().Max() < 0.5)
+                continue;
+            yield return Show.Table(View.Rounded(ByYear(shown, own)));
+            if (own.Reported.Length > 1 && own.Reported.Skip(1).Any(row => IsKnown(own, row)))
+                yield return Show.Aside(Show.Table(View.Rounded(ByCategory(shown, own))));
+        }
+    }
+
+    private static bool IsKnown(CaseloadResult own, int row) =>
+        !own.Layout.ValuesOf(row).Contains(Trait.Unknown) && own.Population(row).Max() >= 0.5;
+
+    private string Shortfall(CaseloadResult own, double[] people) =>
+        own.Capacity.TryGetValue(0, out var places)
+        && Rows.Where(people.Length, period => people[period] > places[period] + 1e-6) is [var first, ..]
+            ? first == 0
+                ? Words[" It is already over its capacity.", " Ya supera su capacidad."]
+                : Words[" It first exceeds its capacity in ", " Supera su capacidad desde "] + $"{Words.Month(Results.Dates[first])}."
+            : "";
+
+    /// <summary>With a line for each scenario in which it differs.</summary>
+    private TimeChart Chart(PublishedCaseload shown)
+    {
+        var own = shown.In(View.Lead);
+        List<ChartLine> lines =
+        [
+            .. Results.All.Prepend(View.Lead).Distinct()
+                .Where(scenario => scenario == View.Lead || shown.In(scenario).Over(own).Max(Math.Abs) >= 1)
+                .Take(MostScenarios)
+                .Select(one => View.Line(Words.Scenario(one), shown.Screen(shown.In(one).Population()), View.StyleOf(one))),
+        ];
+        if (own.Capacity.TryGetValue(0, out var places))
+            lines.Add(View.Line(Words["Capacity", "Capacidad"], places, 0) with { Kind = LineKind.Capacity });
+        return View.Chart($"{Words["People on", "Personas en"]} {Words.Quote(own.Name)}", View.Unit, lines);
+    }
+
+    private PageTable ByYear(PublishedCaseload shown, CaseloadResult own)
+    {
+        var people = shown.Screen(own.Population());
+        List<(string, Func<FinancialYear, string>)> columns =
+        [
+            (Words["Financial year", "Año fiscal"], year => Words.Year(Results, year)),
+            (Words["Entries", "Entradas"], Flow(own.Entries())),
+            (Words["Completions", "Finalizaciones"], Flow(own.Completions())),
+            (Words["Revocations", "Revocaciones"], Flow(own.Revocations())),
+            (Words["People", "Personas"], year => View.Count(people[year.Last])),
+        ];
+        if (own.Intervals?.Population[0].Select(values => shown.Screen(values)).ToArray().Band(0.9) is { } range)
+            columns.Add((range.Name(Words), year => Words.Range(range, year.Last, View.People)));
+        if (own.Settings.Revocations is null)
+            columns.RemoveAt(3);
+        return PageTable.Of(Words["By financial year", "Por año fiscal"], View.SomeYears, columns) with
+        {
+            Unit = View.OfLead(Words["Flows during the year, and numbers at its end", "Flujos durante el año y cifras a su cierre"]),
+        };
+
+        Func<FinancialYear, string> Flow(double[] flows) =>
+            year => View.Count(year.Periods.Any(period => shown.HidesFlows(0, period)) ? double.NaN : year.Sum(flows));
+    }
+
+    private PageTable ByCategory(PublishedCaseload shown, CaseloadResult own)
+    {
+        var rows = own.Reported[1..].Keeping(row => own.Population(row).Max() >= 0.5);
+        return PageTable.Of(
+            Words["Who is on it", "Quiénes son"],
+            rows.Take(MostRows),
+            [
+                (Words["Category", "Categoría"], row => Words.Qualified(own.Layout, row)),
+                .. View.Milestones.Select<int, (string, Func<int, string>)>(
+                    period => (View.DateOf(period), row => View.Count(shown.Screen(own.Population(row), row)[period]))),
+            ]) with
+        {
+            Unit = View.OfLead(View.Unit),
+            Note = rows.Length > MostRows ? View.SeeFile("caseloads") : null,
+        };
+    }
+}

@@ -1,0 +1,129 @@
+namespace Muster.Simulation;
+
+/// <summary>Turns those revoked to one group in a month into admissions, spread over its days.</summary>
+internal sealed class Revoked
+{
+    /// <summary>Steps of this size fill a circle more evenly than any others: the golden ratio less one.</summary>
+    private const double Step = 0.618_033_988_749_895;
+
+    private readonly Stock prison;
+    private readonly AgeBands bands;
+    private readonly int first;
+    private readonly Sort[] sorts;
+
+    /// <param name="census">The count that they will be in.</param>
+    /// <param name="first">The group's record of the first kind.</param>
+    /// <param name="kinds">The kinds of each sort.</param>
+    /// <param name="joined">The people of each kind who have joined a caseload.</param>
+    /// <param name="spread">For each kind, the days of a month to spread its sort over, and a number to vary them by.</param>
+    public Revoked(Census census, int first, int[][] kinds, double[] joined, Func<int, (int Days, int Turn)> spread)
+    {
+        (prison, bands, this.first) = (census.Stock, census.Layout.Bands, first);
+        sorts = Array.ConvertAll(kinds, own =>
+        {
+            var sum = 0.0;
+            return new Sort(own, Array.ConvertAll(own, kind => sum += Math.Max(0, joined[kind])), spread(own[0]));
+        });
+    }
+
+    public void Add(int sort, int birthYear, double people) => sorts[sort].Add(birthYear, people);
+
+    /// <summary>Adds the stays of those revoked since it was last asked.</summary>
+    public void Admit(int period, List<Stay> stays)
+    {
+        var (start, days) = (prison.Timeline.Ends[period - 1] + 1, prison.Timeline.Days(period));
+        var now = AgeShares.InYears(start + days / 2);
+        var cuts = new List<double>();
+        foreach (var sort in sorts.Where(sort => sort.People != 0))
+        {
+            // Each day takes an equal slice of the births, the first of them moving on from month to month.
+            var (slices, turn) = (Math.Min(days, sort.Spread.Days), (period + sort.Spread.Turn * Step) * Step % 1);
+            cuts.Clear();
+            for (var slice = 0; slice <= slices; slice++)
+                cuts.Add((double)slice / slices);
+            for (var band = 0; band < bands.Count - 1 && sort.Spread.Days > 1; band++)
+                cuts.Add(sort.BornBefore(now - bands.Outgrown(band)));
+            cuts.Sort();
+            for (var at = 1; at < cuts.Count; at++)
+            {
+                var share = cuts[at] - cuts[at - 1];
+                if (share <= 0)
+                    continue;
+                var slice = ((int)((cuts[at - 1] + share / 2) * slices) + (int)(turn * slices)) % slices;
+                var within = slices == 1 ? turn : 0.5;
+                Admit(
+                    first + sort.KindAt((turn + stays.Count * Step) % 1),
+                    start + (int)((slice + within) * days / slices),
+                    sort.BirthAt(cuts[at - 1] + share * (turn * slices % 1)) - now,
+                    share * sort.People,
+                    stays);
+            }
+
+            sort.Clear();
+        }
+    }
+
+    private void Admit(int record, int day, double yearsToBirth, double people, List<Stay> stays)
+    {
+        var rule = prison.RuleFor(record);
+        if (rule.Method.Lacks(record) is { } lack)
+        {
+            throw new InputException(
+                rule.Place,
+                $"some of those revoked to \"{rule.Group}\" have {lack}, such as {prison.Records.PlaceOf(record)}.",
+                "An `except` entry can give such people another method.");
+        }
+
+        var born = day + (prison.Records.Born[record] == Day.Missing
+            ? -prison.UsualAge
+            : (int)Math.Floor(Math.Min(0, yearsToBirth) * Duration.DaysInYear));
+        rule.Method.Add(
+            prison.Person(record, people) with { Person = stays.Count, Admitted = day, Born = Anniversary.Of(born) }, stays);
+    }
+
+    /// <summary>One sort's people by year of birth. Any of its kinds can stand for them in a count.</summary>
+    private sealed class Sort(int[] kinds, double[] joinedUpTo, (int Days, int Turn) spread)
+    {
+        private readonly SortedList<int, double> byYear = [];
+
+        public (int Days, int Turn) Spread => spread;
+
+        public double People { get; private set; }
+
+        public void Add(int birthYear, double people) =>
+            (byYear[birthYear], People) = (byYear.GetValueOrDefault(birthYear) + people, People + people);
+
+        public void Clear()
+        {
+            for (var at = 0; at < byYear.Count; at++)
+                byYear.SetValueAtIndex(at, 0);
+            People = 0;
+        }
+
+        /// <summary>The kinds are taken in turn as they have joined, so that exported people have their mix.</summary>
+        public int KindAt(double rank) => Array.BinarySearch(joinedUpTo, rank * joinedUpTo[^1]) is var found
+            ? kinds[Math.Min(kinds.Length - 1, found < 0 ? ~found : found)]
+            : 0;
+
+        public double BornBefore(double year)
+        {
+            var people = 0.0;
+            for (var at = 0; at < byYear.Count && byYear.GetKeyAtIndex(at) < year; at++)
+                people += byYear.GetValueAtIndex(at) * Math.Min(1, year - byYear.GetKeyAtIndex(at));
+            return people / People is var share && share < 1 - 1e-12 ? Math.Max(0, share) : 1;
+        }
+
+        public double BirthAt(double rank)
+        {
+            for (var at = 0; at < byYear.Count; at++)
+            {
+                var share = byYear.GetValueAtIndex(at) / People;
+                if (share > 0 && rank <= share)
+                    return byYear.GetKeyAtIndex(at) + rank / share;
+                rank -= share;
+            }
+
+            return byYear.GetKeyAtIndex(byYear.Count - 1) + 0.5;
+        }
+    }
+}
