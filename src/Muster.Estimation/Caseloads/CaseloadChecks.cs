@@ -103,7 +103,7 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
 
     private void WarnOfTail(Caseload caseload, RevocationSettings settings)
     {
-        var joiners = caseload.Start.Concat(caseload.Arrivals).Select(one => (one.Record, one.Term.Length)).Distinct().ToList();
+        var joiners = caseload.Start.Concat(caseload.Arrivals).Select(one => (one.Record, Length: one.Term)).Distinct().ToList();
         foreach (var own in settings.All.Where(own => own.Within.Length > 0))
         {
             var (points, last) = (own.Points, own.Points[^1].Days);

@@ -223,7 +223,7 @@ internal sealed class CaseloadEntries(
         caseload.Term.Add(Stay.Of(records, record), 0, parts);
         return from month in months
                let days = Course.DaysOf(month, timeline)
-               select new Joiners(record, 1, month, parts[0], aYear * (days.Last - days.First + 1) / Duration.DaysInYear);
+               select new Joiners(record, 1, month, parts[0].Length, aYear * (days.Last - days.First + 1) / Duration.DaysInYear);
     }
 
     private List<TermPart> TermsOf(in Stay stay)
@@ -252,6 +252,6 @@ internal sealed class CaseloadEntries(
         record < records.Recorded ? fit.Evidence.Returners.Examples[fit.Evidence.Returners.KindOf[record]] : record,
         stay.Born.Year,
         month,
-        term with { Share = 1 },
+        term.Length,
         people * term.Share);
 }

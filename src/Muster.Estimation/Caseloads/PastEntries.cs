@@ -37,7 +37,7 @@ internal sealed class PastEntries(Caseload caseload)
     public double Add(Joiners joiners)
     {
         var (_, last) = Course.DaysOf(joiners.Month, timeline);
-        var share = joiners.Term.Length.Longest <= timeline.Origin - last
+        var share = joiners.Term.Longest <= timeline.Origin - last
             ? 0
             : caseload.CourseOf(joiners.Record, joiners.Term).From(joiners.Month)[0].Admissions;
         if (share > Length.Negligible)

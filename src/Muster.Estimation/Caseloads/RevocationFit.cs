@@ -176,7 +176,7 @@ internal sealed class RevocationFit(Estimator fit, CaseloadSettings caseload, bo
             var day = next < 0 ? records.Origin : records.Admitted[next];
             parts.Clear();
             (term ?? new TermRule.Fixed(Duration.Life)).Add(stay, stay.Length.Shortest, parts);
-            foreach (var (length, share, _) in parts)
+            foreach (var (length, share) in parts)
             {
                 // Only those who joined can be revoked, and the records do not say which of the releases they were.
                 var (end, weight) = (released + length.Shortest, share * stay.Weight);

@@ -8,12 +8,12 @@ namespace Muster.Simulation;
 /// <param name="Month">The period in which they join; 0 for the origin's month, and less for those before it.</param>
 /// <param name="Term">Their term.</param>
 /// <param name="People">How many they are.</param>
-internal readonly record struct Joiners(int Record, int BirthYear, int Month, TermPart Term, double People);
+internal readonly record struct Joiners(int Record, int BirthYear, int Month, Length Term, double People);
 
 /// <summary>A stock beside the prison, such as parole, probation or a local jail. It holds only estimates.</summary>
 internal sealed class Caseload
 {
-    private readonly ConcurrentDictionary<(Length, bool, RevocationRisk), Course> courses = [];
+    private readonly ConcurrentDictionary<(Length Term, RevocationRisk Risk), Course> courses = [];
 
     public required string Name { get; init; }
 
@@ -48,8 +48,6 @@ internal sealed class Caseload
     public IReadOnlyList<Joiners> Arrivals { get; set; } = [];
 
     /// <summary>What becomes of someone whom no change reaches.</summary>
-    public Course CourseOf(int record, TermPart term) => courses.GetOrAdd(
-        (term.Length, term.IsRounded, RiskOf(record)),
-        static (key, context) => new Course(context, key.Item3, new TermPart(key.Item1, 1, key.Item2)),
-        Context);
+    public Course CourseOf(int record, Length term) => courses.GetOrAdd(
+        (term, RiskOf(record)), static (key, context) => new Course(context, key.Risk, key.Term), Context);
 }

@@ -18,8 +18,8 @@ internal sealed class CaseloadRun
     private readonly bool hasAges;
     private readonly List<Pool> pools = [];
     private readonly Dictionary<long, Pool> poolOf = [];
-    private readonly Dictionary<(Length, bool, RevocationRisk, int Likeness, int BirthYear), Takers> courses = [];
-    private (TermPart Term, RevocationRisk Risk, int Likeness, int BirthYear, Takers? Takers) last;
+    private readonly Dictionary<(Length, RevocationRisk, int Likeness, int BirthYear), Takers> courses = [];
+    private ((Length, RevocationRisk, int, int) Key, Takers? Takers) last;
     private int passed;
 
     /// <param name="caseload">The caseload.</param>
@@ -54,7 +54,7 @@ internal sealed class CaseloadRun
             if (people[0].Period + 12 * later > timeline.Periods)
                 break;
             var year = stay.Born.Year + later;
-            PoolOf(cell, stay.Record, year).Join(TakersOf(stay.Record, year, term), people, 12 * later, scale * term.Share);
+            PoolOf(cell, stay.Record, year).Join(TakersOf(stay.Record, year, term.Length), people, 12 * later, scale * term.Share);
         }
     }
 
@@ -104,25 +104,22 @@ internal sealed class CaseloadRun
         return pool!;
     }
 
-    private Takers TakersOf(int record, int birthYear, TermPart term)
+    private Takers TakersOf(int record, int birthYear, Length term)
     {
         var (risk, like) = (caseload.RiskOf(record), likeness.Of(record));
         birthYear = readsAge && like != 0 ? (records.Born[record] == Day.Missing ? AnyYear : birthYear) : 0;
-        if (last.Takers is not null && (last.Term.Length, last.Term.IsRounded) == (term.Length, term.IsRounded)
-            && (last.Risk, last.Likeness, last.BirthYear) == (risk, like, birthYear))
-        {
+        var key = (term, risk, like, birthYear);
+        if (last.Takers is not null && last.Key == key)
             return last.Takers;
-        }
 
-        ref var takers = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            courses, (term.Length, term.IsRounded, risk, like, birthYear), out _);
+        ref var takers = ref CollectionsMarshal.GetValueRefOrAddDefault(courses, key, out _);
         takers ??= new Takers(
             like == 0 ? caseload.CourseOf(record, term) : Changed(record, birthYear, term, risk), timeline.Periods);
-        last = (term, risk, like, birthYear, takers);
+        last = (key, takers);
         return takers;
     }
 
-    private Course Changed(int record, int birthYear, TermPart term, RevocationRisk risk) =>
+    private Course Changed(int record, int birthYear, Length term, RevocationRisk risk) =>
         new(caseload.Context, risk, term)
         {
             Changes = Array.FindAll(changes, change => Likeness.Reaches(change, record)),

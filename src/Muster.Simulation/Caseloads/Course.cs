@@ -10,17 +10,15 @@ namespace Muster.Simulation;
 /// <param name="context">The timeline and the records.</param>
 /// <param name="risk">The chance of revocation.</param>
 /// <param name="term">The term before any change.</param>
-internal sealed class Course(StayContext context, RevocationRisk risk, TermPart term)
+internal sealed class Course(StayContext context, RevocationRisk risk, Length term)
 {
     /// <summary>How many months before the origin someone who is still on a caseload may have joined it.</summary>
     public const int MostPastMonths = 600;
 
     private const double LastShare = 1e-10;
 
-    /// <summary>A term that is both long and rounded is followed from only so many days of each month.</summary>
-    private const int DaysIfRounded = 5;
-
-    private const int ShortTerm = 64;
+    /// <summary>The calendar repeats after so many months.</summary>
+    private const int LeapCycle = 48;
 
     private readonly Timeline timeline = context.Timeline;
     private readonly Flows[]?[] flows = new Flows[MostPastMonths + context.Timeline.Periods + 1][];
@@ -47,7 +45,10 @@ internal sealed class Course(StayContext context, RevocationRisk risk, TermPart 
     /// <summary>
     /// The flows from the period of joining on. For a past month they start at the origin, with the share left then.
     /// </summary>
-    public Flows[] From(int month) => flows[month + MostPastMonths] ??= Follow(month);
+    public Flows[] From(int month) => flows[month + MostPastMonths] ??=
+        Changes.Length == 0 && month > LeapCycle + 1 && timeline.SameCalendar((month - 1) / 12 - 3, (month - 1) / 12 + 1)
+            ? [.. From(month - LeapCycle).Take(timeline.Periods + 1 - month)]
+            : Follow(month);
 
     /// <summary>The people whom a change touches, for each who joins in a month that has been followed.</summary>
     public Touches? Touched(Change change, int month) => touches.GetValueOrDefault((change, month));
@@ -56,16 +57,8 @@ internal sealed class Course(StayContext context, RevocationRisk risk, TermPart 
     {
         var (first, last) = DaysOf(month, timeline);
         var (days, start) = (last - first + 1, Math.Max(0, month));
-        var count = term.IsRounded && term.Length.Mean > ShortTerm ? Math.Min(days, DaysIfRounded) : days;
         List<Stay> terms =
-        [
-            .. Enumerable.Range(0, count).Select(at => Person with
-            {
-                Admitted = first + (int)((at + 0.5) * days / count),
-                Weight = 1.0 / count,
-                Length = term.Length,
-            }),
-        ];
+            [.. Enumerable.Range(first, days).Select(day => Person with { Admitted = day, Weight = 1.0 / days, Length = term })];
         var (sums, used) = (new Flows[timeline.Periods + 1 - start], 1);
         foreach (var (stays, scalings) in Changed(terms, month))
         {

@@ -5,8 +5,7 @@ namespace Muster.Simulation;
 /// <summary>One term that someone may have on a caseload.</summary>
 /// <param name="Length">How long it lasts if they are not revoked.</param>
 /// <param name="Share">The chance that it is theirs.</param>
-/// <param name="IsRounded">Whether it stands for all the terms of about its length.</param>
-internal readonly record struct TermPart(Length Length, double Share, bool IsRounded = false);
+internal readonly record struct TermPart(Length Length, double Share);
 
 /// <summary>A way of saying how long people are on a caseload.</summary>
 internal abstract class TermRule
@@ -40,9 +39,9 @@ internal abstract class TermRule
         var above = Array.BinarySearch(Steps, (int)Math.Ceiling(days)) is var found && found < 0 ? ~found : found;
         var lower = above == 0 ? 0 : (Steps[above] - days) / (Steps[above] - Steps[above - 1]);
         if (lower > 0 && above > 1)
-            parts.Add(new TermPart(Length.Exactly(Steps[above - 1]), share * lower, IsRounded: true));
+            parts.Add(new TermPart(Length.Exactly(Steps[above - 1]), share * lower));
         if (above > 0)
-            parts.Add(new TermPart(Length.Exactly(Steps[above]), share * (1 - lower), IsRounded: true));
+            parts.Add(new TermPart(Length.Exactly(Steps[above]), share * (1 - lower)));
     }
 
     private static void AddExact(double days, List<TermPart> parts)
@@ -69,7 +68,7 @@ internal abstract class TermRule
             else if (stay.Review is not null || stay.Length.IsExact)
                 AddRounded(stay.Review?.MeanDays(stay, stay.Admitted) ?? stay.Length.Shortest, 1, parts);
             else
-                parts.Add(new TermPart(stay.Length, 1, IsRounded: true));
+                parts.Add(new TermPart(stay.Length, 1));
         }
     }
 
