@@ -8,8 +8,8 @@ namespace Muster.Simulation;
 /// <param name="join">Is told of those who join one.</param>
 internal sealed class Leavers(StayContext prison, IReadOnlyList<Caseload> caseloads, Leavers.Joining join)
 {
-    /// <summary>As in the prison's own count, the last of a spread of lengths leave with the month before's.</summary>
-    private const double LastShare = 1e-9;
+    /// <summary>A spread of lengths has an endless tail. When this share is left, it leaves with the last month's.</summary>
+    private const double LastShare = 1e-6;
 
     private readonly Timeline timeline = prison.Timeline;
     private readonly List<(int Period, double People)> exits = [];

@@ -36,6 +36,7 @@ internal sealed class Revoked
         var cuts = new List<double>();
         foreach (var sort in sorts.Where(sort => sort.People != 0))
         {
+            sort.AddUp();
             // Each day takes an equal slice of the births, the first of them moving on from month to month.
             var (slices, turn) = (Math.Min(days, sort.Spread.Days), (period + sort.Spread.Turn * Step) * Step % 1);
             cuts.Clear();
@@ -84,19 +85,35 @@ internal sealed class Revoked
     /// <summary>One sort's people by year of birth. Any of its kinds can stand for them in a count.</summary>
     private sealed class Sort(int[] kinds, double[] joinedUpTo, (int Days, int Turn) spread)
     {
-        private readonly SortedList<int, double> byYear = [];
+        private double[] byYear = [];
+        private int firstYear;
 
         public (int Days, int Turn) Spread => spread;
 
         public double People { get; private set; }
 
-        public void Add(int birthYear, double people) =>
-            (byYear[birthYear], People) = (byYear.GetValueOrDefault(birthYear) + people, People + people);
+        public void Add(int birthYear, double people)
+        {
+            if (byYear.Length == 0)
+                (firstYear, byYear) = (birthYear, [0]);
+            if (birthYear < firstYear)
+                (firstYear, byYear) = (birthYear, [.. new double[firstYear - birthYear], .. byYear]);
+            if (birthYear >= firstYear + byYear.Length)
+                Array.Resize(ref byYear, birthYear - firstYear + 1);
+            byYear[birthYear - firstYear] += people;
+            People += people;
+        }
+
+        /// <summary>Turns each year's people into the share born by its end.</summary>
+        public void AddUp()
+        {
+            for (var at = 0; at < byYear.Length; at++)
+                byYear[at] = (at == 0 ? 0 : byYear[at - 1]) + byYear[at] / People;
+        }
 
         public void Clear()
         {
-            for (var at = 0; at < byYear.Count; at++)
-                byYear.SetValueAtIndex(at, 0);
+            Array.Clear(byYear);
             People = 0;
         }
 
@@ -107,23 +124,18 @@ internal sealed class Revoked
 
         public double BornBefore(double year)
         {
-            var people = 0.0;
-            for (var at = 0; at < byYear.Count && byYear.GetKeyAtIndex(at) < year; at++)
-                people += byYear.GetValueAtIndex(at) * Math.Min(1, year - byYear.GetKeyAtIndex(at));
-            return people / People is var share && share < 1 - 1e-12 ? Math.Max(0, share) : 1;
+            var at = (int)Math.Floor(year - firstYear);
+            var share = at < 0 ? 0 : at >= byYear.Length ? 1 : double.Lerp(Before(at), byYear[at], year % 1);
+            return share < 1 - 1e-12 ? Math.Max(0, share) : 1;
         }
 
         public double BirthAt(double rank)
         {
-            for (var at = 0; at < byYear.Count; at++)
-            {
-                var share = byYear.GetValueAtIndex(at) / People;
-                if (share > 0 && rank <= share)
-                    return byYear.GetKeyAtIndex(at) + rank / share;
-                rank -= share;
-            }
-
-            return byYear.GetKeyAtIndex(byYear.Count - 1) + 0.5;
+            var at = Math.Max(0, byYear.AsSpan().BinarySearch(rank) is var found && found < 0 ? ~found : found);
+            at = Math.Min(at, byYear.Length - 1);
+            return firstYear + at + (byYear[at] > Before(at) ? Math.Clamp((rank - Before(at)) / (byYear[at] - Before(at)), 0, 1) : 0.5);
         }
+
+        private double Before(int at) => at == 0 ? 0 : byYear[at - 1];
     }
 }
