@@ -16,6 +16,9 @@ internal sealed record ProjectSettings : Section
     [Setting("The version of the project file's format, which is 1.", Min = 1)]
     public int Format { get; init; } = CurrentFormat;
 
+    [Setting("Another project file to start from. This file's keys are laid over that one's.")]
+    public Word? Extends { get; init; }
+
     [Setting("The heading of the report.")]
     public string Title { get; init; } = "Prison population projection";
 
