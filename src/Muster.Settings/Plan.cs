@@ -25,6 +25,19 @@ internal sealed record Plan(ProjectSettings Settings, IReadOnlyList<Scenario> Sc
     public static InputException Unknown(Word name, IEnumerable<string> names) =>
         new(name.Place, $"there is no scenario {Phrase.Quote(name.Text)}. {Spelling.Suggest(name.Text, names)}");
 
+    /// <summary>With only the baseline, some named scenarios, and those that they are compared to.</summary>
+    public Plan Only(IEnumerable<string> names)
+    {
+        var kept = new HashSet<string> { ScenarioSettings.Baseline };
+        foreach (var name in names)
+        {
+            for (var scenario = Find(name); kept.Add(scenario.Name);)
+                scenario = Find(scenario.CompareTo);
+        }
+
+        return this with { Scenarios = [.. Scenarios.Where(scenario => kept.Contains(scenario.Name))] };
+    }
+
     /// <summary>With the same change made to the project's settings and to every scenario's.</summary>
     public Plan Changed(Func<ProjectSettings, ProjectSettings> change)
     {

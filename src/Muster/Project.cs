@@ -122,6 +122,9 @@ public sealed class Project
         return projection.Snapshot(Loaded.File, scenarios, options.Seed, appraisal);
     }
 
+    /// <summary>The same project with only some named scenarios, and those that they are compared to.</summary>
+    internal Project Only(IEnumerable<string> scenarios) => new(Loaded.Only(scenarios));
+
     /// <summary>Loads the records as they were known at the origin.</summary>
     /// <param name="cancellation">Stops later counting.</param>
     /// <param name="keeps">Columns to keep besides those that the project uses.</param>

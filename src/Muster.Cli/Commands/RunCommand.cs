@@ -20,13 +20,20 @@ internal static class RunCommand
             CustomParser = result => ReadFormats(result),
         };
         var intervals = Flag.Switch("--intervals", "Give intervals, even if the project has no `uncertainty` section.");
+        var scenarios = new Option<string[]>("--scenario")
+        {
+            Description = "Run only the baseline, this scenario and any that it is compared to. It may be repeated.",
+            HelpName = "NAME",
+        };
         var command = new Command("run", "Project the baseline and every scenario.")
         {
-            path, folder, formats, intervals, seed,
+            path, scenarios, folder, formats, intervals, seed,
         };
         command.SetAction(parsed =>
         {
             var project = Project.Load(parsed.GetRequiredValue(path));
+            if (parsed.GetValue(scenarios) is [_, ..] chosen)
+                project = project.Only(chosen);
             var options = new RunOptions
             {
                 Seed = parsed.GetValue(seed) ?? RunOptions.UsualSeed,

@@ -21,6 +21,12 @@ internal sealed class Binder(Findings findings)
     /// <summary>A range to read at its first end (0) or its second (1). Any other is read at its midpoint.</summary>
     public (Place Range, int End)? Moved { get; init; }
 
+    /// <summary>Turns a path, which starts at the file that it is written in, into one from the project's.</summary>
+    public Func<Word, Word> FromProject { get; init; } = path => path;
+
+    /// <summary>Gives the text of a change's table; null if there is no such file.</summary>
+    public Func<FileSettings, Table?> OpenTable { get; init; } = _ => null;
+
     /// <summary>Reads a value that is given outside the project file, as on the command line.</summary>
     public static T Parse<T>(string text, string key, SettingAttribute? limits = null)
     {
@@ -55,6 +61,9 @@ internal sealed class Binder(Findings findings)
                 ? Activator.CreateInstance(named, new Word(entry.Key.Text, entry.Key.Place), value)
                 : null)]);
 
+    private static bool IsPath(Key key) => key.Type == typeof(Word)
+        && key.Property.Name is nameof(FileSettings.File) or nameof(ProjectSettings.PreviousEdition);
+
     private static Array? ToArray(Type item, object?[] values)
     {
         if (values.Contains(null))
@@ -80,7 +89,7 @@ internal sealed class Binder(Findings findings)
             if (Array.Find(keys, known => known.Name == name.Text) is not { } known)
                 misspelt.Add(Unknown(name, keys, declared, key));
             else if (!value.IsEmpty && ReadKey(value, known, mapping, declared) is { } read)
-                known.Property.SetValue(section, read);
+                known.Property.SetValue(section, IsPath(known) ? FromProject((Word)read) : read);
             else if (value.IsEmpty && !known.Type.IsArray && !known.Setting.Required)
                 findings.Error(name.Place, $"`{name.Text}` has no value.", "Give it one, or remove it.");
         }
@@ -93,6 +102,8 @@ internal sealed class Binder(Findings findings)
 
         if (findings.ErrorCount == errors)
             section.Check(findings);
+        if (findings.ErrorCount == errors && section is ChangeSettings { Table: not null } change)
+            section = change with { Grid = new GridReader(this, change).Read() };
         return findings.ErrorCount == errors ? sections[(node, declared)] = section : null;
     }
 

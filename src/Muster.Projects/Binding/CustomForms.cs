@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Muster.Projects;
 
 /// <summary>Reads the settings that have a form of their own.</summary>
-internal sealed class CustomForms(Binder binder, Node node, string key)
+internal sealed partial class CustomForms(Binder binder, Node node, string key)
 {
     private static readonly string[] Units = [" a year", " per year", "/year"];
 
@@ -9,6 +11,7 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
     {
         nameof(MoreOrLessSetting) => MoreOrLess(),
         nameof(ResizeSetting) => Resize(),
+        nameof(CreditRate) => Rate(),
         nameof(Figures) => Figures(),
         nameof(LicenceSetting) => Licence(),
         nameof(ServeSetting) => Serve(),
@@ -65,11 +68,31 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
                 : null;
         }
 
+        if (node.Text?.Trim().Equals("life", StringComparison.OrdinalIgnoreCase) == true)
+            return new ResizeSetting(new Resize { AtLeast = Duration.Life }, node);
         return new ResizeSetting(
             IsPercent(Signed("-60 days, +20% or { at-most: 2 years }"))
                 ? new Resize { Percent = Within<Share>(-1, 100) }
                 : new Resize { Plus = Within<Duration>(-Longest, Longest) },
             node);
+    }
+
+    /// <summary>"5 days a month", "54 days per year" or "1 day for every 6 days".</summary>
+    private CreditRate Rate()
+    {
+        var parts = Per().Split(node.Text?.Trim() ?? "");
+        if (parts is not [['.' or (>= '0' and <= '9'), ..] credit, var period]
+            || !(Duration.TryParse(period, out var served) || Duration.TryParse($"1 {period}", out served))
+            || served is { Days: 0 } or { IsLife: true })
+        {
+            throw new InputException(
+                node.Place,
+                "earned credit needs the time earned and the time served for it, with no sign.",
+                "Write it as `5 days a month` or `1 day for every 6 days`. For a single cut, use `stay: -60 days`.");
+        }
+
+        return new CreditRate(
+            Within<Duration>(0, 100 * Duration.DaysInYear, new Scalar(credit, node.Place)), served, node);
     }
 
     private Figures? Figures()
@@ -118,4 +141,7 @@ internal sealed class CustomForms(Binder binder, Node node, string key)
         [>= '0' and <= '9', ..] => Within<Duration>(1, 36_525) is { Days: > 0 } mean ? new(mean, Release: false) : null,
         _ => throw new InputException(node.Place, $"`{key}` needs observed, release, or a duration such as 6 months."),
     };
+
+    [GeneratedRegex(@"\s+(?:a|per|for every|for each|every|each|for)\s+|\s*/\s*", RegexOptions.IgnoreCase)]
+    private static partial Regex Per();
 }

@@ -19,7 +19,7 @@ internal sealed record ChangeSketch
     public Criteria Terms { get; private init; } = Criteria.None;
 
     /// <summary>The paths of the lever's sizes: one, or one for each bound, or none if it takes a condition.</summary>
-    public IEnumerable<string> Sizes => Lever.Usual is null ? []
+    public IEnumerable<string> Sizes => Lever.Usual is null || Lever.IsFixed ? []
         : Node[Lever.Key] is Mapping bounds ? bounds.Entries.Select(bound => $"{Lever.Key}.{bound.Key.Text}")
         : [Lever.Key];
 
@@ -30,7 +30,7 @@ internal sealed record ChangeSketch
         from entry in Node.Entries
         where entry.Key.Text
             is not ("name" or "where" or "from" or "applies-to" or "uptake" or "phase-in" or "typical-stay")
-            && entry.Key.Text != Lever.Key
+            && entry.Key.Text != Lever.Key && (entry.Key.Text != "of" || Lever.Key == LeverChoice.Table)
         select (entry.Key.Text, entry.Value);
 
     /// <summary>The text of the setting at a path such as <c>stay.at-most</c>; null if it is not given.</summary>
@@ -46,6 +46,10 @@ internal sealed record ChangeSketch
         var settings = change.Settings;
         var written = (Mapping)settings.Written;
         var copy = new ChangeSketch(written, LeverChoice.Of(written)).With("name", change.Name);
+
+        // The copy goes in the project file, and a bill's own file may be in another folder.
+        if (settings.Table is { Name.Text: var file })
+            copy = copy.With(written[LeverChoice.Table] is Mapping ? "table.file" : LeverChoice.Table, file);
         return copy.Reaching(Criteria.Of(settings.Where, facets.For(copy.Lever)))
             .On(Criteria.Of(settings.ReleaseWhen ?? settings.Reclassify, facets));
     }
@@ -68,10 +72,11 @@ internal sealed record ChangeSketch
             : ["applies-to", "floor", "feedback", "typical-stay"];
         var bare = this with
         {
-            Node = Node.Keeping(key => key != Lever.Key && !unfit.Contains(key)),
+            Node = Node.Keeping(key => key != Lever.Key && key != "of" && !unfit.Contains(key)),
             Lever = lever,
             Terms = Criteria.None,
         };
+        bare = lever.OfRemaining ? bare.With("of", "remaining").For(Audience.All) : bare;
         return lever.Key == LeverChoice.ReleaseWhen
             ? bare.On(new Criteria([new Criterion.Bound("served", ">=", "20 years")])).For(Audience.All)
             : bare.With(lever.Bound is null ? lever.Key : $"{lever.Key}.{lever.Bound}", lever.Usual);

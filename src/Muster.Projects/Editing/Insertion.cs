@@ -84,6 +84,13 @@ internal sealed class Insertion
         var (key, first) = (events[top[found]].Event, top[found + 1]);
         var last = (found + 2 < top.Length ? top[found + 2] : events.Count - 1) - 1;
         var (value, end) = (events[first].Event, events[last].Event.End.Index);
+        if (value is Event.Scalar { Value: not ("" or "~" or "null") } path)
+        {
+            // A file or folder of bills becomes the first item of a list.
+            var bills = NodeText.Inline(new Scalar(path.Value, default));
+            return $"{text[..path.Start.Index]}[{bills}, {NodeText.Inline(scenario)}]{text[EndOf(last)..]}";
+        }
+
         if (value is Event.Scalar || (value is Event.SequenceStart && last == first + 1))
         {
             var start = text.IndexOf(':', key.End.Index) + 1;

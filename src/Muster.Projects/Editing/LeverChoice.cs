@@ -10,11 +10,15 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
     public const string Admissions = "admissions";
     public const string ReleaseWhen = "release-when";
     public const string Reclassify = "reclassify";
+    public const string Earn = "earn";
+    public const string Table = "table";
 
     public static IReadOnlyList<LeverChoice> All { get; } =
     [
         new("stay", "Time inside, by a length", "-60 days"),
         new("stay", "Time inside, by a percentage", "-10%"),
+        new("stay", "Time left to serve, by a percentage", "-10%") { OfRemaining = true },
+        new(Earn, "Credit earned for time served", "5 days a month"),
         new("stay", "Cap the time inside", "10 years", "at-most"),
         new("stay", "Set a minimum time inside", "12 months", "at-least"),
         new(Admissions, "Admissions, by a percentage", "-20%"),
@@ -23,9 +27,12 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
         new("sentence", "Sentences, by a percentage", "-20%"),
         new("sentence", "Cap sentences", "10 years", "at-most"),
         new("sentence", "Set a minimum sentence", "2 years", "at-least"),
+        new("sentence", "Sentence them to life", "life") { IsFixed = true },
         new("serve", "Share of the sentence served", "50%"),
         new(Reclassify, "Sentence them like others", null),
         new(ReleaseWhen, "Release when a condition is met", null),
+        new("stay", "Keep them inside for life", "life") { IsFixed = true, IsOffered = false },
+        new(Table, "A lever for each row of a table", "grid.csv") { IsFixed = true, IsOffered = false },
         .. Moving(Driver.Population, "head counts", "-5%", "-100"),
         .. Moving(Driver.Cases, "prosecutions", "-10%"),
         .. Moving(Driver.ImprisonmentRate, "the imprisonment rate", "-10%"),
@@ -45,6 +52,15 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
     /// <summary>The driver that it moves; null for a lever on records.</summary>
     public Driver? Moves { get; private init; }
 
+    /// <summary>Whether its percentage is of the time left to serve.</summary>
+    public bool OfRemaining { get; private init; }
+
+    /// <summary>Whether it has no size to slide.</summary>
+    public bool IsFixed { get; private init; }
+
+    /// <summary>False for one that only a copy of a change in the project can have.</summary>
+    public bool IsOffered { get; private init; } = true;
+
     /// <summary>That driver, in words.</summary>
     public string? Figure { get; private init; }
 
@@ -57,19 +73,24 @@ internal sealed record LeverChoice(string Key, string Label, string? Usual, stri
         lever.Moves is { } driver
             ? drivers.Where(control => control.Driver == driver).ToList() is [_, ..] controls
                 && (IsPercent(lever.Usual) || controls.TrueForAll(control => control.HasNumber))
-            : hasStays && (hasSentences || lever.Key is not ("sentence" or "serve" or Reclassify)));
+            : lever.IsOffered && hasStays && (hasSentences || lever.Key is not ("sentence" or "serve" or Reclassify)));
 
     /// <summary>The form in which a change gives its lever.</summary>
     public static LeverChoice Of(Mapping change)
     {
         var forms = All.Where(choice => change[choice.Key] is not null).ToList();
+        var ofRemaining = Says(change["of"], "remaining");
         return forms.Find(choice => change[choice.Key] switch
         {
+            var size when Says(size, "life") => choice.IsFixed,
             Mapping bounds => choice.Bound is not null && bounds[choice.Bound] is not null,
-            Scalar size => IsPercent(size.Text) == IsPercent(choice.Usual),
+            Scalar size => IsPercent(size.Text) == IsPercent(choice.Usual) && choice.OfRemaining == ofRemaining,
             _ => false,
         }) ?? forms[0];
     }
+
+    private static bool Says(Node? node, string word) =>
+        word.Equals(node?.Text?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static bool IsPercent(string? text) => text?.Contains('%', StringComparison.Ordinal) == true;
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Muster.Projects;
 
 /// <summary>A scenario that is being built, and is not yet in the project file.</summary>
@@ -77,7 +79,7 @@ internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSke
 
     private Plan AddedTo(Plan plan, (Place, int)? moved)
     {
-        var binder = new Binder(new Findings()) { Moved = moved };
+        var binder = new Binder(new Findings()) { Moved = moved, OpenTable = file => TableIn(plan, file) };
         var settings = binder.Read<ScenarioSettings>(Numbered(ToNode(plan)), "scenarios");
         binder.Findings.StopOnErrors();
         var project = plan.Settings with { Scenarios = [.. plan.Settings.Scenarios, settings!] };
@@ -97,11 +99,17 @@ internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSke
             ],
             Ranges =
             [
-                .. plan.Ranges.Select(range => range with { At = end => AddedTo(range.At(end)) }),
+                .. plan.Ranges.Select(range => range with { At = end => AddedTo(range.At(end), (range.Place, end)) }),
                 .. own.Select(place => new SettingRange(place, end => AddedTo(plan, (place, end)))),
             ],
         };
     }
+
+    /// <summary>A form has no table of its own, but a copy has that of a change in the project.</summary>
+    private static Table? TableIn(Plan plan, FileSettings file) => plan.Scenarios
+        .SelectMany(scenario => scenario.Changes, (_, change) => change.Settings)
+        .FirstOrDefault(change => JsonNode.DeepEquals(SettingsJson.Of(change.Table), SettingsJson.Of(file)))
+        ?.Grid?.Cells;
 
     /// <summary>Gives each field of the changes a place of its own, since a range is known by its place.</summary>
     private static Mapping Numbered(Mapping scenario)

@@ -7,20 +7,26 @@ namespace Muster.Projects;
 /// <summary>A project file that has been read and checked, and the data files that it names.</summary>
 internal sealed class LoadedProject
 {
-    private LoadedProject(InputFile file, string text)
-        : this(file, PlanReader.Read(file.Name, text), [])
-    {
-    }
+    private readonly string text;
 
-    private LoadedProject(InputFile file, Plan plan, ImmutableDictionary<string, byte[]> given)
+    private LoadedProject(InputFile file, string text, ImmutableDictionary<string, byte[]> given)
     {
-        (File, Plan) = (file, plan);
-        Sources = new Sources(Folder, plan.Columns.Contains) { Given = given };
+        var files = new ProjectFiles(file, given);
+        (File, this.text, Plan) = (file, text, PlanReader.Read(file.Name, text, files));
+        BillFolders = files.Folders;
+        Sources = new Sources(Folder, Plan.Columns.Contains)
+        {
+            Given = given,
+            ReadWithProject = (files.Opened, files.Warnings),
+        };
     }
 
     public InputFile File { get; }
 
-    public Plan Plan { get; }
+    public Plan Plan { get; private set; }
+
+    /// <summary>The paths of the folders whose files are its scenarios.</summary>
+    public IReadOnlyList<string> BillFolders { get; }
 
     public Sources Sources { get; }
 
@@ -40,11 +46,7 @@ internal sealed class LoadedProject
         }
 
         var file = new InputFile(Path.GetFileName(full), full);
-        return new LoadedProject(file, file.ReadText(text =>
-        {
-            var characters = new char[(int)Math.Min(YamlFile.LongestText, new FileInfo(full).Length) + 1];
-            return new string(characters, 0, text.ReadBlock(characters));
-        }));
+        return new LoadedProject(file, ProjectFiles.TextOf(file), []);
     }
 
     /// <summary>A project that a program holds as text.</summary>
@@ -52,7 +54,15 @@ internal sealed class LoadedProject
     {
         const string Name = "project-in-code";
         var path = Path.GetFullPath(Path.Combine(folder, Name));
-        return new LoadedProject(new InputFile(Name, path) { Given = Encoding.UTF8.GetBytes(text) }, text);
+        return new LoadedProject(new InputFile(Name, path) { Given = Encoding.UTF8.GetBytes(text) }, text, []);
+    }
+
+    /// <summary>With only the baseline, some named scenarios, and those that they are compared to.</summary>
+    public LoadedProject Only(IEnumerable<string> scenarios)
+    {
+        var copy = (LoadedProject)MemberwiseClone();
+        copy.Plan = Plan.Only(scenarios);
+        return copy;
     }
 
     /// <summary>With some rows in place of a file that the project names.</summary>
@@ -62,7 +72,7 @@ internal sealed class LoadedProject
             .SelectMany(own => FileSettings.In(own)).Select(one => one.File.File?.Text).OfType<string>().Distinct()
             .ToList();
         return named.Contains(name)
-            ? new LoadedProject(File, Plan, Sources.Given.SetItem(name, RowsAsText.Of(rows, new Place(name))))
+            ? new LoadedProject(File, text, Sources.Given.SetItem(name, RowsAsText.Of(rows, new Place(name))))
             : throw new InputException(
                 new Place(File.Name),
                 $"the project names no file {Phrase.Quote(name)}. {Spelling.Suggest(name, named)}");

@@ -21,14 +21,29 @@ internal sealed class PlanReader
         Settings.Scenarios.Select(one => one.Name.Text).Prepend(ScenarioSettings.Baseline);
 
     /// <summary>Reads a project file's text, or throws with all of its mistakes.</summary>
-    public static Plan Read(string file, string text)
+    /// <param name="file">Its name.</param>
+    /// <param name="text">Its text.</param>
+    /// <param name="files">Opens the other files that it is written in; null if the text stands alone.</param>
+    public static Plan Read(string file, string text, ProjectFiles? files = null)
     {
         var findings = new Findings();
-        return Read(YamlFile.Read(file, text, findings), new Binder(findings));
+        var root = YamlFile.Read(file, text, findings);
+        RefuseLaterFormat(root);
+        if (files is not null)
+            root = findings.Try(() => new ProjectLayers(files, findings).Join(root));
+        if (root is null)
+            findings.StopOnErrors();
+        return Read(root!, files, findings, moved: null);
     }
 
-    private static Plan Read(Node root, Binder binder)
+    private static Plan Read(Node root, ProjectFiles? files, Findings findings, (Place, int)? moved)
     {
+        var binder = new Binder(findings)
+        {
+            Moved = moved,
+            FromProject = path => files?.FromProject(path) ?? path,
+            OpenTable = table => files?.Table(table),
+        };
         var reader = new PlanReader(root, binder);
         var scenarios = reader.Settings.Scenarios.Select(reader.Resolve).ToList();
         binder.Findings.StopOnErrors();
@@ -39,14 +54,14 @@ internal sealed class PlanReader
             [
                 .. from place in binder.Ranges
                    orderby (place.Line, place.Column)
-                   select new SettingRange(place, end => Read(root, new Binder(new()) { Moved = (place, end) })),
+                   select new SettingRange(place, end => Read(root, files, new Findings(), (place, end))),
             ],
         };
     }
 
-    private static ProjectSettings ReadSettings(Node root, Binder binder)
+    /// <summary>A later format may have keys that this version lacks, and a list of those would only mislead.</summary>
+    private static void RefuseLaterFormat(Node root)
     {
-        // A later format may have keys that this version lacks, and a list of those would only mislead.
         if (root["format"] is Scalar format && Numeral.TryParse(format.Text, out var number)
             && number > ProjectSettings.CurrentFormat)
         {
@@ -55,7 +70,11 @@ internal sealed class PlanReader
                 $"this version of Muster reads format {ProjectSettings.CurrentFormat}, not {format.Text}.",
                 "Update Muster.");
         }
+    }
 
+    private static ProjectSettings ReadSettings(Node root, Binder binder)
+    {
+        RefuseLaterFormat(root);
         var settings = binder.Read<ProjectSettings>(root, "");
         binder.Findings.StopOnErrors();
         return settings!;

@@ -9,6 +9,8 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
     /// <summary>At the project's own origin.</summary>
     public Evidence Present()
     {
+        foreach (var warning in sources.ReadWithProject.Warnings)
+            findings.Warn(warning);
         var bad = new BadRows(project.BadRows, findings);
         var evidence = Ungrouped(project.Origin, bad);
         if (evidence.Records.Count > MostRecordsKeptTwice && project.Headline != HeadlineMethod.Blend)

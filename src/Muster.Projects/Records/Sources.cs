@@ -14,7 +14,11 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     private readonly List<InputFile> opened = [];
 
     /// <summary>The files read so far.</summary>
-    public IEnumerable<InputFile> Opened => opened.DistinctBy(file => (file.Name, file.Given));
+    public IEnumerable<InputFile> Opened =>
+        ReadWithProject.Files.Concat(opened).DistinctBy(file => (file.Name, file.Given));
+
+    /// <summary>The files that the project extends, its bills and their tables, with their warnings.</summary>
+    public (IReadOnlyList<InputFile> Files, IReadOnlyList<Problem> Warnings) ReadWithProject { get; init; } = ([], []);
 
     public Func<string, bool> Keeps { get; } = keeps;
 
@@ -28,8 +32,13 @@ internal sealed class Sources(string folder, Func<string, bool> keeps) : IFigure
     private Func<string, bool> IsNamed { get; init; } = keeps;
 
     /// <summary>The same files, to be read afresh with more columns.</summary>
-    public Sources Keeping(Func<string, bool> columns) =>
-        new(folder, name => columns(name) || Keeps(name)) { Given = Given, Queried = Queried, IsNamed = IsNamed };
+    public Sources Keeping(Func<string, bool> columns) => new(folder, name => columns(name) || Keeps(name))
+    {
+        Given = Given,
+        Queried = Queried,
+        IsNamed = IsNamed,
+        ReadWithProject = ReadWithProject,
+    };
 
     /// <summary>Gives a file's table where the caller has it in memory, and otherwise null.</summary>
     public Func<InputFile, ReadOptions, Table?> AlreadyRead { get; init; } = (_, _) => null;

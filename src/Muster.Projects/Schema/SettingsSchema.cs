@@ -50,9 +50,23 @@ internal static class SettingsSchema
         if (method is not null)
             properties.Insert(0, Key.Method, Constant(method));
         var mapping = Mapping(properties, keys.Where(key => key.Setting.Required).Select(key => key.Name));
+        if (section == typeof(ProjectSettings))
+            return Extensible(mapping);
+        if (section == typeof(ScenarioSettings))
+            return AnyOf(mapping, Described(new() { ["type"] = "string" }, "A scenario's file, or a folder of them."));
         return method is null && Array.Find(keys, key => key.Setting.Shorthand) is { } brief
             ? AnyOf(mapping, Value(Key.ItemOf(brief.Type) ?? brief.Type, brief.Setting, section))
             : mapping;
+    }
+
+    /// <summary>A project that extends another need not repeat what that one gives.</summary>
+    private static JsonObject Extensible(JsonObject project)
+    {
+        var required = project["required"];
+        project.Remove("required");
+        project["if"] = new JsonObject { ["required"] = List(Key.NameOf(nameof(ProjectSettings.Extends))) };
+        project["else"] = new JsonObject { ["required"] = required };
+        return project;
     }
 
     /// <summary>A method's name by itself, or a mapping whose <c>method</c> decides its other keys.</summary>

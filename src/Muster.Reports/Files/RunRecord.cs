@@ -13,7 +13,8 @@ internal static class RunRecord
 
     /// <summary>The command that gives these results again.</summary>
     public static string Command(Results results) =>
-        $"muster run {results.Inputs[0].Name}{(HasIntervals(results) ? " --intervals" : "")} --seed {results.Seed}";
+        $"muster run {results.Inputs[0].Name}{Chosen(results)}{(HasIntervals(results) ? " --intervals" : "")} "
+        + $"--seed {results.Seed}";
 
     public static void Write(Published published, IEnumerable<string> outputs, Stream stream)
     {
@@ -64,6 +65,12 @@ internal static class RunRecord
             return [];
         }
     }
+
+    /// <summary>The flags that pick a run's scenarios, if it has only some of the project's.</summary>
+    private static string Chosen(Results results) => results.All.Count > results.Settings.Scenarios.Length
+        ? ""
+        : string.Concat(results.Scenarios.Skip(1).DefaultIfEmpty(ScenarioSettings.Baseline)
+            .Select(name => $" --scenario {(name.Any(char.IsWhiteSpace) ? $"\"{name}\"" : name)}"));
 
     private static bool HasIntervals(Results results) => results.All[0].Intervals is not null;
 

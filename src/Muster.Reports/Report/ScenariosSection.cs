@@ -6,7 +6,6 @@ namespace Muster.Reports;
 internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
 {
     private const int MostLines = 6;
-    private const int MostStatements = 20;
 
     public override string Id => "scenarios";
 
@@ -30,15 +29,7 @@ internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
         yield return Show.Figure(View.Chart(title, View.Unit, lines) with { Note = note }, Words);
         yield return Show.Table(SideBySide());
 
-        var stated = View.Alternatives(MostStatements);
-        if (stated.Count < Alternatives.Count())
-        {
-            yield return Show.Paragraph(Words[
-                $"Impact statements follow for {stated.Count} scenarios. The workbook has the figures for all.",
-                $"Siguen los informes de impacto de {stated.Count} escenarios. El libro los incluye todos."]);
-        }
-
-        foreach (var scenario in stated)
+        foreach (var scenario in Alternatives)
             yield return new ImpactStatement(View, scenario).Article();
     }
 

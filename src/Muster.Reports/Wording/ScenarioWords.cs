@@ -3,10 +3,12 @@ namespace Muster.Reports;
 /// <summary>A scenario's changes and assumptions in words.</summary>
 internal sealed class ScenarioWords(Words words)
 {
+    private const int MostRows = 12;
+
     private static readonly string[] Told =
     [
         "name", "where", "from", "until", "applies-to", "uptake", "phase-in", "lag", "floor", "typical-stay",
-        "admissions", "stay",
+        "admissions", "stay", "of", "earn", "table",
         "sentence", "serve", "release-when", "reclassify", "feedback",
         .. Enum.GetNames<Driver>().Select(Key.NameOf),
     ];
@@ -35,7 +37,67 @@ internal sealed class ScenarioWords(Words words)
 
     public IEnumerable<(string Term, string[] Paragraphs)> Of(
         IEnumerable<Proposal> changes, ProjectSettings project) =>
-        changes.Select(change => (change.Name, new[] { string.Join(' ', Sentences(change.Settings, project)) }));
+        from change in changes
+        let opening = string.Join(' ', Sentences(change.Settings, project))
+        select (change.Name, (string[])[opening, .. Rows(change.Settings)]);
+
+    /// <summary>Whether a change that reaches people inside can shorten their stays; null if that depends.</summary>
+    private static bool? Cuts(ChangeSettings change) => (change.Stay ?? change.Sentence)?.Resize is { } resize
+        ? resize.Plus.Days + resize.Percent.Value < 0 || !resize.AtMost.IsLife
+        : change.ReleaseWhen is not null ? true
+        : (change.Serve ?? (object?)change.Reclassify) is null ? false
+        : null;
+
+    private static bool IsOfTimeLeft(ChangeSettings change) =>
+        change is { Of: StayPart.Remaining, Stay.Amount: Share };
+
+    /// <summary>The first rows of a change's table, a sentence each.</summary>
+    private IEnumerable<string> Rows(ChangeSettings change)
+    {
+        var rows = change.Grid?.Rows ?? [];
+        foreach (var row in rows.Take(MostRows))
+        {
+            var who = row.Where is { } where ? $"{words["Where", "Si"]} {words.Condition(where)}"
+                : row == rows[0] ? words["For everyone", "Para todos"]
+                : words["For everyone else", "Para los demás"];
+            var what = change.For(row) is { } own ? Lever(own) : words["nothing changes", "nada cambia"];
+            yield return $"{who}: {what}.";
+        }
+
+        if (rows.Length - MostRows is > 0 and var more)
+            yield return words[$"More rows in the file: {more}.", $"Más filas en el archivo: {more}."];
+    }
+
+    /// <summary>Whether time that has been served already counts, which decides how many leave at once.</summary>
+    private IEnumerable<string> Retroactive(ChangeSettings change, ProjectSettings project)
+    {
+        List<ChangeSettings> parts = change.AppliesTo == Audience.New ? [] : [.. change.Parts];
+        var from = words.Date(change.From);
+        var day = change.From > project.Origin ? words[$"on {from}", $"el {from}"] : words["at once", "de inmediato"];
+        var cuts = parts.Where(part => !IsOfTimeLeft(part)).Select(Cuts).ToList();
+        if (cuts.Exists(cut => cut != false))
+        {
+            yield return (cuts.Contains(true)
+                    ? words["The cut is retroactive", "La reducción es retroactiva"]
+                    : words["The change is retroactive", "El cambio es retroactivo"])
+                + words[
+                    $": time already served counts, so anyone whom it leaves with no time to serve is released {day}.",
+                    $": cuenta el tiempo ya cumplido, y quien se queda sin tiempo por cumplir sale {day}."];
+        }
+
+        if (parts.Exists(part => part.Earn is not null))
+        {
+            yield return words[
+                $"Time served before {from} earns no credit.", $"El tiempo cumplido antes del {from} no da redención."];
+        }
+
+        if (parts.Exists(IsOfTimeLeft))
+        {
+            yield return words[
+                $"For people already inside, the percentage is of the time left on {from}.",
+                $"Para quienes ya están dentro, el porcentaje se aplica al tiempo que les queda el {from}."];
+        }
+    }
 
     private IEnumerable<string> Sentences(ChangeSettings change, ProjectSettings project)
     {
@@ -46,6 +108,10 @@ internal sealed class ScenarioWords(Words words)
         yield return $"{when}, {Lever(change)}.";
         if (Whom(change) is { } whom)
             yield return whom;
+        foreach (var sentence in Retroactive(change, project))
+            yield return sentence;
+        if (until is not null && change.Parts.Any(part => part.Earn is not null))
+            yield return words[$"No credit is earned after {until}.", $"No se redime tiempo después del {until}."];
         var counted = words.Counted(project);
         if (change.Population is not null && project.Groups.Any(group => group.Level is null))
             yield return words[$"It can reach only {counted}.", $"Solo puede alcanzar a {counted}."];
@@ -119,6 +185,15 @@ internal sealed class ScenarioWords(Words words)
         { Admissions: { } lever } =>
             Moved(words["admissions", "los ingresos"], lever, words[" a year", " al año"], plural: true),
         { MovedDriver: var (driver, size) } => Moved(Figure(driver), size, Per(driver), plural: false),
+        { Stay: { } left } when IsOfTimeLeft(change) =>
+            Resized(words["the parts of stays left to serve", "las estancias pendientes"], left),
+        { Earn: { } earn } => Earned(earn),
+        { Table.Name: var file } => words[
+            $"each person takes the first row of `{file}` that they match before any row is applied",
+            $"a cada persona le corresponde la primera fila de `{file}` que cumple antes de aplicar ninguna"],
+        { Sentence.Resize.AtLeast.IsLife: true } =>
+            words["sentences are for life", "las penas pasan a ser de cadena perpetua"],
+        { Stay.Resize.AtLeast.IsLife: true } => words["stays last for life", "las estancias duran de por vida"],
         { Stay: { } stay } => Resized(words["stays", "las estancias"], stay),
         { Sentence: { } sentence } => Resized(words["sentences", "las penas"], sentence),
         { Serve: { } share } => words[
@@ -131,6 +206,19 @@ internal sealed class ScenarioWords(Words words)
             + words.Condition(like),
         _ => words["a change applies", "se aplica un cambio"],
     };
+
+    private string Earned(EarnSettings earn)
+    {
+        var credit = Long(earn.Rate.Credit) + SettingsWords.AsRange(earn.Rate.Written);
+        var served = Long(earn.Rate.Served) is ['1', ' ', .. var unit] ? unit : Long(earn.Rate.Served);
+        var most = earn.AtMost is { } cap
+            ? words[$", up to {Long(cap)} in all", $", hasta {Long(cap)} en total"]
+                + SettingsWords.AsRange(earn.Written["at-most"])
+            : "";
+        return words[
+            $"people earn {credit} of credit for every {served} served{most}",
+            $"cada persona redime {credit} por cada {served} de cumplimiento{most}"];
+    }
 
     private string Moved(string what, MoreOrLessSetting size, string per, bool plural)
     {

@@ -31,7 +31,7 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
         }
 
         // Deaths bear on a change that ends or makes very long stays.
-        var mortal = changes.Any(
+        var mortal = changes.SelectMany(change => change.Parts).Any(
             change => change.ReleaseWhen is not null || (change.Stay ?? change.Sentence) is { Amount: null });
         string[] told = [.. mortal ? ["mortality"] : Array.Empty<string>(), "parole-board", "cost"];
         foreach (var term in

@@ -6,7 +6,10 @@ internal sealed record ChangeSettings : Section
     private const double Century = 100 * Duration.DaysInYear;
 
     private static readonly string[] RecordLevers =
-        [nameof(Admissions), nameof(Stay), nameof(Sentence), nameof(Serve), nameof(ReleaseWhen), nameof(Reclassify)];
+    [
+        nameof(Admissions), nameof(Stay), nameof(Sentence), nameof(Serve), nameof(Earn), nameof(ReleaseWhen),
+        nameof(Reclassify), nameof(Table),
+    ];
 
     private static readonly string[] Levers = [.. RecordLevers, .. Enum.GetNames<Driver>()];
 
@@ -50,17 +53,26 @@ internal sealed record ChangeSettings : Section
     [Setting("Lever: a longer or shorter time inside.")]
     public ResizeSetting? Stay { get; init; }
 
+    [Setting("Whether a percentage on `stay` is of the whole stay, or of the time left on `from`.")]
+    public StayPart? Of { get; init; }
+
     [Setting("Lever: a longer or shorter sentence.")]
     public ResizeSetting? Sentence { get; init; }
 
     [Setting("Lever: the share of each sentence that must be served.", Min = 0, Max = 1)]
     public Share? Serve { get; init; }
 
+    [Setting("Lever: credit that is earned on the time served from `from` on.")]
+    public EarnSettings? Earn { get; init; }
+
     [Setting("Lever: release on the first day on which this holds.")]
     public Expression? ReleaseWhen { get; init; }
 
     [Setting("Lever: take the sentences of the records that meet this, such as `class = \"3\"`, rank for rank.")]
     public Expression? Reclassify { get; init; }
+
+    [Setting("Lever: a file with a condition and a lever in each row. Each person takes the first row that matches.")]
+    public FileSettings? Table { get; init; }
 
     [Setting("Lever: more or fewer people in a group with a `level`, by a percentage or a number.")]
     public MoreOrLessSetting? Population { get; init; }
@@ -111,6 +123,12 @@ internal sealed record ChangeSettings : Section
         "For a `from` in the past: whether the records show it already. No for `serve` and `release-when`, else yes.")]
     public bool? InRecords { get; init; }
 
+    /// <summary>What was read from the file of its <see cref="Table"/>.</summary>
+    public Grid? Grid { get; init; }
+
+    /// <summary>The change once for each row of its table that has a lever; without a table, itself.</summary>
+    public IEnumerable<ChangeSettings> Parts => Grid?.Rows.Select(For).OfType<ChangeSettings>() ?? [this];
+
     public bool ActsOnRecords => RecordLevers.Any(lever => ValueOf(lever) is not null);
 
     /// <summary>The driver that its lever moves, and by how much; null for a lever on records.</summary>
@@ -119,6 +137,19 @@ internal sealed record ChangeSettings : Section
             ? (driver, size)
             : default((Driver, MoreOrLessSetting)?))
         .FirstOrDefault(moved => moved is not null);
+
+    /// <summary>The change with a row's lever in place of its table; null if the row has none.</summary>
+    public ChangeSettings? For(GridRow row)
+    {
+        if (row.Lever is not var (key, value, written))
+            return null;
+        var own = this with { Table = null, Grid = null, Written = written };
+        key.Property.SetValue(own, value);
+        return row.IsForThoseInside ? own with { AppliesTo = Audience.Current } : own;
+    }
+
+    public override bool Holds(Place place) =>
+        base.Holds(place) || Grid?.Rows.Any(row => row.Lever?.Written.Holds(place) == true) == true;
 
     public override void Check(Findings findings)
     {
@@ -150,7 +181,12 @@ internal sealed record ChangeSettings : Section
             "`lag` is for a law that covers only later offences, so it needs `applies-to: new`.");
         Refuse(PhaseIn is not null && AppliesTo == Audience.Current, nameof(PhaseIn),
             "`phase-in` goes by the date of admission, so it has no meaning with `applies-to: current`.");
-        Refuse(Until is not null && AppliesTo == Audience.Current && ReleaseWhen is null, nameof(Until),
+        Refuse(Of is not null && Stay?.Amount is not Share && Table is null, nameof(Of),
+            "`of` is for a percentage on `stay`, as in `stay: -50%`.");
+        Refuse(Table?.Odbc is not null, nameof(Table), "a `table` must be a file, and not a query.");
+        Refuse(
+            Until is not null && AppliesTo == Audience.Current && ReleaseWhen is null && Earn is null && Table is null,
+            nameof(Until),
             "with `applies-to: current` this lever acts once, on `from`, so `until` has no meaning.");
         Refuse(Admissions is not null && AppliesTo == Audience.Current, nameof(AppliesTo),
             "`admissions` cannot apply to people who are already inside.");
@@ -179,6 +215,12 @@ internal sealed record FeedbackSettings : Section
 
     [Setting("The admissions whose case mix they have.", Required = true)]
     public Expression Like { get; init; } = null!;
+}
+
+internal enum StayPart
+{
+    Whole,
+    Remaining,
 }
 
 internal enum Audience

@@ -19,12 +19,12 @@ internal sealed record MoreOrLessSetting(Share? Percent, double Number, Written 
 /// <summary>A longer or shorter stay or sentence, or bounds on it.</summary>
 internal sealed record ResizeSetting(Resize Resize, Written Written) : ICustomSetting
 {
-    public const string Form = "a duration or a percentage with its sign, or `{ at-most, at-least }`";
+    public const string Form = "a duration or a percentage with its sign, `life`, or `{ at-most, at-least }`";
 
     public object Shown => Written;
 
-    /// <summary>Null for bounds.</summary>
-    public object? Amount => Written.Text is not { } text ? null
+    /// <summary>Null for bounds, and for life.</summary>
+    public object? Amount => Written.Text is not { } text || Resize.AtLeast.IsLife ? null
         : text.Contains('%', StringComparison.Ordinal) ? Resize.Percent
         : Resize.Plus;
 

@@ -19,7 +19,7 @@ internal abstract record Section
     }
 
     /// <summary>Whether any of its settings, at any depth, has the value that is written at a place.</summary>
-    public bool Holds(Place place) => Key.Of(GetType()).Any(key => key.Property.GetValue(this) switch
+    public virtual bool Holds(Place place) => Key.Of(GetType()).Any(key => key.Property.GetValue(this) switch
     {
         null or Array { Length: 0 } => false,
         Section inner => inner.Holds(place),
@@ -53,10 +53,11 @@ internal abstract record Section
         {
             foreach (var repeat in same.Skip(1))
             {
+                var other = same.First().Place;
                 findings.Error(
                     repeat.Place,
-                    $"two {what} are named {Phrase.Quote(repeat.Text)}; the other is on line "
-                    + $"{same.First().Place.Line}.",
+                    $"two {what} are named {Phrase.Quote(repeat.Text)}; the other is "
+                    + (other.File == repeat.Place.File ? $"on line {other.Line}." : $"in {other.File}."),
                     "Rename one of them.");
             }
         }

@@ -23,6 +23,9 @@ internal sealed class Change(string name, Place place, Reach reach, Lever lever,
     /// <summary>The lengths of the people whom it reaches, where they are not those of everyone else.</summary>
     public Curve? Typical { get; init; }
 
+    /// <summary>The conditions by which it picks people: its own, and those of its lever.</summary>
+    public IEnumerable<Condition> Conditions => lever.Rows.Select(row => row.Where).Prepend(reach.Where);
+
     /// <summary>How it treats the people admitted between two days.</summary>
     public Regime Over(int first, int last)
     {
@@ -33,7 +36,9 @@ internal sealed class Change(string name, Place place, Reach reach, Lever lever,
     /// <summary>Whether it could do anything to the stays that are modelled on a record.</summary>
     public bool MayReach(int record) => lever.ActsOnStays && reach.Where.MayHold(record) && lever.MayReach(record);
 
-    public Change With(Lever other) => new(name, place, reach, other, feedback) { Typical = Typical };
+    /// <summary>The same change with another lever, and perhaps another reach.</summary>
+    public Change With(Lever other, Reach? own = null) =>
+        new(name, place, own ?? reach, other, feedback) { Typical = Typical };
 
     /// <summary>Replaces the stays with what they become, and tells <paramref name="moves"/> of each change.</summary>
     public void Apply(List<Stay> stays, Moves moves)

@@ -15,6 +15,12 @@ internal abstract class Lever
     /// <summary>Whether it changes the length of the sentence imposed.</summary>
     public virtual bool Resentences => false;
 
+    /// <summary>The rows of a table, each with a lever of its own; none for any other lever.</summary>
+    public virtual IReadOnlyList<TableRow> Rows => [];
+
+    /// <summary>What it does to people whom no change to admissions can reach; null if nothing.</summary>
+    public virtual Lever? BesidesAdmissions => this;
+
     /// <summary>Whether it may do different things in two years in which it is fully in force.</summary>
     public virtual bool DependsOnDate(Reach reach) => false;
 

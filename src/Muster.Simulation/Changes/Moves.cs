@@ -24,6 +24,17 @@ internal sealed class Moves(StayContext context)
 
     public void Begin(Change next, List<Stay> results) => (change, stays) = (next, results);
 
+    /// <summary>Pulls the lever of one row of the change's table, with all the change's options.</summary>
+    public void Pull(TableRow row, List<Stay> reached)
+    {
+        var whole = change;
+        change = whole.With(row.Lever!, row.Reach);
+        stays.AddRange(reached.Where(stay => ShareOf(change, stay) == 0));
+        reached.RemoveAll(stay => ShareOf(change, stay) == 0);
+        change.Lever.Pull(reached, this);
+        change = whole;
+    }
+
     /// <summary>The share that a change has yet to reach, among those whom it had not reached in the records.</summary>
     public double ShareOf(Change of, in Stay stay) =>
         of.Lever.Remaining(of.Reach.UptakeOn(stay.Admitted), of.Reach.Reflected(context.Records, stay));
@@ -63,7 +74,7 @@ internal sealed class Moves(StayContext context)
     {
         if (stay.Review is not null && !edit.IsCap)
             Revise(stay, edit, stay.Sentence, later: 0);
-        else if (stay.Length.IsExact)
+        else if (stay.Length.IsExact && edit.Minimum < Day.Never)
             MoveTo(stay, edit.Apply(stay.Length.Shortest, Least(stay)), edit.Cuts);
         else
             EditEachLength(stay, edit, null);
@@ -92,10 +103,14 @@ internal sealed class Moves(StayContext context)
             return;
         }
 
+        // A learned length has its deaths in it, but a life stay must end by the life table.
+        after = after.Length.IsLife ? after with { Observed = false } : after;
         var (stopped, free) = edit.Cuts ? after.Split(least) : (after with { Weight = 0 }, after);
         stopped = stopped with { Length = Length.Exactly(least) };
         var firstEnd = Math.Min(before.Length.Shortest, stopped.Weight != 0 ? least : free.Length.Shortest);
-        var since = context.Timeline.PeriodOf(Math.Max(FirstDay, stay.Admitted + firstEnd));
+        var since = after.Observed != before.Observed
+            ? 0
+            : context.Timeline.PeriodOf(Math.Max(FirstDay, stay.Admitted + firstEnd));
         var takesHold = change.Lever.TakesHoldOnRelease ? stay.Admitted + firstEnd : Math.Max(FirstDay, stay.Admitted);
 
         Tally?.Add(before, -1, since);

@@ -33,6 +33,9 @@ internal sealed record Reach
 
     public int LastAdmission => Until + Lag;
 
+    /// <summary>The days of a stay that have passed when it starts; 0 for a later admission.</summary>
+    public int ServedBy(in Stay stay) => Math.Max(0, From - stay.Admitted);
+
     /// <summary>The share of those admitted on a day whom it reaches.</summary>
     public double UptakeOn(int admitted) =>
         admitted < From ? (Current ? Uptake.Value : 0)

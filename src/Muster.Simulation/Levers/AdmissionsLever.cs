@@ -5,6 +5,8 @@ internal abstract class AdmissionsLever : Lever
 {
     public override string Key => "admissions";
 
+    public override Lever? BesidesAdmissions => null;
+
     /// <summary>By a percentage: −80% multiplies weights by 0.2.</summary>
     public sealed class ByShare(Share by) : AdmissionsLever
     {

@@ -67,7 +67,7 @@ internal sealed class ReclassifyLever(SentenceClass from, SentenceClass to, para
         var (first, last) = admitted > origin ? (origin + 1, Day.Never) : (0, origin);
         foreach (var turn in turns)
             (first, last) = turn <= admitted ? (Math.Max(first, turn), last) : (first, Math.Min(last, turn - 1));
-        return Array.Exists(earlier, change => change.Reach.Over(admitted, admitted) == Regime.Passing)
+        return Array.Exists(earlier, change => change.Over(admitted, admitted) == Regime.Passing)
             ? Math.Clamp(Month.Of(Day.ToDate(admitted)).FirstDay.DayNumber + 14, first, last)
             : first > 0 ? first : last;
     }

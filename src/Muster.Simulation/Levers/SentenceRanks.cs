@@ -50,7 +50,7 @@ internal sealed record SentenceClass(CaseMix AsRecorded, CaseMix Candidates, Con
         foreach (var change in changes)
         {
             // A retroactive change passes over those who have left, but here only their sentences matter.
-            if (day < change.Reach.From && !change.Reach.Where.UsesStay)
+            if (day < change.Reach.From && !change.Conditions.Any(condition => condition.UsesStay))
                 stays = stays.ConvertAll(stay => stay with { Length = Length.Life, Review = null });
             change.Apply(stays, new Moves(context));
         }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 namespace Muster.Simulation;
 
 /// <summary>Changes the time spent inside, whatever method gave it.</summary>
-internal sealed class StayLever(Resize resize) : Lever
+/// <param name="resize">What becomes of it.</param>
+/// <param name="ofRemaining">Whether a percentage is of the time left when the change starts.</param>
+internal sealed class StayLever(Resize resize, bool ofRemaining = false) : Lever
 {
     public override string Key => "stay";
 
@@ -15,6 +17,8 @@ internal sealed class StayLever(Resize resize) : Lever
             : Edit.Stretch(1 + resize.Percent.Value);
         foreach (ref readonly var stay in CollectionsMarshal.AsSpan(stays))
         {
+            if (ofRemaining)
+                edit = Edit.Stretch(1 + resize.Percent.Value, moves.Reach.ServedBy(stay));
             if (stay.Review is not null && least > 0)
             {
                 moves.Revise(stay, Edit.AtLeast(least), stay.Sentence, later: 0, resize.AtMost.WholeDays);

@@ -33,7 +33,8 @@ internal sealed class Explanation(Stock stock, int record, Outcome outcome)
     }
 
     private static string When(Stay stay) =>
-        stay.Review is { } review ? $"at a parole hearing from {Date(stay.Admitted, review.Earliest(stay))} on"
+        stay.Review?.Earliest(stay) is < Day.Never and var first
+            ? $"at a parole hearing from {Date(stay.Admitted, first)} on"
             + (stay.Length.IsLife ? "" : $", and by {Date(stay.Admitted, stay.Length.Shortest)} at the latest")
         : stay.Length.IsLife ? "none, as the stay lasts until death"
         : stay.Length.IsExact ? Date(stay.Admitted, stay.Length.Shortest)
@@ -138,10 +139,26 @@ internal sealed class Explanation(Stock stock, int record, Outcome outcome)
 
         if (change.Lever.ActsOnStays)
             change.Apply(stays, new Moves(stock.Context) { Touches = touches });
+        var (admitted, rows) = (stays.Sum(stay => stay.Weight) / people, RowsTaken(change, before));
+        name += rows.Count == 0 ? "" : $" ({string.Join(", ", rows.Select(row => row.Place))})";
         return touches.People.Sum() == 0 ? $"The change {name} does not move this release{WhyNot(change, before)}."
-            : change.Lever is AdmissionsLever
-                ? $"After the change {name}, {Percent(stays.Sum(stay => stay.Weight) / people)} as many are admitted."
+            : rows.Select(row => row.Lever).DefaultIfEmpty(change.Lever).All(lever => lever is AdmissionsLever or null)
+                ? $"After the change {name}, {Percent(admitted)} as many are admitted."
             : $"After the change {name}, release: {Describe(stays)}.";
+    }
+
+    /// <summary>The rows of a change's table that the stays take.</summary>
+    private List<TableRow> RowsTaken(Change change, Stay[] stays)
+    {
+        if (change.Lever is not TableLever table || !change.Reach.Where.MayHold(record))
+            return [];
+        List<Stay> reached = [.. stays.Where(stay => change.Reach.UptakeOn(stay.Admitted) > 0)];
+        change.Reach.Where.Sift(reached, change.Reach.From, []);
+        return
+        [
+            .. table.Sorted(reached, change.Reach.From).Select(own => table.Rows.ElementAtOrDefault(own.Row))
+                .OfType<TableRow>(),
+        ];
     }
 
     private string WhyNot(Change change, Stay[] stays)
@@ -158,6 +175,7 @@ internal sealed class Explanation(Stock stock, int record, Outcome outcome)
             : admitted < reach.From && admitted + longest <= reach.From
                 ? $": the stay is over by {Day.Text(reach.From)}"
             : reach.Reflected(records, stays[0]) > 0 ? ": the record is taken to show it already"
+            : change.Lever is TableLever && RowsTaken(change, stays).Count == 0 ? ": no row of its table is for it"
             : "";
     }
 

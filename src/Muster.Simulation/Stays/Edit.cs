@@ -6,7 +6,11 @@ internal readonly struct Edit
     private readonly Way way;
     private readonly double amount;
 
-    private Edit(Way way, double amount) => (this.way, this.amount) = (way, amount);
+    /// <summary>The days at the start of a stay that a stretch leaves as they are.</summary>
+    private readonly int served;
+
+    private Edit(Way way, double amount, int served = 0) =>
+        (this.way, this.amount, this.served) = (way, amount, served);
 
     private enum Way
     {
@@ -25,7 +29,9 @@ internal readonly struct Edit
 
     public static Edit Shift(int days) => days >= Day.Never ? AtLeast(days) : new(Way.Shift, days);
 
-    public static Edit Stretch(double factor) => factor == 1 ? Shift(0) : new(Way.Stretch, factor);
+    /// <summary>Multiplies the time beyond <paramref name="served"/> days: half of 400 beyond 100 is 250.</summary>
+    public static Edit Stretch(double factor, int served = 0) =>
+        factor == 1 ? Shift(0) : new(Way.Stretch, factor, served);
 
     public static Edit AtMost(int days) => new(Way.AtMost, days);
 
@@ -47,7 +53,7 @@ internal readonly struct Edit
     public Length Apply(Length length) => way switch
     {
         Way.Shift => length.Shift((int)amount),
-        Way.Stretch => length.Stretch(amount),
+        Way.Stretch => length.Shift(-served).Stretch(amount).Shift(served),
         _ => Length.Exactly((int)amount),
     };
 
@@ -57,6 +63,7 @@ internal readonly struct Edit
         Way.AtLeast => Math.Max(days, (int)amount),
         Way.AtMost => Math.Min(days, Math.Max(least, (int)amount)),
         _ when days >= Day.Never => days,
-        _ => Math.Max(Math.Min(days, least), Day.Round(way == Way.Shift ? days + amount : days * amount)),
+        Way.Shift => Math.Max(Math.Min(days, least), Day.Round(days + amount)),
+        _ => Math.Max(Math.Min(days, least), served + Day.Round((days - served) * amount)),
     };
 }

@@ -19,7 +19,7 @@ internal sealed record Cohort(Pattern Pattern, int Year, double Scale)
     public Regime RegimeOf(Change change)
     {
         var (first, last) = Pattern.Span(Year);
-        return AreTransfers && change.Lever is AdmissionsLever ? Regime.Idle : change.Over(first, last);
+        return AreTransfers && change.Lever.BesidesAdmissions is null ? Regime.Idle : change.Over(first, last);
     }
 
     /// <summary>With more changes after those that it has been through.</summary>

@@ -20,7 +20,13 @@ internal sealed record Reform(Change[] Changes, Counted Count, IReadOnlyList<Coh
         Func<Change, bool> watched)
     {
         var ready = Sized(census, cohorts, law, Following(law, sets));
-        var standing = Array.FindAll(law, change => change.Lever is not AdmissionsLever);
+        Change[] standing =
+        [
+            .. from change in law
+               let lever = change.Lever.BesidesAdmissions
+               where lever is not null
+               select lever == change.Lever ? change : change.With(lever),
+        ];
         return ready.Zip(census.Count(cohorts, ready, whole: false, Watched), (changes, count) =>
         {
             List<Cohort> after = [.. cohorts.Select(cohort => cohort.After(changes))];

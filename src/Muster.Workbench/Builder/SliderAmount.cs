@@ -7,12 +7,15 @@ namespace Muster.Workbench;
 /// <param name="Unit">"%", "day", "week", "month", "year", or nothing.</param>
 internal sealed partial record SliderAmount(double Value, string Unit)
 {
+    /// <summary>What follows the unit in a rate of credit, such as " a month".</summary>
+    public string Per { get; private init; } = "";
+
     /// <summary>Null for an amount that a slider cannot show, such as a range or "2y 6m".</summary>
     public static SliderAmount? Of(string? text)
     {
         var match = Amount().Match(text ?? "");
         return Numeral.TryParse(match.Groups["number"].ValueSpan, out var value)
-            ? new SliderAmount(value, match.Groups["unit"].Value)
+            ? new SliderAmount(value, match.Groups["unit"].Value) { Per = match.Groups["per"].Value }
             : null;
     }
 
@@ -24,6 +27,7 @@ internal sealed partial record SliderAmount(double Value, string Unit)
         var usual = Unit switch
         {
             "%" => 100,
+            "day" when Per.Length > 0 => Per.EndsWith("year", StringComparison.Ordinal) ? 365 : 30,
             "day" => signed ? 360 : 720,
             "week" => 52,
             "month" => signed ? 36 : 60,
@@ -34,11 +38,11 @@ internal sealed partial record SliderAmount(double Value, string Unit)
     }
 
     public double Step(double reach) =>
-        Unit == "day" ? 5 : Math.Max(1, Math.Pow(10, Math.Ceiling(Math.Log10(reach)) - 2));
+        Per.Length > 0 ? 1 : Unit == "day" ? 5 : Math.Max(1, Math.Pow(10, Math.Ceiling(Math.Log10(reach)) - 2));
 
     public string Write(double value, bool signed) =>
         (signed && value > 0 ? "+" : "") + Numeral.Text(value)
-        + (Unit is "" or "%" ? Unit : $" {Unit}{(Math.Abs(value) == 1 ? "" : "s")}");
+        + (Unit is "" or "%" ? Unit : $" {Unit}{(Math.Abs(value) == 1 ? "" : "s")}") + Per;
 
     private static double Round(double size)
     {
@@ -46,6 +50,8 @@ internal sealed partial record SliderAmount(double Value, string Unit)
         return Math.Ceiling(size / power) * power;
     }
 
-    [GeneratedRegex(@"^\s*(?<number>[+-]?[0-9.]+)\s*((?<unit>%)|(?<unit>day|week|month|year)s?|(a|per) year)?\s*$")]
+    [GeneratedRegex(
+        @"^\s*(?<number>[+-]?[0-9.]+)\s*"
+            + @"((?<unit>%)|(?<unit>day|week|month|year)s?(?<per> (a|per) (week|month|year))?|(a|per) year)?\s*$")]
     private static partial Regex Amount();
 }

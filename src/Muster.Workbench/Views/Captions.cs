@@ -24,6 +24,8 @@ internal static class Captions
         [var key] when LeverChoice.All.FirstOrDefault(lever => lever.Key == key)?.Figure is { } figure =>
             $"Change in {figure}",
         ["serve"] => "Share served",
+        [LeverChoice.Earn, "at-most"] => "Most credit in one stay",
+        [LeverChoice.Earn, ..] => "Credit earned",
         [var what and ("stay" or "sentence"), "at-most"] => $"Longest {what}",
         [var what and ("stay" or "sentence"), _] => $"Shortest {what}",
         ["where"] => "Who is affected",

@@ -35,6 +35,13 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
         return conditions[where?.Place ?? default] = new Condition(prison.Records, where);
     }
 
+    /// <summary>What the reader must be told of an outcome's law, or of its proposed changes.</summary>
+    public IEnumerable<Problem> Alerts(Change[] changes, Outcome outcome) =>
+    [
+        .. changes.SelectMany(change => Alerts(change, outcome.Touches[change])),
+        .. BillChecks.Spillovers(changes, outcome, prison),
+    ];
+
     /// <summary>What the reader must be told of a change that does less than its author would expect.</summary>
     public IEnumerable<Problem> Alerts(Change change, Touches touches)
     {
@@ -65,6 +72,8 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
                     : "Check `where` and the lever. People already inside need `applies-to: all`.");
         }
 
+        foreach (var problem in BillChecks.Of(change, prison))
+            yield return problem;
         if (change.Lever is AdmissionsLever.Fewer { RunsOut: true })
         {
             yield return new Problem(
@@ -84,7 +93,7 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
             yield return new Problem(
                 change.Place,
                 $"the change {name} reaches people who go on to another category inside. "
-                + (change.Lever is AdmissionsLever
+                + (change.Lever.BesidesAdmissions is null
                     ? "Their later stay comes and goes with their admission. If they would be held for it either way, "
                     : "Their later stay keeps its length. If time in the first counts towards it, as on remand, ")
                 + "the effect is overstated.",
@@ -93,7 +102,7 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
 
         if (doubts.GetValueOrDefault(change.Place) is { } doubt)
             yield return doubt;
-        foreach (var (group, columns) in Unlearned(reach.Where))
+        foreach (var (group, columns) in change.Conditions.SelectMany(Unlearned).Distinct())
         {
             yield return new Problem(
                 change.Place,
@@ -125,12 +134,12 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
             From = settings.From.DayNumber,
             Until = settings.Until?.DayNumber ?? Day.Never,
             New = settings.AppliesTo != Audience.Current,
-            Current = settings.AppliesTo != Audience.New && settings.Admissions is null,
+            Current = settings.Parts.Any(ReachesThoseInside),
             Uptake = settings.Uptake,
             PhaseIn = settings.PhaseIn ?? default,
             Lag = settings.Lag?.WholeDays ?? 0,
             Floor = settings.Floor?.WholeDays ?? 0,
-            InRecords = settings.InRecords ?? (settings.Serve is null && settings.ReleaseWhen is null),
+            InRecords = settings.Parts.Any(IsInRecords),
         };
         if (settings.Feedback is not null && settings.Admissions is null && estimates.Settings.ParoleBoard is not null
             && prison.Groups.Any(group => group.Members.Any(
@@ -150,7 +159,16 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
                 "`phase-in` slows new admissions only. People already inside are reached at once.");
         }
 
-        if ((settings.Stay ?? settings.Sentence)?.Resize.AtLeast.IsLife == true && prison.Mortality is null)
+        if (settings is { Of: StayPart.Remaining, AppliesTo: Audience.New })
+        {
+            findings.Warn(
+                settings.PlaceOf(nameof(settings.Of)),
+                "`of: remaining` makes no difference to new admissions, who have their whole stay left.",
+                "To reach people already inside, add `applies-to: all`.");
+        }
+
+        if (prison.Mortality is null
+            && settings.Parts.Any(part => (part.Stay ?? part.Sentence)?.Resize.AtLeast.IsLife == true))
         {
             throw new InputException(
                 settings.Place, "this change gives life stays, but nobody would ever die.", MortalityFit.Remedy);
@@ -160,7 +178,52 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
             ? new Feedback(back.Share, back.Delay.WholeDays, Mix(back.Like, back.Place))
             : null;
         (var typical, doubts[settings.Place]) = TypicalStays.Of(settings, reach.Where, prison);
-        return new Change(name, settings.Place, reach, LeverOf(settings, typical), feedback) { Typical = typical };
+        var lever = settings.Table is null ? LeverOf(settings, typical) : TableOf(settings, reach);
+        return new Change(name, settings.Place, reach, lever, feedback) { Typical = typical };
+    }
+
+    private static bool ReachesThoseInside(ChangeSettings change) =>
+        change.AppliesTo != Audience.New && change.Admissions is null;
+
+    private static bool IsInRecords(ChangeSettings change) =>
+        change.InRecords ?? (change.Serve is null && change.ReleaseWhen is null);
+
+    /// <summary>Throws with the mistakes of every row.</summary>
+    private TableLever TableOf(ChangeSettings change, Reach reach)
+    {
+        var (file, errors) = (change.Table!.Name, new Findings());
+        if (change.Grid?.Cells is null)
+        {
+            throw new InputException(
+                file.Place,
+                $"there is no file {Phrase.Quote(file.Text)}.",
+                "A path starts at the folder of the file in which it is written.");
+        }
+
+        TableRow?[] rows = [.. change.Grid.Rows.Select(row => errors.Try(() => RowOf(row, change.For(row))))];
+        errors.StopOnErrors();
+        var table = new TableLever([.. rows.OfType<TableRow>()], prison.Records);
+        return table.BesidesAdmissions is { } rest && rest != table && estimates.System.Links.Any(Transfers)
+            ? throw new InputException(
+                file.Place,
+                "where people go on from one category to another, a table cannot mix `admissions` with other levers.",
+                "Write two changes, and put the table of `admissions` first.")
+            : table;
+
+        static bool Transfers(ILink link) => link is TransferLink;
+
+        TableRow RowOf(GridRow row, ChangeSettings? own) => own is null
+            ? new(row.Place, ConditionOf(row.Where), reach, null)
+            : new(
+                row.Place,
+                ConditionOf(row.Where),
+                reach with
+                {
+                    New = own.AppliesTo != Audience.Current,
+                    Current = ReachesThoseInside(own),
+                    InRecords = IsInRecords(own),
+                },
+                LeverOf(own, typical: null));
     }
 
     private Lever LeverOf(ChangeSettings change, Curve? typical) => change switch
@@ -170,7 +233,8 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
         { Admissions.Number: > 0 and var more } =>
             new AdmissionsLever.More(more, Staying(Mix(change.Where, change.Place), typical)),
         { Admissions.Number: var fewer } => new AdmissionsLever.Fewer(-fewer),
-        { Stay: { } stay } => new StayLever(stay.Resize),
+        { Stay: { } stay } => new StayLever(stay.Resize, change.Of == StayPart.Remaining && stay.Amount is Share),
+        { Earn: { } earn } => new EarnLever(earn.Rate.ADay, earn.AtMost ?? Duration.Life),
         { Sentence: { } sentence } => new SentenceLever(sentence.Resize),
         { Serve: { } share } => new ServeLever(share),
         { ReleaseWhen: { } when } => new ReleaseLever(ConditionOf(when)),

@@ -51,6 +51,8 @@ internal sealed partial record Dial(string Key, Dial.Unit Kind, long Least, long
         dials.AddRange(Resizing("sentence", change.Sentence, sentence => change with { Sentence = sentence }));
         if (change.Serve is not null)
             dials.Add(Share("serve", Whole, 0, share => change with { Serve = share }));
+        if (change.Earn is { AtMost: not null } capped)
+            dials.Add(Days("earn.at-most", 0, Century, days => change with { Earn = capped with { AtMost = days } }));
         if (change.Floor is not null)
             dials.Add(Days("floor", Century, 0, days => change with { Floor = days }));
         if (change.PhaseIn is not null)
@@ -61,6 +63,7 @@ internal sealed partial record Dial(string Key, Dial.Unit Kind, long Least, long
             dials.Add(Share("feedback.share", 0, Whole, own => change with { Feedback = back with { Share = own } }));
         return
         [
+            .. change.Earn is { } earn ? [("earn", Earning(change, earn))] : Array.Empty<(string, Dial)>(),
             .. dials.Select(dial => (dial.Key, dial)),
             .. Within("release-when", change.ReleaseWhen, when => change with { ReleaseWhen = when }),
             .. Within("where", change.Where, where => change with { Where = where }),
@@ -80,15 +83,32 @@ internal sealed partial record Dial(string Key, Dial.Unit Kind, long Least, long
     public long StepOf(string text) => Day.Round(Kind switch
     {
         Unit.Percent => Whole * Binder.Parse<Share>(text, "--between", Limits).Value,
-        Unit.Days => Binder.Parse<Duration>(text, "--between", Limits).Days,
+        Unit.Days => Binder.Parse<Duration>(WithoutRate(text), "--between", Limits).Days,
         _ => Binder.Parse<double>(text, "--between", Limits),
     });
+
+    /// <summary>"5 days a month" is 5 days on a dial that is written so.</summary>
+    private string WithoutRate(string text) =>
+        text.EndsWith(Around.After, StringComparison.Ordinal) ? text[..^Around.After.Length] : text;
 
     private static Dial Share(string key, long least, long most, Func<Share, ChangeSettings> set) =>
         new(key, Unit.Percent, least, most, share => set(new(share))) { Limits = new("") { Min = 0, Max = 1 } };
 
     private static Dial Days(string key, long least, long most, Func<Duration, ChangeSettings> set) =>
         new(key, Unit.Days, least, most, days => set(new(days))) { Limits = new("") { Min = 0, Max = Century } };
+
+    /// <summary>Whole days a month, or a year where the credit is written for more than a month.</summary>
+    private static Dial Earning(ChangeSettings change, EarnSettings earn)
+    {
+        var (period, unit) = earn.Rate.Served.Days > Duration.DaysInMonth
+            ? (Duration.DaysInYear, "year")
+            : (Duration.DaysInMonth, "month");
+        var key = change.Written["earn"]?.Text is null ? "earn.rate" : "earn";
+        return Days(key, 0, (long)(10 * period), Set) with { Around = ("", $" a {unit}") };
+
+        ChangeSettings Set(Duration days) =>
+            change with { Earn = earn with { Rate = earn.Rate with { Credit = days, Served = new(period) } } };
+    }
 
     private static IEnumerable<Dial> Resizing(string key, ResizeSetting? lever, Func<ResizeSetting, ChangeSettings> set)
     {

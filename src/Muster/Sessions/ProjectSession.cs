@@ -33,9 +33,11 @@ internal sealed class ProjectSession
         var system = projection.Baseline.System;
         drivers = new DriverFacets(system.Controls, projection.Evidence.Counts.Levels);
         Facets = new Facets(Records, drivers);
-        Inputs = [.. Saved.Inputs.Where(input => input.Given is null).Select(input => input.Path)];
+        Inputs =
+            [.. Saved.Inputs.Where(input => input.Given is null).Select(input => input.Path), .. project.BillFolders];
         var hasSentences = Facets.Measure("sentence") is not null;
-        Levers = [.. LeverChoice.In(system.Controls, hasStays: system.Prison.Groups.Count > 0, hasSentences)];
+        var levers = LeverChoice.In(system.Controls, hasStays: system.Prison.Groups.Count > 0, hasSentences);
+        Levers = [.. levers.Where(lever => lever.Usual != "life" || system.Prison.Mortality is not null)];
     }
 
     public ProjectText Text { get; }
@@ -50,7 +52,7 @@ internal sealed class ProjectSession
     /// <summary>The levers that this project's data allows.</summary>
     public IReadOnlyList<LeverChoice> Levers { get; }
 
-    /// <summary>The paths of the project file and of every file that it reads.</summary>
+    /// <summary>The paths of the project file and of every file and folder that it reads.</summary>
     public IReadOnlyList<string> Inputs { get; }
 
     public bool HasRecords => Plan.Settings.Data.HasRecords;
