@@ -13,14 +13,44 @@ internal sealed record Lever(string Key, string Value)
         new("admissions", "+73") { Number = 73 },
         new("stay", "-60 days") { Move = one => one.Resized(days => days - 60), Cuts = true },
         new("stay", "+60 days") { Move = one => one.Resized(days => days + 60) },
-        new("stay", "-40%") { Move = one => one.Resized(days => days * 0.6), Cuts = true },
-        new("stay", "+20%") { Move = one => one.Resized(days => days * 1.2) },
+        new("stay", "-40%") { Move = one => one.Stretched(0.6), Cuts = true, HasPercentOfStay = true },
+        new("stay", "+20%") { Move = one => one.Stretched(1.2), HasPercentOfStay = true },
         new("stay", "{ at-most: 120 days }") { Move = one => one.Capped(120), Cuts = true, EndsLife = true },
         new("stay", "{ at-least: 300 days }") { Move = one => one.HeldFor(300), Holds = true },
         new("sentence", "-100 days") { Move = one => one.Resentenced(one.Sentence - 100), Cuts = true },
         new("sentence", "+20%") { Move = one => one.Resentenced(one.Sentence * 1.2) },
         new("sentence", "{ at-most: 300 days }") { Move = one => one.Resentenced(300), Cuts = true, EndsLife = true },
         new("sentence", "{ at-least: 700 days }") { Move = one => one.Resentenced(Math.Max(700, one.Sentence)) },
+        new("sentence", "life") { Move = one => one.HeldFor(Prisoner.Life), Holds = true },
+        new("earn", "5 days a month") { Move = one => one.Earning(5 / 30.4375), Cuts = true },
+        new("earn", "{ rate: 1 day for every 4 days, at-most: 40 days }")
+        {
+            Move = one => one.Earning(0.25, most: 40),
+            Cuts = true,
+        },
+
+        // The first row takes the long class to a sentence that the second row is for.
+        new("table", "sentences.csv")
+        {
+            Rows = "where,sentence\nsentence >= 500 days,-30%\nsentence < 500 days,-100 days",
+            Acts = "sentence",
+            Move = one => one.Resentenced(one.Sentence >= 500 ? one.Sentence * 0.7 : one.Sentence - 100),
+            Cuts = true,
+        },
+        new("table", "classes.csv")
+        {
+            Rows = "class,stay\nlong,-40%\n,-60 days",
+            Move = one => one.IsLongClass ? one.Stretched(0.6) : one.Resized(days => days - 60),
+            Cuts = true,
+            HasPercentOfStay = true,
+        },
+        new("table", "diverted.csv")
+        {
+            Rows = "class,admissions\nlong,-20%\nshort,-20%",
+            Acts = "admissions",
+            Percent = -0.2,
+            Cuts = true,
+        },
         new("serve", "35%") { Move = one => one.Resentenced(one.Sentence, 0.35), Cuts = true },
         new("serve", "75%") { Move = one => one.Resentenced(one.Sentence, 0.75) },
         new("release-when", "served >= 120 days") { Move = one => one.Capped(120), Cuts = true, EndsLife = true },
@@ -78,7 +108,15 @@ internal sealed record Lever(string Key, string Value)
 
     public bool OnlyLongClass { get; private init; }
 
-    public bool NeedsSentence => Key is "sentence" or "serve" or "reclassify";
+    public bool HasPercentOfStay { get; private init; }
+
+    /// <summary>The text of the file that it names, if it is a table.</summary>
+    public string Rows { get; private init; }
+
+    /// <summary>Its key, or that of the lever in its rows.</summary>
+    public string Acts { get => field ?? Key; private init; }
+
+    public bool NeedsSentence => Acts is "sentence" or "serve" or "reclassify";
 
     public override string ToString() => $"{Key}: {Value}";
 

@@ -22,7 +22,7 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
     private static Meaning OfDriver(Pair pair) => pair switch
     {
         { HasWhatIsMoved: false } => None(pair.Lever.Key),
-        { Option.Key: "applies-to" or "floor" or "feedback" or "typical-stay" } => None(pair.Option.Key),
+        { Option.Key: "applies-to" or "floor" or "feedback" or "typical-stay" or "of" } => None(pair.Option.Key),
         { Change.StayOver: not null } => None(pair.Lever.Key, "stay"),
         { Change.IsPicked: true } when pair.Link.GroupOf(pair.Lever) is null => None(pair.Lever.Key),
         _ => new(true, []),
@@ -32,8 +32,9 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
     {
         // It is for totals, whose own pairs are in LeversOnTotalsTests.
         { Option.Key: "typical-stay" } => None("typical-stay"),
-        { Lever.Key: "admissions", Change.New: false } => None("admissions"),
-        { Lever.Key: "admissions", Option.Key: "floor" } => None("floor"),
+        { Option.Key: "of", Lever.HasPercentOfStay: false } => None("`of`"),
+        { Lever.Acts: "admissions", Change.New: false } => None("admissions"),
+        { Lever.Acts: "admissions", Option.Key: "floor" } => None("floor"),
         { Lever: { Key: "admissions", Cuts: false }, Option.Key: "feedback" } => None("feedback"),
 
         // People who are added have no stay until their case mix has been picked.
@@ -41,7 +42,7 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
 
         // The records show the law already, so nothing is left for it to do.
         { Option.Yaml: "in-records: yes" } => Either(pair.Lever.Key),
-        { Lever.NeedsSentence: true, Stay.FollowsSentence: false } => None(pair.Lever.Key),
+        { Lever.NeedsSentence: true, Stay.FollowsSentence: false } => None(pair.Lever.Acts),
         { Lever.ReadsStay: true, Stay.IsKnownInAdvance: false } => None(pair.Lever.Key),
 
         // The class that they join has sentences on record, but stays for life too.
@@ -49,7 +50,7 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
         { Lever: { Move: not null, EndsLife: false }, Stay.IsLife: true } => None(pair.Lever.Key, ChangeName),
 
         // Of a method that is not listed, it is not known which of the two is right.
-        { Lever.NeedsSentence: true, Stay.FollowsSentence: null } => Either(pair.Lever.Key),
+        { Lever.NeedsSentence: true, Stay.FollowsSentence: null } => Either(pair.Lever.Acts),
         { Lever.ReadsStay: true, Stay.IsKnownInAdvance: null } => Either(pair.Lever.Key),
 
         // A longer stay has no cut to stop, and nobody to bring back.

@@ -33,6 +33,7 @@ internal sealed record Option(string Key, string Yaml, Func<SlowChange, SlowChan
         new("phase-in", "phase-in: 300 days", change => change with { PhaseIn = 300 }),
         new("lag", "lag: 90 days", change => change with { Lag = 90 }),
         new("lag", "lag: 90 days, until: 2022-09-30", change => change with { Lag = 90, Until = Calendar.End(15) }),
+        new("of", "of: remaining, applies-to: all", change => change with { Current = true, OfRemaining = true }),
         new("typical-stay", "typical-stay: 30 days", change => change),
         new("floor", "floor: 220 days", change => change with { Floor = 220 }),
         new(

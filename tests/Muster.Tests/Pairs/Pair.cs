@@ -48,9 +48,13 @@ internal sealed record Pair(StayMethod Stay, Link Link, Lever Lever, Option Opti
     public string[] Lines(string name)
     {
         var keys = string.Join(", ", Keys(name).Where(key => key is not null));
-        return IsPassed ? [$"changes: [{{ {keys} }}]"] :
+
+        // A life sentence needs a life table, under which nobody here dies.
+        var deaths = Lever.Value == "life" && !Stay.IsLife ? "mortality: { table: life.csv, ratio: 0% }" : null;
+        return IsPassed ? [deaths ?? "", $"changes: [{{ {keys} }}]"] :
         [
             $"  - name: {name}",
+            deaths is null ? "" : $"    assume: {{ {deaths} }}",
             Option == Option.Discount ? "    discount: 25%" : "",
             "    changes:",
             Option == Option.WithLink

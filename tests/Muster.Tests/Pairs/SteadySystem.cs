@@ -28,6 +28,8 @@ internal sealed class SteadySystem : IDisposable
             ["date,admissions", .. Enumerable.Range(1, Months).Select(month => $"{Text(End(month))},{Length(month)}")]);
         Yearly("prosecutions.csv", "cases,imprisoned", "1460,365");
         Yearly("remands.csv", "cases,remanded,mean_days", $"1461,365.25,{Prisoner.UsualCredit}");
+        foreach (var table in Lever.All.Where(lever => lever.Rows is not null))
+            scratch.Write(table.Value, table.Rows);
         project =
         [
             $"origin: {Text(Origin)}",

@@ -5,6 +5,7 @@ public sealed class SliderAmountTests
     [Theory]
     [InlineData("-60 days", 30, true, "+30 days")]
     [InlineData("2 years", 1, false, "1 year")]
+    [InlineData("5 days a month", 1, false, "1 day a month")]
     [InlineData("-20%", 0, true, "0%")]
     [InlineData("+150 a year", -200, true, "-200")]
     public void A_slider_keeps_the_unit_and_gives_a_change_its_sign(string text, int to, bool change, string written) =>

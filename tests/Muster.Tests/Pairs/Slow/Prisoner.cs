@@ -45,6 +45,12 @@ internal sealed record Prisoner
 
     public bool TariffIsCut { get; init; }
 
+    /// <summary>While a lever acts: the days of the stay that it leaves as they are.</summary>
+    public int Served { get; init; }
+
+    /// <summary>While a lever acts: the days of the stay after those on which it is in force.</summary>
+    public int InForce { get; init; }
+
     public int Leaves => Admitted + Length;
 
     public int SentenceEnd => Admitted + Whole(Math.Min(Life, Sentence - Credit));
@@ -85,6 +91,18 @@ internal sealed record Prisoner
         Tariff is { } tariff ? WithTariff(Whole(resize(tariff)))
         : Length == Life ? this
         : this with { Length = Whole(resize(Length)) };
+
+    public Prisoner Stretched(double factor) => Resized(days => Served + (days - Served) * factor);
+
+    /// <summary>Credit brings forward both the tariff and the maximum.</summary>
+    public Prisoner Earning(double aDay, double most = Life)
+    {
+        var moved = Resized(Shortened);
+        return Tariff is null ? moved : moved with { Length = Whole(Shortened(Length)) };
+
+        double Shortened(double days) =>
+            days - Math.Min((days - Served) * aDay / (1 + aDay), Whole(Math.Min(most, aDay * InForce)));
+    }
 
     public Prisoner Capped(int days) => this with { Length = Math.Min(Length, days) };
 

@@ -17,6 +17,8 @@ internal sealed record SlowChange(Lever Lever)
 
     public int Lag { get; init; }
 
+    public bool OfRemaining { get; init; }
+
     public int Floor { get; init; }
 
     public (double Share, int Delay) Feedback { get; init; }
@@ -55,7 +57,13 @@ internal sealed record SlowChange(Lever Lever)
 
     private Prisoner Moved(Prisoner before)
     {
-        var after = Lever.Move(before);
+        var start = Math.Max(From, before.Admitted);
+        var after = Lever.Move(before with
+        {
+            Served = OfRemaining || Lever.Key == "earn" ? start - before.Admitted : 0,
+            InForce = Math.Clamp(Until - start + 1, 0, Prisoner.Life),
+        });
+        after = after with { Served = 0, InForce = 0 };
         var least = Math.Max(Floor, Math.Max(From, Calendar.Origin + 1) - before.Admitted);
         after = after with { Length = Math.Max(after.Length, Math.Min(before.Length, least)) };
         if (Lever.Key == "release-when" && after.Leaves > Until)

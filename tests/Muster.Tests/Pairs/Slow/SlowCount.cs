@@ -105,11 +105,15 @@ internal sealed class SlowCount
         var back = returning.GetValueOrDefault(month) / oneADay.Where(one => one.IsLongClass).Sum(one => one.Weight);
 
         List<Prisoner> admitted = [.. Days(month).SelectMany(Prisoner.AdmittedOn).SelectMany(Others)];
+
+        // People who are added by number come as a month's total, on all of its days.
+        var inMonth = Days(month).Average(day => day >= bill.From ? bill.UptakeOn(day) : 0);
         foreach (var one in oneADay)
         {
             var isNew = one.Admitted >= bill.From;
-            var added = isNew && bill.Meets(one) ? more * bill.UptakeOn(one.Admitted) : 0;
-            admitted.AddRange(isNew ? bill.Apply(one.Part(aDay + added)) : [one.Part(aDay)]);
+            var uptake = bill.Lever.Number > 0 ? inMonth : isNew ? bill.UptakeOn(one.Admitted) : 0;
+            var added = uptake > 0 && bill.Meets(one) ? more * uptake : 0;
+            admitted.AddRange(isNew ? bill.Apply(one.Part(aDay + added)) : [one.Part(aDay + added)]);
             BringBack(one.Admitted, Math.Max(0, -added) * one.Weight);
             if (one.IsLongClass && back > 0)
                 admitted.Add(one.Part(back));

@@ -1,0 +1,31 @@
+using static Muster.Testing.SteadyPrison;
+
+namespace Muster.Tests.Bills;
+
+public sealed class LifeSentenceTests
+{
+    private static readonly (string, string) Table =
+        ("life.csv", "age,qx\n" + string.Join('\n', Enumerable.Range(0, 121).Select(age => $"{age},0.9")));
+
+    /// <summary>Nine in ten die each year, so a life lasts 365.25 / ln 10 days. Six men come in a day.</summary>
+    [Theory]
+    [InlineData("{ method: sentence, serve: 50% }", "sentence: life")]
+    [InlineData("{ method: share-served, years: 1 }", "sentence: life")]
+    [InlineData("{ method: parole, tariff: 300 days, interval: 1 year, chance: 50% }", "sentence: LIFE")]
+    [InlineData("{ method: observed, years: 1 }", "stay: life")]
+    [InlineData("{ method: fixed, length: 300 days }", "stay: life")]
+    public void Those_given_life_stay_until_they_die_whatever_gave_their_stay(string method, string lever)
+    {
+        var project = ProjectFile.Replace("{ method: sentence, serve: 50% }", method)
+            + "mortality: { table: life.csv }\n" + Bill($"where: class = \"A\", {lever}");
+
+        var results = ScratchProject.Results(project, Stays, Table);
+
+        // Each day's admissions are counted on that day too, which adds half a day.
+        Assert.Equal(6 * (365.25 / Math.Log(10) + 0.5), results.On("2025-12-31", "bill", "sex", "male"), 2.0);
+    }
+
+    [Fact]
+    public void Life_without_mortality_is_refused() => Assert.Contains(
+        "nobody would ever die", ScratchProject.Refusal(ProjectFile + Bill("sentence: life"), Stays));
+}
