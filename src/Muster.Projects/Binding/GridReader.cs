@@ -12,7 +12,7 @@ internal sealed partial class GridReader(Binder binder, ChangeSettings change)
     private const string Where = "where";
 
     private static readonly string[] Levers = ["admissions", "stay", "sentence", "serve", "earn", "release-when"];
-    private static readonly string[] Notes = ["note", "notes"];
+    private static readonly string[] Notes = ["note", "notes", "comment", "comments", "remarks"];
 
     /// <summary>Keys of a change that no file of records is likely to have as a column.</summary>
     private static readonly string[] NotForRows =
@@ -52,7 +52,9 @@ internal sealed partial class GridReader(Binder binder, ChangeSettings change)
         _ => [],
     };
 
-    private static string Cell(Field field, int row) => field.Values.Pool[field.Values.Codes[row]].ToString();
+    /// <summary>A dash stands for an empty cell.</summary>
+    private static string Cell(Field field, int row) =>
+        field.Values.Pool[field.Values.Codes[row]].ToString() is not ("-" or "–" or "—") and var text ? text : "";
 
     private static void Check(Table table)
     {
@@ -91,7 +93,7 @@ internal sealed partial class GridReader(Binder binder, ChangeSettings change)
     private static Node Value(string cell, Place place)
     {
         if (!cell.StartsWith('{'))
-            return new Scalar(cell, place);
+            return new Scalar(cell.Replace('−', '-').Replace('–', '-'), place);
         var findings = new Findings();
         return findings.Try(() => YamlFile.Read("", cell, findings)) is Mapping keys && findings.ErrorCount == 0
             && keys.Entries.All(entry => entry.Value is Scalar)

@@ -90,7 +90,7 @@ internal sealed class ProjectFiles(InputFile project, ImmutableDictionary<string
             return tables[file.Name.Place] = null;
 
         var findings = new Findings();
-        var table = TableFile.Read(input, file.Options, findings).Rename(file.Renamed).Whole();
+        var table = TableFile.Read(input, file.Options with { HoldsRules = true }, findings).Rename(file.Renamed).Whole();
         findings.StopOnErrors();
         opened.Add(input);
         foreach (var warning in findings.Warnings)

@@ -103,14 +103,16 @@ internal sealed class Moves(StayContext context)
             return;
         }
 
-        // A learned length has its deaths in it, but a life stay must end by the life table.
-        after = after.Length.IsLife ? after with { Observed = false } : after;
+        if (after is { Length.IsLife: true, Observed: true })
+        {
+            MakeMortal(before, after with { Observed = false });
+            return;
+        }
+
         var (stopped, free) = edit.Cuts ? after.Split(least) : (after with { Weight = 0 }, after);
         stopped = stopped with { Length = Length.Exactly(least) };
         var firstEnd = Math.Min(before.Length.Shortest, stopped.Weight != 0 ? least : free.Length.Shortest);
-        var since = after.Observed != before.Observed
-            ? 0
-            : context.Timeline.PeriodOf(Math.Max(FirstDay, stay.Admitted + firstEnd));
+        var since = context.Timeline.PeriodOf(Math.Max(FirstDay, stay.Admitted + firstEnd));
         var takesHold = change.Lever.TakesHoldOnRelease ? stay.Admitted + firstEnd : Math.Max(FirstDay, stay.Admitted);
 
         Tally?.Add(before, -1, since);
@@ -192,6 +194,24 @@ internal sealed class Moves(StayContext context)
         Touches?.With(after, day, feedback: null);
         if (change.Feedback is { } feedback && edit.Cuts)
             Touches?.ReturnAfterReview(before, after, day, feedback);
+    }
+
+    /// <summary>
+    /// A learned length has its deaths in it, but a life stay ends by the life table. That runs from the origin, so the
+    /// weight is raised by the deaths that it would give before the month in which the change starts.
+    /// </summary>
+    private void MakeMortal(in Stay before, Stay after)
+    {
+        var (start, day) = (Math.Max(after.Admitted, context.Timeline.Origin), Math.Max(FirstDay, after.Admitted));
+        var since = context.Timeline.PeriodOf(day);
+        var eve = Math.Max(start, context.Timeline.Ends[since - 1]);
+        var alive = context.Mortality?.Of(after, start).Alive(after.Born, start, eve) ?? 1;
+        (after, since) = alive > Length.Negligible ? (after with { Weight = after.Weight / alive }, since) : (after, 0);
+        stays.Add(after);
+        Tally?.Add(before, -1, since);
+        Tally?.Add(after, 1, since);
+        Touches?.Replace(before, day);
+        Touches?.With(after, day, feedback: null);
     }
 
     /// <summary>Moves a stay, with the length that it still has, to the band of a new sentence.</summary>

@@ -54,7 +54,7 @@ internal sealed class ColumnBuilder
         var column = new TextColumn(pool, codes);
         if (Lookalikes.AreIn(pool.All))
             column = column.Rewrite(Lookalikes.Unify);
-        if (MissingMarks.In(pool) is not [_, ..] marks)
+        if (source.Options.HoldsRules || MissingMarks.In(pool) is not [_, ..] marks)
             return column;
         if (!source.HoldsCounts)
         {

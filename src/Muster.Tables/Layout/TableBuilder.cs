@@ -101,6 +101,8 @@ internal sealed class TableBuilder
     private bool MayBeFootnote(IRow row, int extent)
     {
         var opening = row.Opening();
+        if (source.Options.HoldsRules)
+            return Footnotes.IsLabelled(opening);
         var isIdOrDate = opening is [.., >= '0' and <= '9'] && !opening.ContainsAny(' ', ':', '©');
         if (isIdOrDate && extent > 2 && row.Filled(2) > 1)
             return false;

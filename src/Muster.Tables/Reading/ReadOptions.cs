@@ -35,6 +35,11 @@ internal sealed record ReadOptions
     /// <summary><c>header-line:</c> the line or sheet row of the headers, from 1.</summary>
     public int? HeaderLine { get; init; }
 
+    /// <summary>
+    /// Whether the rows are rules, in which a lone cell is no footnote unless it says so, and "n/a" is not empty.
+    /// </summary>
+    public bool HoldsRules { get; init; }
+
     /// <summary>Whether to keep a column's cells, given its name. Other columns are listed, but hold nothing.</summary>
     public Func<string, bool>? Keep { get; init; }
 

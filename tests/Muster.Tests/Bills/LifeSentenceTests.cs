@@ -25,6 +25,19 @@ public sealed class LifeSentenceTests
         Assert.Equal(6 * (365.25 / Math.Log(10) + 0.5), results.On("2025-12-31", "bill", "sex", "male"), 2.0);
     }
 
+    /// <summary>Those admitted from 5 September 2020 to 30 June 2021 are 2,990. They die from 1 July on.</summary>
+    [Fact]
+    public void People_inside_with_a_learned_stay_start_to_die_only_when_they_are_given_life()
+    {
+        var project = ProjectFile.Replace("sentence, serve: 50%", "observed, years: 1")
+            + "mortality: { table: life.csv }\n" + Bill("applies-to: current, stay: life");
+
+        var results = ScratchProject.Results(project, Stays, Table);
+
+        Assert.Equal(0, results.ImpactOn("2021-06-30", "bill"), 1e-6);
+        Assert.Equal(2_990 * Math.Pow(0.1, 365 / 365.25), results.ImpactOn("2022-06-30", "bill"), 1e-3);
+    }
+
     [Fact]
     public void Life_without_mortality_is_refused() => Assert.Contains(
         "nobody would ever die", ScratchProject.Refusal(ProjectFile + Bill("sentence: life"), Stays));

@@ -10,6 +10,8 @@ public sealed class TableTests
     [Theory]
     [InlineData("class,sentence\nA,-50%\nB,+100 days", 150, 350)]
     [InlineData("Class,Sex,Sentence\nB,male,-90%\na,M,-50%\n,,-10%", 150, 270)]
+    [InlineData("earn,class,stay\n-,A,−50%\n1 day for every 5 days,,", 150, 250)]
+    [InlineData("earn,class,stay\n,A,-50%\n\n1 day a day,,\nSource: the bill", 150, 150)]
     [InlineData("class,sentence\nA,0%\n,-10%", 300, 270)]
     [InlineData("class,sentence,note\nA,-50%,section 4", 150, 300)]
     [InlineData("where,sentence\nsentence >= 600 days,-50%\nsentence < 600 days,-50%", 150, 150)]
@@ -108,6 +110,7 @@ public sealed class TableTests
 
     [Theory]
     [InlineData("class,stay\nA,-10%\nC,-10%", "grid.csv:3:1: no record has class \"C\"")]
+    [InlineData("class,stay\nA,-10%\nn/a,-10%", "grid.csv:3:1: no record has class \"n/a\"")]
     [InlineData("stay,clas\n-10%,A", "grid.csv:2:2: there is no column \"clas\"")]
     [InlineData("class,stay\nA,10%", "grid.csv:2:2: `stay: 10%` needs a sign")]
     [InlineData("class,stay\nA,-10%\nB,", "grid.csv:3: this row has no lever")]
