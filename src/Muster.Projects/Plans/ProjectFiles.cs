@@ -89,8 +89,8 @@ internal sealed class ProjectFiles(InputFile project, ImmutableDictionary<string
         if (input.Given is null && !File.Exists(input.Path))
             return tables[file.Name.Place] = null;
 
-        var findings = new Findings();
-        var table = TableFile.Read(input, file.Options with { HoldsRules = true }, findings).Rename(file.Renamed).Whole();
+        var (findings, options) = (new Findings(), file.Options with { HoldsRules = true });
+        var table = TableFile.Read(input, options, findings).Rename(file.Renamed).Whole();
         findings.StopOnErrors();
         opened.Add(input);
         foreach (var warning in findings.Warnings)

@@ -38,6 +38,19 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
     }
 
     [Fact]
+    public async Task Earned_credit_slides_in_days_a_month()
+    {
+        await Open();
+        await Button("New scenario").ClickAsync();
+        await Page.GetByLabel("What changes").SelectOptionAsync("Credit earned for time served");
+        await Slider("Credit earned").FillAsync("30");
+
+        // 731 days become 368, so on 31 December the admissions of 12 months are inside, in place of 24.
+        await Expect(Page.GetByLabel("Credit earned, typed")).ToHaveValueAsync("30 days a month");
+        await Expect(Sentence).ToContainTextAsync("120 fewer people");
+    }
+
+    [Fact]
     public async Task A_scenario_can_be_built_and_saved_by_keyboard_alone()
     {
         await Open();
