@@ -116,7 +116,7 @@ internal sealed record ProjectSettings : Section
     [Setting("Law already passed: part of the baseline and of every scenario.")]
     public ChangeSettings[] Changes { get; init; } = [];
 
-    [Setting("The alternatives to the baseline.")]
+    [Setting("The alternatives to the baseline. An item may also name a file that holds one, or a folder of those.")]
     public ScenarioSettings[] Scenarios { get; init; } = [];
 
     public int Months => (int)Math.Round(Horizon.Days / Duration.DaysInMonth);

@@ -116,7 +116,7 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
     private (int[] KindOf, List<int> Examples) KindsOfRecord(Change[] changes)
     {
         var (kindOf, examples) = (new int[stock.Records.Count], new List<int> { 0 });
-        foreach (var change in changes.DistinctBy(change => change.Reach))
+        foreach (var change in changes.DistinctBy(change => (change.Reach, change.Name)))
         {
             var divided = new int[2 * examples.Count];
             examples = [];

@@ -78,11 +78,17 @@ internal sealed class Reruns(Plan plan, Sources sources, CancellationToken cance
     private static ChangeSettings? NotInAdmissions(ChangeSettings change, DateOnly origin)
     {
         var kept = change with { Feedback = null };
+        if (change.Grid is { } grid)
+            return kept with { Grid = grid with { Rows = Array.ConvertAll(grid.Rows, Left) } };
         var resentences = (change.Sentence is not null || change.Reclassify is not null) && change.InRecords != false;
         return change.Admissions is not null ? null
             : !resentences || change.From <= origin ? kept
             : change.AppliesTo == Audience.New ? null
             : kept with { PhaseIn = null, Until = null, AppliesTo = Audience.Current };
+
+        GridRow Left(GridRow row) => change.For(row) is { } own && NotInAdmissions(own, origin) is { } left
+            ? row with { IsForThoseInside = left.AppliesTo != own.AppliesTo }
+            : row with { Lever = null };
     }
 
     private Projection Run(Plan own, Func<EvidenceReader, Evidence> read)

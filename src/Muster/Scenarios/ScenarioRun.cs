@@ -35,7 +35,7 @@ internal static class ScenarioRun
         var result = new ScenarioResult(scenario, projection.Headline, projection.Difference(scenario, before, outcome))
         {
             Changes = withParts ? new Attribution(before, outcome, seed).Of(scenario, projection.Plan) : [],
-            Alerts = [.. shown.SelectMany(change => before.Changes.Alerts(change, outcome.Touches[change]))],
+            Alerts = [.. before.Changes.Alerts(shown, outcome)],
             System = [.. outcome.System.Select(series => Discounted(series, before.Outcome.System, kept))],
             Learned = withParts ? Lessons.Of(projection, scenario, before, outcome) : LearnedTables.None,
             Capacity = projection.Capacity(scenario),
