@@ -16,6 +16,9 @@ internal sealed record ProjectSettings : Section
     [Setting("The version of the project file's format, which is 1.", Min = 1)]
     public int Format { get; init; } = CurrentFormat;
 
+    [Setting("Another project file to start from. This file's keys are laid over that one's.")]
+    public Word? Extends { get; init; }
+
     [Setting("The heading of the report.")]
     public string Title { get; init; } = "Prison population projection";
 
@@ -116,7 +119,7 @@ internal sealed record ProjectSettings : Section
     [Setting("Law already passed: part of the baseline and of every scenario.")]
     public ChangeSettings[] Changes { get; init; } = [];
 
-    [Setting("The alternatives to the baseline.")]
+    [Setting("The alternatives to the baseline. An item may also name a file that holds one, or a folder of those.")]
     public ScenarioSettings[] Scenarios { get; init; } = [];
 
     public int Months => (int)Math.Round(Horizon.Days / Duration.DaysInMonth);

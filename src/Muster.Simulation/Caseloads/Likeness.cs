@@ -8,11 +8,8 @@ internal sealed class Likeness
     private readonly (Change Change, Func<int, double>[] Reads)[] changes;
     private readonly Numbering<double> numbering = new();
 
-    public Likeness(Records records, IEnumerable<Change> changes) => this.changes =
-    [
-        .. changes.Select(change => (change, (Func<int, double>[])
-            [.. change.Lever.Conditions.Append(change.Reach.Where).SelectMany(own => ReadBy(own, records))])),
-    ];
+    public Likeness(Records records, IEnumerable<Change> changes) =>
+        this.changes = [.. changes.Select(change => (change, ReadBy(change, records).ToArray()))];
 
     /// <summary>The values that a condition takes from a record and cannot judge without the stay or the date.</summary>
     public static IEnumerable<Func<int, double>> ReadBy(Condition condition, Records records) =>
@@ -45,6 +42,11 @@ internal sealed class Likeness
 
         return number;
     }
+
+    private static IEnumerable<Func<int, double>> ReadBy(Change change, Records records) =>
+        change.Lever.Rows.Select(row => row.Lever).Append(change.Lever).SelectMany(lever => lever?.Conditions ?? [])
+            .Concat(change.Conditions)
+            .SelectMany(own => ReadBy(own, records).Append(record => own.MayHold(record) ? 1 : 0));
 }
 
 /// <summary>Gives each run of values a number of its own. The empty run is 0.</summary>

@@ -24,6 +24,17 @@ internal sealed class Moves(StayContext context)
 
     public void Begin(Change next, List<Stay> results) => (change, stays) = (next, results);
 
+    /// <summary>Pulls the lever of one row of the change's table, with all the change's options.</summary>
+    public void Pull(TableRow row, List<Stay> reached)
+    {
+        var whole = change;
+        change = whole.With(row.Lever!, row.Reach);
+        stays.AddRange(reached.Where(stay => ShareOf(change, stay) == 0));
+        reached.RemoveAll(stay => ShareOf(change, stay) == 0);
+        change.Lever.Pull(reached, this);
+        change = whole;
+    }
+
     /// <summary>The share that a change has yet to reach, among those whom it had not reached in the records.</summary>
     public double ShareOf(Change of, in Stay stay) =>
         of.Lever.Remaining(of.Reach.UptakeOn(stay.Admitted), of.Reach.Reflected(context.Records, stay));
@@ -68,7 +79,7 @@ internal sealed class Moves(StayContext context)
     {
         if (stay.Review is not null && !edit.IsCap)
             Revise(stay, edit, stay.Sentence, later: 0);
-        else if (stay.Length.IsExact)
+        else if (stay.Length.IsExact && edit.Minimum < Day.Never)
             MoveTo(stay, edit.Apply(stay.Length.Shortest, Least(stay)), edit.Cuts);
         else
             EditEachLength(stay, edit, null);
@@ -97,8 +108,13 @@ internal sealed class Moves(StayContext context)
             return;
         }
 
-        after = Sent(after, edit.Cuts);
+        if (after is { Length.IsLife: true, Observed: true })
+        {
+            MakeMortal(before, after with { Observed = false });
+            return;
+        }
 
+        after = Sent(after, edit.Cuts);
         var (stopped, free) = edit.Cuts ? after.Split(least) : (after with { Weight = 0 }, after);
         stopped = stopped with { Length = Length.Exactly(least) };
         var firstEnd = Math.Min(before.Length.Shortest, stopped.Weight != 0 ? least : free.Length.Shortest);
@@ -185,6 +201,24 @@ internal sealed class Moves(StayContext context)
         Touches?.With(after, day, feedback: null);
         if (change.Feedback is { } feedback && edit.Cuts)
             Touches?.ReturnAfterReview(before, after, day, feedback);
+    }
+
+    /// <summary>
+    /// A learned length has its deaths in it, but a life stay ends by the life table. That runs from the origin, so the
+    /// weight is raised by the deaths that it would give before the month in which the change starts.
+    /// </summary>
+    private void MakeMortal(in Stay before, Stay after)
+    {
+        var (start, day) = (Math.Max(after.Admitted, context.Timeline.Origin), Math.Max(FirstDay, after.Admitted));
+        var since = context.Timeline.PeriodOf(day);
+        var eve = Math.Max(start, context.Timeline.Ends[since - 1]);
+        var alive = context.Mortality?.Of(after, start).Alive(after.Born, start, eve) ?? 1;
+        (after, since) = alive > Length.Negligible ? (after with { Weight = after.Weight / alive }, since) : (after, 0);
+        stays.Add(after);
+        Tally?.Add(before, -1, since);
+        Tally?.Add(after, 1, since);
+        Touches?.Replace(before, day);
+        Touches?.With(after, day, feedback: null);
     }
 
     /// <summary>Moves a stay, with the length that it still has, to the band of a new sentence.</summary>

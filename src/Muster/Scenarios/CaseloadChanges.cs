@@ -43,7 +43,7 @@ internal sealed class CaseloadChanges(Estimates estimates, Findings findings)
             return;
 
         var revoked = $"those revoked to {string.Join(" and ", reached.Select(Phrase.Quote))}";
-        var (message, remedy) = change switch
+        var (message, remedy) = (change.Parts.FirstOrDefault(part => part.Admissions is not null) ?? change) switch
         {
             { Admissions: { Percent: null, Number: < 0 } } =>
                 ($"a number of admissions does not reach {revoked}.", "Use the lever `revocations`."),
