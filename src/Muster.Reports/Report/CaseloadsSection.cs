@@ -46,6 +46,20 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         }
     }
 
+    /// <summary>Every caseload of a scenario in one table; null if there are none.</summary>
+    public PageTable? Overview(ScenarioResult scenario) => Published.Caseloads.Count == 0 ? null : PageTable.Of(
+        Title,
+        View.SomeYears,
+        [
+            (Words["Financial year", "Año fiscal"], year => Words.Year(Results, year)),
+            .. Published.Caseloads.Select<PublishedCaseload, (string, Func<FinancialYear, string>)>(shown => (
+                Words.Capital(shown.In(scenario).Name),
+                year => View.Count(shown.Screen(shown.In(scenario).Population())[year.Last]))),
+        ]) with
+    {
+        Unit = Words["At each year’s end", "Al cierre de cada año"],
+    };
+
     private static bool IsKnown(CaseloadResult own, int row) =>
         !own.Layout.ValuesOf(row).Contains(Trait.Unknown) && own.Population(row).Max() >= 0.5;
 

@@ -11,7 +11,10 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
 
     private List<PlaceEffect> Caseloads => places[1..^1];
 
-    private string? Currency => scenario.Scenario.Settings.Cost?.Currency
+    /// <summary>The cost in all places and years; NaN if one that it moves has none.</summary>
+    public double Net => places[^1].Costs.Sum();
+
+    public string? Currency => scenario.Scenario.Settings.Cost?.Currency
         ?? scenario.Caseloads.Select(own => own.Settings.Cost?.Currency).FirstOrDefault(currency => currency is not null);
 
     /// <summary>To follow the sentence on the prison; nothing if no caseload moves.</summary>
@@ -27,7 +30,7 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
             select words[
                 $"{size} {(place.People[^1] < 0 ? "fewer" : "more")} on {words.Quote(place.Name)}",
                 $"{size} {(place.People[^1] < 0 ? "menos" : "más")} en {words.Quote(place.Name)}"]);
-        var (net, end) = (places[^1].Costs.Sum(), words.Month(results.Dates[^1]));
+        var (net, end) = (Net, words.Month(results.Dates[^1]));
         var money = words.Money(Math.Abs(net), Currency);
         return (moved.Length == 0 ? "" : words[$" In {end} there would be {moved}.", $" En {end} habría {moved}."])
             + (net < 0 ? words[$" The net saving is {money}.", $" El ahorro neto es de {money}."]

@@ -25,6 +25,8 @@ internal sealed class ShownScenario(Answer answer)
 
     private bool IsBaseline => shown == results.All[0];
 
+    private PlaceWords Places => field ??= new(view.Published, shown, Words);
+
     private FanBand? ImpactRange => shown.ImpactRange();
 
     public IEnumerable<Headline> Headlines()
@@ -44,6 +46,14 @@ internal sealed class ShownScenario(Answer answer)
                 total < 0 ? Words["Saving", "Ahorro"] : Words["Cost", "Costo"],
                 Words.Money(Math.Abs(total), cost.Currency),
                 Words[$"In all, to {view.End}", $"En total, hasta {view.End}"]);
+        }
+
+        if (!IsBaseline && Places is { MovesCaseloads: true, Net: var net } && double.IsFinite(net))
+        {
+            yield return new(
+                net < 0 ? Words["Net saving", "Ahorro neto"] : Words["Net cost", "Costo neto"],
+                Words.Money(Math.Abs(net), Places.Currency),
+                Words["With the caseloads", "Con las poblaciones fuera de prisión"]);
         }
 
         if (shown.Capacity.Count > 0)
@@ -68,6 +78,11 @@ internal sealed class ShownScenario(Answer answer)
             view.Impact(Words["Impact on the population", "Impacto en la población"], shown),
         ];
     }
+
+    /// <summary>The people and the cost in each place, or for the baseline the people on each caseload.</summary>
+    public PageTable? ByPlace() => IsBaseline ? new CaseloadsSection(view).Overview(shown)
+        : Places.MovesCaseloads ? view.Noted(Places.Table(view.SomeYears))
+        : null;
 
     public PageTable Years()
     {

@@ -67,6 +67,9 @@ internal sealed record Lever(string Key, string Value)
             Cuts = true,
             OnlyLongClass = true,
         },
+        Driver("term", "-50%") with { IsOnCaseload = true, Move = one => one.Stretched(0.5), Cuts = true },
+        Driver("term", "{ at-most: 45 days }") with { IsOnCaseload = true, Move = one => one.Capped(45), Cuts = true },
+        Driver("revocations", "-40%", percent: -0.4) with { IsOnCaseload = true },
         Driver("population", "-25%", percent: -0.25),
         Driver("population", "+15", number: 15),
         Driver("cases", "-20%", percent: -0.2),
@@ -88,6 +91,9 @@ internal sealed record Lever(string Key, string Value)
 
     /// <summary>Whether it moves a figure of a link, and not the records.</summary>
     public bool IsDriver { get; private init; }
+
+    /// <summary>Whether that link is a caseload, whose people it picks as other levers pick prisoners.</summary>
+    public bool IsOnCaseload { get; private init; }
 
     public double Percent { get; private init; }
 

@@ -46,6 +46,14 @@ internal sealed record Link(string Name, params (string Key, string Group)[] Lev
 
     public static Link RecallToSentenceEnd { get; } = Recalls("recall to the sentence's end", "sentence");
 
+    public static Link Caseload { get; } = new("caseload", ("revocations", "recalled"), ("term", "recalled"))
+    {
+        Settings = $"caseloads: [{{ name: parole, from: [main, recalled], term: {Slow.SlowCaseload.Term} days, "
+            + $"revocations: {{ to: recalled, within: {Slow.SlowCaseload.Within} }} }}]",
+        Group = "{ name: recalled, where: kind = \"recalled\", arrivals: none, "
+            + $"stay: {{ method: fixed, length: {Slow.SlowLicences.Stay} days }} }}",
+    };
+
     public static Link TwoStock { get; } = new(
         "two stocks",
         ("trial-rate", "nation"),
@@ -58,7 +66,7 @@ internal sealed record Link(string Name, params (string Key, string Group)[] Lev
             + "\"two-stock(mortality=0%, months-on-remand=10, share-convicted=50%)\" } }",
     };
 
-    public static Link[] All { get; } = [None, Courts, Drivers, Board, Recall, RecallToSentenceEnd, TwoStock];
+    public static Link[] All { get; } = [None, Courts, Drivers, Board, Recall, RecallToSentenceEnd, Caseload, TwoStock];
 
     /// <summary>Its keys at the top level of the project.</summary>
     public string Settings { get; private init; }

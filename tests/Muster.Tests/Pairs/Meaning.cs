@@ -17,7 +17,22 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
     public static string Refusal(StayMethod stay, Link link) =>
         stay.IsParole && link == Link.RecallToSentenceEnd ? "parole" : null;
 
-    public static Meaning Of(Pair pair) => pair.Lever.IsDriver ? OfDriver(pair) : OfRecords(pair);
+    public static Meaning Of(Pair pair) => pair switch
+    {
+        { Lever.IsOnCaseload: true } => OnCaseload(pair),
+        { Option.Key: "caseload" } => None("`caseload`"),
+        { Option.Key: "to" } when pair.Lever.IsDriver || pair.Link != Link.Caseload => None("`to`", "no caseload"),
+        _ => pair.Lever.IsDriver ? OfDriver(pair) : OfRecords(pair),
+    };
+
+    private static Meaning OnCaseload(Pair pair) => pair switch
+    {
+        { Option.Key: "feedback" or "typical-stay" or "of" or "to" } => None($"`{pair.Option.Key}`"),
+        { Option.Key: "floor", Lever.Cuts: false } => None("`floor`"),
+        { HasWhatIsMoved: false } => None("caseload"),
+        { IsPassed: true } => None("after the origin"),
+        _ => new(true, []),
+    };
 
     private static Meaning OfDriver(Pair pair) => pair switch
     {
@@ -35,7 +50,7 @@ internal sealed record Meaning(bool CanBeCounted, string[] Words)
         { Option.Key: "of", Lever.HasPercentOfStay: false } => None("`of`"),
         { Lever.Acts: "admissions", Change.New: false } => None("admissions"),
         { Lever.Acts: "admissions", Option.Key: "floor" } => None("floor"),
-        { Lever: { Key: "admissions", Cuts: false }, Option.Key: "feedback" } => None("feedback"),
+        { Lever: { Key: "admissions", Cuts: false }, Option.Key: "feedback" or "to" } => None(pair.Option.Key),
 
         // People who are added have no stay until their case mix has been picked.
         { Lever.Number: > 0, Change.StayOver: not null } => None("stay"),

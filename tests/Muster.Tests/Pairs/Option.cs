@@ -40,6 +40,11 @@ internal sealed record Option(string Key, string Yaml, Func<SlowChange, SlowChan
             "feedback",
             "feedback: { share: 40%, delay: 100 days, like: kind = \"main\" and class = \"long\" }",
             change => change with { Feedback = (0.4, 100) }),
+        new("caseload", "caseload: parole", change => change),
+        new(
+            "to",
+            $"to: {{ caseload: parole, term: {SlowCaseload.TermIfSent} days }}",
+            change => change with { Sends = true }),
         new("in-records", "in-records: no", change => change with { From = Calendar.First(-2) }),
         new("in-records", "in-records: yes", change => change with { From = Calendar.First(-23), Uptake = 0 }),
         WithLink,

@@ -17,7 +17,8 @@ internal sealed class SteadySystem : IDisposable
     {
         var records = Records("main")
             .Concat(link == Link.Board ? Records("heard") : [])
-            .Concat(link.IsRecall ? Recalls(link) : []);
+            .Concat(link.IsRecall ? Recalls(link) : [])
+            .Concat(link == Link.Caseload ? [$"{Dates(Start, SlowLicences.Stay)},recalled,short,400 days,,0,1"] : []);
         scratch.Write(
             "stays.csv", ["admitted,released,born,kind,class,sentence,tariff,credit_days,weight", .. records]);
         scratch.Write("life.csv", ["age,qx", .. Enumerable.Range(0, 121).Select(age => $"{age},{Prisoner.Qx}")]);

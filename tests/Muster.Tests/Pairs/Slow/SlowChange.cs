@@ -23,6 +23,9 @@ internal sealed record SlowChange(Lever Lever)
 
     public (double Share, int Delay) Feedback { get; init; }
 
+    /// <summary>Whether it sends those whom it diverts or releases early to the caseload.</summary>
+    public bool Sends { get; init; }
+
     /// <summary>Whether it reaches only the long class or, if it moves a driver, only <see cref="Group"/>.</summary>
     public bool IsPicked { get; init; }
 

@@ -9,6 +9,7 @@ internal sealed class SlowCount
     private readonly Link link;
     private readonly SlowDrivers drivers;
     private readonly SlowCourts courts;
+    private readonly SlowCaseload caseload;
 
     /// <summary>The one change to records, or one that reaches nobody.</summary>
     private readonly SlowChange bill;
@@ -20,6 +21,7 @@ internal sealed class SlowCount
     {
         (this.stay, this.link, drivers) = (stay, link, new SlowDrivers(changes));
         courts = link == Link.Courts ? new SlowCourts(drivers) : null;
+        caseload = link == Link.Caseload ? new SlowCaseload(changes) : null;
         bill = changes.SingleOrDefault(change => !change.Lever.IsDriver) ?? new SlowChange(Lever.All[0]) { Uptake = 0 };
     }
 
@@ -43,6 +45,8 @@ internal sealed class SlowCount
             foreach (var one in inside.Where(one => one.Leaves <= end))
             {
                 licences?.Release(one);
+                var term = bill.Sends && (one.LengthIsCut || one.TariffIsCut) ? SlowCaseload.TermIfSent : SlowCaseload.Term;
+                caseload?.Join(one.Leaves, one.IsLongClass, term, one.AliveOn(one.Leaves));
                 BringBack(one.Leaves, one.LengthIsCut ? one.AliveOn(one.Leaves) : 0);
             }
 
@@ -56,6 +60,8 @@ internal sealed class SlowCount
             groups["heard"] = heard;
         if (link.IsRecall)
             groups["recalled"] = licences.Count();
+        if (caseload is not null)
+            groups["recalled"] = caseload.Count();
         if (link == Link.Courts)
             groups["remand"] = SlowLevels.Remand(drivers, courts.Backlog);
         if (link == Link.Drivers)
@@ -115,6 +121,8 @@ internal sealed class SlowCount
             var added = uptake > 0 && bill.Meets(one) ? more * uptake : 0;
             admitted.AddRange(isNew ? bill.Apply(one.Part(aDay + added)) : [one.Part(aDay + added)]);
             BringBack(one.Admitted, Math.Max(0, -added) * one.Weight);
+            if (bill.Sends && added < 0)
+                caseload.Join(one.Admitted, one.IsLongClass, SlowCaseload.TermIfSent, -added * one.Weight);
             if (one.IsLongClass && back > 0)
                 admitted.Add(one.Part(back));
         }
