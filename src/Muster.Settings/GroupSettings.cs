@@ -36,7 +36,8 @@ internal sealed record GroupSettings : Section
         }
 
         if (Name.Text.Contains('.', StringComparison.Ordinal)
-            || Key.Of(typeof(ProjectSettings)).Any(key => key.Name == Name.Text))
+            || (Name.Text is not ("housing" or "margin" or "build")
+                && Key.Of(typeof(ProjectSettings)).Any(key => key.Name == Name.Text)))
         {
             findings.Error(
                 Name.Place,

@@ -83,6 +83,15 @@ internal sealed record ProjectSettings : Section
     [Setting("What a person-year costs.")]
     public CostSettings? Cost { get; init; }
 
+    [Setting("The security levels or units. On each date a person is in the first that they match.")]
+    public HousingSettings[]? Housing { get; init; }
+
+    [Setting("The spare beds needed for peaks and for classification, as a share of the people held.")]
+    public MarginSettings? Margin { get; init; }
+
+    [Setting("The units that can be built when more beds are needed than `capacity` gives.")]
+    public BuildSettings? Build { get; init; }
+
     [Setting("How to work out intervals. With it, every run gives them.")]
     public UncertaintySettings? Uncertainty { get; init; }
 
@@ -118,8 +127,42 @@ internal sealed record ProjectSettings : Section
 
     public int Months => (int)Math.Round(Horizon.Days / Duration.DaysInMonth);
 
+    public HousingSettings[] HousingLevels => Housing ?? [];
+
+    /// <summary>The project's cost, or else a level's. It gives the currency. Null if there is none.</summary>
+    public CostSettings? AnyCost =>
+        Cost ?? HousingLevels.Select(level => level.Cost).OfType<CostSettings>().MinBy(cost => cost.Currency is null);
+
+    /// <summary>A level's own cost, with the project's currency, and its inflation unless it gives one.</summary>
+    public CostSettings? CostOf(HousingSettings level) => level.Cost is not { } own ? null : own with
+    {
+        Currency = AnyCost!.Currency,
+        Inflation = own.Gives(nameof(own.Inflation)) ? own.Inflation : Cost?.Inflation ?? default,
+    };
+
+    /// <summary>
+    /// Without housing, capacity or prices. None of them moves a count, and the past cannot be counted by housing.
+    /// </summary>
+    public ProjectSettings WithoutBeds() => this with
+    {
+        ReportBy = Housing is null
+            ? ReportBy
+            : Array.FindAll(ReportBy, columns => !Array.Exists(columns, name => name.Text == HousingRules.Column)),
+        Overlays = Housing is null ? Overlays : Array.ConvertAll(Overlays, overlay => overlay with
+        {
+            In = Array.FindAll(overlay.In, one => Field.NameFor(one.Name.Text) != HousingRules.Column),
+        }),
+        Housing = null,
+        Margin = null,
+        Build = null,
+        Capacity = null,
+        Residents = null,
+        Cost = null,
+    };
+
     public override void Check(Findings findings)
     {
+        HousingSettings.Check(this, findings);
         if (AgeBands.Length == 0 || AgeBands.Zip(AgeBands.Skip(1)).Any(pair => pair.First >= pair.Second))
             findings.Error(PlaceOf(nameof(AgeBands)), "`age-bands` must rise, as in [18, 21, 50].");
         if (Origin.Year > 2800)

@@ -52,6 +52,16 @@ internal sealed record Evidence
         return where.Test(Records);
     }
 
+    /// <summary>Refuses a condition on projected stays that asks what cannot be known of them.</summary>
+    public void RefuseUnknowable(Expression where)
+    {
+        if (where.Columns.FirstOrDefault(name => name is "released" or "release_reason") is { } past)
+            throw new InputException(where.Place, $"`{past}` is known only for past stays.", "Use `stay` or `served`.");
+        if (where.Columns.Any(name => name is "age" or "born") && !Records.HasAges)
+            throw new InputException(where.Place, "this needs ages, and no record has `born` or `age`.");
+        RefuseUnseen(where);
+    }
+
     /// <summary>A column as categories, with <c>age</c> as the band of the age at admission.</summary>
     public Trait TraitAtAdmission(ColumnName name)
     {

@@ -45,7 +45,10 @@ internal sealed class PastCensus(Evidence evidence, Layout layout)
         var counts = new Headcounts();
         foreach (var row in rows)
         {
-            var people = ledger.Population(row);
+            // Housing depends on the time left, which the records do not give for those who are still inside.
+            var people = layout.IsByHousing(row)
+                ? [.. Enumerable.Repeat(double.NaN, last + 1)]
+                : ledger.Population(row);
             foreach (var month in known.Order())
                 Add(row, ledger.Timeline.Ends[month], people[month]);
             Add(row, records.Origin, AtOrigin?.Population(row)[0] ?? people[last]);

@@ -16,7 +16,9 @@ internal sealed class FiguresFile
     /// <param name="names">What the column of figures may be called, the usual name first.</param>
     /// <param name="evidence">A column that its records also have is taken as a category.</param>
     /// <param name="findings">Gets the warnings.</param>
-    public static FiguresFile Read(Figures figures, string[] names, Evidence evidence, Findings findings)
+    /// <param name="isHoused">Whether the project has levels of housing, which are then categories too.</param>
+    public static FiguresFile Read(
+        Figures figures, string[] names, Evidence evidence, Findings findings, bool isHoused = false)
     {
         if (figures.Number is { } number && !double.IsInteger(number) && number < 1000)
         {
@@ -33,7 +35,8 @@ internal sealed class FiguresFile
         var valueField = names.Select(table.Find).OfType<Field>().FirstOrDefault() ?? table.Require(names[0]);
         var dateField = table.Find("date") ?? table.Find("from") ?? table.Find("year");
         var others = table.Fields.Except([valueField, dateField]).OfType<Field>()
-            .ToLookup(field => field.Name == Layout.Age || evidence.Records.Names.Contains(field.Name));
+            .ToLookup(field => field.Name == Layout.Age || evidence.Records.Names.Contains(field.Name)
+                || (isHoused && field.Name == HousingRules.Column));
         var file = new FiguresFile([.. others[true].Select(field => field.Name)]);
         RefuseThousands(table, valueField);
         var values = table.ReadNumbers(valueField);

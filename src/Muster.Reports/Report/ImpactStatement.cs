@@ -90,7 +90,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         if (range is not null)
             columns.Add((range.Name(words), year => words.Range(range, year.Last, Notation.Change)));
         columns.Add((words["Bed-years", "Plazas-año"], year => words.Signed(year.BedYears(impact))));
-        var cost = scenario.Scenario.Settings.Cost;
+        var cost = scenario.Scenario.Settings.AnyCost;
         if (cost is not null)
             columns.Add((CostHeading(cost.Currency), year => Amount(costs[year.Year - results.Years[0].Year])));
 

@@ -59,9 +59,9 @@ internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
         ];
         if (Alternatives.Any(one => one.Scenario.CompareTo != ScenarioSettings.Baseline))
             columns.Add((Words["Against", "Frente a"], Compared(one => Words.Scenario(one.Scenario.CompareTo))));
-        if (Alternatives.Any(one => one.Scenario.Settings.Cost is not null))
+        if (Alternatives.Any(one => one.Scenario.Settings.AnyCost is not null))
         {
-            columns.Add((Words["Total cost", "Costo total"], Compared(one => one.Scenario.Settings.Cost is { } cost
+            columns.Add((Words["Total cost", "Costo total"], Compared(one => one.Scenario.Settings.AnyCost is { } cost
                 ? Words.Money(new Costs(Results, one).ByYear(0).Sum(), cost.Currency)
                 : "")));
         }

@@ -72,6 +72,8 @@ internal static class Labels
     {
         Trait.Group => words["group", "grupo"],
         Layout.Age => words["age", "edad"],
+        HousingRules.Column => words["housing", "alojamiento"],
+        StayFrame.Remaining => words["time remaining", "tiempo restante"],
         "sex" => words["sex", "sexo"],
         "race" => words["race", "raza"],
         "stay" => words["length of stay", "estancia"],

@@ -76,7 +76,7 @@ internal static class ScenarioAnswer
         var total = new Costs(results, scenario).ByYear(0).Sum();
         if (!(Math.Abs(total) >= 0.5))
             return "";
-        var money = words.Money(Math.Abs(total), scenario.Scenario.Settings.Cost?.Currency);
+        var money = words.Money(Math.Abs(total), scenario.Scenario.Settings.AnyCost?.Currency);
         return total < 0
             ? words[$", saving {money} in all", $", con un ahorro total de {money}"]
             : words[$", costing {money} in all", $", con un costo total de {money}"];

@@ -141,7 +141,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
            select (heading.Text, heading.Meaning),
         .. results.All.SelectMany(one => one.System).Select(series => series.Measure).Distinct().Order()
             .Select(measure => (Key.NameOf($"{measure}"), words.Meaning(measure))),
-        .. results.All.Select(one => one.Scenario.Settings.Cost?.Currency).OfType<string>().Distinct()
+        .. results.All.Select(one => one.Scenario.Settings.AnyCost?.Currency).OfType<string>().Distinct()
             .Select(currency => (words["Currency", "Moneda"], currency)),
         .. published.Learned.Select(
             fact => (words["Learned", "Estimado"], fact.Replace("`", "", StringComparison.Ordinal))),

@@ -9,7 +9,7 @@ namespace Muster.Simulation;
 internal sealed class Condition
 {
     /// <summary>No stay or life is searched beyond this many days.</summary>
-    private const int Century = 36_525;
+    public const int Century = 36_525;
 
     private readonly Records records;
     private readonly bool[]? passes;
@@ -20,11 +20,13 @@ internal sealed class Condition
 
     /// <param name="records">All the records.</param>
     /// <param name="expression">Null for everyone.</param>
-    public Condition(Records records, Expression? expression)
+    /// <param name="knowsRemaining">Whether it may read the time until release.</param>
+    public Condition(Records records, Expression? expression, bool knowsRemaining = false)
     {
         (this.records, Expression) = (records, expression);
+        string[] own = knowsRemaining ? [.. StayFrame.Own, StayFrame.Remaining] : StayFrame.Own;
         var parts = (expression?.Conjuncts() ?? []).ToLookup(part =>
-            part.Columns.Any(name => StayFrame.Own.Contains(name) || records.SentenceFormulas.ContainsKey(name)));
+            part.Columns.Any(name => own.Contains(name) || records.SentenceFormulas.ContainsKey(name)));
         foreach (var answers in parts[false].Select(part => part.Test(records)))
         {
             passes ??= answers;
@@ -35,7 +37,7 @@ internal sealed class Condition
         varying = [.. parts[true]];
         settled = (from part in varying
                    from name in part.Root.Flatten().OfType<Syntax.Name>()
-                   where !StayFrame.Own.Contains(name.Column)
+                   where !own.Contains(name.Column)
                    select (name.Column, Place: part.PlaceOf(name)))
             .DistinctBy(use => use.Column)
             .ToDictionary(use => use.Column, use => records.Column(use.Column, use.Place));
@@ -43,7 +45,7 @@ internal sealed class Condition
         (UsesStay, UsesDates) = (Uses("stay"), Uses(StayFrame.Dated));
 
         // Finds a mistake of kinds now, not when the first stay happens to reach it.
-        Test(Frame([], [], [], []));
+        Test(Frame([], [], [], [], knowsRemaining ? [] : null));
     }
 
     private Condition(Records records, bool[]? passes)
@@ -53,6 +55,9 @@ internal sealed class Condition
 
     /// <summary>Only what a record settles, without what depends on the stay or the date.</summary>
     public Condition OnRecords => new(records, passes);
+
+    /// <summary>The parts of it, joined by <c>and</c>, that a record does not settle.</summary>
+    public Expression[] Varying => varying;
 
     public bool UsesStay { get; }
 
@@ -131,12 +136,11 @@ internal sealed class Condition
             Frame(stays, which, UsesStay ? Array.ConvertAll(which, index => stays[index].Lengths.Shortest) : [], dates);
     }
 
-    private bool Uses(params string[] names) => varying.Any(part => part.Columns.Any(names.Contains));
+    public StayFrame Frame(List<Stay> stays, int[] which, int[] lengths, int[] days, int[]? remaining = null) =>
+        new(records, settled, stays, which, lengths, days, remaining);
 
-    private StayFrame Frame(List<Stay> stays, int[] which, int[] lengths, int[] days) =>
-        new(records, settled, stays, which, lengths, days);
-
-    private bool[] Test(IFrame frame)
+    /// <summary>Whether it holds in each row of a <see cref="Frame"/>, given that it <see cref="MayHold"/>.</summary>
+    public bool[] Test(IFrame frame)
     {
         var holds = new bool[frame.Count];
         Array.Fill(holds, true);
@@ -148,4 +152,6 @@ internal sealed class Condition
 
         return holds;
     }
+
+    private bool Uses(params string[] names) => varying.Any(part => part.Columns.Any(names.Contains));
 }

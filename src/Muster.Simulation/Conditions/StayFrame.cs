@@ -7,14 +7,19 @@ namespace Muster.Simulation;
 /// <param name="which">The stay of each row.</param>
 /// <param name="lengths">The length of each row's stay.</param>
 /// <param name="days">The day on which each row is looked at.</param>
+/// <param name="remaining">The days that each row has left; null where that is not a column.</param>
 internal sealed class StayFrame(
     Records records,
     IReadOnlyDictionary<string, Column> settled,
     List<Stay> stays,
     int[] which,
     int[] lengths,
-    int[] days) : IFrame
+    int[] days,
+    int[]? remaining = null) : IFrame
 {
+    /// <summary>The time until release, which only housing can read.</summary>
+    public const string Remaining = "remaining";
+
     /// <summary>The columns that change from day to day.</summary>
     public static readonly string[] Daily = ["age", "served", "served_with_credit", "date"];
 
@@ -28,7 +33,8 @@ internal sealed class StayFrame(
 
     public Column Column(string name, Place usedAt) => name switch
     {
-        "stay" => Each(Kind.Duration, (in _, row) => lengths[row] >= Day.Never ? Duration.Life.Days : lengths[row]),
+        "stay" => Durations(lengths),
+        Remaining when remaining is not null => Durations(remaining),
         "sentence" => Each(Kind.Duration, (in stay, _) => stay.Sentence.Days),
         "served" => Each(Kind.Duration, (in stay, row) => days[row] - stay.Admitted),
         "served_with_credit" =>
@@ -46,6 +52,9 @@ internal sealed class StayFrame(
                 stay.Resentenced is null ? records.Sentence[stay.Record] : stay.Sentence.Days).Values),
         _ => settled[name].Take(OwnRecords()),
     };
+
+    private NumberColumn Durations(int[] spans) =>
+        Each(Kind.Duration, (in _, row) => spans[row] >= Day.Never ? Duration.Life.Days : spans[row]);
 
     private int[] OwnRecords() => Array.ConvertAll(which, index => stays[index].Record);
 

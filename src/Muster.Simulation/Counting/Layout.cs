@@ -2,7 +2,7 @@ namespace Muster.Simulation;
 
 /// <summary>
 /// The categories that are counted, and those to which each person belongs. People who agree in every reported
-/// column share a cell; a cell and an age band decide one category in each breakdown.
+/// column share a cell; a cell, an age band and a level of housing decide one category in each breakdown.
 /// </summary>
 internal sealed class Layout
 {
@@ -16,6 +16,7 @@ internal sealed class Layout
     private readonly bool[] ages;
     private readonly int[][] steadyRows;
     private readonly int[][] ageingRows;
+    private readonly int[][] housingRows;
     private readonly List<int>[] countedRows;
     private readonly List<string[]> columnsOfRow = [[]];
     private readonly List<string[]> valuesOfRow = [[]];
@@ -26,14 +27,16 @@ internal sealed class Layout
     /// <param name="bands">The age bands.</param>
     /// <param name="groups">The groups' names, in the order in which to list them.</param>
     /// <param name="counted">The cells that have counts and no records.</param>
+    /// <param name="housing">The levels that a column named <c>housing</c> stands for.</param>
     public Layout(
         Records records,
         IReadOnlyList<IReadOnlyList<Trait>> breakdowns,
         AgeBands bands,
         IReadOnlyList<string> groups,
-        CellTable? counted = null)
+        CellTable? counted = null,
+        HousingRules? housing = null)
     {
-        Counted = counted ?? CellTable.Empty;
+        (Counted, Housing) = (counted ?? CellTable.Empty, housing);
         countedRows = Array.ConvertAll(Rows.All(Counted.Count), _ => new List<int> { 0 });
         var traits = breakdowns.SelectMany(columns => columns).DistinctBy(trait => trait.Name).ToList();
         var byAge = traits.Exists(IsAge);
@@ -52,12 +55,17 @@ internal sealed class Layout
         List<Category> categories = [Category.Total];
         var steady = Array.ConvertAll(cells.Examples, _ => new List<int> { 0 });
         var ageing = Array.ConvertAll(cells.Examples, _ => new List<int>());
+        var housed = Array.ConvertAll(Rows.All(housing is null ? 0 : cells.Count * Bands.Count), _ => new List<int>());
         foreach (var columns in breakdowns)
         {
             var (width, rowsOfCell) = columns.Any(IsAge) ? (Bands.Count, ageing) : (1, steady);
+            var isHoused = columns.Any(IsHousing);
             var values = (from cell in Enumerable.Range(0, cells.Count)
                           from band in Enumerable.Range(0, width)
-                          select columns.Select(trait => ValueOf(trait, cell, band, groups)).ToArray()).ToList();
+                          from level in isHoused ? housing!.Names : [""]
+                          select columns.Select(trait => IsHousing(trait)
+                              ? ValueOf(trait, level, groups)
+                              : ValueOf(trait, cell, band, groups)).ToArray()).ToList();
             var recorded = values.Count;
             values.AddRange(
                 from cell in Enumerable.Range(0, Counted.Count)
@@ -70,7 +78,13 @@ internal sealed class Layout
             var breakdown = string.Join('/', columns.Select(trait => trait.Name));
             categories.AddRange(order.Select(index => new Category(breakdown, names[index])));
             valuesOfRow.AddRange(order.Select(index => Array.ConvertAll(values[index], part => part.Text)));
-            for (var index = 0; index < names.Count; index++)
+            for (var place = 0; isHoused && place < housed.Length; place++)
+            {
+                var first = (width == 1 ? place / Bands.Count : place) * housing!.Names.Length;
+                housed[place].AddRange(names.GetRange(first, housing.Names.Length).Select(name => rowOf[name]));
+            }
+
+            for (var index = isHoused ? recorded : 0; index < names.Count; index++)
                 (index < recorded ? rowsOfCell[index / width] : countedRows[index - recorded]).Add(rowOf[names[index]]);
             columnsOfRow.AddRange(Enumerable.Repeat<string[]>([.. columns.Select(trait => trait.Name)], order.Count));
         }
@@ -79,6 +93,10 @@ internal sealed class Layout
         rowOfCategory = categories.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
         steadyRows = Array.ConvertAll(steady, rows => rows.ToArray());
         ageingRows = Array.ConvertAll(ageing, rows => rows.ToArray());
+        var same = housed.DistinctBy(KeyOf).ToDictionary(KeyOf, rows => rows.ToArray());
+        housingRows = Array.ConvertAll(housed, rows => same[KeyOf(rows)]);
+
+        static string KeyOf(List<int> rows) => string.Join(',', rows);
     }
 
     /// <summary>
@@ -90,6 +108,9 @@ internal sealed class Layout
 
     /// <summary>The cells that have counts and no records. In a column that they lack they are unknown.</summary>
     public CellTable Counted { get; }
+
+    /// <summary>Null if no breakdown is by housing. A <see cref="Tally"/> leaves those rows empty.</summary>
+    public HousingRules? Housing { get; }
 
     public int CellCount => cells.Count;
 
@@ -104,6 +125,10 @@ internal sealed class Layout
             IsAge = true,
         };
     }
+
+    /// <summary>Housing as a column of a breakdown. A record fixes nothing of it.</summary>
+    public static Trait HousingTrait(Records records) =>
+        new(HousingRules.Column, TextColumn.Repeat(HousingRules.Column, records.Count));
 
     /// <summary>Whether the categories and dates are few enough to hold in memory and to be of use.</summary>
     public bool Fits(Timeline timeline) => (long)Categories.Count * timeline.Periods <= MostCounts;
@@ -140,6 +165,17 @@ internal sealed class Layout
         }
     }
 
+    /// <summary>
+    /// The rows that divide a row by some more columns, each with its values in those. That breakdown must be counted.
+    /// </summary>
+    public IEnumerable<(int Row, string[] Values)> PartsOf(int row, string[] columns)
+    {
+        string[] crossed = [.. columnsOfRow[row].Union(columns)];
+        return from part in RowsOf(crossed)
+               where valuesOfRow[part].AsSpan().StartsWith(valuesOfRow[row])
+               select (part, Array.ConvertAll(columns, name => valuesOfRow[part][Array.IndexOf(crossed, name)]));
+    }
+
     /// <summary>A row's value in each column of its breakdown.</summary>
     public string[] ValuesOf(int row) => valuesOfRow[row];
 
@@ -160,6 +196,14 @@ internal sealed class Layout
     /// <summary>A cell's row for every band, in turn for each breakdown by age.</summary>
     public ReadOnlySpan<int> AgeingRows(int cell) => ageingRows[cell];
 
+    /// <summary>
+    /// The row of a cell and an age band for every level, in turn for each breakdown by housing. Cells and bands with
+    /// the same rows share one array.
+    /// </summary>
+    public int[] HousingRows(int cell, int band) => housingRows[cell * Bands.Count + band];
+
+    public bool IsByHousing(int row) => Housing is not null && columnsOfRow[row].Contains(HousingRules.Column);
+
     private static bool IsAge(Trait trait) => trait.IsAge;
 
     private static int Compare(Value[] left, Value[] right) => left.Zip(right)
@@ -168,7 +212,9 @@ internal sealed class Layout
             : StringComparer.OrdinalIgnoreCase.Compare(pair.First.Text, pair.Second.Text))
         .FirstOrDefault(order => order != 0);
 
-    /// <summary>Groups keep their order and ages theirs; numbers rise, words follow, and unknown comes last.</summary>
+    private bool IsHousing(Trait trait) => Housing is not null && trait.Name == HousingRules.Column;
+
+    /// <summary>Groups, ages and levels keep their order; numbers rise, words follow, and unknown is last.</summary>
     private Value ValueOf(Trait trait, int cell, int band, IReadOnlyList<string> groups)
     {
         var text = trait.CategoryOf(cells.Examples[cell]);
@@ -178,6 +224,7 @@ internal sealed class Layout
     private Value ValueOf(Trait trait, string text, IReadOnlyList<string> groups) => new(
         text == Trait.Unknown ? double.PositiveInfinity
             : IsAge(trait) ? Enumerable.Range(0, Bands.Count).TakeWhile(band => Bands.Name(band) != text).Count()
+            : IsHousing(trait) ? Array.IndexOf(Housing!.Names, text)
             : trait.Name == Trait.Group ? groups.TakeWhile(name => name != text).Count()
             : Numeral.TryParse(text, out var number) ? number : double.MaxValue,
         text);

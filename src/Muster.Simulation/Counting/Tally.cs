@@ -15,7 +15,7 @@ internal sealed class Tally
     /// <summary>
     /// A spread of lengths has an endless tail. When this share is left, it leaves with the last month's.
     /// </summary>
-    private const double LastShare = 1e-9;
+    public const double LastShare = 1e-9;
 
     private readonly Ledger ledger;
     private readonly Layout layout;

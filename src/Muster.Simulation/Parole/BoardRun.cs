@@ -16,6 +16,8 @@ internal sealed class BoardRun(LinkedStock prison, double[] capacity) : LinkRun,
     private readonly Timeline timeline = prison.Census.Stock.Timeline;
     private readonly ConcurrentDictionary<Listing, Lane> lanes = [];
     private readonly Dictionary<ParoleStay, (string Group, double[] Chance, List<Lane> Lanes)> rules = [];
+    private readonly ConcurrentDictionary<Listing, (int Period, double Share)[][]> pending = [];
+    private readonly List<Cohort> cohorts = [];
     private readonly List<Stay> entered = [];
     private readonly Dictionary<(string Group, SystemMeasure Measure), double[]> series = [];
 
@@ -30,6 +32,7 @@ internal sealed class BoardRun(LinkedStock prison, double[] capacity) : LinkRun,
     {
         if (!cohort.Pattern.HasReviews)
             return;
+        cohorts.Add(cohort with { Reviewer = this });
         foreach (var stay in cohort.Batches(stock).SelectMany(batch => batch))
         {
             if (ListingOf(stay) is not var (listing, dayOfPeriod))
@@ -66,11 +69,27 @@ internal sealed class BoardRun(LinkedStock prison, double[] capacity) : LinkRun,
         return stay with { Length = Length.Spread(curve), Review = null };
     }
 
+    public DueDates DatesOf(in Stay stay)
+    {
+        var (earliest, end) = (stay.Admitted + stay.Review!.Earliest(stay), stay.Admitted + stay.Length.Shortest);
+        if (ListingOf(stay) is not var (listing, dayOfPeriod))
+            return HearingDates.Only(Math.Max(earliest, timeline.LastDay + 1), end);
+        if (!pending.TryGetValue(listing, out var byPeriod))
+        {
+            var found = new List<(int, double)[]>();
+            Heard(listing, stay.Record, lane => found.Add(lane.Pending(found.Count)));
+            pending[listing] = byPeriod = [.. found];
+        }
+
+        return new HearingDates(timeline, byPeriod, dayOfPeriod, earliest, end);
+    }
+
     public override void Count(Ledger ledger)
     {
         const int AtATime = 4_000;
         var census = prison.Census;
         Cores.InOrder([.. entered.Chunk(AtATime)], Difference, (_, part) => ledger.Add(part), census.Cancellation);
+        census.Housing?.AddReviewed(ledger, cohorts);
 
         Ledger Difference(Stay[] stays)
         {
@@ -139,11 +158,17 @@ internal sealed class BoardRun(LinkedStock prison, double[] capacity) : LinkRun,
         return lane;
     }
 
-    private Lane Heard(Listing listing, int record)
+    /// <summary>A lane that has met the same queue. It may be watched at the origin and after each period.</summary>
+    private Lane Heard(Listing listing, int record, Action<Lane>? watch = null)
     {
         var (lane, chance) = (new Lane(listing, timeline), Chances(listing.Rule, stock.RuleFor(record).Group));
+        watch?.Invoke(lane);
         for (var period = 1; period <= timeline.Periods; period++)
+        {
             lane.Hear(period, shares[period], chance[period]);
+            watch?.Invoke(lane);
+        }
+
         return lane;
     }
 

@@ -12,6 +12,13 @@ internal sealed class HearingCurve(Timeline timeline, double[] remaining, int ad
     public static int HearingDay(Timeline timeline, int period, int dayOfPeriod) =>
         Math.Min(timeline.Ends[period], timeline.Ends[period - 1] + dayOfPeriod);
 
+    /// <summary>The last period whose hearing day has come by a day.</summary>
+    public static int HeardBy(Timeline timeline, int day, int dayOfPeriod)
+    {
+        var period = Math.Min(timeline.PeriodOf(day), timeline.Periods);
+        return period > 0 && day < HearingDay(timeline, period, dayOfPeriod) ? period - 1 : period;
+    }
+
     public override double Beyond(int days) => days >= longest ? 0 : remaining[HeardBy(days)];
 
     public override int NextEnd(int days)
@@ -37,10 +44,5 @@ internal sealed class HearingCurve(Timeline timeline, double[] remaining, int ad
         return sum / (Beyond(after) - Beyond(upTo));
     }
 
-    /// <summary>The last period whose hearing day has come after so many days inside.</summary>
-    private int HeardBy(int days)
-    {
-        var period = Math.Min(timeline.PeriodOf(admitted + days), timeline.Periods);
-        return period > 0 && admitted + days < HearingDay(timeline, period, dayOfPeriod) ? period - 1 : period;
-    }
+    private int HeardBy(int days) => HeardBy(timeline, admitted + days, dayOfPeriod);
 }

@@ -65,6 +65,17 @@ internal sealed class Lane
         return Present[period] * share;
     }
 
+    /// <summary>
+    /// The share of them that is due in each later period, once a period has been heard. Those who wait are due in it.
+    /// </summary>
+    public (int Period, double Share)[] Pending(int heard) =>
+    [
+        .. from period in Enumerable.Range(heard, due[0].Length - heard)
+           let share = period == heard ? waiting.Sum() : due.Sum(kind => kind[period])
+           where share > 0
+           select (period, share),
+    ];
+
     /// <summary>Hears a share of them. Returns the releases that this adds to the period's, net.</summary>
     public double Hear(int period, double share, double chance)
     {

@@ -12,6 +12,9 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
 
     public CancellationToken Cancellation => cancellation;
 
+    /// <summary>Fills the rows that are by housing; null if the layout has none.</summary>
+    public HousingCensus? Housing => layout.Housing is null ? null : new HousingCensus(this);
+
     /// <summary>A census of the total alone, which is quicker.</summary>
     public Census InTotal() => new(stock, stock.TotalLayout, cancellation);
 
@@ -27,8 +30,17 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
         IEnumerable<Cohort> cohorts, IReadOnlyList<Change[]> sets, bool whole, Func<Change, bool> watched)
     {
         Change[] all = [.. sets.SelectMany(set => set).Distinct()];
-        var alike = Alike(
-            cohorts.Where(cohort => whole || all.Any(change => cohort.RegimeOf(change) != Regime.Idle)), all);
+        List<Cohort> wanted =
+            [.. cohorts.Where(cohort => whole || all.Any(change => cohort.RegimeOf(change) != Regime.Idle))];
+        var counts = Count(Alike(wanted, all), sets, all, whole, watched);
+        foreach (var (set, count) in sets.Zip(counts))
+            Housing?.Add(count.Ledger, wanted, set, whole);
+        return counts;
+    }
+
+    private Counted[] Count(
+        List<List<Cohort>> alike, IReadOnlyList<Change[]> sets, Change[] all, bool whole, Func<Change, bool> watched)
+    {
         if (sets.Count == 1)
             return Count(alike, ChangeTree.Of(sets), whole ? null : ReachedBy(all), whole, watched);
 
@@ -72,8 +84,11 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
                 if (set is null)
                 {
                     sets.Add(set = []);
-                    if (!regimes.Contains(Regime.Passing) && cohort.Reviewer is null)
+                    if (!regimes.Contains(Regime.Passing) && cohort.Reviewer is null
+                        && layout.Housing?.UsesDates != true)
+                    {
                         steady.Add((regimes, set));
+                    }
                 }
 
                 set.Add(cohort);

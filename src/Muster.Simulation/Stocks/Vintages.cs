@@ -37,7 +37,10 @@ internal sealed class Vintages
                 tally.Add(stay);
             }
 
-            return tallies.ToDictionary(one => one.Key, one => Array.ConvertAll(rows, one.Value.Close().Population));
+            var ledgers = tallies.ToDictionary(one => one.Key, one => one.Value.Close());
+            if (rows.Any(census.Layout.IsByHousing))
+                census.Housing!.AddByAdmission(ledgers, cohort);
+            return ledgers.ToDictionary(one => one.Key, one => Array.ConvertAll(rows, one.Value.Population));
         }
 
         void Post(List<Cohort> years, Dictionary<int, double[][]> byMonth)

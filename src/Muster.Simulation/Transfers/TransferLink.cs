@@ -22,6 +22,8 @@ internal sealed class TransferLink(Layout cells, IReadOnlyList<Transfer> transfe
     {
         private readonly IReadOnlyList<Transfer> transfers;
         private readonly Census census;
+        private readonly HousingCensus? housing;
+        private readonly List<Cohort> everyone = [];
         private readonly Ledger exits;
         private readonly double[][] moved;
         private readonly double[] sent;
@@ -30,6 +32,7 @@ internal sealed class TransferLink(Layout cells, IReadOnlyList<Transfer> transfe
         public Run(Layout cells, IReadOnlyList<Transfer> transfers, LinkedStock prison)
         {
             (this.transfers, census) = (transfers, new Census(prison.Census.Stock, cells, prison.Census.Cancellation));
+            housing = prison.Census.Housing;
             exits = census.Count(prison.Cohorts.Where(IsSource));
             moved = [.. transfers.Select(_ => new double[exits.Timeline.Periods + 1])];
             sent = new double[transfers.Count];
@@ -40,6 +43,7 @@ internal sealed class TransferLink(Layout cells, IReadOnlyList<Transfer> transfe
         /// <summary>The stock's own cohorts were counted together at the start. Later ones may move on again.</summary>
         public override void Enter(Cohort cohort)
         {
+            everyone.Add(cohort);
             if (hasBegun && IsSource(cohort))
                 exits.Add(census.Count([cohort]));
         }
@@ -71,6 +75,12 @@ internal sealed class TransferLink(Layout cells, IReadOnlyList<Transfer> transfe
                     ledger.AsTransfers(transfer.From, period, 0, people[period]);
                     ledger.AsTransfers(transfer.To.Entrants[0].Record, period, people[period], 0);
                 }
+
+                if (housing is null)
+                    continue;
+                var housed = new Ledger(ledger.Layout, ledger.Timeline);
+                housing.AddSome(housed, everyone, _ => record => RowOf(record) == RowOf(transfer.From));
+                HousedExits.AsTransfers(ledger, housed, people);
             }
         }
 

@@ -104,14 +104,7 @@ internal static class Bridges
             return projection;
         }
 
-        var plan = projection.Plan.Changed(_ => settings with
-        {
-            Scenarios = [],
-            ReportBy = [],
-            Cost = null,
-            Capacity = null,
-            Residents = null,
-        });
+        var plan = projection.Plan.Changed(_ => settings.WithoutBeds() with { Scenarios = [], ReportBy = [] });
         var sources = projection.Sources.Keeping(_ => settings.Groups != now.Groups || settings.Changes != now.Changes);
         return new Findings().Try(() => Projection.Open(plan, sources, projection.Cancellation).WithHeadline());
     }

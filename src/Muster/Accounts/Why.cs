@@ -24,13 +24,14 @@ internal sealed record Why(
         CancellationToken cancellation = default)
     {
         var column = by is null ? null : new ColumnName(Field.NameFor(by), default);
-        var plan = project.Plan.Changed(settings => settings with
+        Refuse(
+            column?.Text == HousingRules.Column && project.Plan.Settings.Housing is not null,
+            "people move between levels of `housing` during a stay, so the causes cannot be divided by it.",
+            "Choose a column of the records. The flows of each level are in population.csv.");
+        var plan = project.Plan.Changed(settings => settings.WithoutBeds() with
         {
             ReportBy = column is null ? [] : [[column]],
             Measure = MonthlyMeasure.End,
-            Cost = null,
-            Capacity = null,
-            Residents = null,
         });
         var (settings, sources) = (plan.Settings, project.Sources.Keeping(name => name == column?.Text));
         var horizon = Day.ToDate(new Timeline(settings.Origin, settings.Months).LastDay);

@@ -7,12 +7,9 @@ internal sealed class Reruns(Plan plan, Sources sources, CancellationToken cance
     /// Without what only adds rows to the count. A backtest is judged against counts at each month's end, whatever the
     /// project reports.
     /// </summary>
-    private readonly Plan baseline = plan.Changed(settings => settings with
+    private readonly Plan baseline = plan.Changed(settings => settings.WithoutBeds() with
     {
         Scenarios = [],
-        Cost = null,
-        Capacity = null,
-        Residents = null,
         Measure = MonthlyMeasure.End,
     });
 

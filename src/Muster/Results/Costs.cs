@@ -8,23 +8,36 @@ internal sealed class Costs
 {
     private readonly Results results;
     private readonly ScenarioResult scenario;
-    private readonly CostSettings? settings;
+    private readonly ProjectSettings project;
 
     public Costs(Results results, ScenarioResult scenario) =>
-        (this.results, this.scenario, settings) = (results, scenario, scenario.Scenario.Settings.Cost);
+        (this.results, this.scenario, project) = (results, scenario, scenario.Scenario.Settings);
 
     /// <summary>The column that says which of a cost's exceptions applies. No user's column has it.</summary>
     public static string ColumnOf(CostSettings cost) => "#" + string.Join('#', cost.Except.Select(one => one.Where));
+
+    /// <summary>The columns that decide what a bed costs; none if all beds cost the same.</summary>
+    public static string[] ColumnsOf(ProjectSettings project) =>
+    [
+        .. project.HousingLevels.Any(level => level.Cost is not null) ? [HousingRules.Column] : (string[])[],
+        .. project.Cost is { Except.Length: > 0 } cost ? [ColumnOf(cost)] : (string[])[],
+    ];
 
     /// <summary>The cost of a row of the layout in each financial year; NaN if the project gives no cost.</summary>
     public double[] ByYear(int row)
     {
         var costs = new double[results.Years.Count];
-        if (settings is null)
-            Array.Fill(costs, double.NaN);
-        foreach (var (rate, whole, part) in settings is null ? [] : Kinds(settings, row))
+        foreach (var (rate, whole, part) in Kinds(row))
         {
-            var (all, own) = (results.Impact(scenario, whole), results.Impact(scenario, part));
+            var (all, own) = (Impact(whole), Impact(part));
+            if (rate is null)
+            {
+                // Only people whose housing is unknown can lack a cost when others have one.
+                if (project.AnyCost is null || Array.Exists(own, people => Math.Abs(people) > 1e-6))
+                    Array.Fill(costs, double.NaN);
+                continue;
+            }
+
             foreach (var (index, year) in results.Years.Index())
             {
                 costs[index] += year.Periods.Sum(period => own[period] * RateFor(rate, all[period])) / 12
@@ -45,21 +58,35 @@ internal sealed class Costs
             : low + (high - low) * (size - cost.MarginalUpTo) / (cost.AverageFrom - cost.MarginalUpTo);
     }
 
-    /// <summary>
-    /// For each kind of bed: its cost, its row in the whole population, and its row within this category.
-    /// </summary>
-    private IEnumerable<(CostSettings Rate, int Whole, int Part)> Kinds(CostSettings cost, int row)
-    {
-        if (cost.Except.Length == 0)
-            return [(cost, 0, row)];
+    private double[] Impact(int[] rows) => rows.Select(row => results.Impact(scenario, row)).Aggregate(
+        new double[results.Dates.Count], (sum, next) => [.. sum.Zip(next, (one, other) => one + other)]);
 
-        var (layout, column) = (results.Layout, ColumnOf(cost));
-        var parts = layout.RowsOf(row == 0 ? [column] : [layout.Categories[row].Breakdown, column]);
-        return from whole in layout.RowsOf([column])
-               let kind = layout.ValuesOf(whole)[0]
-               let rate = cost.Except.Where((_, index) => $"{index}" == kind).FirstOrDefault()?.Settings ?? cost
-               from part in parts
-               where layout.ValuesOf(part).SequenceEqual([.. layout.ValuesOf(row), kind])
-               select ((CostSettings)rate, whole, part);
+    /// <summary>
+    /// For each kind of bed: its cost, its rows in the whole population, and its rows within this category.
+    /// </summary>
+    private IEnumerable<(CostSettings? Rate, int[] Whole, int[] Part)> Kinds(int row)
+    {
+        var (layout, columns) = (results.Layout, ColumnsOf(project));
+        if (columns.Length == 0)
+            return [(project.Cost, [0], [row])];
+
+        var parts = layout.PartsOf(row, columns).ToLookup(part => KindOf(part.Values), part => part.Row);
+        return from whole in layout.PartsOf(0, columns)
+               group whole.Row by KindOf(whole.Values) into kind
+               where parts.Contains(kind.Key)
+               select (RateOf(kind.Key), kind.ToArray(), parts[kind.Key].ToArray());
+
+        // A level's own cost holds for everyone in it. The other levels share the project's, with its exceptions.
+        (int Level, int Exception) KindOf(string[] values) =>
+            columns[0] == HousingRules.Column
+                && Array.FindIndex(project.HousingLevels, one => one.Name.Text == values[0] && one.Cost is not null)
+                    is >= 0 and var level
+                ? (level, -1)
+                : (-1, Rows.All(project.Cost?.Except.Length ?? 0).FirstOrDefault(one => $"{one}" == values[^1], -1));
     }
+
+    private CostSettings? RateOf((int Level, int Exception) kind) =>
+        kind.Exception >= 0 ? (CostSettings)project.Cost!.Except[kind.Exception].Settings
+        : kind.Level < 0 ? project.Cost
+        : project.CostOf(project.HousingLevels[kind.Level]);
 }

@@ -10,7 +10,7 @@ internal static class ModelKey
     public static string Of(ProjectSettings settings, IEnumerable<InputFile> inputs)
     {
         var usual = new ProjectSettings();
-        var model = settings with
+        var model = settings.WithoutBeds() with
         {
             Written = Written.Nothing,
             Title = usual.Title,
@@ -18,9 +18,6 @@ internal static class ModelKey
             Measure = usual.Measure,
             AllowUnseen = [],
             ReportBy = [],
-            Capacity = null,
-            Residents = null,
-            Cost = null,
             Headline = usual.Headline,
             Sensitivity = null,
             PreviousEdition = null,

@@ -8,6 +8,7 @@ internal sealed class Breakdowns
     private readonly Evidence evidence;
     private readonly Findings findings;
     private readonly Dictionary<string, Trait> traits = [];
+    private readonly HousingRules? housing;
     private CellTable counted;
 
     /// <param name="evidence">The records.</param>
@@ -17,28 +18,44 @@ internal sealed class Breakdowns
     {
         (this.evidence, this.findings) = (evidence, findings);
         var (project, records) = (settings[0], evidence.Records);
+        var builder = new HousingBuilder(project, evidence, findings);
+        housing = builder.Rules();
         List<OverlaySettings> overlays = [.. settings.SelectMany(one => one.Overlays)];
         overlays.ForEach(overlay => findings.Try(() => CheckCategories(overlay)));
         counted = CellTable.Join([evidence.Counts.Levels.Cells, .. overlays.Select(overlay => overlay.Cell())]);
-        ColumnName[][] asked = [[new(Trait.Group, default)], .. project.ReportBy.Where(columns => columns.Length > 0)];
-        foreach (var name in asked.SelectMany(columns => columns))
+        counted = findings.Try(() => builder.House(counted)) ?? counted;
+        ColumnName[][] asked =
+        [
+            [new(Trait.Group, default)],
+            .. housing is null ? [] : (ColumnName[][])[[new(HousingRules.Column, default)]],
+            .. project.ReportBy.Where(columns => columns.Length > 0),
+        ];
+        foreach (var name in asked.SelectMany(columns => columns).Where(name => !IsHousing(name.Text)))
             findings.Try(() => Report(name));
         findings.StopOnErrors();
 
         List<string[]> all =
             [.. asked.Select(columns => columns.Select(name => name.Text).Distinct().ToArray()).DistinctBy(Name)];
         var reported = all.Count;
-        foreach (var cost
-            in settings.Select(one => one.Cost).OfType<CostSettings>().Where(cost => cost.Except.Length > 0))
+        foreach (var cost in settings.Select(one => one.Cost).OfType<CostSettings>())
         {
-            var name = CostClass(cost);
-            all.AddRange([[name], .. all.Take(reported).Select(columns => (string[])[.. columns, name])]);
+            if (cost.Except.Length > 0)
+                AddCostClass(cost);
         }
+
+        foreach (var priced in settings.Select(Costs.ColumnsOf).Where(columns => columns.Length > 0))
+            all.AddRange([priced, .. all.Take(reported).Select(columns => columns.Union(priced).ToArray())]);
 
         if (project.Scenarios.Length > 0)
             all.AddRange(Results.AffectedColumns.Where(Has).Select(name => (string[])[name]));
         all.AddRange(settings.SelectMany(one => (FiguresFile?[])[Capacity(one), Residents(one)]).OfType<FiguresFile>()
             .Select(file => file.Columns).Where(columns => columns.Length > 0));
+        if (project.HousingLevels.Any(level => level.Margin is not null))
+        {
+            all.AddRange(settings.Select(Capacity).OfType<FiguresFile>()
+                .Select(file => file.Columns.Union([HousingRules.Column]).ToArray()));
+        }
+
         if (settings.Any(one => one.Groups.Any(group => group.Seasonal is not null)))
             all.AddRange([.. all.Select(columns => columns.Union([Trait.Group]).ToArray())]);
 
@@ -50,7 +67,8 @@ internal sealed class Breakdowns
             ],
             evidence.Bands,
             [.. project.Groups.Select(group => group.Name.Text)],
-            counted);
+            counted,
+            housing);
         Reported = [0, .. all.Take(reported).SelectMany(Layout.RowsOf)];
         var timeline = new Timeline(Day.ToDate(records.Origin), project.Months);
         if (!Layout.Fits(timeline))
@@ -71,8 +89,9 @@ internal sealed class Breakdowns
     /// <summary>The rows of the layout that the project asks for.</summary>
     public int[] Reported { get; }
 
-    public FiguresFile? Capacity(ProjectSettings project) =>
-        Read(project.Capacity, "capacity", "beds", "places", "count");
+    public FiguresFile? Capacity(ProjectSettings project) => Capacity(project.Capacity);
+
+    public FiguresFile? Capacity(Figures? beds) => Read(beds, "capacity", "beds", "places", "count");
 
     public FiguresFile? Residents(ProjectSettings project) =>
         Read(project.Residents, "residents", "population", "count");
@@ -80,7 +99,9 @@ internal sealed class Breakdowns
     private static string Name(string[] columns) => string.Join('/', columns);
 
     private FiguresFile? Read(Figures? figures, params string[] names) =>
-        figures is null ? null : FiguresFile.Read(figures, names, evidence, findings);
+        figures is null ? null : FiguresFile.Read(figures, names, evidence, findings, housing is not null);
+
+    private bool IsHousing(string column) => housing is not null && column == HousingRules.Column;
 
     private void Report(ColumnName name)
     {
@@ -109,7 +130,8 @@ internal sealed class Breakdowns
         foreach (var (name, value) in overlay.In)
         {
             var (column, cells) = (Field.NameFor(name.Text), evidence.Counts.Levels.Cells);
-            string[] known = column == Layout.Age
+            string[] known = IsHousing(column) ? housing!.Names
+                : column == Layout.Age
                 ? Array.ConvertAll(Rows.All(evidence.Bands.Count), evidence.Bands.Name)
                 : evidence.Records.Column(column, name.Place).ToText().ReadDistinct(text => text.ToString())[1..];
             known = [.. known.Union(Rows.All(cells.Count).Select(cell => cells.ValueOf(cell, column)))];
@@ -124,11 +146,12 @@ internal sealed class Breakdowns
 
     private Trait TraitOf(ColumnName name) => traits.TryGetValue(name.Text, out var known)
         ? known
+        : IsHousing(name.Text) ? traits[name.Text] = Layout.HousingTrait(evidence.Records)
         : traits[name.Text] = name.Text == Layout.Age && (evidence.Records.HasAges || counted.Names.Contains(name.Text))
             ? Layout.AgeTrait(evidence.Records)
             : evidence.TraitAtAdmission(name);
 
-    private string CostClass(CostSettings cost)
+    private void AddCostClass(CostSettings cost)
     {
         var (pool, codes) = (new TextPool(), new int[evidence.Records.Count]);
         var (ofRecords, ofCells) = (new List<bool[]>(), new List<bool[]>());
@@ -145,6 +168,5 @@ internal sealed class Breakdowns
         var name = Costs.ColumnOf(cost);
         counted = counted.With(name, cell => $"{ofCells.TakeWhile(holds => !holds[cell]).Count()}");
         traits[name] = new Trait(name, new TextColumn(pool, codes));
-        return name;
     }
 }

@@ -1,0 +1,151 @@
+namespace Muster.Simulation;
+
+/// <summary>
+/// Counts cohorts by housing. The time that a person has left depends on the law of the day, so someone who is inside
+/// when a change starts is housed by their old stay until then, and by their new stay from then on.
+/// </summary>
+internal sealed class HousingCensus(Census census)
+{
+    private readonly StayContext context = census.Stock.Context;
+
+    /// <summary>
+    /// Adds cohorts to a ledger as some changes leave them, or only the difference that the changes make. People who
+    /// have yet to be reviewed are left for <see cref="AddReviewed"/>.
+    /// </summary>
+    public void Add(Ledger ledger, IEnumerable<Cohort> cohorts, Change[] changes, bool whole) => Add(
+        ledger,
+        census.Alike(cohorts.Where(cohort => whole || Active(cohort, changes).Length > 0), changes),
+        (cohort, tally) =>
+        {
+            var (reviewed, active) = (cohort.Reviewer is null ? Reviewed(cohort) : [], Active(cohort, changes));
+            foreach (var stays in Unchanged(cohort, record => !reviewed.Contains(record) && (whole || Reach(record))))
+            {
+                if (!whole)
+                {
+                    KeepAltered(stays, Active(cohort, cohort.Changes), active);
+                    Follow(cohort, [.. stays], (part, days) => tally.Add(part, -1, days, cohort.Reviewer));
+                }
+
+                Follow(cohort.After(changes), stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
+            }
+
+            bool Reach(int record) => Array.Exists(active, change => change.MayReach(record));
+        });
+
+    /// <summary>Adds those people in some cohorts who are under review, now that the cohorts have a reviewer.</summary>
+    public void AddReviewed(Ledger ledger, IEnumerable<Cohort> cohorts) =>
+        AddSome(ledger, cohorts, cohort => Reviewed(cohort).Contains);
+
+    /// <summary>Adds the people of some records in each cohort.</summary>
+    public void AddSome(Ledger ledger, IEnumerable<Cohort> cohorts, Func<Cohort, Func<int, bool>> wanted) => Add(
+        ledger,
+        [.. cohorts.Select(cohort => (List<Cohort>)[cohort])],
+        (cohort, tally) =>
+        {
+            foreach (var stays in Unchanged(cohort, wanted(cohort)))
+                Follow(cohort, stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
+        });
+
+    /// <summary>Adds one cohort, at a scale of one, to the ledger for each person's period of admission.</summary>
+    public void AddByAdmission(IReadOnlyDictionary<int, Ledger> ledgers, Cohort cohort)
+    {
+        var tallies = ledgers.ToDictionary(one => one.Key, one => new HousingTally(one.Value, context.Mortality));
+        foreach (var stays in Unchanged(cohort, null))
+        {
+            Follow(cohort, stays, (part, days) =>
+            {
+                foreach (var month in part.GroupBy(stay => context.Timeline.PeriodOf(stay.Admitted)))
+                    tallies.GetValueOrDefault(month.Key)?.Add([.. month], 1, days, cohort.Reviewer);
+            });
+        }
+
+        foreach (var tally in tallies.Values)
+            tally.Post();
+    }
+
+    private static Change[] Active(Cohort cohort, Change[] changes) =>
+        Array.FindAll(changes, change => cohort.RegimeOf(change) != Regime.Idle);
+
+    private static HashSet<int> Reviewed(Cohort cohort) =>
+        cohort.Pattern.HasReviews ? [.. cohort.Pattern.Records(stay => stay.Review is not null)] : [];
+
+    /// <summary>The first day on which any of some changes can alter a person's stay.</summary>
+    private static int FirstDay(ReadOnlySpan<Change> changes, in Stay stay)
+    {
+        var first = Day.Never;
+        foreach (var change in changes)
+        {
+            if (change.Over(stay.Admitted, stay.Admitted) != Regime.Idle && change.MayReach(stay.Record))
+                first = Math.Min(first, change.Lever is AdmissionsLever ? 0 : change.Reach.From);
+        }
+
+        return first;
+    }
+
+    private void Add(Ledger ledger, List<List<Cohort>> alike, Action<Cohort, HousingTally> count) => Cores.InOrder(
+        alike,
+        years =>
+        {
+            var tally = new HousingTally(new Ledger(census.Layout, context.Timeline), context.Mortality)
+            {
+                AreTransfers = years[0].AreTransfers,
+            };
+            count(years[0], tally);
+            return tally.Post();
+        },
+        (years, first) => years.ForEach(cohort => ledger.Add(first, cohort.Scale, 12 * (cohort.Year - years[0].Year))),
+        census.Cancellation);
+
+    private IEnumerable<List<Stay>> Unchanged(Cohort cohort, Func<int, bool>? wanted) =>
+        (cohort with { Changes = [], Reviewer = null }).Batches(context, wanted);
+
+    /// <summary>
+    /// Puts stays through a cohort's changes. They are handed over before each change that reaches people inside, and
+    /// after the last, each time with the days on which they hold. Changes act in the order written, so one that is
+    /// written later but starts sooner brings forward, for those whom it reaches, the day of the one before it.
+    /// </summary>
+    private void Follow(Cohort cohort, List<Stay> stays, Action<List<Stay>, CountedDays> enter)
+    {
+        census.Cancellation.ThrowIfCancellationRequested();
+        var (changes, began, moves) = (Active(cohort, cohort.Changes), stays.Count, new Moves(context));
+        int[] stops =
+        [
+            .. Rows.Where(changes.Length, index => changes[index].Reach is { Current: true } reach
+                && reach.From > Math.Max(context.Timeline.Origin, cohort.Pattern.Span(cohort.Year).First)),
+            changes.Length,
+        ];
+        if (began > 0)
+            Go(stays, 0);
+
+        void Go(List<Stay> before, int stage)
+        {
+            var (done, next) = (stage == 0 ? 0 : stops[stage - 1], stops[stage]);
+            foreach (var after in Ways.Through(before, changes[done..next], moves, [], began))
+            {
+                var isLast = next == changes.Length;
+                enter(isLast ? after : [.. after], (in stay) =>
+                    (stage == 0 ? 0 : FirstDay(changes.AsSpan(done), stay), FirstDay(changes.AsSpan(next), stay)));
+                if (!isLast)
+                    Go(after, stage + 1);
+            }
+        }
+    }
+
+    /// <summary>Most people whom a change might reach come out of it as they went in, and need no counting.</summary>
+    private void KeepAltered(List<Stay> stays, Change[] made, Change[] changes)
+    {
+        var (moves, altered, net) = (new Moves(context), new HashSet<int>(), new List<Stay>());
+        foreach (var before in Ways.Through([.. stays], made, moves, [], stays.Count))
+        {
+            net.AddRange(before.Select(stay => stay with { Weight = -stay.Weight }));
+            foreach (var after in Ways.Through([.. before], changes, moves, [], stays.Count))
+                net.AddRange(after);
+        }
+
+        altered.UnionWith(net.Where(stay => stay.ExtraCredit != 0).Select(stay => stay.Person));
+        if (net.Count > 0)
+            Ways.Merge(net);
+        altered.UnionWith(net.Where(stay => stay.Weight != 0).Select(stay => stay.Person));
+        stays.RemoveAll(stay => !altered.Contains(stay.Person));
+    }
+}
