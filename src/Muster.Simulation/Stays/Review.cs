@@ -32,4 +32,7 @@ internal abstract record Review
 internal interface IReviewer
 {
     Stay Resolve(in Stay stay);
+
+    /// <summary>When a stay that is under review will next be reviewed, or will end if that is sooner.</summary>
+    DueDates DatesOf(in Stay stay);
 }
