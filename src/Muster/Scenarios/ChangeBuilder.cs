@@ -26,12 +26,8 @@ internal sealed class ChangeBuilder(Estimates estimates, Findings findings)
     {
         if (conditions.TryGetValue(where?.Place ?? default, out var known) && $"{known.Expression}" == $"{where}")
             return known;
-        if (where?.Columns.FirstOrDefault(name => name is "released" or "release_reason") is { } past)
-            throw new InputException(where.Place, $"`{past}` is known only for past stays.", "Use `stay` or `served`.");
-        if (where is not null && where.Columns.Any(name => name is "age" or "born") && !prison.Records.HasAges)
-            throw new InputException(where.Place, "this needs ages, and no record has `born` or `age`.");
         if (where is not null)
-            evidence.RefuseUnseen(where);
+            evidence.RefuseUnknowable(where);
         return conditions[where?.Place ?? default] = new Condition(prison.Records, where);
     }
 
