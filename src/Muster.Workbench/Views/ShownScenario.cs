@@ -37,7 +37,7 @@ internal sealed class ShownScenario(Answer answer)
             $"{Words["In prison", "En prisión"]}, {view.End}",
             view.Count(people[^1]),
             Range(shown.Range(), view.People));
-        if (!IsBaseline && shown.Scenario.Settings.Cost is { } cost)
+        if (!IsBaseline && shown.Scenario.Settings.AnyCost is { } cost)
         {
             var total = new Costs(results, shown).ByYear(0).Sum();
             yield return new(
@@ -86,7 +86,7 @@ internal sealed class ShownScenario(Answer answer)
                 year => range is null ? "…" : Words.Range(range, year.Last, notation)));
         }
 
-        if (!IsBaseline && shown.Scenario.Settings.Cost is { } cost)
+        if (!IsBaseline && shown.Scenario.Settings.AnyCost is { } cost)
         {
             var costs = results.Years.Select(year => year.Year).Zip(new Costs(results, shown).ByYear(0)).ToDictionary();
             columns.Add((Words["Cost", "Costo"], year => Words.Money(costs[year.Year], cost.Currency)));
