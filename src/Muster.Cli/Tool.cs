@@ -7,6 +7,7 @@ internal static class Tool
 {
     public const int Fault = 1;
     public const int BadInput = 2;
+    public const int Unreached = 3;
     public const int Interrupted = 130;
 
     private const int MostErrorsShown = 50;

@@ -26,6 +26,8 @@ internal static class SolveCommand
         var capacity = Flag.Switch("--under-capacity", "Stay within capacity from the date to the horizon.");
         var date = Flag.Date("--date", "The date by which to reach it; the horizon by default.");
         var between = Flag.Text("--between", "RANGE", "The values to search, such as \"30 days to 1 year\".");
+        var format = Flag.Word("--format", "How to print the answer; text by default.", "text", "json");
+        var strict = Flag.Switch("--fail-if-unreached", "Exit with code 3 if no value reaches the target.");
         var command = new Command("solve", "Find how large a change must be to reach a target.")
         {
             path,
@@ -36,6 +38,8 @@ internal static class SolveCommand
             capacity,
             date,
             between,
+            format,
+            strict,
         };
         command.SetAction(parsed =>
         {
@@ -56,7 +60,11 @@ internal static class SolveCommand
             var solution = new Solver(projection, chosen, new Goal(parsed.GetValue(date), parsed.GetValue(target)))
                 .Solve(parsed.GetValue(change), parsed.GetRequiredValue(vary)!, range);
             terminal.Warn(projection.Findings.Warnings);
-            terminal.Print(Describe(solution, parsed.GetValue(capacity) ? "capacity" : "target"));
+            if (parsed.GetValue(format) == "json")
+                terminal.Print(SolutionJson.Of(chosen.Name, solution, projection.Findings.Warnings));
+            else
+                terminal.Print(Describe(solution, parsed.GetValue(capacity) ? "capacity" : "target"));
+            return !solution.Met && parsed.GetValue(strict) ? Tool.Unreached : 0;
         });
         return command;
     }

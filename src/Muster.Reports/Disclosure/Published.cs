@@ -69,6 +69,14 @@ internal sealed class Published
 
     public bool Hides(int row, FinancialYear year) => Suppresses && year.Periods.Any(period => Hides(row, period));
 
+    /// <summary>Whether a row is hidden on any date.</summary>
+    public bool EverHides(int row) => Suppresses && Array.Exists(hidden.Value, rows => rows.Contains(row));
+
+    /// <summary>Beds added up with a margin for each level would be one more equation for the hidden levels.</summary>
+    public bool HidesBeds(int row, FinancialYear year) => Hides(row, year)
+        || (!Results.Layout.IsByHousing(row) && Results.Settings.HousingLevels.Any(level => level.Margin is not null)
+            && Results.Layout.RowsOf([HousingRules.Column]).Any(level => Hides(level, year)));
+
     public bool HidesFlows(int row, FinancialYear year) => Hides(row, year) || Hides(row, year.Periods[0] - 1);
 
     /// <summary>Whether a number of people that is no part of a published sum is too small to show.</summary>

@@ -42,6 +42,9 @@ internal static class FactWords
         MortalityRatio(var ratio, var deaths, var window) { Where: var where, OfTheRest: var rest } =>
             $"The mortality ratio is {new Share(Math.Round(ratio, 3))}, calibrated to {Phrase.Count(deaths, "death")}"
             + $"{(where is not null ? $" where {where}" : rest ? " among the rest" : "")} from {window}.",
+        PeakMargin(var peak, var years, var from, var to) =>
+            $"The margin for peaks is {new Share(Math.Round(peak.Value, 4))}, learned from the daily counts of "
+            + $"{Phrase.Count(years, "year")}, {Day.Text(from)} to {Day.Text(to)}.",
         RemandGap(var group, var byLaw, var counted, var join) =>
             $"Little's law gives {Phrase.People(Math.Round(byLaw))} in \"{group}\" at the origin, against "
             + $"{Phrase.Number(counted)} counted. The projection moves to the law's figure over {join}.",

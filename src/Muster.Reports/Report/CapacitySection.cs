@@ -24,6 +24,8 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         var full = Categories.Where(row => IsShown(row) && View.Lead.FirstOverCapacity(row) is not null);
         foreach (var row in full.Take(2))
             yield return $"{Words.Qualified(Results.Layout, row)}: {Finding(View.Lead, row)}";
+        if (View.Lead.Beds is not null && new BedPlanPart(View, View.Lead).Finding() is { Length: > 0 } beds)
+            yield return beds;
     }
 
     public override IEnumerable<RenderFragment> Parts()
@@ -43,6 +45,8 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         ];
         if (cases.Count > 0)
             yield return Show.Table(View.Noted(Table(cases)));
+        foreach (var part in View.Lead.Beds is null ? [] : new BedPlanPart(View, View.Lead).Parts())
+            yield return part;
     }
 
     private bool IsShown(int row) => Published.Population(View.Lead, row).All(double.IsFinite);
@@ -61,7 +65,20 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         return (first == 0
                 ? Words["the population is already over capacity", "la población ya supera la capacidad"]
                 : Words[$"the projection first exceeds capacity in {when}", $"la capacidad se supera desde {when}"])
-            + Words[$", and the largest shortfall is {beds}.", $", y el mayor déficit es de {beds}."];
+            + Words[$", and the largest shortfall is {beds}.", $", y el mayor déficit es de {beds}."]
+            + BackWithin(scenario, row);
+    }
+
+    private string BackWithin(ScenarioResult scenario, int row)
+    {
+        if (scenario.BackWithinCapacity(row) is not var (period, lasts))
+            return "";
+        var when = Words.Month(Results.Dates[period]);
+        return lasts
+            ? Words[$" It is back within capacity from {when}.", $" Vuelve a estar dentro de la capacidad desde {when}."]
+            : Words[
+                $" It is within capacity in {when}, but over it again at the horizon.",
+                $" Queda dentro de la capacidad en {when}, pero al final vuelve a superarla."];
     }
 
     private string Chance() => View.Lead.FirstOverCapacity() != 0 && ChanceOf(View.Lead, 0) is { } chance
@@ -95,6 +112,12 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
             (Words["Largest shortfall", "Mayor déficit"],
                 Screened((scenario, row) => Words.Number(Math.Max(0, scenario.MostShort(row))))),
         ];
+        if (cases.Exists(one => one.Scenario.BackWithinCapacity(one.Row) is { Lasts: true }))
+        {
+            columns.Add((Words["Back within from", "De nuevo dentro desde"], Screened((scenario, row) =>
+                scenario.BackWithinCapacity(row) is (var period, true) ? View.DateOf(period) : null)));
+        }
+
         if (View.Lead.Intervals is not null)
             columns.Add((Words["Chance of going over", "Probabilidad de exceso"], Screened(ChanceOf)));
         var table = PageTable.Of(Words["Beds and people", "Plazas y personas"], cases.Take(MostRows), columns);

@@ -12,6 +12,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
     private readonly double[] impact = view.Published.Impact(scenario);
     private readonly double[] costs = new Costs(view.Results, scenario).ByYear(0);
     private readonly ScenarioResult comparison = view.Results.Find(scenario.Scenario.CompareTo);
+    private readonly BedPlanPart? building = scenario.Beds is null ? null : new(view, scenario);
     private readonly FanBand? range = scenario.ImpactRange();
 
     private int Last => results.Timeline.Periods;
@@ -31,7 +32,15 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         if (scenario.Alerts.Count > 0)
             yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
         yield return Show.Terms(
-            [.. new ScenarioWords(words).Of(scenario.Scenario, results.Settings), .. Reach(), .. Queues(), .. Basis()]);
+        [
+            .. new ScenarioWords(words).Of(scenario.Scenario, results.Settings),
+            .. Reach(),
+            .. Queues(),
+            .. building?.Terms() ?? [],
+            .. Basis(),
+        ]);
+        foreach (var table in building?.Moved() ?? [])
+            yield return table;
         if (impact.All(people => Math.Abs(people) < 0.005))
             yield break;
 
@@ -93,6 +102,13 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         var cost = scenario.Scenario.Settings.AnyCost;
         if (cost is not null)
             columns.Add((CostHeading(cost.Currency), year => Amount(costs[year.Year - results.Years[0].Year])));
+        var capital = building?.CapitalCosts();
+        if (capital is not null)
+        {
+            columns.Add((
+                words["Capital cost", "Inversión"],
+                year => words.Money(capital[year.Year - results.Years[0].Year], cost?.Currency)));
+        }
 
         var table = PageTable.Of(words["Beds by year", "Plazas por año"], view.SomeYears, columns);
         string[] total =
@@ -101,6 +117,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             .. Enumerable.Repeat("", range is null ? 3 : 4),
             words.Signed(results.Years.Sum(year => year.BedYears(impact))),
             .. cost is null ? [] : new[] { Amount(costs.Sum()) },
+            .. capital is null ? [] : new[] { words.Money(capital.Sum(), cost?.Currency) },
         ];
         return table with
         {

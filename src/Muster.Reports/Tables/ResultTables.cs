@@ -79,7 +79,15 @@ internal sealed class ResultTables(Published published)
                 Bridge)),
         ];
         return tables.Where(table => table.Shown).Select(table => table.Table)
+            .Concat(new BedTables(published).All())
             .Concat(new LessonTables(published).All());
+    }
+
+    /// <summary>Numbers, or as many hidden cells.</summary>
+    public static void Cells(IRows rows, bool hidden, params ReadOnlySpan<double> values)
+    {
+        foreach (var value in values)
+            _ = hidden ? rows.Hidden() : rows.Number(value);
     }
 
     private static double Ratio(double top, double bottom) => bottom > 1e-6 ? top / bottom : double.NaN;
@@ -91,12 +99,6 @@ internal sealed class ResultTables(Published published)
             foreach (var (cause, people) in BridgeStep.Names.Zip(step.All))
                 rows.Date(step.Date).Text(cause).Number(people).End();
         }
-    }
-
-    private static void Cells(IRows rows, bool hidden, params ReadOnlySpan<double> values)
-    {
-        foreach (var value in values)
-            _ = hidden ? rows.Hidden() : rows.Number(value);
     }
 
     private void Population(IRows rows) => Monthly(rows, results.All, _ => results.Reported, (scenario, row) =>

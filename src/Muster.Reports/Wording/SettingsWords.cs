@@ -82,6 +82,9 @@ internal sealed partial class SettingsWords(Words words)
         "capacity" => words["Capacity", "Capacidad"],
         "residents" => words["Residents", "Habitantes"],
         "cost" => words["Cost", "Costo"],
+        "housing" => words["Housing", "Alojamiento"],
+        "margin" => words["Margin", "Margen"],
+        "build" => words["Building", "Obras"],
         "uncertainty" => words["Ranges", "Rangos"],
         _ => Words.Capital(key.Replace('-', ' ')),
     };
@@ -101,6 +104,9 @@ internal sealed partial class SettingsWords(Words words)
             SimulatedSettings simulated => () => TellSimulation(simulated, said),
             FanSettings fan => () => TellFan(fan, said),
             CostSettings cost => () => TellCost(cost, said),
+            HousingSettings level => () => TellHousing(level, said),
+            MarginSettings margin => () => TellMargin(margin, said),
+            BuildSettings build => () => TellBuild(build, said),
             _ => null,
         };
         tell?.Invoke();

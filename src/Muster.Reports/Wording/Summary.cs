@@ -43,6 +43,7 @@ internal static class Summary
             .. results.Facts.Sentences(),
             .. results.All[0].TooWide(results, Words.English) is { } caution ? [caution] : (string[])[],
             .. OverCapacity(results),
+            .. BedPlans(results),
         ];
         notes.AddRange(
             results.All.SelectMany(scenario => scenario.Alerts).Distinct().Select(alert => $"Note: {alert.Message}"));
@@ -69,11 +70,29 @@ internal static class Summary
         let outcome = first is null
             ? "within capacity throughout."
             : $"first over capacity on {Day.Text(results.Dates[first.Value])}, and short of up to "
-                + $"{People(scenario.MostShort(row))} beds."
+                + $"{People(scenario.MostShort(row))} beds.{BackWithin(results, scenario, row)}"
         group scenario.Name by (row, outcome) into alike
-        let who = alike.Count() > 1 && alike.Count() == results.All.Count ? "Every scenario" : string.Join(", ", alike)
         let category = alike.Key.row > 0 ? $", {results.Layout.Categories[alike.Key.row].Name}"
             : results.All.Any(scenario => scenario.Capacity.Count > 1) ? ", in total"
             : ""
-        select $"{who}{category}: {alike.Key.outcome}";
+        select $"{Who(results, alike)}{category}: {alike.Key.outcome}";
+
+    private static string BackWithin(Results results, ScenarioResult scenario, int row) =>
+        scenario.BackWithinCapacity(row) is not var (period, lasts) ? ""
+        : lasts ? $" Back within capacity from {Day.Text(results.Dates[period])}."
+        : $" Within capacity on {Day.Text(results.Dates[period])}, but over it again at the horizon.";
+
+    /// <summary>Like the rest of the summary, it is for the analyst and hides nothing.</summary>
+    private static IEnumerable<string> BedPlans(Results results) =>
+        from scenario in results.All
+        where scenario.Beds is not null
+        let said = new BedWords(results, scenario, Words.English)
+        from line in ((string?[])[said.Need(), said.Build(_ => false)]).OfType<string>().Index()
+        group scenario.Name by line into alike
+        orderby alike.Key.Index
+        select $"{Who(results, alike)}: {char.ToLowerInvariant(alike.Key.Item[0])}{alike.Key.Item[1..]}"
+            .Replace('\u00a0', ' ');
+
+    private static string Who(Results results, IEnumerable<string> names) =>
+        names.Count() is > 1 and var count && count == results.All.Count ? "Every scenario" : string.Join(", ", names);
 }

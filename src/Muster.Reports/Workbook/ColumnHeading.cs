@@ -110,6 +110,6 @@ internal sealed record ColumnHeading(string Text, string? Meaning = null, string
         "up" => new(words["Moved up by", "Al alza"]),
         "effect_down" => new(words["Effect when down", "Efecto a la baja"]),
         "effect_up" => new(words["Effect when up", "Efecto al alza"]),
-        _ => new(column),
+        _ => BedHeadings.Of(column, words) ?? new(column),
     };
 }

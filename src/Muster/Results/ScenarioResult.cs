@@ -16,6 +16,9 @@ internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger
     /// <summary>The beds on each date, for each row of the layout that has a capacity.</summary>
     public SortedDictionary<int, double[]> Capacity { get; init; } = [];
 
+    /// <summary>The beds that it needs and the units to build; null without a margin or a build plan.</summary>
+    public BedPlan? Beds { get; init; }
+
     public SortedDictionary<int, double[]> Residents { get; init; } = [];
 
     /// <summary>How far to trust it; null unless intervals were asked for.</summary>
@@ -48,17 +51,34 @@ internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger
     }
 
     /// <summary>The first period in which a row is over its capacity; null if it never is.</summary>
-    public int? FirstOverCapacity(int row = 0)
+    public int? FirstOverCapacity(int row = 0) => OverCapacity(row) is [var first, ..] ? first : null;
+
+    /// <summary>
+    /// The period from which a row that has been over its capacity stays within it up to the horizon. Failing that, for
+    /// one that starts over it, the first period within it. Null if there is neither.
+    /// </summary>
+    public (int Period, bool Lasts)? BackWithinCapacity(int row = 0) => OverCapacity(row) switch
     {
-        var (people, beds) = (Population(row), Capacity[row]);
-        return Rows.Where(people.Length, period => people[period] > beds[period] + 1e-6) is [var first, ..]
-            ? first
-            : null;
-    }
+        [.., var last] when last < Baseline.Timeline.Periods => (last + 1, true),
+        [0, ..] over when over.Length <= Baseline.Timeline.Periods =>
+            (over.TakeWhile((period, index) => period == index).Count(), false),
+        _ => null,
+    };
+
+    /// <summary>The most by which a row's beds needed pass its capacity in a year; NaN if it has none.</summary>
+    public double BedsToAdd(int row, FinancialYear year) => Capacity.TryGetValue(row, out var beds)
+        ? Math.Max(0, year.Periods.Max(period => Beds!.Needed[row][period] - beds[period]))
+        : double.NaN;
 
     /// <summary>The scenario that a report leads with: the preferred one, or else the baseline.</summary>
     public static ScenarioResult LeadOf(IReadOnlyList<ScenarioResult> all) =>
         all.FirstOrDefault(one => one.Scenario.Preferred) ?? all[0];
+
+    private int[] OverCapacity(int row)
+    {
+        var (people, beds) = (Population(row), Capacity[row]);
+        return Rows.Where(people.Length, period => people[period] > beds[period] + 1e-6);
+    }
 }
 
 /// <summary>One change's part in a scenario, by period.</summary>

@@ -26,6 +26,8 @@ internal sealed class Projection
         var estimates = Estimates.Fit(evidence, plan.Settings, Timeline, Breakdowns.Layout, findings);
         latest = Baseline = new StatusQuo(estimates, findings, cancellation);
         facts.AddRange(estimates.Facts.Prepend(evidence.Counts.Unmatched).OfType<Fact>());
+        if (plan.Settings.Margin is { IsLearned: true } margin)
+            facts.Add(new PeakFit(margin, evidence, plan.Settings, findings).Learn());
     }
 
     public Plan Plan { get; }
@@ -43,6 +45,9 @@ internal sealed class Projection
     public StatusQuo Baseline { get; }
 
     public Evidence Evidence => Baseline.Estimates.Evidence;
+
+    /// <summary>The margin for peaks, as learned or given.</summary>
+    public Share Peak => facts.OfType<PeakMargin>().FirstOrDefault()?.Peak ?? Plan.Settings.Margin?.Peak ?? default;
 
     /// <summary>The count on which every scenario's difference is laid: the baseline's own, or its blend.</summary>
     public Ledger Headline { get => field ?? Baseline.Ledger; set; }

@@ -41,6 +41,7 @@ internal static class ScenarioRun
             Capacity = projection.Capacity(scenario),
             Residents = projection.Residents(scenario),
         };
+        result = result with { Beds = new BedPlanner(result, projection.Findings).Plan(projection.Peak) };
         CheckOverlays(projection, result, before.System);
         foreach (var problem in withParts ? shown.SelectMany(change => FixedBands.Of(change, before.Estimates)) : [])
             projection.Findings.Warn(problem);

@@ -1,0 +1,143 @@
+using Microsoft.AspNetCore.Components;
+
+namespace Muster.Reports;
+
+/// <summary>A scenario's beds needed and units to build, and what it does to another's.</summary>
+internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
+{
+    private const int MostRows = 30;
+    private const int MostLevels = 8;
+
+    private readonly Results results = view.Results;
+    private readonly Words words = view.Words;
+    private readonly BedPlan plan = scenario.Beds!;
+    private readonly BedWords said = new(view.Results, scenario, view.Words);
+
+    private BedPlan? Other => results.Find(scenario.Scenario.CompareTo).Beds;
+
+    private string Hidden => words.Number(double.NaN);
+
+    public string Finding()
+    {
+        var need = results.Years.Any(year => view.Published.HidesBeds(0, year)) ? "" : said.Need();
+        return $"{need} {said.Build(view.Published.EverHides)}".Trim();
+    }
+
+    /// <summary>For the section on capacity.</summary>
+    public IEnumerable<RenderFragment> Parts()
+    {
+        yield return Show.Heading(words["Beds needed", "Plazas necesarias"]);
+        yield return Show.Paragraph($"{Finding()} {Learned()}".Trim());
+        yield return Show.Table(view.Noted(ByYear()));
+        if (plan.Orders.Length > 0)
+            yield return Show.Table(view.Noted(Orders()));
+    }
+
+    /// <summary>For a scenario's statement.</summary>
+    public IEnumerable<(string, string[])> Terms() =>
+        plan.Builds(0) ? [(words["Building", "Obras"], [said.Effect(Other)])] : [];
+
+    /// <summary>The orders that a scenario moves, if there are any.</summary>
+    public IEnumerable<RenderFragment> Moved()
+    {
+        var moved = plan.Against(Other).ToList();
+        if (moved.Count == 0)
+            yield break;
+        var table = Table(
+            words["Orders that it moves", "Encargos que mueve"],
+            moved,
+            one => one.Row,
+            [
+                (words["Units", "Módulos"], one => words.Number(one.Units)),
+                (words["Order by, without", "Encargo, sin él"], one => When(one.Without)),
+                (words["Order by, with", "Encargo, con él"], one => When(one.With)),
+                (words["Capital cost", "Inversión"], one => said.Money(one.Cost)),
+            ]);
+        var note = words[
+            "A unit that is not needed before the horizon may be needed after it.",
+            "Un módulo que no hace falta antes del horizonte puede hacer falta después."];
+        yield return Show.Table(view.Noted(table with { Note = $"{note} {table.Note}".Trim() }));
+
+        string When(BuildOrder? order) => order is null ? words["not needed", "no hace falta"] : OrderBy(order);
+    }
+
+    /// <summary>What it adds to the capital cost in each financial year; null if that is nothing in every one.</summary>
+    public double[]? CapitalCosts() =>
+        results.Years.Select(year => plan.CapitalCostIn(0, year) - (Other?.CapitalCostIn(0, year) ?? 0)).ToArray()
+            is var costs && Array.Exists(costs, cost => Math.Abs(cost) >= 0.5)
+            ? costs
+            : null;
+
+    private string OrderBy(BuildOrder order) =>
+        words.ShortDate(order.OrderBy) + (order.IsLate ? words[" (passed)", " (vencido)"] : "");
+
+    private string Learned()
+    {
+        if (results.Facts.OfType<PeakMargin>().FirstOrDefault() is not var (peak, _, from, to))
+            return "";
+        var (share, first, last) = (words.Percent(peak.Value, 1), words.Month(from), words.Month(to));
+        return words[
+            $"From {first} to {last}, the fullest day of a year was on average {share} above its month’s mean.",
+            $"De {first} a {last}, el día más lleno de cada año superó de media en un {share} el promedio de su mes."];
+    }
+
+    private PageTable ByYear()
+    {
+        var levels = plan.Needed.Keys.Where(row => row > 0).GroupBy(row => results.Layout.Categories[row].Breakdown)
+            .OrderByDescending(rows => rows.Any(plan.Builds)).SelectMany(rows => rows).ToList();
+        var shown = levels.TakeWhile(row =>
+            results.Layout.Categories[row].Breakdown == results.Layout.Categories[levels[0]].Breakdown).Take(MostLevels);
+        List<(string, Func<FinancialYear, string>)> columns =
+        [
+            (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
+            .. shown.Append(0).Select<int, (string, Func<FinancialYear, string>)>(row => (
+                words.Category(results.Layout, row),
+                year => view.Published.HidesBeds(row, year) ? Hidden : Beds(year.Peak(plan.Needed[row])))),
+        ];
+        var isCut = columns.Count - 2 < levels.Count;
+        if (scenario.Capacity.TryGetValue(0, out var capacity))
+            columns.Add((words["Capacity", "Capacidad"], year => words.Number(capacity[year.Last])));
+        if (plan.Orders.Length > 0)
+        {
+            columns.Add((words["Built", "Construidas"], year => words.Number(plan.Built(0, results.Dates[year.Last]))));
+            columns.Add((words["Capital cost", "Inversión"], year => said.Money(plan.CapitalCostIn(0, year))));
+        }
+
+        return PageTable.Of(words["Beds needed by year", "Plazas necesarias por año"], view.SomeYears, columns) with
+        {
+            Unit = view.OfLead(words[
+                "People in each one’s fullest month, with the margin",
+                "Personas en el mes más lleno de cada uno, con el margen"]),
+            Note = isCut || view.SomeYears.Count < results.Years.Count ? view.SeeFile("beds") : null,
+        };
+
+        string Beds(double beds) => words.Number(Shortfall.WholeBeds(beds));
+    }
+
+    private PageTable Orders() => Table(
+        words["Units to build", "Módulos por construir"],
+        [.. plan.Orders.OrderBy(order => order.OrderBy)],
+        order => order.Row,
+        [
+            (words["Units", "Módulos"], order => words.Number(order.Units)),
+            (words["Beds", "Plazas"], order => words.Number(order.Beds)),
+            (words["Order by", "Fecha límite de encargo"], OrderBy),
+            (words["Needed by", "Necesarios en"], order => words.ShortDate(order.Needed)),
+            (words["Opens", "Apertura"], order => words.ShortDate(order.Opens)),
+            (words["Capital cost", "Inversión"], order => said.Money(order.Cost)),
+        ]);
+
+    private PageTable Table<T>(
+        string title, List<T> items, Func<T, int> rowOf, (string Heading, Func<T, string> Cell)[] columns) =>
+        PageTable.Of(
+            title,
+            items.Take(MostRows),
+            [
+                (words["For", "Para"], item => words.Qualified(results.Layout, rowOf(item))),
+                .. columns.Select<(string Heading, Func<T, string> Cell), (string, Func<T, string>)>(column =>
+                    (column.Heading, item => view.Published.EverHides(rowOf(item)) ? Hidden : column.Cell(item))),
+            ]) with
+        {
+            Note = items.Count > MostRows ? view.SeeFile("build") : null,
+        };
+}

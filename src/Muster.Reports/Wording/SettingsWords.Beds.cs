@@ -1,0 +1,64 @@
+namespace Muster.Reports;
+
+/// <summary>The sentences for housing, margins and building.</summary>
+internal sealed partial class SettingsWords
+{
+    private void TellHousing(HousingSettings level, Said said)
+    {
+        var name = words.Quote(level.Name.Text);
+        said.Add(
+            level.Where is { } where
+                ? words[
+                    $"{name} holds those in no earlier level where {words.Condition(where)}.",
+                    $"{name} aloja a quienes no están en un nivel anterior, si {words.Condition(where)}."]
+                : words[$"{name} holds everyone who is left.", $"{name} aloja a todas las demás personas."],
+            nameof(level.Name),
+            nameof(level.Where));
+        said.Add(
+            level.Capacity is null ? null : $"{Term("capacity")}: {Sentence("capacity", level.Capacity)}",
+            nameof(level.Capacity));
+        said.Add(
+            level.Margin is not { } margin ? null
+                : words[$"Its margin is {Share(margin)}.", $"Su margen es del {Share(margin)}."],
+            nameof(level.Margin));
+        if (level.Cost is { } cost)
+            said.Add(string.Join(' ', CostSentences(cost)));
+        said.Add(level.Build is null ? null : string.Join(' ', Sentences(level.Build)), "Build", "Cost");
+    }
+
+    /// <summary>A level that gives no inflation follows the project's, and so says nothing of prices.</summary>
+    private IEnumerable<string> CostSentences(CostSettings cost) =>
+        Sentences(cost).Take(cost.Gives(nameof(cost.Inflation)) ? int.MaxValue : 1);
+
+    private void TellMargin(MarginSettings margin, Said said)
+    {
+        var source = margin.DailyCounts is { } file ? $"`{file.File}`" : words["the records", "los registros"];
+        var (days, peak) = (Days(margin.Calibrate ?? new()), Share(margin, nameof(margin.Peak), margin.Peak));
+        said.Add(
+            margin.IsLearned
+                ? words[
+                    $"The margin for peaks is learned from the daily counts in {source}, in {days}.",
+                    $"El margen para picos se estima con los recuentos diarios según {source}, en {days}."]
+                : words[$"The margin for peaks is {peak}.", $"El margen para picos es del {peak}."],
+            nameof(margin.Peak),
+            nameof(margin.Calibrate),
+            nameof(margin.DailyCounts));
+        var apart = Share(margin, nameof(margin.Classification), margin.Classification);
+        said.Add(
+            margin.Classification.Value == 0 ? null
+                : words[$"Classification adds {apart}.", $"La clasificación añade un {apart}."],
+            nameof(margin.Classification));
+    }
+
+    private void TellBuild(BuildSettings build, Said said)
+    {
+        var (beds, cost, lead) = (words.Exact(build.Size), words.Exact(build.Cost), words.Length(build.LeadTime));
+        said.Add(
+            words[
+                $"A unit has {beds} beds, costs {cost} to build, and opens {lead} after it is ordered.",
+                $"Un módulo tiene {beds} plazas, cuesta {cost} y abre {lead} después de encargarse."],
+            nameof(build.Size),
+            nameof(build.Cost),
+            nameof(build.LeadTime));
+    }
+}
