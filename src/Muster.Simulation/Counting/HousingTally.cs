@@ -109,11 +109,10 @@ internal sealed class HousingTally(Ledger ledger, Mortality? mortality)
                 birthday = stay.Born.Birthday(++age + 1);
             if (isOlder || stay.Resentenced is not null)
                 sheet = SheetOf(stay, age, period);
-            var stop = timeline.Averages
-                ? day + 1
-                : Math.Min(Math.Min(ends[period], birthday - 1), Math.Min(grid.Days[run].High + 1, last));
+            var limit = Math.Min(ends[period], birthday - 1);
+            var stop = timeline.Averages ? day + 1 : Math.Min(limit, Math.Min(grid.Days[run].High + 1, last));
             var staying = people.Staying;
-            var (died, left) = people.Advance(age, day, stop);
+            var (died, left) = people.Advance(age, day, stop, timeline.Averages ? limit : stop);
             for (var band = 0; died != 0 && band < grid.Bands.Length; band++)
             {
                 if (shares[band] > Length.Negligible)

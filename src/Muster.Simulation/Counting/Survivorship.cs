@@ -11,6 +11,9 @@ internal struct Survivorship
     private readonly Length.Slice slice;
     private readonly int admitted;
 
+    /// <summary>The end of the present stretch of days, within which deaths are spread evenly.</summary>
+    private (int Day, double Alive) stretch;
+
     /// <param name="stay">The stay.</param>
     /// <param name="mortality">Who dies; null if nobody does.</param>
     /// <param name="start">The day on which all its people are known to be alive.</param>
@@ -29,16 +32,26 @@ internal struct Survivorship
 
     public readonly bool HasHazard => life.Hazard is not null;
 
-    /// <summary>Goes on to a day that is at most a month later, with no birthday between.</summary>
-    public (double Died, double Left) Advance(int age, int day, int stop)
+    /// <param name="age">Their age on every day after <paramref name="day"/> up to <paramref name="limit"/>.</param>
+    /// <param name="day">The day that they have reached.</param>
+    /// <param name="stop">The day to go on to.</param>
+    /// <param name="limit">The day up to which deaths may be spread evenly. It is at most a month on.</param>
+    public (double Died, double Left) Advance(int age, int day, int stop, int limit)
     {
         var (died, left) = (0.0, 0.0);
         while (day < stop && Staying > 0)
         {
-            var next = Math.Min(stop, Math.Max(life.LastDay - 1, day + 1));
-            if (HasHazard && !length.IsExact)
-                next = Math.Min(next, admitted + length.NextEnd(day - admitted));
-            var survivors = next >= life.LastDay ? 0 : Alive * (life.Hazard?.Within(age, next - day) ?? 1);
+            if (day >= stretch.Day)
+            {
+                var end = Math.Min(limit, Math.Max(life.LastDay - 1, day + 1));
+                end = HasHazard ? Math.Min(end, admitted + length.NextEnd(day - admitted)) : end;
+                stretch = (end, end >= life.LastDay ? 0 : Alive * (life.Hazard?.Within(age, end - day) ?? 1));
+            }
+
+            var next = Math.Min(stop, stretch.Day);
+            var survivors = next == stretch.Day
+                ? stretch.Alive
+                : Alive + (stretch.Alive - Alive) * (next - day) / (stretch.Day - day);
             var later = next - admitted < length.Shortest ? 1 : slice.Beyond(next - admitted);
             later = later < Tally.LastShare ? 0 : later;
             died += Staying * (Alive - survivors);
