@@ -17,6 +17,9 @@ internal sealed class HousingRules
     private readonly Place place;
     private readonly Rule[] rules;
 
+    /// <summary>Every rule's <see cref="Rule.Limits"/>, the longest first.</summary>
+    private readonly (int Days, Condition Condition)[] limits;
+
     /// <param name="records">All the records.</param>
     /// <param name="levels">Each level's name, and its condition or null for everyone.</param>
     /// <param name="place">Where to say that someone meets none of them.</param>
@@ -24,6 +27,7 @@ internal sealed class HousingRules
     {
         (this.records, this.place, Names) = (records, place, [.. levels.Select(level => level.Name)]);
         rules = [.. levels.Select(level => new Rule(records, level.Where))];
+        limits = [.. from rule in rules from days in rule.Limits orderby days descending select (days, rule.Condition)];
     }
 
     public string[] Names { get; }
@@ -60,7 +64,7 @@ internal sealed class HousingRules
     /// <param name="days">One run of days for each of them that is wanted, in their order.</param>
     public HousingChart Chart(List<Stay> stays, List<Run> days)
     {
-        var bands = days.ConvertAll(run => new Run(run.Stay, 0, IsCertain(stays[run.Stay]) ? 0 : Condition.Century));
+        (days, var bands) = CutAtLimits(CollectionsMarshal.AsSpan(stays), days);
         foreach (var rule in rules)
         {
             days = rule.ByDay.Cut(days, (which, dates) => Frame(rule, stays, which, dates, new int[which.Length]));
@@ -110,6 +114,34 @@ internal sealed class HousingRules
         return rule.Condition.Frame(stays, which, lengths, days, remaining);
     }
 
+    /// <summary>Most rules compare <c>remaining</c> with a stated length, for which no search is needed.</summary>
+    private (List<Run> Days, List<Run> Bands) CutAtLimits(ReadOnlySpan<Stay> stays, List<Run> runs)
+    {
+        var (days, bands) = (new List<Run>(2 * runs.Count), new List<Run>(2 * runs.Count));
+        foreach (var run in runs)
+        {
+            ref readonly var stay = ref stays[run.Stay];
+            var (isCertain, first, top) = (IsCertain(stay), run.Low, Condition.Century);
+            var start = bands.Count;
+            foreach (var (limit, condition) in limits)
+            {
+                var turn = stay.Admitted + stay.Length.Shortest - limit + 1;
+                if (!(isCertain ? turn > first && turn <= run.High : limit <= top) || !condition.MayHold(stay.Record))
+                    continue;
+                if (isCertain)
+                    days.Add(new Run(run.Stay, first, turn - 1));
+                else
+                    bands.Insert(start, new Run(run.Stay, limit, top));
+                (first, top) = isCertain ? (turn, top) : (first, limit - 1);
+            }
+
+            days.Add(run with { Low = first });
+            bands.Insert(start, new Run(run.Stay, 0, isCertain ? 0 : top));
+        }
+
+        return (days, bands);
+    }
+
     private void RefuseUncertain(Rule rule, in Stay stay)
     {
         const string Remedy = "Compare `remaining` with a length or with `sentence`, as in `remaining <= 2 years`, or "
@@ -138,8 +170,11 @@ internal sealed class HousingRules
         public Rule(Records records, Expression? where)
         {
             Condition = new Condition(records, where, knowsRemaining: true);
-            ByDay = new TurningPoints(Condition.Varying, [.. StayFrame.Daily, StayFrame.Remaining]);
-            ByRemaining = new TurningPoints(Condition.Varying, [StayFrame.Remaining]);
+            ByDay = new(Condition.Varying, columns => columns.Any(StayFrame.Daily.Contains) || HasOwnLimit(columns));
+            ByRemaining = new(Condition.Varying, HasOwnLimit);
+            var bands = new TurningPoints(Condition.Varying, columns => columns is [StayFrame.Remaining]).Cut(
+                [new Run(0, 0, Condition.Century)], (which, left) => Condition.Frame([default], which, [], [], left));
+            Limits = [.. bands.Skip(1).Select(band => band.Low)];
             var comparisons = (from part in Condition.Varying
                                from node in part.Root.Flatten()
                                where node is Syntax.In or Syntax.Binary { Compares: true }
@@ -155,8 +190,13 @@ internal sealed class HousingRules
 
         public Condition Condition { get; }
 
+        /// <summary>The times remaining at which a comparison with a stated length gives a new answer.</summary>
+        public int[] Limits { get; }
+
+        /// <summary>Finds the days on which its other comparisons turn.</summary>
         public TurningPoints ByDay { get; }
 
+        /// <summary>Finds the limits that differ from one person to another.</summary>
         public TurningPoints ByRemaining { get; }
 
         /// <summary>The comparisons of the whole stay with something that stands still.</summary>
@@ -164,6 +204,8 @@ internal sealed class HousingRules
 
         /// <summary>A comparison whose turning day differs for every length that a stay may have.</summary>
         public Place? Entangled { get; }
+
+        private static bool HasOwnLimit(string[] columns) => columns.Length > 1 && columns.Contains(StayFrame.Remaining);
 
         private static bool IsEntangled(Expression comparison) =>
             comparison.Columns.Select(name => StayFrame.Daily.Contains(name) ? "day" : name).Distinct()

@@ -17,13 +17,20 @@ internal sealed class TurningPoints
     /// <param name="parts">The conditions, all of which must hold.</param>
     /// <param name="moving">The columns that move.</param>
     public TurningPoints(Expression[] parts, string[] moving)
+        : this(parts, columns => columns.Any(moving.Contains))
+    {
+    }
+
+    /// <param name="parts">The conditions, all of which must hold.</param>
+    /// <param name="isWanted">Picks the comparisons to follow, by the columns that each reads.</param>
+    public TurningPoints(Expression[] parts, Func<string[], bool> isWanted)
     {
         comparisons =
         [
             .. from part in parts
                from node in part.Root.Flatten()
                from comparison in OneSided(node)
-               where part.Part(comparison).Columns.Any(moving.Contains)
+               where isWanted([.. part.Part(comparison).Columns])
                select part.Part(comparison),
         ];
 

@@ -82,7 +82,7 @@ internal sealed class HousingTally(Ledger ledger, Mortality? mortality)
         var (period, age) = (timeline.PeriodOf(day), stay.Born.AgeOn(day));
         var birthday = people.HasHazard || layout.Bands.Count > 1 ? stay.Born.Birthday(age + 1) : Day.Never;
         var sheet = SheetOf(stay, age, period);
-        Share(stay, dates, grid, day, people.Staying);
+        Share(people, dates, grid, day);
         if (begins)
         {
             for (var band = 0; !AreTransfers && band < grid.Bands.Length; band++)
@@ -109,6 +109,19 @@ internal sealed class HousingTally(Ledger ledger, Mortality? mortality)
                 birthday = stay.Born.Birthday(++age + 1);
             if (isOlder || stay.Resentenced is not null)
                 sheet = SheetOf(stay, age, period);
+
+            // Most steps are whole months in one level, in which death is all that can happen.
+            if (grid.Bands.Length == 1 && !timeline.Averages && stay.Resentenced is null)
+            {
+                var calm = Math.Min(Math.Min(people.CalmUntil, birthday - 2), Math.Min(grid.Days[run].High, last - 1));
+                for (; ends[period] <= calm; day = ends[period++])
+                {
+                    ref var entry = ref sheet[Level(stay, grid, run, 0, day), period];
+                    entry.Flows.Deaths += people.Age(age, ends[period] - day);
+                    entry.AtEnd += people.Alive;
+                }
+            }
+
             var limit = Math.Min(ends[period], birthday - 1);
             var stop = timeline.Averages ? day + 1 : Math.Min(limit, Math.Min(grid.Days[run].High + 1, last));
             var staying = people.Staying;
@@ -124,33 +137,31 @@ internal sealed class HousingTally(Ledger ledger, Mortality? mortality)
                 sheet[Level(stay, grid, run, grid.BandOf(1), stop - 1), period].Flows.Releases += left;
             day = stop;
             run += day > grid.Days[run].High && run + 1 < grid.Days.Length ? 1 : 0;
-            Share(stay, dates, grid, day, people.Staying);
+            Share(people, dates, grid, day);
             Note(stay, grid, run, sheet, period, day, people.Alive);
         }
     }
 
     /// <summary>Divides the chance of being inside at the end of a day among the bands of time remaining.</summary>
-    private void Share(in Stay stay, DueDates? dates, in HousingChart.Grid grid, int day, double staying)
+    private void Share(in Survivorship people, DueDates? dates, in HousingChart.Grid grid, int day)
     {
-        shares[0] = staying;
+        var staying = shares[0] = people.Staying;
         if (grid.Bands.Length == 1)
             return;
-        shares.AsSpan(0, grid.Bands.Length).Clear();
-        if (staying == 0)
-            return;
-        if (dates is null)
+        if (dates is null || staying == 0)
         {
             for (var band = 0; band < grid.Bands.Length; band++)
             {
-                var longer = band + 1 == grid.Bands.Length
+                var longer = band + 1 == grid.Bands.Length || staying == 0
                     ? 0
-                    : stay.Length.Beyond(day - stay.Admitted + grid.Bands[band].High);
+                    : people.Outlasting(day + grid.Bands[band].High);
                 (shares[band], staying) = (staying - longer, longer);
             }
 
             return;
         }
 
+        shares.AsSpan(0, grid.Bands.Length).Clear();
         due.Clear();
         dates.AsOf(day, due);
         foreach (var (date, chance) in due)

@@ -32,6 +32,20 @@ internal struct Survivorship
 
     public readonly bool HasHazard => life.Hazard is not null;
 
+    /// <summary>The last day before anything but a chance of death can end the stay.</summary>
+    public readonly int CalmUntil => Math.Min(admitted + length.Shortest, life.LastDay) - 1;
+
+    /// <summary>The chance that the stay, deaths apart, has not ended by the end of a day.</summary>
+    public readonly double Outlasting(int day) => day - admitted < length.Shortest ? 1 : slice.Beyond(day - admitted);
+
+    /// <summary>Passes up to a month of calm days at one age, and gives the deaths in them.</summary>
+    public double Age(int age, int days)
+    {
+        var before = Alive;
+        Alive *= life.Hazard?.Within(age, days) ?? 1;
+        return before - Alive;
+    }
+
     /// <param name="age">Their age on every day after <paramref name="day"/> up to <paramref name="limit"/>.</param>
     /// <param name="day">The day that they have reached.</param>
     /// <param name="stop">The day to go on to.</param>
@@ -52,7 +66,7 @@ internal struct Survivorship
             var survivors = next == stretch.Day
                 ? stretch.Alive
                 : Alive + (stretch.Alive - Alive) * (next - day) / (stretch.Day - day);
-            var later = next - admitted < length.Shortest ? 1 : slice.Beyond(next - admitted);
+            var later = Outlasting(next);
             later = later < Tally.LastShare ? 0 : later;
             died += Staying * (Alive - survivors);
             left += survivors * (Staying - later);

@@ -98,7 +98,8 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
         return sets;
     }
 
-    private static Func<int, bool> ReachedBy(Change[] changes) => record =>
+    /// <summary>Whether any of some changes may reach a record.</summary>
+    public static Func<int, bool> ReachedBy(Change[] changes) => record =>
     {
         foreach (var change in changes)
         {

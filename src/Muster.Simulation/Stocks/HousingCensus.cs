@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Muster.Simulation;
 
 /// <summary>
@@ -18,18 +20,27 @@ internal sealed class HousingCensus(Census census)
         (cohort, tally) =>
         {
             var (reviewed, active) = (cohort.Reviewer is null ? Reviewed(cohort) : [], Active(cohort, changes));
-            foreach (var stays in Unchanged(cohort, record => !reviewed.Contains(record) && (whole || Reach(record))))
+            var (changed, made) = (cohort.After(changes), Active(cohort, cohort.Changes));
+            var reaches = whole ? null : Census.ReachedBy(active);
+            using var room = new Batch();
+            foreach (var stays in Unchanged(cohort, record => reaches?.Invoke(record) != false && !reviewed.Contains(record)))
             {
+                if (!whole && Stops(changed).Length == 1)
+                {
+                    var net = Difference(stays, made, active, room.Stays);
+                    tally.Add(net, 1, (in _) => (0, Day.Never), cohort.Reviewer);
+                    continue;
+                }
+
                 if (!whole)
                 {
-                    KeepAltered(stays, Active(cohort, cohort.Changes), active);
+                    var altered = Difference([.. stays], made, active, room.Stays).Select(stay => stay.Person).ToHashSet();
+                    stays.RemoveAll(stay => !altered.Contains(stay.Person));
                     Follow(cohort, [.. stays], (part, days) => tally.Add(part, -1, days, cohort.Reviewer));
                 }
 
-                Follow(cohort.After(changes), stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
+                Follow(changed, stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
             }
-
-            bool Reach(int record) => Array.Exists(active, change => change.MayReach(record));
         });
 
     /// <summary>Adds those people in some cohorts who are under review, now that the cohorts have a reviewer.</summary>
@@ -99,6 +110,18 @@ internal sealed class HousingCensus(Census census)
     private IEnumerable<List<Stay>> Unchanged(Cohort cohort, Func<int, bool>? wanted) =>
         (cohort with { Changes = [], Reviewer = null }).Batches(context, wanted);
 
+    /// <summary>The places among its active changes of those that find some of it inside, and then their end.</summary>
+    private int[] Stops(Cohort cohort)
+    {
+        var changes = Active(cohort, cohort.Changes);
+        var first = Math.Max(context.Timeline.Origin, cohort.Pattern.Span(cohort.Year).First);
+        return
+        [
+            .. Rows.Where(changes.Length, index => changes[index].Reach.Current && changes[index].Reach.From > first),
+            changes.Length,
+        ];
+    }
+
     /// <summary>
     /// Puts stays through a cohort's changes. They are handed over before each change that reaches people inside, and
     /// after the last, each time with the days on which they hold. Changes act in the order written, so one that is
@@ -108,12 +131,7 @@ internal sealed class HousingCensus(Census census)
     {
         census.Cancellation.ThrowIfCancellationRequested();
         var (changes, began, moves) = (Active(cohort, cohort.Changes), stays.Count, new Moves(context));
-        int[] stops =
-        [
-            .. Rows.Where(changes.Length, index => changes[index].Reach is { Current: true } reach
-                && reach.From > Math.Max(context.Timeline.Origin, cohort.Pattern.Span(cohort.Year).First)),
-            changes.Length,
-        ];
+        var stops = Stops(cohort);
         if (began > 0)
             Go(stays, 0);
 
@@ -131,21 +149,26 @@ internal sealed class HousingCensus(Census census)
         }
     }
 
-    /// <summary>Most people whom a change might reach come out of it as they went in, and need no counting.</summary>
-    private void KeepAltered(List<Stay> stays, Change[] made, Change[] changes)
+    /// <summary>
+    /// The stays after some more changes, and the negatives of those before. Most people whom a change might reach come
+    /// out of it as they went in, and so cancel.
+    /// </summary>
+    private List<Stay> Difference(List<Stay> stays, Change[] made, Change[] changes, List<Stay> net)
     {
-        var (moves, altered, net) = (new Moves(context), new HashSet<int>(), new List<Stay>());
-        foreach (var before in Ways.Through([.. stays], made, moves, [], stays.Count))
+        var moves = new Moves(context);
+        net.Clear();
+        foreach (var before in Ways.Through(stays, made, moves, [], stays.Count))
         {
-            net.AddRange(before.Select(stay => stay with { Weight = -stay.Weight }));
-            foreach (var after in Ways.Through([.. before], changes, moves, [], stays.Count))
+            foreach (ref readonly var stay in CollectionsMarshal.AsSpan(before))
+                net.Add(stay with { Weight = -stay.Weight });
+            foreach (var after in Ways.Through(before, changes, moves, [], before.Count))
                 net.AddRange(after);
         }
 
-        altered.UnionWith(net.Where(stay => stay.ExtraCredit != 0).Select(stay => stay.Person));
-        if (net.Count > 0)
+        // Merging takes no notice of credit, which a rule may read.
+        if (net.Count > 0 && !Array.Exists(changes, change => change.Lever is CreditLever))
             Ways.Merge(net);
-        altered.UnionWith(net.Where(stay => stay.Weight != 0).Select(stay => stay.Person));
-        stays.RemoveAll(stay => !altered.Contains(stay.Person));
+        net.RemoveAll(stay => stay.Weight == 0);
+        return net;
     }
 }
