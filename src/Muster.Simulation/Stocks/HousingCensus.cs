@@ -93,6 +93,20 @@ internal sealed class HousingCensus(Census census)
         return first;
     }
 
+    /// <summary>Divides spreads of lengths as a change that starts on a day will, so that like meets like.</summary>
+    private static void SplitAt(List<Stay> stays, int day)
+    {
+        for (var (index, count) = (0, stays.Count); index < count; index++)
+        {
+            if (!stays[index].Length.IsExact
+                && stays[index].Split(day - stays[index].Admitted) is ({ Weight: not 0 }, { Weight: not 0 }) parts)
+            {
+                stays[index] = parts.Shorter;
+                stays.Add(parts.Longer);
+            }
+        }
+    }
+
     private void Add(Ledger ledger, List<List<Cohort>> alike, Action<Cohort, HousingTally> count) => Cores.InOrder(
         alike,
         years =>
@@ -159,6 +173,8 @@ internal sealed class HousingCensus(Census census)
         net.Clear();
         foreach (var before in Ways.Through(stays, made, moves, [], stays.Count))
         {
+            foreach (var change in changes.Where(change => change.Reach.Current))
+                SplitAt(before, change.Reach.From);
             foreach (ref readonly var stay in CollectionsMarshal.AsSpan(before))
                 net.Add(stay with { Weight = -stay.Weight });
             foreach (var after in Ways.Through(before, changes, moves, [], before.Count))
