@@ -84,17 +84,14 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
     private PageTable ByYear()
     {
         var levels = plan.Needed.Keys.Where(row => row > 0).GroupBy(row => results.Layout.Categories[row].Breakdown)
-            .OrderByDescending(rows => rows.Any(plan.Builds)).SelectMany(rows => rows).ToList();
-        var shown = levels.TakeWhile(row =>
-            results.Layout.Categories[row].Breakdown == results.Layout.Categories[levels[0]].Breakdown).Take(MostLevels);
+            .OrderByDescending(rows => rows.Any(plan.Builds)).Take(1).SelectMany(rows => rows).ToList();
         List<(string, Func<FinancialYear, string>)> columns =
         [
             (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
-            .. shown.Append(0).Select<int, (string, Func<FinancialYear, string>)>(row => (
+            .. levels.Take(MostLevels).Append(0).Select<int, (string, Func<FinancialYear, string>)>(row => (
                 words.Category(results.Layout, row),
                 year => view.Published.HidesBeds(row, year) ? Hidden : Beds(year.Peak(plan.Needed[row])))),
         ];
-        var isCut = columns.Count - 2 < levels.Count;
         if (scenario.Capacity.TryGetValue(0, out var capacity))
             columns.Add((words["Capacity", "Capacidad"], year => words.Number(capacity[year.Last])));
         if (plan.Orders.Length > 0)
@@ -106,9 +103,9 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
         return PageTable.Of(words["Beds needed by year", "Plazas necesarias por año"], view.SomeYears, columns) with
         {
             Unit = view.OfLead(words[
-                "People in each one’s fullest month, with the margin",
-                "Personas en el mes más lleno de cada uno, con el margen"]),
-            Note = isCut || view.SomeYears.Count < results.Years.Count ? view.SeeFile("beds") : null,
+                "People in each column’s fullest month, with the margin",
+                "Personas en el mes más lleno de cada columna, con el margen"]),
+            Note = levels.Count > MostLevels || view.SomeYears.Count < results.Years.Count ? view.SeeFile("beds") : null,
         };
 
         string Beds(double beds) => words.Number(Shortfall.WholeBeds(beds));

@@ -56,8 +56,12 @@ public sealed class Results
     /// <summary>The rows of the layout that the project asks for, the total first.</summary>
     internal int[] Reported { get; init; } = [];
 
-    /// <summary>The rows by race, sex and age, by which every scenario's impact is given.</summary>
-    internal int[] Affected => [.. AffectedColumns.SelectMany(name => Layout.RowsOf([name]))];
+    /// <summary>The rows by housing, race, sex and age, by which every scenario's impact is given.</summary>
+    internal int[] Affected =>
+    [
+        .. Layout.Housing is null ? [] : Layout.RowsOf([HousingRules.Column]),
+        .. AffectedColumns.SelectMany(name => Layout.RowsOf([name])),
+    ];
 
     /// <summary>The count before the origin; null where the data does not give it.</summary>
     internal Headcounts? History { get; init; }

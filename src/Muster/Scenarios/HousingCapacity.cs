@@ -8,8 +8,13 @@ internal static class HousingCapacity
     /// <param name="project">The settings.</param>
     /// <param name="breakdowns">Reads the files.</param>
     /// <param name="baseline">The baseline's count.</param>
+    /// <param name="findings">Gets the warnings.</param>
     public static SortedDictionary<int, double[]> Add(
-        SortedDictionary<int, double[]> beds, ProjectSettings project, Breakdowns breakdowns, Ledger baseline)
+        SortedDictionary<int, double[]> beds,
+        ProjectSettings project,
+        Breakdowns breakdowns,
+        Ledger baseline,
+        Findings findings)
     {
         var (layout, timeline) = (baseline.Layout, baseline.Timeline);
         var levels = Array.FindAll(project.HousingLevels, level => level.Capacity is not null);
@@ -37,10 +42,18 @@ internal static class HousingCapacity
         }
 
         var rows = layout.RowsOf([HousingRules.Column]);
-        if (levels.Length > 0 && !beds.ContainsKey(0) && Covers(beds, rows, baseline))
+        if (levels.Length == 0 || !Covers(beds, rows, baseline))
+            return beds;
+        var sums = Array.ConvertAll(
+            Rows.All(timeline.Ends.Length), period => rows.Where(beds.ContainsKey).Sum(row => beds[row][period]));
+        if (!beds.TryAdd(0, sums)
+            && Rows.Where(sums.Length, at => Math.Abs(sums[at] - beds[0][at]) >= 0.5) is [var first, ..])
         {
-            beds[0] = Array.ConvertAll(
-                Rows.All(timeline.Ends.Length), period => rows.Where(beds.ContainsKey).Sum(row => beds[row][period]));
+            findings.Warn(
+                project.PlaceOf(nameof(project.Capacity)),
+                $"on {Day.Text(timeline.Ends[first])} the levels of housing have {Phrase.Number(sums[first])} beds in "
+                + $"all, but the project's `capacity` is {Phrase.Number(beds[0][first])}.",
+                "The total is set against the project's figure, and each level against its own.");
         }
 
         return beds;

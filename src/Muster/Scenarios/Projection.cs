@@ -98,7 +98,11 @@ internal sealed class Projection
 
     /// <summary>A scenario's beds on each date, for each row of the layout that has a capacity.</summary>
     public SortedDictionary<int, double[]> Capacity(Scenario scenario) => HousingCapacity.Add(
-        On(Breakdowns.Capacity(scenario.Settings), interpolate: false), scenario.Settings, Breakdowns, Baseline.Ledger);
+        On(Breakdowns.Capacity(scenario.Settings), interpolate: false),
+        scenario.Settings,
+        Breakdowns,
+        Baseline.Ledger,
+        Findings);
 
     public SortedDictionary<int, double[]> Residents(Scenario scenario) =>
         On(Breakdowns.Residents(scenario.Settings), interpolate: true);

@@ -75,6 +75,22 @@ public sealed class SolveTests
         Solve("where: class = \"B\", stay: -1 day", "--vary stay --target 1000 --date 2023-12-31").Output);
 
     [Theory]
+    [InlineData(1_000, "", 0, 800)]
+    [InlineData(1_000, " --fail-if-unreached", 3, 800)]
+    [InlineData(2_000, " --fail-if-unreached", 0, 0)]
+    public void A_script_can_tell_that_a_target_is_out_of_reach(int target, string flag, int exitCode, double excess)
+    {
+        var solve = Solve(
+            "where: class = \"B\", stay: -1 day",
+            $"--vary stay --target {target} --date 2023-12-31 --format json{flag}");
+
+        var answer = System.Text.Json.Nodes.JsonNode.Parse(solve.Output);
+        Assert.Equal(
+            (exitCode, excess == 0, excess, target + excess),
+            (solve.ExitCode, (bool)answer["reached"], (double)answer["excess"], (double)answer["population"]));
+    }
+
+    [Theory]
     [InlineData("--vary sty --target 9", "this change has no number \"sty\" to vary. Did you mean \"stay\"?")]
     [InlineData("--vary stay", "give either --target")]
     [InlineData("--vary stay --target -5", "--target takes a number of people")]

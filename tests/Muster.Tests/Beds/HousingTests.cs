@@ -252,6 +252,11 @@ public sealed class HousingTests
         });
     }
 
+    [Fact]
+    public void Levels_whose_beds_do_not_add_up_to_the_project_s_are_pointed_out() => Assert.Contains(
+        "on 2020-12-31 the levels of housing have 3,100 beds in all, but the project's `capacity` is 3,500",
+        SteadyPrison.Run("capacity: 3500\nhousing: [{ name: a, capacity: 3100 }]").Warned());
+
     [Theory]
     [InlineData("[{ name: a, where: remaining > 9 days }]", "muster.yaml:9:11: no housing takes the person at stays.csv")]
     [InlineData("[{ name: a }, { name: b }]", "muster.yaml:9:24: nobody can reach \"b\"")]
