@@ -66,7 +66,8 @@ internal sealed class PeakFit(MarginSettings margin, Evidence evidence, ProjectS
 
     private List<(DateOnly Date, double People)> FromFile(CountsSettings file)
     {
-        var (table, window) = (evidence.Figures.Counts(file, project.YearEnd, [], findings), period.Days(records.Origin));
+        var table = evidence.Figures.Counts(file, project.YearEnd, [], findings);
+        var window = period.Days(records.Origin);
         if (table.Mixtures is [var mixture, ..])
             throw new InputException([mixture.Refusal]);
         return
@@ -93,8 +94,8 @@ internal sealed class PeakFit(MarginSettings margin, Evidence evidence, ProjectS
         var changes = new double[window.Last - window.First + 2];
         foreach (var record in Rows.Where(records.Count, record => records.Released[record] > window.First))
         {
-            changes[Math.Clamp(records.Admitted[record] - window.First, 0, changes.Length - 1)] += records.Weight[record];
-            changes[Math.Min(records.Released[record] - window.First, changes.Length - 1)] -= records.Weight[record];
+            changes[PlaceOf(records.Admitted[record])] += records.Weight[record];
+            changes[PlaceOf(records.Released[record])] -= records.Weight[record];
         }
 
         var (days, people) = (new List<(DateOnly, double)>(), 0.0);
@@ -106,5 +107,7 @@ internal sealed class PeakFit(MarginSettings margin, Evidence evidence, ProjectS
         }
 
         return days;
+
+        int PlaceOf(int day) => Math.Clamp(day - window.First, 0, changes.Length - 1);
     }
 }

@@ -61,7 +61,7 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
         string When(BuildOrder? order) => order is null ? words["not needed", "no hace falta"] : OrderBy(order);
     }
 
-    /// <summary>What it adds to the capital cost in each financial year; null if that is nothing in every one.</summary>
+    /// <summary>What it adds to the capital cost in each financial year; null if that is always nothing.</summary>
     public double[]? CapitalCosts() =>
         results.Years.Select(year => plan.CapitalCostIn(0, year) - (Other?.CapitalCostIn(0, year) ?? 0)).ToArray()
             is var costs && Array.Exists(costs, cost => Math.Abs(cost) >= 0.5)
@@ -105,7 +105,9 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
             Unit = view.OfLead(words[
                 "People in each column’s fullest month, with the margin",
                 "Personas en el mes más lleno de cada columna, con el margen"]),
-            Note = levels.Count > MostLevels || view.SomeYears.Count < results.Years.Count ? view.SeeFile("beds") : null,
+            Note = levels.Count > MostLevels || view.SomeYears.Count < results.Years.Count
+                ? view.SeeFile("beds")
+                : null,
         };
 
         string Beds(double beds) => words.Number(Shortfall.WholeBeds(beds));

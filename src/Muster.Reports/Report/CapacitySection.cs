@@ -75,7 +75,7 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
             return "";
         var when = Words.Month(Results.Dates[period]);
         return lasts
-            ? Words[$" It is back within capacity from {when}.", $" Vuelve a estar dentro de la capacidad desde {when}."]
+            ? Words[$" It is back within capacity from {when}.", $" Queda dentro de la capacidad desde {when}."]
             : Words[
                 $" It is within capacity in {when}, but over it again at the horizon.",
                 $" Queda dentro de la capacidad en {when}, pero al final vuelve a superarla."];

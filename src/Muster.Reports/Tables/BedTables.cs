@@ -56,7 +56,7 @@ internal sealed class BedTables(Published published)
     /// <summary>The date on which a small category fills its beds would give its count away.</summary>
     private void Orders(IRows rows)
     {
-        foreach (var (scenario, order) in Plans.SelectMany(one => one.Plan.Orders, (one, order) => (one.Scenario, order)))
+        foreach (var (scenario, order) in results.All.SelectMany(one => one.Beds?.Orders ?? [], ValueTuple.Create))
         {
             var (category, isHidden) = (results.Layout.Categories[order.Row], published.EverHides(order.Row));
             rows.Text(scenario.Name).Text(category.Breakdown).Text(category.Name);

@@ -6,6 +6,20 @@ internal sealed class BedWords(Results results, ScenarioResult scenario, Words w
     private readonly ProjectSettings project = scenario.Scenario.Settings;
     private readonly BedPlan plan = scenario.Beds!;
 
+    /// <summary>A sentence to follow a scenario's running cost; nothing if it leaves the capital cost alone.</summary>
+    public static string Capital(Results results, ScenarioResult scenario, Words words)
+    {
+        var other = results.Find(scenario.Scenario.CompareTo).Beds;
+        var added = (scenario.Beds?.CapitalCost ?? 0) - (other?.CapitalCost ?? 0);
+        var amount = words.Money(Math.Abs(added), scenario.Scenario.Settings.AnyCost?.Currency);
+        return Math.Abs(added) < 0.5 ? ""
+            : added > 0
+                ? words[
+                    $" Apart from that, building costs {amount} more.", $" Aparte, las obras cuestan {amount} más."]
+                : words[
+                    $" Apart from that, building costs {amount} less.", $" Aparte, las obras cuestan {amount} menos."];
+    }
+
     /// <summary>"With a margin of 5.0%, the beds needed reach 1,050 in June 2030."</summary>
     public string Need()
     {

@@ -8,7 +8,7 @@ internal static class ScenarioAnswer
     /// in all." An effect that fades is given at its height as well.
     /// </summary>
     public static string Sentence(Results results, ScenarioResult scenario, Words words) =>
-        Effect(results, scenario, words) + (results.IsRunOff
+        Effect(results, scenario, words) + BedWords.Capital(results, scenario, words) + (results.IsRunOff
             ? words[" The baseline is a run-off, with no admissions.", " El escenario base no tiene ingresos."]
             : "");
 

@@ -3,6 +3,13 @@ namespace Muster.Reports;
 /// <summary>The sentences for housing, margins and building.</summary>
 internal sealed partial class SettingsWords
 {
+    /// <summary>A paragraph for each level that has a cost of its own.</summary>
+    public IEnumerable<string> HousingCosts(ProjectSettings project) =>
+        from level in project.HousingLevels
+        where level.Cost is not null
+        let sentences = string.Join(' ', CostSentences(project.CostOf(level)!))
+        select $"{words["In", "En"]} {words.Quote(level.Name.Text)}: {sentences}";
+
     private void TellHousing(HousingSettings level, Said said)
     {
         var name = words.Quote(level.Name.Text);

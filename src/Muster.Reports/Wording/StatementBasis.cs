@@ -40,6 +40,9 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
             yield return Briefly(term);
         }
 
+        foreach (var cost in describe.HousingCosts(settings))
+            yield return cost;
+
         if (settings.Changes.Length > 0 && changes.Length > 0)
         {
             var laws = settings.Changes.All(law => law.Name is not null)

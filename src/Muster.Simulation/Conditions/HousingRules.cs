@@ -205,7 +205,8 @@ internal sealed class HousingRules
         /// <summary>A comparison whose turning day differs for every length that a stay may have.</summary>
         public Place? Entangled { get; }
 
-        private static bool HasOwnLimit(string[] columns) => columns.Length > 1 && columns.Contains(StayFrame.Remaining);
+        private static bool HasOwnLimit(string[] columns) =>
+            columns.Length > 1 && columns.Contains(StayFrame.Remaining);
 
         private static bool IsEntangled(Expression comparison) =>
             comparison.Columns.Select(name => StayFrame.Daily.Contains(name) ? "day" : name).Distinct()

@@ -21,11 +21,11 @@ internal sealed class HousingCensus(Census census)
         {
             var (reviewed, active) = (cohort.Reviewer is null ? Reviewed(cohort) : [], Active(cohort, changes));
             var (changed, made) = (cohort.After(changes), Active(cohort, cohort.Changes));
-            var reaches = whole ? null : Census.ReachedBy(active);
+            var (reaches, findsNobodyInside) = (whole ? null : Census.ReachedBy(active), Stops(changed).Length == 1);
             using var room = new Batch();
-            foreach (var stays in Unchanged(cohort, record => reaches?.Invoke(record) != false && !reviewed.Contains(record)))
+            foreach (var stays in Unchanged(cohort, IsWanted))
             {
-                if (!whole && Stops(changed).Length == 1)
+                if (!whole && findsNobodyInside)
                 {
                     var net = Difference(stays, made, active, room.Stays);
                     tally.Add(net, 1, (in _) => (0, Day.Never), cohort.Reviewer);
@@ -34,13 +34,16 @@ internal sealed class HousingCensus(Census census)
 
                 if (!whole)
                 {
-                    var altered = Difference([.. stays], made, active, room.Stays).Select(stay => stay.Person).ToHashSet();
+                    var net = Difference([.. stays], made, active, room.Stays);
+                    var altered = net.Select(stay => stay.Person).ToHashSet();
                     stays.RemoveAll(stay => !altered.Contains(stay.Person));
                     Follow(cohort, [.. stays], (part, days) => tally.Add(part, -1, days, cohort.Reviewer));
                 }
 
                 Follow(changed, stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
             }
+
+            bool IsWanted(int record) => reaches?.Invoke(record) != false && !reviewed.Contains(record);
         });
 
     /// <summary>Adds those people in some cohorts who are under review, now that the cohorts have a reviewer.</summary>

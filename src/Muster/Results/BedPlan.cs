@@ -25,7 +25,7 @@ internal sealed record BedPlan(SortedDictionary<int, double[]> Needed, int[] Pla
     public double CapitalCostIn(int row, FinancialYear year) =>
         OrdersFor(row).Where(order => order.Year == year.Year).Sum(order => order.Cost);
 
-    /// <summary>The units that are ordered on another date than in some other plan, or in only one of the two.</summary>
+    /// <summary>The units that are ordered on another date than in another plan, or in only one of them.</summary>
     public IEnumerable<MovedUnits> Against(BedPlan? other) =>
         from row in Planned.Union(other?.Planned ?? []).Order()
         let own = EachUnit(row)

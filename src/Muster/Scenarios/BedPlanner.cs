@@ -108,9 +108,8 @@ internal sealed class BedPlanner(ScenarioResult result, Findings findings)
         var (soonest, years) = (Moved(dates[0], build.LeadTime.Days), FinancialYear.Of(timeline, project.YearEnd));
         int[] units =
         [
-            .. needed.Zip(
-                result.Capacity[row], (need, beds) => need - beds > Noise ? Math.Ceiling((need - beds - Noise) / build.Size) : 0)
-                .Select(count => (int)count),
+            .. needed.Zip(result.Capacity[row], (need, beds) => need - beds - Noise)
+                .Select(lacking => lacking > 0 ? (int)Math.Ceiling(lacking / build.Size) : 0),
         ];
         var open = Rows.Where(dates.Length, period => dates[period] >= soonest);
         if (open.Length == 0)

@@ -31,13 +31,15 @@ public sealed class BedReportTests
             saved.Csv("build").Select(line => (line["order_by"], line["opens"])));
         Assert.Contains(saved.Sheets()["build"], row => row.Contains("Order by"));
         Assert.Contains(
-            "bill: the plan is to build 2 units (1,000 beds) for $80 million. The first must be ordered by 30 April 2021.",
+            "bill: the plan is to build 2 units (1,000 beds) for $80 million. "
+            + "The first must be ordered by 30 April 2021.",
             Summary.Of(saved.Results));
     }
 
     [Theory]
     [InlineData("en", "With a margin of 10.0%, the beds needed reach 3,300 in December 2020.")]
     [InlineData("en", "Up to December 2025 it adds 2 units. That adds $80 million of capital cost")]
+    [InlineData("en", "in all. Apart from that, building costs $80 million more.")]
     [InlineData("en", "Housing: maximum 1 not needed Apr 2021 $40 million")]
     [InlineData("en", "Housing: maximum 1,000 +1,000 +100.0%")]
     [InlineData("en", "In “maximum”: A bed costs $50,000 a year.")]
@@ -53,7 +55,8 @@ public sealed class BedReportTests
     [Fact]
     public void A_plan_with_no_orders_has_an_empty_table()
     {
-        using var saved = new Saved(SteadyPrison.With("capacity: 5000\nbuild: { size: 9, cost: 1, lead-time: 1 year }"));
+        using var saved = new Saved(
+            SteadyPrison.With("capacity: 5000\nbuild: { size: 9, cost: 1, lead-time: 1 year }"));
 
         Assert.Empty(saved.Csv("build"));
         Assert.Contains("No unit that could open before the horizon is needed.", saved.Text);

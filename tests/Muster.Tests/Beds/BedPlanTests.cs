@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Muster.Tests.Beds;
 
 /// <summary>
@@ -40,7 +42,7 @@ public sealed class BedPlanTests
         // 3,685 beds are needed in May, which takes one unit, and 4,015 in June, which takes two. 4,400 is the most.
         Assert.Empty(results.All[0].Beds.Orders);
         Assert.Equal(
-            [Order("2021-05-31", "2022-05-31", "2022-05-31", 2021), Order("2021-06-30", "2022-06-30", "2022-06-30", 2021)],
+            [Order("2021-05-31", "2022-05-31", "2022-05-31"), Order("2021-06-30", "2022-06-30", "2022-06-30")],
             results.Find("bill").Beds.Orders);
     }
 
@@ -49,7 +51,7 @@ public sealed class BedPlanTests
     {
         var results = SteadyPrison.Run($"capacity: 3500\nbuild: {Unit.Replace("1 year", "2 years")}\n{Bill}");
 
-        Assert.Equal([Order("2020-06-30", "2022-06-30", "2022-12-31", 2021)], results.Find("bill").Beds.Orders);
+        Assert.Equal([Order("2020-06-30", "2022-06-30", "2022-12-31")], results.Find("bill").Beds.Orders);
     }
 
     [Fact]
@@ -72,7 +74,8 @@ public sealed class BedPlanTests
         var moved = results.Find("bill").Beds.Against(results.All[0].Beds).ToList();
 
         // Without it, one unit is ordered in 2023. With it, one is in 2021 and two more in 2023.
-        Assert.Equal([(1, 2023, 2021), (2, null, 2023)], moved.Select(one => (one.Units, one.Without?.Year, one.With.Year)));
+        Assert.Equal(
+            [(1, 2023, 2021), (2, null, 2023)], moved.Select(one => (one.Units, one.Without?.Year, one.With.Year)));
         Assert.Equal([-210_000, 2_420_000], moved.Select(one => Math.Round(one.Cost)));
     }
 
@@ -140,10 +143,12 @@ public sealed class BedPlanTests
     public void A_margin_or_a_plan_that_cannot_be_worked_out_is_refused(string keys, string said) => Assert.Contains(
         said,
         ScratchProject.Refusal(
-            SteadyPrison.ProjectFile + keys, SteadyPrison.Stays, SteadyPast.Monthly("monthly.csv", "count", _ => "900")));
+            SteadyPrison.ProjectFile + keys,
+            SteadyPrison.Stays,
+            SteadyPast.Monthly("monthly.csv", "count", _ => "900")));
 
-    private static BuildOrder Order(string by, string needed, string opens, int year) =>
-        new(0, 1, 500, Date(by), Date(needed), Date(opens), year, 1_000_000);
+    private static BuildOrder Order(string by, string needed, string opens) =>
+        new(0, 1, 500, Date(by), Date(needed), Date(opens), 2021, 1_000_000);
 
-    private static DateOnly Date(string text) => DateOnly.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+    private static DateOnly Date(string text) => DateOnly.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -110,10 +110,11 @@ public sealed class HousingPropertyTests
     /// <summary>A law and three bills of three changes, whose dates come in any order.</summary>
     private static string Bills(int seed, bool resentences, bool onFirsts = false)
     {
+        const string Diversion = "{ from: 2022-02-01, admissions: -20% }";
         var random = new Random(seed);
         string[] levers = [.. Levers, .. resentences ? ["sentence: -30%", "serve: 85%"] : (string[])[]];
         var bills = Enumerable.Range(0, 3).Select(number =>
-            $"  - {{ name: s{number}, changes: [{Change()}, {Change()}, {{ from: 2022-02-01, admissions: -20% }}] }}\n");
+            $"  - {{ name: s{number}, changes: [{Change()}, {Change()}, {Diversion}] }}\n");
         return $"changes: [{Change()}]\nscenarios:\n{string.Concat(bills)}";
 
         string Change() => $"{{ from: {Start():O}, uptake: {random.Next(2, 11)}0%, "

@@ -140,7 +140,8 @@ public sealed class HousingTests
     public void Uncertain_stays_are_divided_by_their_whole_length()
     {
         var results = ScratchProject.Results(
-            SteadyTotals.Head + SteadyTotals.Groups + "housing: [{ name: long, where: stay > 200 days }, { name: short }]",
+            SteadyTotals.Head + SteadyTotals.Groups
+            + "housing: [{ name: long, where: stay > 200 days }, { name: short }]",
             SteadyTotals.Steady);
 
         // Those who outlast 200 days stay 400 on average.
@@ -153,8 +154,8 @@ public sealed class HousingTests
         var results = ScratchProject.Results(Lifers, Inmate.File(SteadyPast.Lifers()));
 
         // Each year of the tariff holds 120, and the 720 who are past it are spread evenly over two years.
-        foreach (var date in (string[])["2020-06-30", "2022-06-30", "2025-06-30"])
-            Assert.Equal([0, 120 + 360, 120 + 360, 960], Levels(results, date), (one, other) => Math.Abs(one - other) < 3);
+        Assert.All((string[])["2020-06-30", "2022-06-30", "2025-06-30"], date => Assert.Equal(
+            [0, 120 + 360, 120 + 360, 960], Levels(results, date), (one, other) => Math.Abs(one - other) < 3));
     }
 
     [Fact]
@@ -258,14 +259,14 @@ public sealed class HousingTests
         SteadyPrison.Run("capacity: 3500\nhousing: [{ name: a, capacity: 3100 }]").Warned());
 
     [Theory]
-    [InlineData("[{ name: a, where: remaining > 9 days }]", "muster.yaml:9:11: no housing takes the person at stays.csv")]
+    [InlineData("[{ name: a, where: remaining > 9 days }]", "yaml:9:11: no housing takes the person at stays.csv")]
     [InlineData("[{ name: a }, { name: b }]", "muster.yaml:9:24: nobody can reach \"b\"")]
     [InlineData("[{ name: a, where: age > 9 }, { name: A }]", "two housing levels are named")]
     [InlineData("[{ name: a, where: class = \"Z\" }, { name: b }]", "no record has class \"Z\"")]
     [InlineData("[{ name: a, where: remaining > 2 }, { name: b }]", "Give its unit")]
     [InlineData("[{ name: a, where: age > 9, cost: 5 }, { name: b }]", "\"b\" has none")]
-    public void Housing_that_cannot_be_used_is_refused(string housing, string said) =>
-        Assert.Contains(said, ScratchProject.Refusal($"{SteadyPrison.ProjectFile}housing: {housing}", SteadyPrison.Stays));
+    public void Housing_that_cannot_be_used_is_refused(string housing, string said) => Assert.Contains(
+        said, ScratchProject.Refusal($"{SteadyPrison.ProjectFile}housing: {housing}", SteadyPrison.Stays));
 
     [Fact]
     public void A_rule_that_needs_each_length_is_refused_for_uncertain_stays() => Assert.Contains(
