@@ -8,6 +8,9 @@ internal sealed class HousingRules
     /// <summary>The name of the breakdown.</summary>
     public const string Column = "housing";
 
+    /// <summary>The column that holds the level of a cell that has counts and no records. No header has it.</summary>
+    public const string ColumnOfCounted = "#housing";
+
     /// <summary>In a <see cref="HousingChart"/>, the level of someone whom no condition takes.</summary>
     public const int None = -1;
 

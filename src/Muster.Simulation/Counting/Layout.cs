@@ -69,7 +69,7 @@ internal sealed class Layout
             var recorded = values.Count;
             values.AddRange(
                 from cell in Enumerable.Range(0, Counted.Count)
-                select columns.Select(trait => ValueOf(trait, Counted.ValueOf(cell, trait.Name), groups)).ToArray());
+                select columns.Select(trait => ValueOf(trait, CountedValue(cell, trait), groups)).ToArray());
             var names = values.ConvertAll(value => Category.Cross([.. value.Select(part => part.Text)]));
             var order = Enumerable.Range(0, names.Count).DistinctBy(index => names[index])
                 .OrderBy(index => values[index], Comparer<Value[]>.Create(Compare)).ToList();
@@ -211,6 +211,9 @@ internal sealed class Layout
             ? pair.First.Rank.CompareTo(pair.Second.Rank)
             : StringComparer.OrdinalIgnoreCase.Compare(pair.First.Text, pair.Second.Text))
         .FirstOrDefault(order => order != 0);
+
+    private string CountedValue(int cell, Trait trait) =>
+        Counted.ValueOf(cell, IsHousing(trait) ? HousingRules.ColumnOfCounted : trait.Name);
 
     private bool IsHousing(Trait trait) => Housing is not null && trait.Name == HousingRules.Column;
 

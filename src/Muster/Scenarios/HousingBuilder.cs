@@ -43,7 +43,7 @@ internal sealed class HousingBuilder(ProjectSettings project, Evidence evidence,
         string[] names = [.. cells.Names.Except([Layout.Age])];
         var known = new CellTable(names, Array.ConvertAll(Rows.All(cells.Count), cell => cells.ValuesOf(cell, names)));
         var mayMeet = Array.ConvertAll(levels, level => known.MayMeet(level.Where));
-        return cells.With(HousingRules.Column, cell =>
+        return cells.With(HousingRules.ColumnOfCounted, cell =>
         {
             var own = cells.ValueOf(cell, HousingRules.Column);
             var level = own == Trait.Unknown

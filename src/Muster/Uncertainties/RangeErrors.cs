@@ -31,6 +31,16 @@ internal sealed class RangeErrors
     public bool Bear(params Scenario[] scenarios) =>
         scenarios.Any(scenario => ranges.Exists(range => EndsOf(scenario, range.Range).Length > 0));
 
+    /// <summary>Without the settings that move neither a count nor a capacity.</summary>
+    private static ProjectSettings Beliefs(ProjectSettings project) => project with
+    {
+        Scenarios = [],
+        Cost = null,
+        Margin = null,
+        Build = null,
+        Housing = [.. project.HousingLevels.Select(level => level with { Cost = null, Margin = null, Build = null })],
+    };
+
     private void Add(double[][] errors, Scenario scenario, Func<Reading, double[]> measure, double sign)
     {
         foreach (var (range, points) in ranges)
@@ -56,7 +66,7 @@ internal sealed class RangeErrors
     /// <summary>The outcomes at the low end, the midpoint and the high end; none if the range has no bearing.</summary>
     private Reading[] Run(Scenario scenario, SettingRange range)
     {
-        var believed = (scenario.Settings with { Scenarios = [], Cost = null }).Holds(range.Place);
+        var believed = Beliefs(scenario.Settings).Holds(range.Place);
         return believed || scenario.Changes.Any(change => change.Settings.Holds(range.Place))
             || At(0).Discount != scenario.Discount
                 ? [ReadingOf(At(0)), ReadingOf(scenario), ReadingOf(At(1))]

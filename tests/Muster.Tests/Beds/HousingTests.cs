@@ -214,6 +214,39 @@ public sealed class HousingTests
         Assert.Contains("have no `remaining`, so their housing is reported as unknown", results.Warned());
     }
 
+    [Fact]
+    public void Counts_and_overlays_are_placed_by_their_own_columns()
+    {
+        var project = SteadyPast.Counts + """
+            groups: [{ name: all, level: constant }]
+            overlays: [{ name: act, places: { 2021-06-30: 50 }, in: { sex: female } }]
+            housing: [{ name: women, where: sex = "female" }, { name: men, where: sex = "male" }]
+            """;
+        var counts = SteadyPast.Monthly("counts.csv", "sex,count", _ => "male,900;female,100");
+
+        Series.Equal([150, 900], Levels(ScratchProject.Results(project, counts), "2022-12-31"));
+        Assert.Contains(
+            "no housing takes the people counted for sex male",
+            ScratchProject.Refusal(project.Replace("sex = \"male", "sex = \"female"), counts));
+    }
+
+    [Fact]
+    public void A_new_sentence_moves_people_between_levels_and_bands_together()
+    {
+        var results = ScratchProject.Results(
+            SteadyPrison.ProjectFile.Replace("[sex]", "[[band, housing]]") + """
+                allow-unseen: [short]
+                derive: { band: if sentence < 590 days then "short" else "long" }
+                housing: [{ name: local, where: band = "short" }, { name: training }]
+
+                """ + SteadyPrison.Bill("where: class = \"B\", applies-to: all, sentence: -20 days"),
+            SteadyPrison.Stays);
+
+        Series.Equal([0, 3_000], Levels(results, "2021-06-30", "bill"));
+        Series.Equal([4 * 290, 1_800], Levels(results, "2021-07-31", "bill"));
+        Assert.Equal(4 * 290, results.On("2021-07-31", "bill", "band/housing", "short/local"), 1e-7);
+    }
+
     [Theory]
     [InlineData("cost: 10\n", "cost: 50", "", "", 50 * 400 + 10 * 600)]
     [InlineData("", "cost: 50", "cost: 1", "cost: 20", 50 * 400 + 20 * 600)]
