@@ -84,11 +84,8 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
                 if (set is null)
                 {
                     sets.Add(set = []);
-                    if (!regimes.Contains(Regime.Passing) && cohort.Reviewer is null
-                        && layout.Housing?.UsesDates != true)
-                    {
+                    if (!regimes.Contains(Regime.Passing) && CanStandForLaterYears(cohort))
                         steady.Add((regimes, set));
-                    }
                 }
 
                 set.Add(cohort);
@@ -151,6 +148,10 @@ internal sealed class Census(Stock stock, Layout layout, CancellationToken cance
 
         return (kindOf, examples);
     }
+
+    /// <summary>After an origin in mid-month, the first average is of fewer days than in later years.</summary>
+    private bool CanStandForLaterYears(Cohort cohort) => cohort.Reviewer is null && layout.Housing?.UsesDates != true
+        && !(cohort.Year == 1 && stock.Timeline.Averages && stock.Timeline.ShareOfMonth(1) < 1);
 
     private Counted Empty(Change[] changes, Func<Change, bool> watched) => new(
         new Ledger(layout, stock.Timeline),

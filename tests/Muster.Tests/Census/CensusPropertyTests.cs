@@ -60,6 +60,16 @@ public sealed class CensusPropertyTests
     }
 
     [Fact]
+    public void A_steady_average_is_the_same_four_years_after_an_origin_in_mid_month()
+    {
+        var results = ScratchProject.Results(
+            SteadyPrison.ProjectFile.Replace("2020-12-31", "2021-01-17").Replace("50%", "5%") + "measure: average",
+            Inmate.File(Enumerable.Range(0, 748).Select(day => new Inmate(new DateOnly(2019, 1, 1).AddDays(day), 30))));
+
+        Assert.Equal(30, results.On("2025-01-31"), 1e-7);
+    }
+
+    [Fact]
     public void The_seed_does_not_change_the_projection()
     {
         using var project = new NaivePrison("observed", 11, Origin).Project(Bill);
