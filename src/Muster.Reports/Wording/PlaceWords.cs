@@ -14,7 +14,7 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
     /// <summary>The cost in all places and years; NaN if one that it moves has none.</summary>
     public double Net => places[^1].Costs.Sum();
 
-    public string? Currency => scenario.Scenario.Settings.Cost?.Currency
+    public string? Currency => scenario.Scenario.Settings.AnyCost?.Currency
         ?? scenario.Caseloads.Select(own => own.Settings.Cost?.Currency).FirstOrDefault(currency => currency is not null);
 
     /// <summary>To follow the sentence on the prison; nothing if no caseload moves.</summary>
@@ -78,7 +78,7 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
     /// <summary>A net that leaves a place out would be wrong, so there is none, and the reader is told why.</summary>
     private string Uncosted()
     {
-        CostSettings?[] costs = [scenario.Scenario.Settings.Cost, .. scenario.Caseloads.Select(own => own.Settings.Cost)];
+        CostSettings?[] costs = [scenario.Scenario.Settings.AnyCost, .. scenario.Caseloads.Select(own => own.Settings.Cost)];
         var lacking = words.List(places.Zip(costs).Where(one => one.First.IsMoved && one.Second is null).Select(one => words.Quote(one.First.Name)));
         return lacking.Length == 0 || costs.All(cost => cost is null) ? "" : words[
             $" There is no net cost, because the project gives no cost for {lacking}.",

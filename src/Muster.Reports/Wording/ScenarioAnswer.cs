@@ -10,6 +10,7 @@ internal static class ScenarioAnswer
     public static string Sentence(Results results, ScenarioResult scenario, Words words) =>
         Effect(results, scenario, words)
         + (scenario.Caseloads.Count == 0 ? "" : new PlaceWords(new Published(results), scenario, words).Sentence())
+        + BedWords.Capital(results, scenario, words)
         + (results.IsRunOff
             ? words[" The baseline is a run-off, with no admissions.", " El escenario base no tiene ingresos."]
             : "");
@@ -78,7 +79,7 @@ internal static class ScenarioAnswer
         var total = new Costs(results, scenario).ByYear(0).Sum();
         if (!(Math.Abs(total) >= 0.5))
             return "";
-        var money = words.Money(Math.Abs(total), scenario.Scenario.Settings.Cost?.Currency);
+        var money = words.Money(Math.Abs(total), scenario.Scenario.Settings.AnyCost?.Currency);
         return (total < 0, scenario.Caseloads.Count > 0) switch
         {
             (true, false) => words[$", saving {money} in all", $", con un ahorro total de {money}"],

@@ -11,12 +11,15 @@ internal sealed class Likeness
     public Likeness(Records records, IEnumerable<Change> changes) =>
         this.changes = [.. changes.Select(change => (change, ReadBy(change, records).ToArray()))];
 
-    /// <summary>The values that a condition takes from a record and cannot judge without the stay or the date.</summary>
+    /// <summary>All that a condition takes from a record: whether it may hold, and what it reads beside the stay.</summary>
     public static IEnumerable<Func<int, double>> ReadBy(Condition condition, Records records) =>
-        from part in condition.Expression?.Conjuncts() ?? []
-        where part.Columns.Any(name => StayFrame.Own.Contains(name) || records.SentenceFormulas.ContainsKey(name))
+        ReadWithStay(condition, records).Append(record => condition.MayHold(record) ? 1 : 0);
+
+    private static IEnumerable<Func<int, double>> ReadWithStay(Condition condition, Records records) =>
+        from part in condition.Varying
         from name in part.Columns
-        where name == SentenceFormula.Sentence || !StayFrame.Own.Contains(name)
+        where name == SentenceFormula.Sentence
+            || !(StayFrame.Own.Contains(name) || (name == StayFrame.Remaining && records.Find(name) is null))
         from column in records.SentenceFormulas.TryGetValue(name, out var formula)
             ? formula.Inputs.Append(records.Column(SentenceFormula.Sentence, part.Place))
             : [records.Column(name, part.Place)]
@@ -46,7 +49,7 @@ internal sealed class Likeness
     private static IEnumerable<Func<int, double>> ReadBy(Change change, Records records) =>
         change.Lever.Rows.Select(row => row.Lever).Append(change.Lever).SelectMany(lever => lever?.Conditions ?? [])
             .Concat(change.Conditions)
-            .SelectMany(own => ReadBy(own, records).Append(record => own.MayHold(record) ? 1 : 0));
+            .SelectMany(own => ReadBy(own, records));
 }
 
 /// <summary>Gives each run of values a number of its own. The empty run is 0.</summary>

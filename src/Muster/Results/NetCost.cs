@@ -27,7 +27,7 @@ internal static class NetCost
             new(CaseloadSettings.Prison, results.Impact(scenario, 0), new Costs(results, scenario).ByYear(0)),
             .. scenario.Caseloads.Zip(
                 results.Find(scenario.Scenario.CompareTo).Caseloads,
-                (own, other) => new PlaceEffect(own.Name, own.Over(other), CostsOf(own, other, results.Years))),
+                (own, other) => new PlaceEffect(own.Name, own.Over(other), CostsOf(own, other, scenario.Scenario.Settings, results.Years))),
         ];
         var costed = places.FindAll(place => place.IsMoved || !double.IsNaN(place.Costs[0]));
         return
@@ -40,11 +40,13 @@ internal static class NetCost
         ];
     }
 
-    private static double[] CostsOf(CaseloadResult own, CaseloadResult other, IReadOnlyList<FinancialYear> years) =>
+    private static double[] CostsOf(
+        CaseloadResult own, CaseloadResult other, ProjectSettings project, IReadOnlyList<FinancialYear> years) =>
         own.Settings.Cost is not { } cost ? [.. years.Select(_ => double.NaN)] : Costs.ByYear(
             years,
             from row in cost.Except.Length == 0 ? [0] : own.Layout.RowsOf([CaseloadLayouts.CostColumn])
-            let kind = row == 0 ? "" : own.Layout.ValuesOf(row)[0]
+            let exception = cost.Except.Where((_, index) => row > 0 && $"{index}" == own.Layout.ValuesOf(row)[0])
+            let rate = (CostSettings?)exception.FirstOrDefault()?.Settings ?? cost
             let people = own.Over(other, row)
-            select (Costs.OfKind(cost, kind), people, people));
+            select (project.InItsPrices(rate), people, people));
 }

@@ -26,6 +26,8 @@ internal sealed class Projection
         var estimates = Estimates.Fit(evidence, plan.Settings, Timeline, Breakdowns.Layout, findings);
         latest = Baseline = new StatusQuo(estimates, findings, cancellation);
         facts.AddRange(estimates.Facts.Prepend(evidence.Counts.Unmatched).OfType<Fact>());
+        if (plan.Settings.Margin is { IsLearned: true } margin)
+            facts.Add(new PeakFit(margin, evidence, plan.Settings, findings).Learn());
     }
 
     public Plan Plan { get; }
@@ -43,6 +45,9 @@ internal sealed class Projection
     public StatusQuo Baseline { get; }
 
     public Evidence Evidence => Baseline.Estimates.Evidence;
+
+    /// <summary>The margin for peaks, as learned or given.</summary>
+    public Share Peak => facts.OfType<PeakMargin>().FirstOrDefault()?.Peak ?? Plan.Settings.Margin?.Peak ?? default;
 
     /// <summary>The count on which every scenario's difference is laid: the baseline's own, or its blend.</summary>
     public Ledger Headline { get => field ?? Baseline.Ledger; set; }
@@ -119,8 +124,12 @@ internal sealed class Projection
     }
 
     /// <summary>A scenario's beds on each date, for each row of the layout that has a capacity.</summary>
-    public SortedDictionary<int, double[]> Capacity(Scenario scenario) =>
-        On(Breakdowns.Capacity(scenario.Settings), interpolate: false);
+    public SortedDictionary<int, double[]> Capacity(Scenario scenario) => HousingCapacity.Add(
+        On(Breakdowns.Capacity(scenario.Settings), interpolate: false),
+        scenario.Settings,
+        Breakdowns,
+        Baseline.Ledger,
+        Findings);
 
     public SortedDictionary<int, double[]> Residents(Scenario scenario) =>
         On(Breakdowns.Residents(scenario.Settings), interpolate: true);

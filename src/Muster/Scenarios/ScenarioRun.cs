@@ -42,6 +42,7 @@ internal static class ScenarioRun
             Residents = projection.Residents(scenario),
             Caseloads = projection.Caseloads(scenario, before, outcome),
         };
+        result = result with { Beds = new BedPlanner(result, projection.Findings).Plan(projection.Peak) };
         CheckOverlays(projection, result, before.System);
         foreach (var problem in withParts ? shown.SelectMany(change => FixedBands.Of(change, before.Estimates)) : [])
             projection.Findings.Warn(problem);

@@ -152,6 +152,37 @@ public sealed class CaseloadTests
     }
 
     [Fact]
+    public void The_revoked_are_housed_by_their_own_columns_and_the_time_that_they_have_left()
+    {
+        var people = Inmate.File(SteadyPast.Daily(6, 300), SteadyPast.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
+        const string Housing = """
+            housing:
+              - { name: camp, where: group = "violators" and offence = "fraud" and remaining <= 15 days }
+              - { name: main }
+            """;
+
+        var results = ScratchProject.Results(Parole($"term: 1 year, {Early}") + Housing, people);
+
+        Near(4 * 0.2 * 15, results.Population("baseline", "housing", "camp")[^1], 0.004);
+        Near(3000 + 10 * 0.2 * 60 - 12, results.Population("baseline", "housing", "main")[^1], 0.004);
+    }
+
+    [Fact]
+    public void A_table_and_earned_credit_reach_the_revoked_row_by_row_and_can_send_people_on()
+    {
+        var people = Inmate.File(SteadyPast.Daily(6, 300), SteadyPast.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
+        var bill = SteadyPast.Bill("where: group = \"violators\", table: grid.csv, to: probation");
+
+        var results = ScratchProject.Results(
+            With($"name: parole, from: [court], term: 1 year, {Early}", Probation) + bill,
+            people,
+            ("grid.csv", "offence,earn,admissions\nfraud,1 day for every 1 day,\ntheft,,-50%"));
+
+        Near(0.2 * (4 * 30 + 3 * 60), results.Of("violators", "bill")[^1], 0.004);
+        Near(0.2 * (4 + 3) * 400, results.Caseload("probation", "bill")[^1], 0.004);
+    }
+
+    [Fact]
     public void A_scenario_that_assumes_another_term_starts_from_the_same_people()
     {
         var results = Run(Parole($"term: 1 year, {Early}") + SteadyPast.Belief("parole.term: 2 years"));
