@@ -27,7 +27,7 @@ cost: { average: 38000, marginal: 9000, currency: $ }
 groups:
   - name: violators                     # returned for breaking the terms of their release
     where: admission_type = "technical"
-    arrivals: { method: replay, years: 1 }
+    arrivals: none                      # they come from the caseloads below
     stay: { method: observed, by: [class], years: 3 }
   - name: court
     arrivals: { method: replay, years: 1 }
@@ -35,6 +35,22 @@ groups:
       method: sentence
       serve: must_serve                 # truth in sentencing: 50%, 75%, 85% or 100%
       adjust: { by: [class, violent, consecutive], years: 3 }
+
+caseloads:
+  - name: parole
+    from: [court, violators]
+    term: if class in ("Murder", "X") then 3 years else if class in ("1", "2") then 2 years else 1 year
+    revocations: { to: violators, within: { 6 months: 15%, 1 year: 27%, 2 years: 36%, 3 years: 39% } }
+    cost: 3000
+  - name: probation                     # only those whom a bill sends there
+    term: 2 years
+    revocations: { to: violators, within: { 1 year: 10%, 2 years: 15% } }
+    cost: 2000
+
+housing:                                # the first that matches, on each date
+  - { name: geriatric, where: age >= 65 }
+  - { name: minimum, where: remaining <= 2 years and not violent }
+  - { name: general }
 
 scenarios:
   - name: credit
@@ -51,7 +67,7 @@ scenarios:
         from: 2025-07-01
         phase-in: 2 years
         admissions: -80%
-        feedback: { share: 15%, delay: 9 months, like: group = "court" and offence = "theft" }
+        to: probation
   - name: elderly
     title: Release at 60 after 20 years served
     changes:

@@ -63,7 +63,9 @@ internal sealed class GroupFit(
             : fit.Evidence.KnowsArrivals ? [new KnownArrivals(fit.Records, members)]
             : fit.Findings.Try(() => GroupPart.Divide(fit, name, admitted, arriving, arriving.Except)
                 .Select(part => Arrivals(part, ruleFor, was)).ToList());
-        return arrivals is null || rules is null ? null : new Group(name, everyone, arrivals, ruleFor) { Rules = rules };
+        return arrivals is null || rules is null
+            ? null
+            : new Group(name, everyone, arrivals, ruleFor) { Rules = rules };
     }
 
     private IArrivals Arrivals(GroupPart part, Func<int, StayRule> ruleFor, Group? was) => part.Settings switch

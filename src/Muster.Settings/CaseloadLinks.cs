@@ -23,7 +23,8 @@ internal static class CaseloadLinks
             : found.Level is null ? found
             : throw new InputException(name.Place, $"the group \"{name}\" {ifCounted}.", "Name a group with a `stay`.");
 
-    private static void CheckTarget(CaseloadSettings caseload, Word to, CaseloadSettings[] caseloads, GroupSettings[] groups)
+    private static void CheckTarget(
+        CaseloadSettings caseload, Word to, CaseloadSettings[] caseloads, GroupSettings[] groups)
     {
         var target = Find(to, groups, "has only counts, and so no stay for the revoked to take");
         var (fault, remedy) = target switch
@@ -38,7 +39,10 @@ internal static class CaseloadLinks
             _ => (null, null),
         };
         if (fault is not null)
-            throw new InputException(to.Place, $"the revoked of \"{caseload.Name}\" cannot join \"{to}\", which {fault}.", remedy);
+        {
+            throw new InputException(
+                to.Place, $"the revoked of \"{caseload.Name}\" cannot join \"{to}\", which {fault}.", remedy);
+        }
 
         bool IsTarget(Word name) => name.Text == to.Text;
     }

@@ -1,6 +1,8 @@
 namespace Muster.Estimation;
 
-/// <summary>Refuses caseloads that would make people or keep them for ever, and warns of those that may mislead.</summary>
+/// <summary>
+/// Refuses caseloads that would make people or keep them for ever, and warns of those that may mislead.
+/// </summary>
 internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload> caseloads)
 {
     /// <summary>A chance this near to certain is taken for it.</summary>
@@ -17,7 +19,8 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
             {
                 fit.Findings.Error(
                     settings.PlaceOf(nameof(settings.From)),
-                    $"some of those whom \"{caseload.Name}\" takes pass to another category inside, as at {records.PlaceOf(moving)}.",
+                    $"some of those whom \"{caseload.Name}\" takes pass to another category inside, as at "
+                    + $"{records.PlaceOf(moving)}.",
                     "Leave that category out with `where`.");
             }
 
@@ -25,7 +28,8 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
                 continue;
             CheckLoop(caseload, revocations);
             WarnOfTail(caseload, revocations);
-            if (fit.Groups.First(group => group.Name.Text == revocations.To.Text).Arrivals is not NoArrivalsSettings and { } own)
+            var target = fit.Groups.First(group => group.Name.Text == revocations.To.Text);
+            if (target.Arrivals is not NoArrivalsSettings and { } own)
             {
                 fit.Findings.Warn(
                     own.Place,
@@ -38,7 +42,7 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
         fit.Findings.StopOnErrors();
     }
 
-    /// <summary>Two conditions on stays may well divide the same records between them, so those are not judged.</summary>
+    /// <summary>Whether the record alone says who joins. Conditions on stays may divide one record's.</summary>
     private static bool IsSettled(Caseload caseload) =>
         caseload.Where.Expression?.Columns.Any(StayFrame.Own.Contains) != true;
 
@@ -47,7 +51,8 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
         var earlier = caseloads.TakeWhile(other => other != caseload).ToList();
         for (var record = 0; earlier.Count > 0 && record < records.Count; record++)
         {
-            if (!caseload.Takes[record] || earlier.Sum(other => other.Takes[record] ? other.Share : 0) + caseload.Share < 1 + 1e-9)
+            if (!caseload.Takes[record]
+                || earlier.Sum(other => other.Takes[record] ? other.Share : 0) + caseload.Share < 1 + 1e-9)
                 continue;
             var others = earlier.FindAll(other => other.Takes[record]);
             if (!others.Append(caseload).All(IsSettled) && !Overlap([.. others, caseload], record))
@@ -61,7 +66,9 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
         }
     }
 
-    /// <summary>Whether some stay of a record meets the conditions of caseloads that take more than all of it.</summary>
+    /// <summary>
+    /// Whether some stay of a record meets the conditions of caseloads that take more than all of it.
+    /// </summary>
     private bool Overlap(Caseload[] takers, int record)
     {
         var (method, stays) = (prison.RuleFor(record).Method, new List<Stay>());
@@ -75,7 +82,9 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
         }) > 1 + 1e-9;
     }
 
-    /// <summary>The loop cannot end if all of someone's releases lead, by any caseloads, back to the same group.</summary>
+    /// <summary>
+    /// The loop cannot end if all of someone's releases lead, by any caseloads, back to the same group.
+    /// </summary>
     private void CheckLoop(Caseload caseload, RevocationSettings settings)
     {
         var (returners, parts) = (fit.Evidence.Returners, new List<TermPart>());
@@ -87,28 +96,37 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
             $"the revocations of \"{caseload.Name}\" could never end: everyone who is released is revoked again.",
             "Give shares below 100%, or take the revoked out of `from`.");
 
-        bool Returns(string group, int kind, int rounds) => rounds == 0 || (returners.FirstOf[group] + kind is var record
-            && caseloads.Where(next => next.Takes[record] && next.RevokesTo is not null && IsCertain(next, record)
-                && Returns(next.RevokesTo, kind, rounds - 1)).Sum(next => next.Share) > Certain);
+        bool Returns(string group, int kind, int rounds)
+        {
+            var record = returners.FirstOf[group] + kind;
+            var certain = from next in caseloads
+                          where rounds > 0 && next.Takes[record] && next.RevokesTo is not null
+                          where IsCertain(next, record) && Returns(next.RevokesTo!, kind, rounds - 1)
+                          select next.Share;
+            return rounds == 0 || certain.Sum() > Certain;
+        }
 
         bool IsCertain(Caseload next, int record)
         {
             parts.Clear();
             next.Term.Add(Stay.Of(records, record), TermRule.Longest, parts);
-            var risk = next.RiskOf(record);
-            return parts.Count > 0 && parts.Min(part => part.Length.Shortest) is var days
-                && (within.TryGetValue((risk, days), out var share) ? share : within[(risk, days)] = risk.Within(days)) > Certain;
+            var (risk, days) = (next.RiskOf(record), parts.Min(part => (int?)part.Length.Shortest) ?? 0);
+            if (!within.TryGetValue((risk, days), out var share))
+                within[(risk, days)] = share = risk.Within(days);
+            return share > Certain;
         }
     }
 
     private void WarnOfTail(Caseload caseload, RevocationSettings settings)
     {
-        var joiners = caseload.Start.Concat(caseload.Arrivals).Select(one => (one.Record, Length: one.Term)).Distinct().ToList();
+        var joiners = caseload.Start.Concat(caseload.Arrivals).Select(one => (one.Record, Length: one.Term)).Distinct()
+            .ToList();
         foreach (var own in settings.All.Where(own => own.Within.Length > 0))
         {
             var (points, last) = (own.Points, own.Points[^1].Days);
             var rises = points[^1].Share > (points.Length > 1 ? points[^2].Share : 0);
-            if (rises && joiners.Exists(one => one.Length.Beyond(last + 31) > 0.1 && caseload.RiskOf(one.Record).Later > 0))
+            if (rises
+                && joiners.Exists(one => one.Length.Beyond(last + 31) > 0.1 && caseload.RiskOf(one.Record).Later > 0))
             {
                 fit.Findings.Warn(
                     own.Within[^1].Name.Place,

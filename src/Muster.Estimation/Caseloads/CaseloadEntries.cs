@@ -24,7 +24,10 @@ internal sealed class CaseloadEntries(
             foreach (var stay in cohort.Batches(own.Stock.Context).SelectMany(batch => batch))
             {
                 foreach (var one in stay.Admitted > timeline.LastDay ? [] : Own(stay, TermsOf(stay)))
-                    people[one with { People = 0 }] = people.GetValueOrDefault(one with { People = 0 }) + cohort.Scale * one.People;
+                {
+                    people[one with { People = 0 }] = people.GetValueOrDefault(one with { People = 0 })
+                        + cohort.Scale * one.People;
+                }
             }
         }
 
@@ -40,7 +43,8 @@ internal sealed class CaseloadEntries(
             : StartSource.Entries;
         if (count != 0 && own is not null)
         {
-            count ??= own.Stock.Records.Weight.SumAt(Rows.Where(own.Stock.Records.Recorded, own.Stock.Records.IsInside));
+            count ??= own.Stock.Records.Weight.SumAt(
+                Rows.Where(own.Stock.Records.Recorded, own.Stock.Records.IsInside));
             FromOwnData();
         }
         else if (count != 0)
@@ -54,7 +58,8 @@ internal sealed class CaseloadEntries(
         {
             throw new InputException(
                 settings.PlaceOf(nameof(settings.Count)),
-                $"nobody who joined \"{caseload.Name}\" in the past would still be on it, so its count cannot be placed.",
+                $"nobody who joined \"{caseload.Name}\" in the past would still be on it, so its count cannot be "
+                + "placed.",
                 "Check its `from`, `where` and `term`.");
         }
 
@@ -82,7 +87,9 @@ internal sealed class CaseloadEntries(
         if (counts.Keys[^1] < timeline.Origin - Duration.DaysInMonth)
         {
             fit.Findings.Warn(
-                place, $"the last count of \"{caseload.Name}\" is of {Day.Text(counts.Keys[^1])}. It is taken for the origin's.");
+                place,
+                $"the last count of \"{caseload.Name}\" is of {Day.Text(counts.Keys[^1])}. It is taken for the "
+                + "origin's.");
         }
 
         return counts.Values[^1];
@@ -112,7 +119,9 @@ internal sealed class CaseloadEntries(
                 own.AddOnJoining(stay.Record, caseload.RiskOf(own.RecordOf(stay.Record)), parts);
             if (parts is not [var only] || only.Length.Beyond(served) < 1e-6)
                 parts = TermsOf(stay with { Observed = false });
-            overdue += parts.TrueForAll(part => part.Length.Longest <= served) && settings.Term.Length is null ? stay.Weight : 0;
+            overdue += parts.TrueForAll(part => part.Length.Longest <= served) && settings.Term.Length is null
+                ? stay.Weight
+                : 0;
             Own(stay, parts.Count > 0 ? parts : [new(Length.Exactly(0), 1)], whole: true).ForEach(past.Hold);
         }
 
@@ -156,7 +165,9 @@ internal sealed class CaseloadEntries(
         }
     }
 
-    /// <summary>Adds the entries of the whole months since a day, and the first year's again for the years before.</summary>
+    /// <summary>
+    /// Adds the entries of the whole months since a day, and the first year's again for the years before.
+    /// </summary>
     private bool AddSince(int day, IEnumerable<Joiners> entries)
     {
         var (first, repeats) = (Course.MonthOf(day - 1, timeline) + 1, false);
@@ -179,7 +190,8 @@ internal sealed class CaseloadEntries(
         {
             throw new InputException(
                 settings.Place,
-                $"without a year of past releases, the people on \"{caseload.Name}\" follow from the first projected year.",
+                $"without a year of past releases, the people on \"{caseload.Name}\" follow from the first projected "
+                + "year.",
                 "Give a `horizon` of at least a year, or `count: 0`.");
         }
 
@@ -223,7 +235,8 @@ internal sealed class CaseloadEntries(
         caseload.Term.Add(Stay.Of(records, record), 0, parts);
         return from month in months
                let days = Course.DaysOf(month, timeline)
-               select new Joiners(record, 1, month, parts[0].Length, aYear * (days.Last - days.First + 1) / Duration.DaysInYear);
+               select new Joiners(
+                   record, 1, month, parts[0].Length, aYear * (days.Last - days.First + 1) / Duration.DaysInYear);
     }
 
     private List<TermPart> TermsOf(in Stay stay)
@@ -232,7 +245,12 @@ internal sealed class CaseloadEntries(
         if (caseload.HasLearnedTerms)
             own.Add(stay, caseload.RiskOf(record), 1, parts);
         else if (settings.Term.AsStay)
-            throw new InputException(settings.Term.Written.Place, "the people in its own data have no stay in prison.", "Use `observed` here, and `term: stay` under a change's `to`.");
+        {
+            throw new InputException(
+                settings.Term.Written.Place,
+                "the people in its own data have no stay in prison.",
+                "Use `observed` here, and `term: stay` under a change's `to`.");
+        }
         else
             caseload.Term.Add(Stay.Of(records, record), 0, parts);
         return parts;
@@ -244,7 +262,8 @@ internal sealed class CaseloadEntries(
     private List<Joiners> Own(Stay stay, List<TermPart> parts, bool whole = false)
     {
         var people = stay.Weight / (whole ? parts.Sum(part => part.Share) : 1);
-        return parts.ConvertAll(part => Of(own!.RecordOf(stay.Record), stay, Course.MonthOf(stay.Admitted, timeline), part, people));
+        return parts.ConvertAll(
+            part => Of(own!.RecordOf(stay.Record), stay, Course.MonthOf(stay.Admitted, timeline), part, people));
     }
 
     /// <summary>People of one kind and group are alike on a caseload, so one record stands for them.</summary>

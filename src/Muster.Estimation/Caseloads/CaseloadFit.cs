@@ -17,7 +17,11 @@ internal sealed class CaseloadFit(Estimator fit, CaseloadSettings settings, Stoc
     /// <param name="stockOf">Fits a caseload's own data.</param>
     /// <param name="baseline">The baseline's caseloads; null while they are being fitted.</param>
     public static CaseloadSystem? All(
-        Estimator fit, Stock prison, TransferLink? transfers, Func<CaseloadSettings, Evidence, Stock> stockOf, CaseloadSystem? baseline)
+        Estimator fit,
+        Stock prison,
+        TransferLink? transfers,
+        Func<CaseloadSettings, Evidence, Stock> stockOf,
+        CaseloadSystem? baseline)
     {
         if (fit.Project.Caseloads.Length == 0)
             return null;
@@ -77,7 +81,7 @@ internal sealed class CaseloadFit(Estimator fit, CaseloadSettings settings, Stoc
     {
         if (settings.Where is not { } where)
             return new Condition(records, null);
-        if (where.Columns.FirstOrDefault(name => StayFrame.Daily.Contains(name) || name is "released" or "release_reason") is { } late)
+        if (where.Columns.FirstOrDefault(StayFrame.Daily.Contains) is { } late)
         {
             throw new InputException(
                 where.Place,
@@ -85,7 +89,7 @@ internal sealed class CaseloadFit(Estimator fit, CaseloadSettings settings, Stoc
                 "Use `age_at_admission`, `sentence`, `stay` or `admitted`.");
         }
 
-        fit.Evidence.RefuseUnseen(where);
+        fit.Evidence.RefuseUnknowable(where);
         return new Condition(records, where);
     }
 }

@@ -11,27 +11,31 @@ internal static class CaseloadLayouts
         var (records, except) = (fit.Records, caseload.Cost?.Except ?? []);
         return fit.Once(string.Join('#', except.Select(one => one.Where)), _ =>
         {
-            // A group, or any other part of the prison, has no meaning outside it.
             List<Trait[]> breakdowns =
             [
                 .. fit.Project.ReportBy
-                    .Where(columns => columns.Length > 0 && columns.All(
-                        name => name.Text != Trait.Group && (name.Text == Layout.Age || records.Find(name.Text) is not null)))
+                    .Where(columns => columns.Length > 0 && columns.All(IsPersonal))
                     .Select(columns => columns.DistinctBy(name => name.Text).Select(TraitOf).ToArray())
                     .DistinctBy(traits => string.Join('/', traits.Select(trait => trait.Name))),
             ];
             if (except.Length > 0)
             {
                 var tests = Array.ConvertAll(except, one => fit.Test(one.Where));
-                var kinds = Rows.All(records.Count).Select(record => $"{tests.TakeWhile(holds => !holds[record]).Count()}");
+                var kinds =
+                    Rows.All(records.Count).Select(record => $"{tests.TakeWhile(holds => !holds[record]).Count()}");
                 breakdowns.Add([new Trait(CostColumn, TextColumn.Of(kinds))]);
             }
 
             return new Layout(records, breakdowns, fit.Evidence.Bands, []);
         });
 
-        Trait TraitOf(ColumnName name) => name.Text == Layout.Age && (records.HasAges || records.Find(name.Text) is null)
-            || (name.Text == Layout.Age && !records.StandForTotals)
+        // A group, or a level of housing, has no meaning outside the prison.
+        bool IsPersonal(ColumnName name) =>
+            name.Text != Trait.Group && (name.Text == Layout.Age || records.Find(name.Text) is not null);
+
+        // Totals have bands of age as a column like any other.
+        Trait TraitOf(ColumnName name) =>
+            name.Text == Layout.Age && (records.HasAges || !records.Attributes.ContainsKey(Layout.Age))
                 ? Layout.AgeTrait(records)
                 : fit.Evidence.TraitAtAdmission(name);
     }

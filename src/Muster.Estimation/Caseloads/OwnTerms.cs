@@ -8,7 +8,7 @@ namespace Muster.Estimation;
 /// </summary>
 internal sealed class OwnTerms(Stock? own, CaseloadEvidence? evidence, Func<int, RevocationRisk> riskOf)
 {
-    private readonly ConcurrentDictionary<(Length, RevocationRisk), Length> apart = [];
+    private readonly ConcurrentDictionary<(Length Seen, RevocationRisk Risk), Length> apart = [];
     private readonly ConcurrentDictionary<(int Kind, RevocationRisk), TermPart[]> ofKind = [];
 
     /// <summary>The people in the caseload's own data, and those who will join it.</summary>
@@ -22,8 +22,10 @@ internal sealed class OwnTerms(Stock? own, CaseloadEvidence? evidence, Func<int,
     {
         if (stay.Length.IsExact)
             TermRule.AddRounded(stay.Length.Shortest, share, parts);
+        else if (stay.Observed)
+            parts.Add(new(apart.GetOrAdd((stay.Length, risk), key => key.Risk.Apart(key.Seen)), share));
         else
-            parts.Add(new(stay.Observed ? apart.GetOrAdd((stay.Length, risk), key => key.Item2.Apart(key.Item1)) : stay.Length, share));
+            parts.Add(new(stay.Length, share));
     }
 
     /// <summary>Adds the terms that one of its own records had on joining.</summary>
@@ -40,7 +42,13 @@ internal sealed class OwnTerms(Stock? own, CaseloadEvidence? evidence, Func<int,
         {
             var (like, parts) = (Stock.Records.Recorded + key.Kind, new List<TermPart>());
             if (Stock.RuleFor(like).Method.Lacks(like) is { } lack)
-                throw new InputException(place, $"some who join from prison have {lack}, such as {Stock.Records.PlaceOf(like)}.", "Use `observed`.");
+            {
+                throw new InputException(
+                    place,
+                    $"some who join from prison have {lack}, such as {Stock.Records.PlaceOf(like)}.",
+                    "Use `observed`.");
+            }
+
             AddOnJoining(like, key.Item2, parts);
             return [.. parts];
         }));

@@ -45,7 +45,9 @@ internal sealed class PastEntries(Caseload caseload)
         return share;
     }
 
-    /// <summary>Adds the like of some people for each earlier year, and returns whether any of those are left.</summary>
+    /// <summary>
+    /// Adds the like of some people for each earlier year, and returns whether any of those are left.
+    /// </summary>
     public bool Repeat(Joiners joiners)
     {
         var years = 1;

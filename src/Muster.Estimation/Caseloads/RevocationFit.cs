@@ -112,7 +112,8 @@ internal sealed class RevocationFit(Estimator fit, CaseloadSettings caseload, bo
         {
             throw new InputException(
                 first,
-                $"{Phrase.Count(bad.Count, "row has", "rows have")} no usable `days`{(weight is null ? "" : " or `weight`")} "
+                $"{Phrase.Count(bad.Count, "row has", "rows have")} no usable "
+                + $"`days`{(weight is null ? "" : " or `weight`")} "
                 + $"({Phrase.Lines(bad.ConvertAll(place => place.Line))}).",
                 "Give the days from release to the outcome. For those who never returned, `followed` can give them.");
         }
@@ -151,7 +152,9 @@ internal sealed class RevocationFit(Estimator fit, CaseloadSettings caseload, bo
         ];
     }
 
-    /// <summary>Each release is watched until the same person's next admission, the end of the term, or the origin.</summary>
+    /// <summary>
+    /// Each release is watched until the same person's next admission, the end of the term, or the origin.
+    /// </summary>
     private List<Watched> InPrison(RevocationSettings settings, TermRule? term, Func<int, bool> belongs)
     {
         if (records.Attributes.GetValueOrDefault("id") is not TextColumn ids || records.StandForTotals)
@@ -165,7 +168,8 @@ internal sealed class RevocationFit(Estimator fit, CaseloadSettings caseload, bo
         var (groups, opens) = (records.Attributes[Trait.Group].ToText(), Opens(settings, records));
         var (people, parts) = (new List<Watched>(), new List<TermPart>());
         var order = Rows.Where(records.Recorded, record => !ids.IsMissing(record));
-        Array.Sort(Array.ConvertAll(order, record => (long)ids.Codes[record] << 32 | (uint)records.Admitted[record]), order);
+        Array.Sort(
+            Array.ConvertAll(order, record => (long)ids.Codes[record] << 32 | (uint)records.Admitted[record]), order);
         var joined = PastEntries.Releases(records, takes, new Condition(records, caseload.Where))
             .ToDictionary(stay => stay.Record);
         foreach (var (at, record) in order.Index().Where(one => belongs(one.Item) && joined.ContainsKey(one.Item)))
@@ -181,8 +185,10 @@ internal sealed class RevocationFit(Estimator fit, CaseloadSettings caseload, bo
                 // Only those who joined can be revoked, and the records do not say which of the releases they were.
                 var (end, weight) = (released + length.Shortest, share * stay.Weight);
                 var part = ending == Ending.Revoked && day <= end ? 1 : caseload.Share.Value;
-                people.Add(Watch(released, opens, Math.Min(day, end), day <= end ? ending : Ending.StillOn, weight * part));
-                people.Add(Watch(released, opens, Math.Min(records.Origin, end), Ending.StillOn, weight * (caseload.Share.Value - part)));
+                people.Add(
+                    Watch(released, opens, Math.Min(day, end), day <= end ? ending : Ending.StillOn, weight * part));
+                var surplus = weight * (part - caseload.Share.Value);
+                people.Add(Watch(released, opens, Math.Min(records.Origin, end), Ending.StillOn, -surplus));
             }
         }
 

@@ -17,10 +17,12 @@ internal static class TermFit
         var rows = Rows.Where(records.Count, reaches);
         if (term.Formula is not { } formula)
         {
-            var left = Array.ConvertAll(Rows.All(records.Count), record => Math.Max(0, records.Sentence[record]
-                - records.Credit[record] - (records.HasEnded(record) ? records.Released[record] - records.Admitted[record] : 0)));
+            var left = Array.ConvertAll(
+                Rows.All(records.Count),
+                record => Math.Max(0, records.Sentence[record] - records.Credit[record] - Served(record)));
             var released = rows.Keeping(record => records.HasEnded(record) && !double.IsNaN(left[record]));
-            return new TermRule.ToSentenceEnd(records, Usual(left, released.Length > 0 ? released : rows, "no sentence"));
+            return new TermRule.ToSentenceEnd(
+                records, Usual(left, released.Length > 0 ? released : rows, "no sentence"));
         }
 
         if (formula.Columns.FirstOrDefault(name => name != SentenceFormula.Sentence
@@ -40,6 +42,8 @@ internal static class TermFit
             Usual(days, rows, "no term by this formula"),
             resentenced is null ? null : (record, sentence) => Days(resentenced.Evaluate([record], [sentence]))[0]);
 
+        int Served(int record) => records.HasEnded(record) ? records.Released[record] - records.Admitted[record] : 0;
+
         double[] Days(Column column) => column switch
         {
             NumberColumn { Kind: Kind.Duration } lengths => lengths.Values,
@@ -54,7 +58,11 @@ internal static class TermFit
         {
             var known = among.Keeping(record => !double.IsNaN(terms[record]));
             if (known.Length == 0 && among.Length > 0)
-                throw new InputException(term.Written.Place, $"everyone who would join has {lack}.", "Give a usual length.");
+            {
+                throw new InputException(
+                    term.Written.Place, $"everyone who would join has {lack}.", "Give a usual length.");
+            }
+
             var usual = known.Length == 0 ? 0 : known.Average(record => Math.Min(TermRule.Longest, terms[record]));
             findings.WarnOf(
                 rows.Where(record => double.IsNaN(terms[record]) && records.Weight[record] > 0).Select(records.PlaceOf),

@@ -42,7 +42,9 @@ internal sealed record CaseloadEvidence
                         : new FixedStaySettings
                         {
                             Written = written,
-                            Length = caseload.Term.Length is { IsLife: false } length ? length : new(2 * TermRule.Longest),
+                            Length = caseload.Term.Length is { IsLife: false } length
+                                ? length
+                                : new(2 * TermRule.Longest),
                             Overdue = new OverdueSetting(null, Release: true),
                         }),
                 },

@@ -17,8 +17,11 @@ internal sealed record CaseloadStart(string Caseload, double People, StartSource
     public override IEnumerable<double> Counts => [People];
 }
 
-/// <summary>The shares of a caseload's people who are revoked within some days, as learned from so many revocations.</summary>
-internal sealed record RevocationShares(string Caseload, IReadOnlyList<(int Days, Share Share)> Within, double Revocations)
+/// <summary>
+/// The shares of a caseload's people who are revoked within some days, as learned from so many revocations.
+/// </summary>
+internal sealed record RevocationShares(
+    string Caseload, IReadOnlyList<(int Days, Share Share)> Within, double Revocations)
     : Fact
 {
     /// <summary>The exception that it is for; null for the rest.</summary>

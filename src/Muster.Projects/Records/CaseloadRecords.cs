@@ -51,7 +51,8 @@ internal sealed class CaseloadRecords(ProjectSettings project, Func<string, bool
                 Own = own with
                 {
                     Records = MoreRecords.Add(own.Records, guests) with { Modelled = kinds.Count },
-                    Returners = new Returners([], kinds.Examples, new Dictionary<string, int> { [name] = own.Records.Count }),
+                    Returners =
+                        new Returners([], kinds.Examples, new Dictionary<string, int> { [name] = own.Records.Count }),
                 },
             };
         }
@@ -67,16 +68,22 @@ internal sealed class CaseloadRecords(ProjectSettings project, Func<string, bool
     }
 
     private static bool HasStrangers(CaseloadSettings caseload) => !caseload.HasOwnFlows
-        && (caseload.Entries is not null || (caseload.From.Length == 0 && (caseload.Count > 0 || caseload.Data is not null)));
+        && caseload is { Entries: not null } or { From: [], Count: > 0 } or { From: [], Data: not null };
 
-    /// <summary>Weightless copies of some rows, as if admitted at the origin and at the same age, with no credit.</summary>
+    /// <summary>
+    /// Weightless copies of some rows, as if admitted at the origin and at the same age, with no credit.
+    /// </summary>
     private static Records Models(Records from, int[] rows)
     {
         var taken = MoreRecords.Take(from, rows);
         return taken with
         {
             Admitted = Array.ConvertAll(rows, _ => from.Origin),
-            Born = [.. taken.Born.Zip(taken.Admitted, (born, admitted) => born == Day.Missing ? born : born + from.Origin - admitted)],
+            Born =
+            [
+                .. taken.Born.Zip(
+                    taken.Admitted, (born, admitted) => born == Day.Missing ? born : born + from.Origin - admitted),
+            ],
             Weight = new double[rows.Length],
             Credit = new double[rows.Length],
             Attributes = taken.Attributes.RemoveRange(Own),
@@ -96,7 +103,9 @@ internal sealed class CaseloadRecords(ProjectSettings project, Func<string, bool
         PlaceOf = _ => place,
     };
 
-    /// <summary>A column that marks the group out, such as the type of admission, takes the group's own value.</summary>
+    /// <summary>
+    /// A column that marks the group out, such as the type of admission, takes the group's own value.
+    /// </summary>
     private static Records InGroup(Records models, GroupSettings group, Records prison, int[] members)
     {
         var others = Rows.All(prison.Count).Except(members).ToArray();
@@ -111,7 +120,9 @@ internal sealed class CaseloadRecords(ProjectSettings project, Func<string, bool
         return models.With(Trait.Group, TextColumn.Repeat(group.Name.Text, models.Count));
     }
 
-    /// <summary>People of one kind agree in every column, in their sentence and in the band of their age at admission.</summary>
+    /// <summary>
+    /// People of one kind agree in every column, in their sentence and in the band of their age at admission.
+    /// </summary>
     private Cells KindsIn(Records records, AgeBands bands)
     {
         var ages = records.AgeAtAdmission().Values;

@@ -109,7 +109,8 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
         if (caseload.Data!.Counts is { } file)
         {
             var figures = CellFigures.Of(sources.Headcounts(file, project.YearEnd, findings), prison.Records, findings);
-            foreach (var row in figures.Until(origin).By([]).Rows.SelectMany(rows => rows).Where(row => row.Count is not null))
+            foreach (var row
+                in figures.Until(origin).By([]).Rows.SelectMany(rows => rows).Where(row => row.Count is not null))
                 counts[row.Date.DayNumber] = row.Count!.Value;
         }
 

@@ -12,7 +12,8 @@ internal static class LaterAdmissions
     public static Records Add(Records known, Records later, int lastDay)
     {
         var rows = Rows.Where(
-            later.Count, row => later.Admitted[row] > known.Origin && later.Admitted[row] <= lastDay && later.IsAdmission(row));
+            later.Count,
+            row => later.Admitted[row] > known.Origin && later.Admitted[row] <= lastDay && later.IsAdmission(row));
         return MoreRecords.Add(known, MoreRecords.Take(later, rows) with
         {
             Released = Array.ConvertAll(rows, _ => Day.Missing),

@@ -31,7 +31,9 @@ internal static class MoreRecords
         Scheduled = [.. known.Scheduled, .. more.Scheduled],
         Died = [.. known.Died, .. more.Died],
         Passages = known.Passages is null ? null : [.. known.Passages, .. new Passage[more.Count]],
-        LastListed = known.Rosters.Length == 0 ? [] : [.. known.LastListed, .. Enumerable.Repeat(Day.Missing, more.Count)],
+        LastListed = known.Rosters.Length == 0
+            ? []
+            : [.. known.LastListed, .. Enumerable.Repeat(Day.Missing, more.Count)],
         Weight = [.. known.Weight, .. more.Weight],
         Born = [.. known.Born, .. more.Born],
         Sentence = [.. known.Sentence, .. more.Sentence],

@@ -1,6 +1,8 @@
 namespace Muster.Reports;
 
-/// <summary>One caseload's figures as they may be published. They are NaN where <c>suppress-below</c> hides them.</summary>
+/// <summary>
+/// One caseload's figures as they may be published. They are NaN where <c>suppress-below</c> hides them.
+/// </summary>
 internal sealed class PublishedCaseload(Published published, int index)
 {
     private readonly Lazy<HashSet<int>[]> hidden = new(() => Pattern(published, index));
@@ -9,7 +11,9 @@ internal sealed class PublishedCaseload(Published published, int index)
 
     public bool Hides(int row, int period) => published.Suppresses && hidden.Value[period].Contains(row);
 
-    /// <summary>Revocations are admissions, so a category's flows could give away one that the prison's tables hide.</summary>
+    /// <summary>
+    /// Revocations are admissions, so a category's flows could give away one that the prison's tables hide.
+    /// </summary>
     public bool HidesFlows(int row, int period) =>
         published.Suppresses && (row > 0 || Hides(0, period) || Hides(0, Math.Max(0, period - 1)));
 

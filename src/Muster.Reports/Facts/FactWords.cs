@@ -74,8 +74,9 @@ internal static class FactWords
             },
         RevocationShares(var caseload, var within, var revocations) { Where: var where } =>
             $"Of those who join \"{caseload}\"{(where is null ? "" : $" where {where}")}, "
-            + $"{string.Join(", ", within.Select(one => $"{one.Share.Value:0.00%} within {Phrase.Count(one.Days, "day")}"))} "
-            + $"are revoked, if their term runs that long. That is learned from {Phrase.Count(Math.Round(revocations), "revocation")}.",
+            + string.Join(", ", within.Select(one => $"{one.Share.Value:0.00%} within {Phrase.Count(one.Days, "day")}"))
+            + " are revoked, if their term runs that long. That is learned from "
+            + $"{Phrase.Count(Math.Round(revocations), "revocation")}.",
         _ => LessDataWords.Of(fact)
             ?? throw new NotSupportedException($"{fact.GetType().Name} needs a sentence in {nameof(FactWords)}."),
     };

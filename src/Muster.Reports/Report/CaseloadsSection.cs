@@ -68,7 +68,8 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         && Rows.Where(people.Length, period => people[period] > places[period] + 1e-6) is [var first, ..]
             ? first == 0
                 ? Words[" It is already over its capacity.", " Ya supera su capacidad."]
-                : Words[" It first exceeds its capacity in ", " Supera su capacidad desde "] + $"{Words.Month(Results.Dates[first])}."
+                : Words[" It first exceeds its capacity in ", " Supera su capacidad desde "]
+                    + $"{Words.Month(Results.Dates[first])}."
             : "";
 
     /// <summary>With a line for each scenario in which it differs.</summary>
@@ -80,7 +81,8 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
             .. Results.All.Prepend(View.Lead).Distinct()
                 .Where(scenario => scenario == View.Lead || shown.In(scenario).Over(own).Max(Math.Abs) >= 1)
                 .Take(MostScenarios)
-                .Select(one => View.Line(Words.Scenario(one), shown.Screen(shown.In(one).Population()), View.StyleOf(one))),
+                .Select(
+                    one => View.Line(Words.Scenario(one), shown.Screen(shown.In(one).Population()), View.StyleOf(one))),
         ];
         if (own.Capacity.TryGetValue(0, out var places))
             lines.Add(View.Line(Words["Capacity", "Capacidad"], places, 0) with { Kind = LineKind.Capacity });
@@ -104,7 +106,8 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
             columns.RemoveAt(3);
         return PageTable.Of(Words["By financial year", "Por año fiscal"], View.SomeYears, columns) with
         {
-            Unit = View.OfLead(Words["Flows during the year, and numbers at its end", "Flujos durante el año y cifras a su cierre"]),
+            Unit = View.OfLead(
+                Words["Flows during the year, and numbers at its end", "Flujos durante el año y cifras a su cierre"]),
         };
 
         Func<FinancialYear, string> Flow(double[] flows) =>

@@ -16,12 +16,13 @@ internal sealed class CaseloadTables(Published published)
             words["People on each caseload, and its flows, by month", "Personas y flujos fuera de prisión, por mes"],
             "scenario,date,caseload,breakdown,category,population,entries,completions,revocations",
             Population);
-        if (results.All.SelectMany(one => one.Caseloads).Any(own => own.Capacity.Count > 0 || own.Intervals is not null))
+        if (results.All.Any(one => one.Caseloads.Any(own => own.Capacity.Count > 0 || own.Intervals is not null)))
         {
             yield return new(
                 "caseload-outlook",
                 words["Each caseload’s 90% range and capacity", "Rango del 90 % y capacidad fuera de prisión"],
-                "scenario,date,caseload,breakdown,category,lower,upper,impact_lower,impact_upper,capacity,shortfall,chance_over",
+                "scenario,date,caseload,breakdown,category,lower,upper,impact_lower,impact_upper,"
+                + "capacity,shortfall,chance_over",
                 Outlook);
         }
 
@@ -29,7 +30,9 @@ internal sealed class CaseloadTables(Published published)
         {
             yield return new(
                 "net-cost",
-                words["Person-years and cost by place, against the baseline", "Personas-año y costo por lugar, frente al escenario base"],
+                words[
+                    "Person-years and cost by place, against the baseline",
+                    "Personas-año y costo por lugar, frente al escenario base"],
                 "scenario,year,place,person_years,cost",
                 Cost);
         }
@@ -42,11 +45,13 @@ internal sealed class CaseloadTables(Published published)
         return period =>
         {
             ResultTables.Cells(rows, shown.Hides(row, period), people[period]);
-            ResultTables.Cells(rows, shown.HidesFlows(row, period), entries[period], completions[period], revocations[period]);
+            ResultTables.Cells(
+                rows, shown.HidesFlows(row, period), entries[period], completions[period], revocations[period]);
         };
     });
 
-    private void Outlook(IRows rows) => Monthly(rows, own => [.. own.Capacity.Keys.Union([0]).Order()], (shown, own, row) =>
+    private void Outlook(IRows rows) =>
+        Monthly(rows, own => [.. own.Capacity.Keys.Union([0]).Order()], (shown, own, row) =>
     {
         var (people, places) = (own.Population(row), own.Capacity.GetValueOrDefault(row));
         var range = own.Intervals?.Population.GetValueOrDefault(row)?.Band(0.9);
@@ -81,7 +86,9 @@ internal sealed class CaseloadTables(Published published)
 
     /// <summary>A row for each scenario, date, caseload and category. <c>cells</c> gives what follows those.</summary>
     private void Monthly(
-        IRows rows, Func<CaseloadResult, int[]> categories, Func<PublishedCaseload, CaseloadResult, int, Action<int>> cells)
+        IRows rows,
+        Func<CaseloadResult, int[]> categories,
+        Func<PublishedCaseload, CaseloadResult, int, Action<int>> cells)
     {
         foreach (var scenario in results.All)
         {

@@ -38,19 +38,22 @@ internal static class CaseloadScores
                 (words["Origins", "Orígenes"], same => words.Number(Of(same, BacktestMethods.Projection).Count)),
                 (words["Projection", "Proyección"], same => Error(Of(same, BacktestMethods.Projection))),
                 (words["No change", "Sin cambio"], same => Error(Of(same, BacktestMethods.NoChange))),
-                (words["Within the 90% range", "Dentro del rango del 90 %"], same => Covered(Of(same, BacktestMethods.Projection))),
+                (words["Within the 90% range", "Dentro del rango del 90 %"],
+                    same => Covered(Of(same, BacktestMethods.Projection))),
             ]) with
         {
             Unit = words["Mean error, as a share of the actual count", "Error medio, como parte de la cifra observada"],
         };
 
-        static List<BacktestRow> Of(IEnumerable<BacktestRow> rows, string method) => [.. rows.Where(row => row.Method == method)];
+        static List<BacktestRow> Of(IEnumerable<BacktestRow> rows, string method) =>
+            [.. rows.Where(row => row.Method == method)];
 
         string Error(List<BacktestRow> rows) =>
             words.Percent(rows.Average(row => (double?)Math.Abs(row.Error / row.Actual)) ?? double.NaN, 1);
 
         string Covered(List<BacktestRow> rows) => words.Percent(
-            rows.Where(row => !double.IsNaN(row.Projected.Lower)).Average(row => (double?)(row.IsCovered ? 1 : 0)) ?? double.NaN);
+            rows.Where(row => !double.IsNaN(row.Projected.Lower))
+                .Average(row => (double?)(row.IsCovered ? 1 : 0)) ?? double.NaN);
     }
 
     private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest) => backtest.Caseloads.Rows.Where(

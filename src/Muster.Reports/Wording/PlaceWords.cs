@@ -15,7 +15,8 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
     public double Net => places[^1].Costs.Sum();
 
     public string? Currency => scenario.Scenario.Settings.AnyCost?.Currency
-        ?? scenario.Caseloads.Select(own => own.Settings.Cost?.Currency).FirstOrDefault(currency => currency is not null);
+        ?? scenario.Caseloads.Select(own => own.Settings.Cost?.Currency)
+            .FirstOrDefault(currency => currency is not null);
 
     /// <summary>To follow the sentence on the prison; nothing if no caseload moves.</summary>
     public string Sentence()
@@ -41,7 +42,8 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
     /// <summary>The people in each place at each year's end and their cost in that year, and the net.</summary>
     public PageTable Table(IReadOnlyList<FinancialYear> years)
     {
-        var shown = places.FindAll(place => place == places[0] || place == places[^1] || place.IsMoved || place.People.Any(double.IsNaN));
+        var shown = places.FindAll(
+            place => place == places[0] || place == places[^1] || place.IsMoved || place.People.Any(double.IsNaN));
         var costed = shown.FindAll(place => place.Costs.Any(double.IsFinite));
         var inMillions = costed.SelectMany(place => place.Costs).Any(cost => Math.Abs(cost) >= 2e6);
         var table = PageTable.Of(
@@ -50,36 +52,49 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
             [
                 (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
                 .. shown[..^1].Select<PlaceEffect, (string, Func<FinancialYear, string>)>(
-                    place => ($"{NameOf(place)}, {words["people", "personas"]}", year => words.Signed(place.People[year.Last]))),
+                    place => (
+                        $"{NameOf(place)}, {words["people", "personas"]}",
+                        year => words.Signed(place.People[year.Last]))),
                 .. costed.Select<PlaceEffect, (string, Func<FinancialYear, string>)>(place => (
-                    place == places[^1] ? words["Net cost", "Costo neto"] : $"{NameOf(place)}, {words["cost", "costo"]}",
+                    place == places[^1]
+                        ? words["Net cost", "Costo neto"]
+                        : $"{NameOf(place)}, {words["cost", "costo"]}",
                     year => Amount(place.Costs[year.Year - results.Years[0].Year]))),
             ]);
         var unit = $"{Currency} {(inMillions ? words["million", "millones"] : "")}".Trim();
         string[] total =
         [
-            words["All years", "Todos los años"], .. shown.Skip(1).Select(_ => ""), .. costed.Select(place => Amount(place.Costs.Sum())),
+            words["All years", "Todos los años"],
+            .. shown.Skip(1).Select(_ => ""),
+            .. costed.Select(place => Amount(place.Costs.Sum())),
         ];
         return table with
         {
             Unit = words["People more or fewer at each year’s end", "Personas más o menos al cierre de cada año"]
-                + (costed.Count == 0 ? "" : words[", and the cost in that year", ", y costo en ese año"] + (unit.Length > 0 ? $" ({unit})" : "")),
+                + (costed.Count == 0 ? "" : words[", and the cost in that year", ", y costo en ese año"])
+                + (costed.Count > 0 && unit.Length > 0 ? $" ({unit})" : ""),
             Rows = costed.Count == 0 ? table.Rows : [.. table.Rows, total],
             Strong = [table.Rows.Count],
-            Note = costed.Count == 0 ? null : words["A negative cost is a saving.", "Un costo negativo es un ahorro."] + Uncosted(),
+            Note = costed.Count == 0
+                ? null
+                : words["A negative cost is a saving.", "Un costo negativo es un ahorro."] + Uncosted(),
         };
 
         string Amount(double cost) =>
             inMillions ? words.Number(cost / 1e6, Notation.Change with { Decimals = 1 }) : words.Signed(cost);
     }
 
-    private string NameOf(PlaceEffect place) => place == places[0] ? words["Prison", "Prisión"] : Words.Capital(place.Name);
+    private string NameOf(PlaceEffect place) =>
+        place == places[0] ? words["Prison", "Prisión"] : Words.Capital(place.Name);
 
     /// <summary>A net that leaves a place out would be wrong, so there is none, and the reader is told why.</summary>
     private string Uncosted()
     {
-        CostSettings?[] costs = [scenario.Scenario.Settings.AnyCost, .. scenario.Caseloads.Select(own => own.Settings.Cost)];
-        var lacking = words.List(places.Zip(costs).Where(one => one.First.IsMoved && one.Second is null).Select(one => words.Quote(one.First.Name)));
+        CostSettings?[] costs =
+            [scenario.Scenario.Settings.AnyCost, .. scenario.Caseloads.Select(own => own.Settings.Cost)];
+        var lacking = words.List(
+            places.Zip(costs).Where(one => one.First.IsMoved && one.Second is null)
+                .Select(one => words.Quote(one.First.Name)));
         return lacking.Length == 0 || costs.All(cost => cost is null) ? "" : words[
             $" There is no net cost, because the project gives no cost for {lacking}.",
             $" No hay costo neto, porque el proyecto no da un costo para {lacking}."];

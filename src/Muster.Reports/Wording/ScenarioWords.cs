@@ -226,7 +226,9 @@ internal sealed class ScenarioWords(Words words)
         return change.Term is { } term
             ? Resized(words[$"terms on {name}", $"los plazos de {name}"], term)
             : Moved(
-                words[$"the daily chance of being revoked from {name}", $"la probabilidad diaria de revocación en {name}"],
+                words[
+                    $"the daily chance of being revoked from {name}",
+                    $"la probabilidad diaria de revocación en {name}"],
                 change.Revocations!,
                 "",
                 plural: false);
@@ -235,12 +237,15 @@ internal sealed class ScenarioWords(Words words)
     private string Sent(DestinationSettings to)
     {
         var (name, share) = (words.Quote(to.Caseload.Text), settings.Share(to, nameof(to.Share), to.Share));
+        var term = to.Term is null ? null : settings.TermOf(to.Term);
         return (to.Gives(nameof(to.Share))
                 ? words[
                     $"Of those diverted or released early, {share} go to {name}.",
                     $"De las personas derivadas o liberadas antes, el {share} pasa a {name}."]
-                : words[$"Those diverted or released early go to {name}.", $"Las personas derivadas o liberadas antes pasan a {name}."])
-            + (to.Term is null ? "" : words[$" Their term is {settings.TermOf(to.Term)}.", $" Su plazo es {settings.TermOf(to.Term)}."]);
+                : words[
+                    $"Those diverted or released early go to {name}.",
+                    $"Las personas derivadas o liberadas antes pasan a {name}."])
+            + (term is null ? "" : words[$" Their term is {term}.", $" Su plazo es {term}."]);
     }
 
     private string Earned(EarnSettings earn)

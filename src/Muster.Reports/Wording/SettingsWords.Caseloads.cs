@@ -15,13 +15,17 @@ internal sealed partial class SettingsWords
 
     private void TellCaseload(CaseloadSettings caseload, Said said)
     {
-        var (groups, share) = (words.List(caseload.From.Select(name => words.Quote(name.Text))), Share(caseload, nameof(caseload.Share), caseload.Share));
+        var groups = words.List(caseload.From.Select(name => words.Quote(name.Text)));
+        var share = Share(caseload, nameof(caseload.Share), caseload.Share);
         var where = caseload.Where is null ? "" : words[", where ", ", si "] + words.Condition(caseload.Where);
         said.Add(
             caseload.From.Length == 0 ? null
             : caseload.Gives(nameof(caseload.Share))
-                ? words[$"It takes {share} of those released from {groups}{where}.", $"Recibe al {share} de quienes salen de {groups}{where}."]
-                : words[$"It takes those released from {groups}{where}.", $"Recibe a quienes salen de {groups}{where}."],
+                ? words[
+                    $"It takes {share} of those released from {groups}{where}.",
+                    $"Recibe al {share} de quienes salen de {groups}{where}."]
+                : words[
+                    $"It takes those released from {groups}{where}.", $"Recibe a quienes salen de {groups}{where}."],
             nameof(caseload.Name),
             nameof(caseload.From),
             nameof(caseload.Where),
@@ -31,20 +35,29 @@ internal sealed partial class SettingsWords
                 $"{words.Exact(aYear)} people join it each year from outside prison.",
                 $"Cada año entran {words.Exact(aYear)} personas que no vienen de prisión."],
             nameof(caseload.Entries));
-        said.Add(caseload.Arrivals is null ? null : string.Join(' ', Paragraphs(caseload.Arrivals)), nameof(caseload.Arrivals));
-        said.Add(words[$"The term is {TermOf(caseload.Term)}.", $"El plazo es {TermOf(caseload.Term)}."], nameof(caseload.Term));
+        said.Add(
+            caseload.Arrivals is null ? null : string.Join(' ', Paragraphs(caseload.Arrivals)),
+            nameof(caseload.Arrivals));
+        said.Add(
+            words[$"The term is {TermOf(caseload.Term)}.", $"El plazo es {TermOf(caseload.Term)}."],
+            nameof(caseload.Term));
         said.Add(caseload.Term.Method is { } method ? string.Join(' ', Paragraphs(method)) : null);
         said.Add(
-            caseload.Revocations is { } back ? string.Join(' ', Paragraphs(back)) : words["Nobody is revoked.", "No hay revocaciones."],
+            caseload.Revocations is { } back
+                ? string.Join(' ', Paragraphs(back))
+                : words["Nobody is revoked.", "No hay revocaciones."],
             nameof(caseload.Revocations));
         said.Add(
             caseload.Count is not { } count ? null : words[
                 $"It starts with {words.Exact(count)} people.", $"Parte de {words.Exact(count)} personas."],
             nameof(caseload.Count));
         var files = words.List(FileSettings.In(caseload.Data).Select(one => $"`{one.File.Name}`"));
-        said.Add(caseload.Data is null ? null : words[$"Its own data is in {files}.", $"Sus datos están en {files}."], nameof(caseload.Data));
         said.Add(
-            caseload.Capacity is null ? null : $"{Term("capacity")}: {Sentence("places", caseload.Capacity)}", nameof(caseload.Capacity));
+            caseload.Data is null ? null : words[$"Its own data is in {files}.", $"Sus datos están en {files}."],
+            nameof(caseload.Data));
+        said.Add(
+            caseload.Capacity is null ? null : $"{Term("capacity")}: {Sentence("places", caseload.Capacity)}",
+            nameof(caseload.Capacity));
         said.Add(
             caseload.Cost is null ? null : string.Join(' ', Paragraphs(caseload.Cost)), nameof(caseload.Cost));
     }
@@ -52,7 +65,8 @@ internal sealed partial class SettingsWords
     private void TellRevocations(RevocationSettings back, Said said)
     {
         var shares = words.List(back.Within.Zip(back.Points, (point, at) => words[
-            $"{Share(point.Value)} within {point.Name}", $"el {Share(point.Value)} en {words.Length(new Duration(at.Days))}"]
+            $"{Share(point.Value)} within {point.Name}",
+            $"el {Share(point.Value)} en {words.Length(new Duration(at.Days))}"]
             + AsRange(back.Written["within"]?[point.Name.Text])));
         said.Add(
             back switch

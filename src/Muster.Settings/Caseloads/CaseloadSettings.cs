@@ -36,13 +36,13 @@ internal sealed record CaseloadSettings : Section
         Max = 1e8)]
     public double? Count { get; init; }
 
-    [Setting("Without records or flows of its own: the people who join it each year from outside prison.", Min = 0, Max = 1e8)]
+    [Setting("Without records or flows: the people who join it each year from outside prison.", Min = 0, Max = 1e8)]
     public double? Entries { get; init; }
 
     [Setting("Its own records, flows or counts, in the same forms as the prison's.")]
     public DataSettings? Data { get; init; }
 
-    [Setting("With records or flows of its own: who joins it from outside prison. It is `auto`, or `none` beside `from`.")]
+    [Setting("With records or flows: who joins it from outside prison. It is `auto`, or `none` beside `from`.")]
     public ArrivalsSettings? Arrivals { get; init; }
 
     [Setting("Its places: one number, or a file by date and perhaps by category.")]
@@ -59,19 +59,31 @@ internal sealed record CaseloadSettings : Section
     public static CaseloadSettings Find(Word name, CaseloadSettings[] caseloads) =>
         Array.Find(caseloads, caseload => caseload.Name.Text == name.Text) ?? throw new InputException(
             name.Place,
-            ($"there is no caseload {Phrase.Quote(name.Text)}. "
-                + $"{(caseloads.Length == 0 ? "" : Spelling.Suggest(name.Text, caseloads.Select(one => one.Name.Text)))}").Trim(),
+            $"there is no caseload {Phrase.Quote(name.Text)}."
+            + (caseloads.Length == 0 ? "" : $" {Spelling.Suggest(name.Text, caseloads.Select(one => $"{one.Name}"))}"),
             "Each caseload is listed under `caseloads`.");
 
     public override void Check(Findings findings)
     {
         const string AddData = "Add `data` with `stays` or `flows`.";
         foreach (var key in ((string[])[nameof(Where), nameof(Share)]).Where(key => From.Length == 0 && Gives(key)))
-            findings.Error(PlaceOf(key), $"`{Key.NameOf(key)}` narrows the releases in `from`, and there is no `from`.");
+        {
+            findings.Error(
+                PlaceOf(key), $"`{Key.NameOf(key)}` narrows the releases in `from`, and there is no `from`.");
+        }
+
         if (Entries is not null && HasOwnFlows)
-            findings.Error(PlaceOf(nameof(Entries)), "its `data` already says who joins it.", "Use `arrivals` instead.");
+        {
+            findings.Error(
+                PlaceOf(nameof(Entries)), "its `data` already says who joins it.", "Use `arrivals` instead.");
+        }
+
         if (Arrivals is not null && !HasOwnFlows)
-            findings.Error(Arrivals.Place, "`arrivals` learns from the caseload's own data.", $"{AddData} Or give `entries`.");
+        {
+            findings.Error(
+                Arrivals.Place, "`arrivals` learns from the caseload's own data.", $"{AddData} Or give `entries`.");
+        }
+
         if (Arrivals is RecallSettings or CourtArrivalsSettings)
             findings.Error(Arrivals.Place, "these arrivals are for the prison alone.", "Use `auto`, or give `from`.");
         if (Term.Method is not null && !HasOwnFlows)
@@ -89,7 +101,11 @@ internal sealed record CaseloadSettings : Section
         foreach (var own in Revocations?.All ?? [])
         {
             if (own.Reasons.Length > 0 && Data?.HasRecords != true)
-                findings.Error(own.PlaceOf(nameof(own.Reasons)), "`reasons` are read from the caseload's own records.", AddData);
+            {
+                findings.Error(
+                    own.PlaceOf(nameof(own.Reasons)), "`reasons` are read from the caseload's own records.", AddData);
+            }
+
             if (own.IsFromPrison && From.Length == 0)
             {
                 findings.Error(
@@ -137,6 +153,9 @@ internal sealed record DestinationSettings : Section
     public override void Check(Findings findings)
     {
         if (Term?.Method is { } method)
-            findings.Error(method.Place, "a method belongs in the caseload's own `term`.", "Give a duration, or remove this.");
+        {
+            findings.Error(
+                method.Place, "a method belongs in the caseload's own `term`.", "Give a duration, or remove this.");
+        }
     }
 }

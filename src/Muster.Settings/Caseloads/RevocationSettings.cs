@@ -38,10 +38,18 @@ internal sealed record RevocationSettings : Section
 
     public override void Check(Findings findings)
     {
-        if (((string[])[nameof(Within), nameof(Reasons), nameof(Returns)]).Where(Gives).ToList() is [var one, var other, ..])
-            findings.Error(PlaceOf(other), $"`{Key.NameOf(one)}` and `{Key.NameOf(other)}` are both given.", "Keep one.");
+        if (Array.FindAll([nameof(Within), nameof(Reasons), nameof(Returns)], Gives) is [var one, var other, ..])
+        {
+            findings.Error(
+                PlaceOf(other), $"`{Key.NameOf(one)}` and `{Key.NameOf(other)}` are both given.", "Keep one.");
+        }
+
         if (Gives(nameof(Years)) && All.All(own => own.Within.Length > 0 || own.Returns is not null))
-            findings.Error(PlaceOf(nameof(Years)), "`years` has a meaning only where records are learned from.", "Remove it.");
+        {
+            findings.Error(
+                PlaceOf(nameof(Years)), "`years` has a meaning only where records are learned from.", "Remove it.");
+        }
+
         foreach (var own in All.Where(own => own.To.Text != To.Text))
             findings.Error(own.To.Place, "an exception cannot have another `to`.", "Use a second caseload.");
 
@@ -63,13 +71,15 @@ internal sealed record RevocationSettings : Section
     }
 }
 
-/// <summary>A follow-up study: for each person, the <c>days</c> to their <c>outcome</c>, and perhaps a <c>weight</c>.</summary>
+/// <summary>
+/// A follow-up study: for each person, the <c>days</c> to their <c>outcome</c>, and perhaps a <c>weight</c>.
+/// </summary>
 internal sealed record ReturnsSettings : FileSettings
 {
     [Setting("The values of its column `outcome` that mean a revocation.", Required = true)]
     public string[] Revoked { get; init; } = [];
 
-    [Setting("Those that mean leaving in another way, such as a new offence. With any other, the person was still out.")]
+    [Setting("Those that mean leaving in another way, such as a new offence. Any other means still out.")]
     public string[] Other { get; init; } = [];
 
     [Setting("How long people were followed, where the column `days` is empty.", Min = 1, Max = TermRule.Longest)]

@@ -183,7 +183,8 @@ internal sealed record ChangeSettings : Section
                 "Write two changes, in the order in which they apply.");
         }
 
-        foreach (var key in (string[])[nameof(AppliesTo), nameof(Floor), nameof(TypicalStay), nameof(Feedback), nameof(To)])
+        foreach (var key
+            in (string[])[nameof(AppliesTo), nameof(Floor), nameof(TypicalStay), nameof(Feedback), nameof(To)])
         {
             Refuse(
                 levers.Length == 1 && !ActsOnRecords && Gives(key)
@@ -215,7 +216,8 @@ internal sealed record ChangeSettings : Section
             "`to` needs people who are diverted or released early, and this change only adds admissions.");
         Refuse(Caseload is not null && levers.Length == 1 && !ActsOnCaseload, nameof(Caseload),
             "`caseload` goes with the lever `term` or `revocations`. To send people to a caseload, use `to`.");
-        Refuse(Revocations is { Percent: null }, nameof(Revocations), "`revocations` needs a percentage, such as -20%.");
+        Refuse(
+            Revocations is { Percent: null }, nameof(Revocations), "`revocations` needs a percentage, such as -20%.");
 
         void Refuse(bool wrong, string property, string message)
         {
@@ -237,7 +239,11 @@ internal sealed record ChangeSettings : Section
         if (To is not null)
             CaseloadSettings.Find(To.Caseload, caseloads);
         if (ActsOnCaseload && CaseloadAmong(caseloads) is { Revocations: null } own && Revocations is not null)
-            throw new InputException(PlaceOf(nameof(Revocations)), $"nobody is revoked from \"{own.Name}\".", "Give it `revocations`.");
+        {
+            throw new InputException(
+                PlaceOf(nameof(Revocations)), $"nobody is revoked from \"{own.Name}\".", "Give it `revocations`.");
+        }
+
         if (ActsOnCaseload && From <= origin)
         {
             throw new InputException(

@@ -37,14 +37,20 @@ internal sealed class CaseloadRun
         foreach (var (record, year, month, term, people) in caseload.Start)
             PoolOf(caseload.Layout.CellOf(record), record, year).Hold(TakersOf(record, year, term), month, people);
         foreach (var (record, year, month, term, people) in caseload.Arrivals)
-            PoolOf(caseload.Layout.CellOf(record), record, year).Join(TakersOf(record, year, term), [(month, people)], 0, 1);
+        {
+            PoolOf(caseload.Layout.CellOf(record), record, year)
+                .Join(TakersOf(record, year, term), [(month, people)], 0, 1);
+        }
     }
 
     public Caseload Caseload => caseload;
 
     /// <summary>Takes people from a stay, and the like of them from some later years.</summary>
     public void Join(
-        in Stay stay, TermPart term, ReadOnlySpan<(int Period, double People)> people, (int Years, double Scale)[] years)
+        in Stay stay,
+        TermPart term,
+        ReadOnlySpan<(int Period, double People)> people,
+        (int Years, double Scale)[] years)
     {
         var cell = stay.Resentenced is { } moved
             ? caseload.Layout.CellOf(stay.Record, moved.Band)
@@ -54,7 +60,8 @@ internal sealed class CaseloadRun
             if (people[0].Period + 12 * later > timeline.Periods)
                 break;
             var year = stay.Born.Year + later;
-            PoolOf(cell, stay.Record, year).Join(TakersOf(stay.Record, year, term.Length), people, 12 * later, scale * term.Share);
+            PoolOf(cell, stay.Record, year).Join(
+                TakersOf(stay.Record, year, term.Length), people, 12 * later, scale * term.Share);
         }
     }
 

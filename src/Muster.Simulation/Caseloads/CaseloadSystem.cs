@@ -29,7 +29,8 @@ internal sealed class CaseloadSystem
         var isFixed = returners.FirstOf.Keys.All(
             name => prison.Groups.First(group => group.Name == name).Rules.All(rule => rule.Method is FixedStay));
         var (everyone, most) = (Math.Max(1, sizes.Sum()), AdmissionsAMonth * (isFixed ? 10.0 : 1));
-        days = Array.ConvertAll(sizes, size => (int)Math.Clamp(most * Math.Max(size / everyone, 0.5 / sizes.Length), 1, 31));
+        days = Array.ConvertAll(
+            sizes, size => (int)Math.Clamp(most * Math.Max(size / everyone, 0.5 / sizes.Length), 1, 31));
     }
 
     public IReadOnlyList<Caseload> All { get; }
@@ -42,7 +43,8 @@ internal sealed class CaseloadSystem
         Census census, IEnumerable<Cohort> everyone, Change[] changes)
     {
         var (own, joined) = (sorts.Under(changes, All), new double[returners.Kinds]);
-        CaseloadRun[] runs = [.. All.Select(one => new CaseloadRun(one, record => own.Of[returners.KindOf[record]], changes))];
+        CaseloadRun[] runs =
+            [.. All.Select(one => new CaseloadRun(one, record => own.Of[returners.KindOf[record]], changes))];
         foreach (var joiners in All.SelectMany(caseload => caseload.Start.Concat(caseload.Arrivals)))
             joined[returners.KindOf[joiners.Record]] += joiners.People;
 

@@ -46,7 +46,8 @@ internal sealed class Course(StayContext context, RevocationRisk risk, Length te
     /// The flows from the period of joining on. For a past month they start at the origin, with the share left then.
     /// </summary>
     public Flows[] From(int month) => flows[month + MostPastMonths] ??=
-        Changes.Length == 0 && month > LeapCycle + 1 && timeline.SameCalendar((month - 1) / 12 - 3, (month - 1) / 12 + 1)
+        Changes.Length == 0 && month > LeapCycle + 1
+            && timeline.SameCalendar((month - 1) / 12 - 3, (month - 1) / 12 + 1)
             ? [.. From(month - LeapCycle).Take(timeline.Periods + 1 - month)]
             : Follow(month);
 
@@ -57,8 +58,8 @@ internal sealed class Course(StayContext context, RevocationRisk risk, Length te
     {
         var (first, last) = DaysOf(month, timeline);
         var (days, start) = (last - first + 1, Math.Max(0, month));
-        List<Stay> terms =
-            [.. Enumerable.Range(first, days).Select(day => Person with { Admitted = day, Weight = 1.0 / days, Length = term })];
+        var each = Person with { Weight = 1.0 / days, Length = term };
+        List<Stay> terms = [.. Enumerable.Range(first, days).Select(day => each with { Admitted = day })];
         var (sums, used) = (new Flows[timeline.Periods + 1 - start], 1);
         foreach (var (stays, scalings) in Changed(terms, month))
         {

@@ -8,7 +8,9 @@ namespace Muster.Simulation;
 /// <param name="join">Is told of those who join one.</param>
 internal sealed class Leavers(StayContext prison, IReadOnlyList<Caseload> caseloads, Leavers.Joining join)
 {
-    /// <summary>A spread of lengths has an endless tail. When this share is left, it leaves with the last month's.</summary>
+    /// <summary>
+    /// A spread of lengths has an endless tail. When this share is left, it leaves with the last month's.
+    /// </summary>
     private const double LastShare = 1e-6;
 
     private readonly Timeline timeline = prison.Timeline;

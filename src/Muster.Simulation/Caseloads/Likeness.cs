@@ -11,7 +11,9 @@ internal sealed class Likeness
     public Likeness(Records records, IEnumerable<Change> changes) =>
         this.changes = [.. changes.Select(change => (change, ReadBy(change, records).ToArray()))];
 
-    /// <summary>All that a condition takes from a record: whether it may hold, and what it reads beside the stay.</summary>
+    /// <summary>
+    /// All that a condition takes from a record: whether it may hold, and what it reads beside the stay.
+    /// </summary>
     public static IEnumerable<Func<int, double>> ReadBy(Condition condition, Records records) =>
         ReadWithStay(condition, records).Append(record => condition.MayHold(record) ? 1 : 0);
 

@@ -89,7 +89,9 @@ internal sealed class Pool(int cell, int sort, int birthYear, int periods)
                 return people;
         }
 
-        return waiting.Length == MostWaiting ? null : (waiting = [.. waiting, (takers, new double[periods + 1])])[^1].People;
+        return waiting.Length == MostWaiting
+            ? null
+            : (waiting = [.. waiting, (takers, new double[periods + 1])])[^1].People;
     }
 
     private void Follow(Takers takers, int month, double people)

@@ -67,7 +67,11 @@ internal sealed class RevocationRisk(double[] revoked, double[] other)
 
         var survival = new double[Days + 1];
         for (var day = 0; day <= Days; day++)
-            survival[day] = Math.Min(day == 0 ? 1 : survival[day - 1], seen.Beyond(day) / Math.Max(Least, Lasting(day)));
+        {
+            survival[day] =
+                Math.Min(day == 0 ? 1 : survival[day - 1], seen.Beyond(day) / Math.Max(Least, Lasting(day)));
+        }
+
         var lastYear = survival[^1] > 0 ? Math.Pow(survival[^1] / survival[^366], 1 / 365.0) : 0;
         return Length.Spread(new DailyCurve(survival, Math.Max(1e-5, 1 - lastYear)));
     }

@@ -15,7 +15,9 @@ internal sealed class Revoked
     /// <param name="first">The group's record of the first kind.</param>
     /// <param name="kinds">The kinds of each sort.</param>
     /// <param name="joined">The people of each kind who have joined a caseload.</param>
-    /// <param name="spread">For each kind, the days of a month to spread its sort over, and a number to vary them by.</param>
+    /// <param name="spread">
+    /// For each kind, the days of a month to spread its sort over, and a number to vary them by.
+    /// </param>
     public Revoked(Census census, int first, int[][] kinds, double[] joined, Func<int, (int Days, int Turn)> spread)
     {
         (prison, bands, this.first) = (census.Stock, census.Layout.Bands, first);
@@ -79,7 +81,8 @@ internal sealed class Revoked
             ? -prison.UsualAge
             : (int)Math.Floor(Math.Min(0, yearsToBirth) * Duration.DaysInYear));
         rule.Method.Add(
-            prison.Person(record, people) with { Person = stays.Count, Admitted = day, Born = Anniversary.Of(born) }, stays);
+            prison.Person(record, people) with { Person = stays.Count, Admitted = day, Born = Anniversary.Of(born) },
+            stays);
     }
 
     /// <summary>One sort's people by year of birth. Any of its kinds can stand for them in a count.</summary>
@@ -133,7 +136,8 @@ internal sealed class Revoked
         {
             var at = Math.Max(0, byYear.AsSpan().BinarySearch(rank) is var found && found < 0 ? ~found : found);
             at = Math.Min(at, byYear.Length - 1);
-            return firstYear + at + (byYear[at] > Before(at) ? Math.Clamp((rank - Before(at)) / (byYear[at] - Before(at)), 0, 1) : 0.5);
+            return firstYear + at
+                + (byYear[at] > Before(at) ? Math.Clamp((rank - Before(at)) / (byYear[at] - Before(at)), 0, 1) : 0.5);
         }
 
         private double Before(int at) => at == 0 ? 0 : byYear[at - 1];

@@ -14,5 +14,6 @@ internal sealed record Returners(int[] KindOf, int[] Examples, IReadOnlyDictiona
     public int Kinds => Examples.Length;
 
     /// <summary>The weightless records of a group; none if nobody is revoked to it.</summary>
-    public int[] In(string group) => FirstOf.TryGetValue(group, out var first) ? [.. Enumerable.Range(first, Kinds)] : [];
+    public int[] In(string group) =>
+        FirstOf.TryGetValue(group, out var first) ? [.. Enumerable.Range(first, Kinds)] : [];
 }

@@ -80,7 +80,9 @@ internal abstract class TermRule
         public override bool DependsOnRelease => true;
 
         public override void Add(in Stay stay, int served, List<TermPart> parts) => AddRounded(
-            double.IsNaN(stay.Sentence.Days) ? usual : stay.Sentence.Days - stay.CreditIn(records) - Math.Max(0, served),
+            double.IsNaN(stay.Sentence.Days)
+                ? usual
+                : stay.Sentence.Days - stay.CreditIn(records) - Math.Max(0, served),
             1,
             parts);
     }
@@ -113,6 +115,7 @@ internal abstract class TermRule
     /// <summary>As a stay method has learned it for each record.</summary>
     public sealed class Learned(Func<int, TermPart[]> partsOf) : TermRule
     {
-        public override void Add(in Stay stay, int served, List<TermPart> parts) => parts.AddRange(partsOf(stay.Record));
+        public override void Add(in Stay stay, int served, List<TermPart> parts) =>
+            parts.AddRange(partsOf(stay.Record));
     }
 }

@@ -33,7 +33,8 @@ internal sealed class CaseloadBacktest(Evidence present)
                     new(people[period], bounds?[lower][period] ?? double.NaN, bounds?[upper][period] ?? double.NaN),
                     actuals[caseload.Name].GetValueOrDefault(date, double.NaN));
                 rows.AddRange(
-                    row, row with { Method = BacktestMethods.NoChange, Projected = new(people[0], double.NaN, double.NaN) });
+                    row,
+                    row with { Method = BacktestMethods.NoChange, Projected = new(people[0], double.NaN, double.NaN) });
             }
         }
     }

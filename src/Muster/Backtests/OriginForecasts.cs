@@ -21,7 +21,8 @@ internal sealed class OriginForecasts(Projection projection)
     /// <summary>The people on each caseload, with their intervals once the prison's have been drawn.</summary>
     public IReadOnlyList<CaseloadResult> Caseloads
     {
-        get => field ??= projection.Caseloads(projection.Plan.Scenarios[0], projection.Baseline, projection.Baseline.Outcome);
+        get => field ??= projection.Caseloads(
+            projection.Plan.Scenarios[0], projection.Baseline, projection.Baseline.Outcome);
         private set;
     }
 

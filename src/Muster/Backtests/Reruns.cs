@@ -89,12 +89,16 @@ internal sealed class Reruns(Plan plan, Sources sources, CancellationToken cance
             : row with { Lever = null };
     }
 
-    /// <summary>A caseload's stated count is today's, so it gives way to whatever else says who was on it then.</summary>
+    /// <summary>
+    /// A caseload's stated count is today's, so it gives way to whatever else says who was on it then.
+    /// </summary>
     private Plan Then(DateOnly origin, int months) => Ahead(baseline, months).Changed(settings => settings with
     {
         Caseloads = Array.ConvertAll(settings.Caseloads, caseload => caseload with
         {
-            Count = origin == Settings.Origin || caseload is { From: [], Entries: null, Data: null } ? caseload.Count : null,
+            Count = origin == Settings.Origin || caseload is { From: [], Entries: null, Data: null }
+                ? caseload.Count
+                : null,
         }),
     });
 

@@ -3,7 +3,9 @@ namespace Muster;
 /// <summary>What a scenario changes in one place.</summary>
 /// <param name="Name">The prison, a caseload, or all of them.</param>
 /// <param name="People">The people more or fewer on each date.</param>
-/// <param name="Costs">Their cost in each financial year; NaN if the project gives none for people who are moved.</param>
+/// <param name="Costs">
+/// Their cost in each financial year; NaN if the project gives none for people who are moved.
+/// </param>
 internal sealed record PlaceEffect(string Name, double[] People, double[] Costs)
 {
     /// <summary>Less than this many people is what rounding leaves of nobody.</summary>
@@ -21,22 +23,25 @@ internal static class NetCost
     /// <param name="against">The scenario that it is compared to; by default the one that it names.</param>
     public static List<PlaceEffect> Of(Results results, ScenarioResult scenario, string? against = null)
     {
-        scenario = scenario with { Scenario = scenario.Scenario with { CompareTo = against ?? scenario.Scenario.CompareTo } };
+        scenario =
+            scenario with { Scenario = scenario.Scenario with { CompareTo = against ?? scenario.Scenario.CompareTo } };
         List<PlaceEffect> places =
         [
             new(CaseloadSettings.Prison, results.Impact(scenario, 0), new Costs(results, scenario).ByYear(0)),
             .. scenario.Caseloads.Zip(
                 results.Find(scenario.Scenario.CompareTo).Caseloads,
-                (own, other) => new PlaceEffect(own.Name, own.Over(other), CostsOf(own, other, scenario.Scenario.Settings, results.Years))),
+                (own, other) => new PlaceEffect(
+                    own.Name, own.Over(other), CostsOf(own, other, scenario.Scenario.Settings, results.Years))),
         ];
-        var costed = places.FindAll(place => place.IsMoved || !double.IsNaN(place.Costs[0]));
+        var costed = places.FindAll(place => place.IsMoved || !double.IsNaN(place.Costs[0]))
+            .DefaultIfEmpty(places[0]).ToList();
         return
         [
             .. places,
             new(
                 CaseloadSettings.Everywhere,
                 [.. results.Dates.Select((_, period) => places.Sum(place => place.People[period]))],
-                [.. results.Years.Select((_, year) => costed.Count == 0 ? double.NaN : costed.Sum(place => place.Costs[year]))]),
+                [.. places[0].Costs.Select((_, year) => costed.Sum(place => place.Costs[year]))]),
         ];
     }
 

@@ -39,7 +39,8 @@ internal sealed class CaseloadChanges(Estimates estimates, Findings findings)
     public void CheckRevoked(ChangeSettings change, Condition where)
     {
         var returners = estimates.Evidence.Returners;
-        if (returners.FirstOf.Keys.Where(group => returners.In(group).Any(where.MayHold)).ToList() is not [_, ..] reached)
+        var reached = returners.FirstOf.Keys.Where(group => returners.In(group).Any(where.MayHold)).ToList();
+        if (reached.Count == 0)
             return;
 
         var revoked = $"those revoked to {string.Join(" and ", reached.Select(Phrase.Quote))}";
@@ -48,7 +49,8 @@ internal sealed class CaseloadChanges(Estimates estimates, Findings findings)
             { Admissions: { Percent: null, Number: < 0 } } =>
                 ($"a number of admissions does not reach {revoked}.", "Use the lever `revocations`."),
             { Admissions.Percent.Value: < 0, To: null } => (
-                $"this also keeps {revoked} out of prison. They have left their caseload, and are then counted nowhere.",
+                $"this also keeps {revoked} out of prison. They have left their caseload, and are then counted "
+                + "nowhere.",
                 "To keep them on it, use the lever `revocations`. To leave them out, narrow `where`."),
             { Admissions.Percent.Value: > 0 } => (
                 $"this also admits more like {revoked}, who come from no caseload.",

@@ -99,7 +99,8 @@ internal sealed class Projection
             {
                 throw new InputException(
                     settings.PlaceOf(nameof(settings.Capacity)),
-                    $"these places are by {string.Join(" and ", file.Columns)}, and \"{settings.Name}\" is not counted so.",
+                    $"these places are by {string.Join(" and ", file.Columns)}, and \"{settings.Name}\" is not "
+                    + "counted so.",
                     "Add that to `report-by`.");
             }
 

@@ -73,7 +73,10 @@ internal sealed record Track(
     }
 
     private static TrackedFigures Figures(ActualCounts present, Sources sources, string name, Edition edition) =>
-        new(present.Evidence.Records.Recorded > 0 ? Against.Records : Against.Counts, name, present.Count(edition.Origin))
+        new(
+            present.Evidence.Records.Recorded > 0 ? Against.Records : Against.Counts,
+            name,
+            present.Count(edition.Origin))
         {
             Inputs = [.. sources.Opened],
         };

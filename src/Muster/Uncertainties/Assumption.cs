@@ -20,7 +20,9 @@ internal sealed record Assumption(
 
     /// <summary>Top-level keys that say how to count, report or judge the baseline, and not what it is.</summary>
     private static readonly string[] NotBeliefs =
-        ["data", "age-bands", "scenarios", "cost", "uncertainty", "capacity", "residents", "housing", "margin", "build"];
+        [
+        "data", "age-bands", "scenarios", "cost", "uncertainty", "capacity", "residents", "housing", "margin", "build",
+    ];
 
     /// <summary>
     /// Keys that say how much of the past to learn from. Only the years of arrivals are a main assumption.
@@ -84,7 +86,8 @@ internal sealed record Assumption(
     private static IEnumerable<Assumption> In(Section section, Written written, Spot spot, bool writtenOnly) =>
         from key in Key.Of(section.GetType())
         where writtenOnly ? written[key.Name] is not null : key.IsInUse(written)
-        where section is not CaseloadSettings || (CaseloadSettings.Assumable.Contains(key.Name) && key.Name != "capacity")
+        where section is not CaseloadSettings
+            || (CaseloadSettings.Assumable.Contains(key.Name) && key.Name != "capacity")
         where !Tuning.Contains(key.Name) || (key.Name == "years" && section is ArrivalsSettings)
         let inner = spot.Inside(spot.Name + key.Name, value => section.With(key, value))
         from assumption in Within(

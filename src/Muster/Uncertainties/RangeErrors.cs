@@ -94,5 +94,6 @@ internal sealed class RangeErrors
             [.. projection.Caseloads(scenario, before, outcome).Select(caseload => caseload.Population())]);
     }
 
-    private sealed record Reading(double[][] Population, SortedDictionary<int, double[]> Capacity, double[][] Caseloads);
+    private sealed record Reading(
+        double[][] Population, SortedDictionary<int, double[]> Capacity, double[][] Caseloads);
 }

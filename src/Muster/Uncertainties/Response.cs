@@ -24,7 +24,9 @@ internal sealed record Response(Vintages Vintages, double[][] ToStays, double[][
         return lost == 0 ? response : response.Towards(Of(census, before.Outcome, rows), lost);
     }
 
-    /// <summary>A term that the law fixes does not drift. A learned one moves those who joined after the origin.</summary>
+    /// <summary>
+    /// A term that the law fixes does not drift. A learned one moves those who joined after the origin.
+    /// </summary>
     private static Response Of(CaseloadCount count)
     {
         var vintages = count.Vintages();

@@ -47,7 +47,8 @@ internal sealed class SimulatedErrors : IErrors
         Futures Draw(int index, double times) =>
             Drawn(drifts.Of(rows[index]), baseline.Vintages, index, levels[index], times);
 
-        Futures Drawn((Drift Arrivals, Drift Stays) drift, Vintages people, int index, double[][] level, double times) =>
+        Futures Drawn(
+            (Drift Arrivals, Drift Stays) drift, Vintages people, int index, double[][] level, double times) =>
             new(
                 drift.Arrivals.Paths(arrivals, withNoise: true, times).AsShares(),
                 Futures.StaysEnding(drift.Stays.Paths(stays, withNoise: false, times), people, index),

@@ -28,7 +28,8 @@ internal static class Uncertainty
             .. scenarios.Select(scenario => scenario with
             {
                 Intervals = Of(scenario),
-                Caseloads = [.. scenario.Caseloads.Select((own, index) => own with { Intervals = OfCaseload(scenario, index) })],
+                Caseloads =
+                    [.. scenario.Caseloads.Select((own, at) => own with { Intervals = OnCaseload(scenario, at) })],
             }),
         ];
 
@@ -36,7 +37,7 @@ internal static class Uncertainty
             scenarios.FirstOrDefault(other => other != scenario && other.Name == scenario.Scenario.CompareTo);
 
         // Past editions are of the prison alone, so they give a caseload no intervals.
-        Intervals? OfCaseload(ScenarioResult scenario, int index)
+        Intervals? OnCaseload(ScenarioResult scenario, int index)
         {
             if (errors is not SimulatedErrors simulated)
                 return null;

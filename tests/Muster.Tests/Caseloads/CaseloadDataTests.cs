@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Muster.Tests.Caseloads.Supervised;
 using static Muster.Tests.Justice.Figures;
 
@@ -7,7 +6,8 @@ namespace Muster.Tests.Caseloads;
 /// <summary>Caseloads with files of their own, and revocations that are learned.</summary>
 public sealed class CaseloadDataTests
 {
-    private const string OwnRecords = "name: probation, data: { stays: { file: probation.csv, complete-from: 2016-07-01 } }";
+    private const string OwnRecords =
+        "name: probation, data: { stays: { file: probation.csv, complete-from: 2016-07-01 } }";
 
     /// <summary>Five women join each day. One is revoked after 100 days, and four complete 500.</summary>
     private static readonly (string, string) Probationers = SteadyPast.Csv(
@@ -107,8 +107,11 @@ public sealed class CaseloadDataTests
         var lines = from ago in Enumerable.Range(0, 6 * 365)
                     let day = SteadyPast.Origin.AddDays(-ago)
                     from person in Enumerable.Range(0, 4)
-                    from stay in person < 2 ? [(0, 300, "sentenced"), (person == 0 ? 350 : 500, 60, "back")] : new[] { (0, 300, "sentenced") }
-                    select $"P{ago}-{person},{day.AddDays(stay.Item1):O},{day.AddDays(stay.Item1 + stay.Item2):O},{stay.Item3},600";
+                    from stay in person < 2
+                        ? [(0, 300, "sentenced"), (person == 0 ? 350 : 500, 60, "back")]
+                        : new[] { (0, 300, "sentenced") }
+                    let admitted = day.AddDays(stay.Item1)
+                    select $"P{ago}-{person},{admitted:O},{admitted.AddDays(stay.Item2):O},{stay.Item3},600";
         var stays = SteadyPast.Csv("stays.csv", "id,admitted,released,kind,sentence_days", lines);
 
         var results = ScratchProject.Results(Parole($"term: 100 days, share: {share}, revocations: violators"), stays);
@@ -128,8 +131,8 @@ public sealed class CaseloadDataTests
 
         var learned = results.Facts.OfType<RevocationShares>().Single().Within;
         Assert.Equal(
-            ["183: 3.56", "365: 7.25", "730: 10.79", "1095: 12.16"],
-            learned.Select(one => string.Create(CultureInfo.InvariantCulture, $"{one.Days}: {100 * one.Share.Value:F2}")));
+            [(183, 3.56), (365, 7.25), (730, 10.79), (1095, 12.16)],
+            learned.Select(one => (one.Days, Math.Round(100 * one.Share.Value, 2))));
         Near(0.1216, results.Admitted("violators").InYear(5) / results.Released("court").InYear(5), 0.003);
     }
 }

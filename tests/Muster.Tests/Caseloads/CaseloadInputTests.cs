@@ -7,8 +7,10 @@ public sealed class CaseloadInputTests
     private const string Year = "name: parole, from: [court], term: 1 year";
 
     [Theory]
-    [InlineData("name: parole, from: [court, violators], term: 1 year, revocations: { to: violators, within: { 1 year: 100% } }", "could never end")]
-    [InlineData($"{Year}, revocations: {{ to: violators, within: {{ 90 days: 20%, 1 year: 15% }} }}", "must never fall")]
+    [InlineData(
+        "name: parole, from: [violators], term: 1 year, revocations: { to: violators, within: { 1 year: 100% } }",
+        "could never end")]
+    [InlineData($"{Year}, revocations: {{ to: violators, within: {{ 90 days: 20%, 1 year: 15% }} }}", "never fall")]
     [InlineData($"{Year}, revocations: {{ to: violators, within: {{ 1 year: 120% }} }}", "between 0% and 100%")]
     [InlineData($"{Year}, revocations: {{ to: violators, within: {{ soon: 10% }} }}", "needs a time")]
     [InlineData($"{Year}, revocations: {{ to: violator, within: {{ 1 year: 10% }} }}", "Did you mean \"violators\"")]
@@ -52,7 +54,8 @@ public sealed class CaseloadInputTests
     {
         const string Second = "name: tagged, from: [court], term: 90 days";
 
-        Assert.Contains("more than 100%", ScratchProject.Refusal(With($"{Year}, share: 60%", $"{Second}, share: 50%"), Stays));
+        Assert.Contains(
+            "more than 100%", ScratchProject.Refusal(With($"{Year}, share: 60%", $"{Second}, share: 50%"), Stays));
         var divided = Run(With($"{Year}, where: stay > 1 year", $"{Second}, where: stay <= 1 year"));
         Assert.Equal(900, divided.Caseload("tagged")[0], 1e-6);
     }

@@ -5,9 +5,10 @@ public sealed class CaseloadPropertyTests
 {
     private static readonly DateOnly Origin = new(2023, 6, 30);
 
-    private static readonly string[] Terms = ["45 days", "2 years", "life", "'if class = \"A\" then 1 year else 3 years'"];
+    private static readonly string[] Terms =
+        ["45 days", "2 years", "life", "'if class = \"A\" then 1 year else 3 years'"];
 
-    private static readonly string[] Stays = ["{ method: fixed, length: 9 days }", "{ method: observed, years: 8 }"];
+    private static readonly string[] Stays = ["method: fixed, length: 9 days", "method: observed, years: 8"];
 
     private static readonly string[] Bills =
     [
@@ -47,16 +48,25 @@ public sealed class CaseloadPropertyTests
         var (court, back) = (results.Layout.RowOfGroup("court").Value, results.Layout.RowOfGroup("back").Value);
         foreach (var scenario in results.All)
         {
-            var diverted = results.All[0].Flows(court).Zip(scenario.Flows(court), (was, now) => was.Admissions - now.Admissions);
+            var diverted = results.All[0].Flows(court)
+                .Zip(scenario.Flows(court), (was, now) => was.Admissions - now.Admissions);
             Close(Sum(scenario, own => own.Revocations()), scenario.Flows(back).Select(flows => flows.Admissions));
-            Close(Sum(scenario, own => own.Entries()), scenario.Flows().Zip(diverted, (flows, spared) => flows.Releases + spared));
+            Close(
+                Sum(scenario, own => own.Entries()),
+                scenario.Flows().Zip(diverted, (flows, spared) => flows.Releases + spared));
             foreach (var own in scenario.Caseloads)
             {
-                var (people, entries, left) = (own.Population(), own.Entries(), own.Completions().Zip(own.Revocations(), (a, b) => a + b).ToArray());
+                var (people, entries) = (own.Population(), own.Entries());
+                var left = own.Completions().Zip(own.Revocations(), (a, b) => a + b).ToArray();
                 Close(people[1..], people[..^1].Select((before, at) => before + entries[at + 1] - left[at + 1]));
-                Assert.All(people.Concat(own.Completions()).Concat(own.Revocations()), count => Assert.True(count > -1e-9));
+                Assert.All(
+                    people.Concat(own.Completions()).Concat(own.Revocations()), count => Assert.True(count > -1e-9));
                 foreach (var breakdown in (string[])["sex", "age", "class/age"])
-                    Close(people, people.Select((_, at) => own.Layout.RowsOf([breakdown]).Sum(row => own.Population(row)[at])));
+                {
+                    Close(
+                        people,
+                        people.Select((_, at) => own.Layout.RowsOf([breakdown]).Sum(row => own.Population(row)[at])));
+                }
             }
         }
 
@@ -74,7 +84,9 @@ public sealed class CaseloadPropertyTests
         var stays = InventedPerson.Stays(InventedPerson.Many(seed, Origin));
 
         var with = ScratchProject.Results(
-            project + "caseloads: [{ name: parole, from: [court], term: 1 year, revocations: { to: back, within: { 1 day: 0% } } }]", stays);
+            project + "caseloads: [{ name: parole, from: [court], term: 1 year, "
+            + "revocations: { to: back, within: { 1 day: 0% } } }]",
+            stays);
 
         Series.Equal(ScratchProject.Results(project, stays), with);
     }
@@ -86,8 +98,13 @@ public sealed class CaseloadPropertyTests
         report-by: [sex, age, [class, age]]
         mortality: { table: us-2014, ratio: 300% }
         groups:
-          - { name: back, where: sentence < 400 days, arrivals: none, stay: {{Stays[random.Next(Stays.Length)].Replace(" }", ", overdue: release }")}} }
-          - { name: court, arrivals: { method: replay, years: 4 }, stay: { method: sentence, serve: must_serve, overdue: 3 months } }
+          - name: back
+            where: sentence < 400 days
+            arrivals: none
+            stay: { {{Stays[random.Next(Stays.Length)]}}, overdue: release }
+          - name: court
+            arrivals: { method: replay, years: 4 }
+            stay: { method: sentence, serve: must_serve, overdue: 3 months }
 
         """;
 

@@ -49,7 +49,8 @@ public sealed class CaseloadTests
         var people = Run(Parole("term: 100 days, count: 2000")).Caseload("parole");
 
         // After 31 days, 69% of the first people are left.
-        Assert.Equal([2000, 0.69 * 2000 + 310, 1000], [people[0], people[1], people[6]], (a, b) => Math.Abs(a - b) < 1e-6);
+        Assert.Equal(
+            [2000, 0.69 * 2000 + 310, 1000], [people[0], people[1], people[6]], (a, b) => Math.Abs(a - b) < 1e-6);
     }
 
     [Fact]
@@ -121,7 +122,8 @@ public sealed class CaseloadTests
     public void Those_sent_to_a_caseload_join_it_in_place_of_their_usual_one(string change, double sent, double usual)
     {
         var results = Run(
-            With("name: parole, from: [court], term: 100 days", Probation) + SteadyPast.Bill($"where: group = \"court\", {change}"));
+            With("name: parole, from: [court], term: 100 days", Probation)
+            + SteadyPast.Bill($"where: group = \"court\", {change}"));
 
         Assert.Equal(sent, results.Caseload("probation", "bill")[^1], 0.004 * sent + 1e-6);
         Assert.Equal(usual, results.Caseload("parole", "bill")[^1], 0.004 * usual + 1e-6);
@@ -131,8 +133,12 @@ public sealed class CaseloadTests
     [InlineData("term: sentence", "sentence: -50%", 150)]
     [InlineData("term: sentence", "stay: -100 days", 400)]
     [InlineData("term: sentence / 3", "sentence: -50%", 100)]
-    public void A_term_that_follows_the_sentence_follows_a_bill_that_changes_it(string term, string change, int days) => Near(
-        10 * days, Run(Parole(term) + SteadyPast.Bill($"where: group = \"court\", {change}")).Caseload("parole", "bill")[^1], 0.004);
+    public void A_term_that_follows_the_sentence_follows_a_bill_that_changes_it(string term, string change, int days)
+    {
+        var results = Run(Parole(term) + SteadyPast.Bill($"where: group = \"court\", {change}"));
+
+        Near(10 * days, results.Caseload("parole", "bill")[^1], 0.004);
+    }
 
     [Fact]
     public void The_revoked_keep_their_own_columns_and_meet_the_changes_that_pick_them()
@@ -141,20 +147,25 @@ public sealed class CaseloadTests
             SteadyPast.Daily(6, 300),
             SteadyPast.Daily(4, 300).Select(one => one with { Sex = "female", Offence = "fraud", Age = 62 }));
         var project = Parole($"term: 1 year, {Early}") + "report-by: [sex, age]"
-            + SteadyPast.Bill("where: group = \"violators\" and offence = \"fraud\" and age > 50, stay: { at-most: 15 days }");
+            + SteadyPast.Bill(
+                "where: group = \"violators\" and offence = \"fraud\" and age > 50, stay: { at-most: 15 days }");
 
         var results = ScratchProject.Results(project, people);
 
         Near(4 * 0.2 * -45, results.Impact("bill", "sex", "female")[^1], 0.004);
         Near(4 * 0.2 * -45, results.Impact("bill", "age", "60-69")[^1], 0.004);
         Assert.Equal(0, results.Impact("bill", "sex", "male")[^1], 1e-6);
-        Near(4 * DaysOn(365), results.Load().Population(results.Load().Layout.RowOf(new("age", "60-69")).Value)[^1], 0.004);
+        Near(
+            4 * DaysOn(365),
+            results.Load().Population(results.Load().Layout.RowOf(new("age", "60-69")).Value)[^1],
+            0.004);
     }
 
     [Fact]
     public void The_revoked_are_housed_by_their_own_columns_and_the_time_that_they_have_left()
     {
-        var people = Inmate.File(SteadyPast.Daily(6, 300), SteadyPast.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
+        var people = Inmate.File(
+            SteadyPast.Daily(6, 300), SteadyPast.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
         const string Housing = """
             housing:
               - { name: camp, where: group = "violators" and offence = "fraud" and remaining <= 15 days }
@@ -170,7 +181,8 @@ public sealed class CaseloadTests
     [Fact]
     public void A_table_and_earned_credit_reach_the_revoked_row_by_row_and_can_send_people_on()
     {
-        var people = Inmate.File(SteadyPast.Daily(6, 300), SteadyPast.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
+        var people = Inmate.File(
+            SteadyPast.Daily(6, 300), SteadyPast.Daily(4, 300).Select(one => one with { Offence = "fraud" }));
         var bill = SteadyPast.Bill("where: group = \"violators\", table: grid.csv, to: probation");
 
         var results = ScratchProject.Results(
@@ -198,7 +210,8 @@ public sealed class CaseloadTests
         var parole = "name: parole, from: [court], term: 100 days, "
             + "cost: { marginal: 1, except: [{ where: sex = \"male\", marginal: 3000 }] }";
 
-        var (whole, lacking) = (Net(Run(With(parole, $"{Probation}, cost: 2000") + bill)), Net(Run(With(parole, Probation) + bill)));
+        var (whole, lacking) =
+            (Net(Run(With(parole, $"{Probation}, cost: 2000") + bill)), Net(Run(With(parole, Probation) + bill)));
 
         Near(-1500 * 10_000 - 500 * 3000 + 2000 * 2000, whole, 0.004);
         Assert.True(double.IsNaN(lacking));
@@ -213,20 +226,26 @@ public sealed class CaseloadTests
         var recall = Prison.Replace(
             "arrivals: none", "arrivals: { method: recall, from: [court], licence: 1 year, chance: 20% }");
         var caseload = With(
-            "name: parole, from: [court, violators], term: 1 year, revocations: { to: violators, within: { 1 year: 20% } }");
+            "name: parole, from: [court, violators], term: 1 year, revocations: "
+            + "{ to: violators, within: { 1 year: 20% } }");
         var bill = SteadyPast.Bill("where: group = \"court\", stay: -50%");
 
-        var (asRecall, asCaseload) = (ScratchProject.Results(recall + bill, stays), ScratchProject.Results(caseload + bill, stays));
+        var (asRecall, asCaseload) =
+            (ScratchProject.Results(recall + bill, stays), ScratchProject.Results(caseload + bill, stays));
 
-        Assert.Equal(asRecall.Of("violators", "bill"), asCaseload.Of("violators", "bill"), (a, b) => Math.Abs(a / b - 1) < 0.02);
         Assert.Equal(
-            asRecall.Measured(SystemMeasure.OnLicence, "bill"), asCaseload.Caseload("parole", "bill"), (a, b) => Math.Abs(a / b - 1) < 0.02);
+            asRecall.Of("violators", "bill"), asCaseload.Of("violators", "bill"), (a, b) => Math.Abs(a / b - 1) < 0.02);
+        Assert.Equal(
+            asRecall.Measured(SystemMeasure.OnLicence, "bill"),
+            asCaseload.Caseload("parole", "bill"),
+            (a, b) => Math.Abs(a / b - 1) < 0.02);
     }
 
     [Fact]
     public void Intervals_follow_a_stated_drift_and_a_range_in_the_term()
     {
-        const string Drift = "uncertainty: { method: simulated, arrivals-drift: 0%, stay-drift: 0%, runs: 400 }\nsensitivity: no";
+        const string Drift =
+            "uncertainty: { method: simulated, arrivals-drift: 0%, stay-drift: 0%, runs: 400 }\nsensitivity: no";
 
         var (fixedTerm, ranged) = (Band("term: 200 days"), Band("term: 100 days to 300 days"));
 
@@ -235,6 +254,8 @@ public sealed class CaseloadTests
         Assert.InRange(ranged, 1700, 1950);
 
         static double Band(string term) =>
-            Run(Parole(term) + Drift).Load().Intervals.Population[0] is var quantiles ? quantiles[7][^1] - quantiles[1][^1] : 0;
+            Run(Parole(term) + Drift).Load().Intervals.Population[0] is var quantiles
+                ? quantiles[7][^1] - quantiles[1][^1]
+                : 0;
     }
 }

@@ -53,16 +53,25 @@ public sealed class SlowLoopTests
         var random = new Random(5);
         List<Inmate> people =
         [
-            .. SteadyPast.Daily(1, 0).SelectMany(one => Enumerable.Repeat(one, 4)).Select(one => random.Next(50, 400) is var days
-                ? one with { Days = days, Sentence = 2 * days, Sex = random.Next(4) == 0 ? "female" : "male", Offence = random.Next(3) == 0 ? "assault" : "theft" }
-                : null),
+            .. from day in SteadyPast.Daily(1, 0)
+               from days in Enumerable.Range(0, 4).Select(_ => random.Next(50, 400))
+               select day with
+               {
+                   Days = days,
+                   Sentence = 2 * days,
+                   Sex = random.Next(4) == 0 ? "female" : "male",
+                   Offence = random.Next(3) == 0 ? "assault" : "theft",
+               },
         ];
         var results = ScratchProject.Results(Project, Inmate.File(people));
 
         var loop = new Loop(scenario == "bill", random);
-        var replayed = people.FindAll(one => one.Admitted >= new DateOnly(2018, 7, 1) && one.Admitted <= new DateOnly(2019, 6, 30));
+        var replayed = people.FindAll(
+            one => one.Admitted >= new DateOnly(2018, 7, 1) && one.Admitted <= new DateOnly(2019, 6, 30));
         foreach (var person in people.Concat(
-            from year in Enumerable.Range(2, 4) from one in replayed select one with { Admitted = one.Admitted.AddYears(year) }))
+            from year in Enumerable.Range(2, 4)
+            from one in replayed
+            select one with { Admitted = one.Admitted.AddYears(year) }))
         {
             for (var copy = 0; copy < Copies; copy++)
                 loop.Live(person);
@@ -77,17 +86,23 @@ public sealed class SlowLoopTests
         Agree(loop.Counts["probation"], results.Caseload("probation", scenario));
     }
 
-    /// <summary>A count of independent people varies by no more than its square root, and four of those are allowed.</summary>
+    /// <summary>
+    /// A count of independent people varies by no more than its square root, and four of those are allowed.
+    /// </summary>
     private static void Agree(int[] simulated, IReadOnlyList<double> expected)
     {
-        Assert.Equal(expected, simulated.Select(count => (double)count / Copies), (a, b) => Math.Abs(a - b) <= 4 * Math.Sqrt(a / Copies));
+        Assert.Equal(
+            expected,
+            simulated.Select(count => (double)count / Copies),
+            (a, b) => Math.Abs(a - b) <= 4 * Math.Sqrt(a / Copies));
         Assert.Equal(expected.Sum(), (double)simulated.Sum() / Copies, 0.02 * expected.Sum());
     }
 
     private sealed class Loop(bool bill, Random random)
     {
         public Dictionary<string, int[]> Counts { get; } = new[] { "prison", "violators", "parole", "probation" }
-            .SelectMany(place => new[] { place, $"{place} female" }).ToDictionary(name => name, _ => new int[Ends.Length]);
+            .SelectMany(place => new[] { place, $"{place} female" })
+            .ToDictionary(name => name, _ => new int[Ends.Length]);
 
         public void Live(Inmate person)
         {
@@ -107,7 +122,8 @@ public sealed class SlowLoopTests
 
         private static double Daily(double left, int days) => 1 - Math.Pow(left, 1.0 / days);
 
-        private static int Date(string date) => DateOnly.Parse(date, System.Globalization.CultureInfo.InvariantCulture).DayNumber;
+        private static int Date(string date) =>
+            DateOnly.Parse(date, System.Globalization.CultureInfo.InvariantCulture).DayNumber;
 
         private bool InForce(int day, string from) => bill && day >= Date(from);
 
@@ -118,7 +134,9 @@ public sealed class SlowLoopTests
             var term = person.Offence == "assault" ? 600 : 300;
             if (bill && day + term > Date("2021-06-15") && random.NextDouble() < 0.6)
                 term = Math.Max(term / 2, Date("2021-06-15") - day);
-            var (early, late) = person.Sex == "female" ? (Daily(0.8, 600), Daily(0.8, 600)) : (Daily(0.75, 100), Daily(0.55 / 0.75, 500));
+            var (early, late) = person.Sex == "female"
+                ? (Daily(0.8, 600), Daily(0.8, 600))
+                : (Daily(0.75, 100), Daily(0.55 / 0.75, 500));
             var (from, until) = (Date("2021-09-01"), Date("2022-12-31"));
             Supervise(person, "parole", day, term, since =>
                 (since <= 100 ? early : late) * (bill && day + since >= from && day + since <= until ? 0.5 : 1));
@@ -135,7 +153,8 @@ public sealed class SlowLoopTests
             // The records show nobody revoked before the origin as being inside.
             if (since > term || day <= Origin)
                 return;
-            var stay = Math.Min(person.Offence == "assault" ? 130 : 45, InForce(day, "2022-01-01") && person.Sex == "male" ? 70 : 999);
+            var stay = Math.Min(
+                person.Offence == "assault" ? 130 : 45, InForce(day, "2022-01-01") && person.Sex == "male" ? 70 : 999);
             Note("prison", person, day, day + stay);
             Note("violators", person, day, day + stay);
             Release(person, day + stay);

@@ -5,10 +5,12 @@ internal static class Supervised
 {
     public const string Prison = SteadyPast.Records + $$"""
         groups:
-          - { name: court, where: kind = "sentenced", arrivals: {{SteadyPast.Even}}, stay: { method: sentence, serve: 50% } }
+          - { name: court, where: kind = "sentenced", arrivals: {{SteadyPast.Even}}, stay: {{Half}} }
           - { name: violators, arrivals: none, stay: { method: fixed, length: 60 days } }
 
         """;
+
+    private const string Half = "{ method: sentence, serve: 50% }";
 
     /// <summary>A fifth are revoked within 200 days, and nobody later.</summary>
     public const string Early = "revocations: { to: violators, within: { 200 days: 20%, 201 days: 20% } }";

@@ -70,8 +70,12 @@ internal sealed record Pair(StayMethod Stay, Link Link, Lever Lever, Option Opti
     {
         string[] conditions =
         [
-            !Lever.IsDriver ? "kind = \"main\"" : Change.IsPicked && !Lever.IsOnCaseload ? $"group = \"{Change.Group}\"" : null,
-            (!Lever.IsDriver || Lever.IsOnCaseload) && (Change.IsPicked || Lever.OnlyLongClass) ? "class = \"long\"" : null,
+            !Lever.IsDriver
+                ? "kind = \"main\""
+                : Change.IsPicked && !Lever.IsOnCaseload ? $"group = \"{Change.Group}\"" : null,
+            (!Lever.IsDriver || Lever.IsOnCaseload) && (Change.IsPicked || Lever.OnlyLongClass)
+                ? "class = \"long\""
+                : null,
             Change.StayOver is { } days ? $"stay > {days} days" : null,
         ];
         var where = string.Join(" and ", conditions.Where(condition => condition is not null));

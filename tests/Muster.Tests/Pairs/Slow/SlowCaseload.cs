@@ -2,7 +2,9 @@ using static Muster.Tests.Pairs.Calendar;
 
 namespace Muster.Tests.Pairs.Slow;
 
-/// <summary>A caseload that everyone joins on release, followed day by day. The revoked stay as long as recalls.</summary>
+/// <summary>
+/// A caseload that everyone joins on release, followed day by day. The revoked stay as long as recalls.
+/// </summary>
 internal sealed class SlowCaseload
 {
     public const int Term = 180;
@@ -57,7 +59,7 @@ internal sealed class SlowCaseload
             }
         }
 
-        return [.. Enumerable.Range(0, Months + 1).Select(month => revoked[..(End(month) - Start + 1)][^SlowLicences.Stay..].Sum())];
+        return SlowLicences.Inside(revoked);
     }
 
     /// <summary>One day's people as terms, each with the changes to revocations that reach it.</summary>

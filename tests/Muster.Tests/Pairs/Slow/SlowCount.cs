@@ -45,7 +45,9 @@ internal sealed class SlowCount
             foreach (var one in inside.Where(one => one.Leaves <= end))
             {
                 licences?.Release(one);
-                var term = bill.Sends && (one.LengthIsCut || one.TariffIsCut) ? SlowCaseload.TermIfSent : SlowCaseload.Term;
+                var term = bill.Sends && (one.LengthIsCut || one.TariffIsCut)
+                    ? SlowCaseload.TermIfSent
+                    : SlowCaseload.Term;
                 caseload?.Join(one.Leaves, one.IsLongClass, term, one.AliveOn(one.Leaves));
                 BringBack(one.Leaves, one.LengthIsCut ? one.AliveOn(one.Leaves) : 0);
             }

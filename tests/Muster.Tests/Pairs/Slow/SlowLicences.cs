@@ -60,9 +60,9 @@ internal sealed class SlowLicences
     }
 
     /// <summary>The recalled people inside at each month's end.</summary>
-    public double[] Count()
-    {
-        var recalls = Recalls();
-        return [.. Enumerable.Range(0, Months + 1).Select(month => recalls[..(End(month) - Start + 1)][^Stay..].Sum())];
-    }
+    public double[] Count() => Inside(Recalls());
+
+    /// <summary>The same for the people who come back on each day.</summary>
+    public static double[] Inside(double[] recalls) =>
+        [.. Enumerable.Range(0, Months + 1).Select(month => recalls[..(End(month) - Start + 1)][^Stay..].Sum())];
 }
