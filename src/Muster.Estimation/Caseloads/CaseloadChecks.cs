@@ -53,7 +53,10 @@ internal sealed class CaseloadChecks(Estimator fit, Stock prison, List<Caseload>
         {
             if (!caseload.Takes[record]
                 || earlier.Sum(other => other.Takes[record] ? other.Share : 0) + caseload.Share < 1 + 1e-9)
+            {
                 continue;
+            }
+
             var others = earlier.FindAll(other => other.Takes[record]);
             if (!others.Append(caseload).All(IsSettled) && !Overlap([.. others, caseload], record))
                 continue;

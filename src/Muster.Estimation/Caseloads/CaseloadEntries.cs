@@ -242,15 +242,16 @@ internal sealed class CaseloadEntries(
     private List<TermPart> TermsOf(in Stay stay)
     {
         var (parts, record) = (new List<TermPart>(), own!.RecordOf(stay.Record));
-        if (caseload.HasLearnedTerms)
-            own.Add(stay, caseload.RiskOf(record), 1, parts);
-        else if (settings.Term.AsStay)
+        if (settings.Term.AsStay)
         {
             throw new InputException(
                 settings.Term.Written.Place,
                 "the people in its own data have no stay in prison.",
                 "Use `observed` here, and `term: stay` under a change's `to`.");
         }
+
+        if (caseload.HasLearnedTerms)
+            own.Add(stay, caseload.RiskOf(record), 1, parts);
         else
             caseload.Term.Add(Stay.Of(records, record), 0, parts);
         return parts;

@@ -88,7 +88,10 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
         foreach (var (name, expression) in project.Derive.Where(one => IsOfCaseload
             ? one.Value.Columns.All(name => records.Find(name) is not null)
             : grouping.IsForRecords(one.Value, records)))
+        {
             findings.Try(() => records = Derivation.Add(records, name, expression, findings));
+        }
+
         findings.StopOnErrors();
         evidence = grouping.Apply(evidence with { Records = records }, bad);
         if (project.Caseloads.Length == 0)
@@ -111,7 +114,9 @@ internal sealed class EvidenceReader(ProjectSettings project, Sources sources, F
             var figures = CellFigures.Of(sources.Headcounts(file, project.YearEnd, findings), prison.Records, findings);
             foreach (var row
                 in figures.Until(origin).By([]).Rows.SelectMany(rows => rows).Where(row => row.Count is not null))
+            {
                 counts[row.Date.DayNumber] = row.Count!.Value;
+            }
         }
 
         return new CaseloadEvidence { Own = own, Settings = settings, Counts = counts };

@@ -24,8 +24,8 @@ internal sealed class Sorts
         var sorts = new Sorts(prison, returners, new int[returners.Kinds])
             .Split(record => (prison.Layout.CellOf(record), prison.Records.Born[record] == Day.Missing))
             .Split(StaysOf);
-        foreach (var read
-            in prison.Layout.Housing?.Conditions.SelectMany(own => Likeness.ReadBy(own, prison.Records)) ?? [])
+        var housing = prison.Layout.Housing?.Conditions ?? [];
+        foreach (var read in housing.SelectMany(level => Likeness.ReadBy(level, prison.Records)))
             sorts = sorts.Split(read);
         return caseloads.Aggregate(sorts, (own, caseload) => own.Joining(caseload, caseload.Term, caseload.Takes));
 
