@@ -8,6 +8,9 @@ namespace Muster.Simulation;
 /// </summary>
 internal sealed class HousingCensus(Census census)
 {
+    private const int StaysInSlice = 20_000;
+    private const int MostSlices = 4;
+
     private readonly StayContext context = census.Stock.Context;
 
     /// <summary>
@@ -17,7 +20,7 @@ internal sealed class HousingCensus(Census census)
     public void Add(Ledger ledger, IEnumerable<Cohort> cohorts, Change[] changes, bool whole) => Add(
         ledger,
         census.Alike(cohorts.Where(cohort => whole || Active(cohort, changes).Length > 0), changes),
-        (cohort, tally) =>
+        (cohort, inSlice, tally) =>
         {
             var (reviewed, active) = (cohort.Reviewer is null ? Reviewed(cohort) : [], Active(cohort, changes));
             var (changed, made) = (cohort.After(changes), Active(cohort, cohort.Changes));
@@ -43,7 +46,7 @@ internal sealed class HousingCensus(Census census)
                 Follow(changed, stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
             }
 
-            bool IsWanted(int record) => reaches?.Invoke(record) != false && !reviewed.Contains(record);
+            bool IsWanted(int record) => inSlice(record) && reaches?.Invoke(record) != false && !reviewed.Contains(record);
         });
 
     /// <summary>Adds those people in some cohorts who are under review, now that the cohorts have a reviewer.</summary>
@@ -54,9 +57,10 @@ internal sealed class HousingCensus(Census census)
     public void AddSome(Ledger ledger, IEnumerable<Cohort> cohorts, Func<Cohort, Func<int, bool>> wanted) => Add(
         ledger,
         [.. cohorts.Select(cohort => (List<Cohort>)[cohort])],
-        (cohort, tally) =>
+        (cohort, inSlice, tally) =>
         {
-            foreach (var stays in Unchanged(cohort, wanted(cohort)))
+            var isWanted = wanted(cohort);
+            foreach (var stays in Unchanged(cohort, record => inSlice(record) && isWanted(record)))
                 Follow(cohort, stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
         });
 
@@ -110,19 +114,27 @@ internal sealed class HousingCensus(Census census)
         }
     }
 
-    private void Add(Ledger ledger, List<List<Cohort>> alike, Action<Cohort, HousingTally> count) => Cores.InOrder(
-        alike,
-        years =>
-        {
-            var tally = new HousingTally(new Ledger(census.Layout, context.Timeline), context.Mortality)
+    /// <summary>A large cohort would keep one core busy alone, so it is counted in slices of its records.</summary>
+    private void Add(Ledger ledger, List<List<Cohort>> alike, Action<Cohort, Func<int, bool>, HousingTally> count) =>
+        Cores.InOrder(
+            [
+                .. from years in alike
+                   let slices = Math.Min(MostSlices, 1 + years[0].Pattern.Count / StaysInSlice)
+                   from slice in Rows.All(slices)
+                   select (Years: years, InSlice: (Func<int, bool>)(record => record % slices == slice)),
+            ],
+            work =>
             {
-                AreTransfers = years[0].AreTransfers,
-            };
-            count(years[0], tally);
-            return tally.Post();
-        },
-        (years, first) => years.ForEach(cohort => ledger.Add(first, cohort.Scale, 12 * (cohort.Year - years[0].Year))),
-        census.Cancellation);
+                var tally = new HousingTally(new Ledger(census.Layout, context.Timeline), context.Mortality)
+                {
+                    AreTransfers = work.Years[0].AreTransfers,
+                };
+                count(work.Years[0], work.InSlice, tally);
+                return tally.Post();
+            },
+            (work, first) => work.Years.ForEach(
+                cohort => ledger.Add(first, cohort.Scale, 12 * (cohort.Year - work.Years[0].Year))),
+            census.Cancellation);
 
     private IEnumerable<List<Stay>> Unchanged(Cohort cohort, Func<int, bool>? wanted) =>
         (cohort with { Changes = [], Reviewer = null }).Batches(context, wanted);

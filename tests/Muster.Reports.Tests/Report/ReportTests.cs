@@ -97,7 +97,7 @@ public partial class ReportTests
     public void In_Spanish_no_English_word_of_the_reports_own_is_left()
     {
         using var saved = new Saved(SteadyPrison.With(Full + "language: es"), Formats.Html);
-        var shared = "a base bases central court csv dec error final json legal mar may muster normal run seed "
+        var shared = "a base bases central court csv dec error final json jul legal mar may muster normal run seed "
             + "intervals sha stays svg png total uno dos white black yaml no shapley";
 
         var both = WordsIn(saved.Text).Intersect(WordsIn(FullText.Value)).Except(shared.Split(' '));

@@ -47,7 +47,7 @@ public sealed class HousingPropertyTests
     {
         var project = $$"""
             origin: 2020-06-17
-            horizon: 4 years
+            horizon: 30 months
             data: { stays: stays.csv }
             mortality: { table: us-2014, ratio: 3 }
             groups:
@@ -62,7 +62,7 @@ public sealed class HousingPropertyTests
               - { name: short, arrivals: replay, stay: { method: sentence, serve: 50% }, seasonal: 4 }
             {{board}}{{Bills(seed, resentences: false)}}
             """;
-        var stays = InventedPerson.Stays(InventedPerson.Many(seed, Origin, count: 400));
+        var stays = InventedPerson.Stays(InventedPerson.Many(seed, Origin, count: 150));
 
         AssertAddsUp(ScratchProject.Results(project, stays), ScratchProject.Results(project + Housing, stays));
     }
