@@ -46,7 +46,8 @@ internal sealed class HousingCensus(Census census)
                 Follow(changed, stays, (part, days) => tally.Add(part, 1, days, cohort.Reviewer));
             }
 
-            bool IsWanted(int record) => inSlice(record) && reaches?.Invoke(record) != false && !reviewed.Contains(record);
+            bool IsWanted(int record) =>
+                inSlice(record) && reaches?.Invoke(record) != false && !reviewed.Contains(record);
         });
 
     /// <summary>Adds those people in some cohorts who are under review, now that the cohorts have a reviewer.</summary>
