@@ -20,7 +20,7 @@ internal sealed record Assumption(
 
     /// <summary>Top-level keys that say how to count, report or judge the baseline, and not what it is.</summary>
     private static readonly string[] NotBeliefs =
-        [
+    [
         "data", "age-bands", "scenarios", "cost", "uncertainty", "capacity", "residents", "housing", "margin", "build",
     ];
 
