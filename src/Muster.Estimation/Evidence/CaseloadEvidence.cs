@@ -55,7 +55,6 @@ internal sealed record CaseloadEvidence
             ParoleBoard = null,
             Overlays = [],
             Changes = [],
-            Scenarios = [],
         };
     }
 }
