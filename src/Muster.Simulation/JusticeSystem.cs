@@ -141,7 +141,7 @@ internal sealed class JusticeSystem(Stock prison)
             .. reform.Cohorts.Concat(admitted.Select(cohort => cohort.After(changes)))
                 .Select(cohort => cohort.Pattern.HasReviews ? cohort with { Reviewer = reviewer } : cohort),
         ];
-        var (caseloads, revoked) = Caseloads?.Follow(census, everyone, changes) ?? ([], []);
+        var (caseloads, revoked) = Caseloads?.Follow(census, everyone, changes) ?? (new([]), []);
         if (revoked.Count > 0)
             linked.Add(census.Count(revoked, [changes], whole: true, watched)[0]);
         AddSeasons(census, linked.Ledger, steps);
@@ -152,7 +152,7 @@ internal sealed class JusticeSystem(Stock prison)
             Proposed = reform.Changes,
             Touches = all.Where(watched).ToDictionary(change => change, Touched),
             Everyone = [.. everyone, .. revoked.Select(cohort => cohort.After(changes))],
-            Caseloads = caseloads,
+            CountedCaseloads = caseloads,
             Reviewer = reviewer,
             System = [.. runs.SelectMany(run => run.Series)],
             Levels = standing.Levels,
@@ -168,7 +168,8 @@ internal sealed class JusticeSystem(Stock prison)
                     sum.Add(own, 1);
             }
 
-            Array.ForEach(caseloads, caseload => caseload.AddTouches(change, sum));
+            foreach (var caseload in change.Lever is CaseloadLever ? caseloads.Value : [])
+                caseload.AddTouches(change, sum);
             return sum;
         }
     }

@@ -18,8 +18,10 @@ internal sealed record Outcome
     /// <summary>The cohorts as they turn out, with those whom the changes and the links add.</summary>
     public required IReadOnlyList<Cohort> Everyone { get; init; }
 
+    public required Lazy<CaseloadCount[]> CountedCaseloads { private get; init; }
+
     /// <summary>The people on each caseload.</summary>
-    public required IReadOnlyList<CaseloadCount> Caseloads { get; init; }
+    public IReadOnlyList<CaseloadCount> Caseloads => CountedCaseloads.Value;
 
     /// <summary>What has given stays under review their lengths; null if there are none.</summary>
     public required IReviewer? Reviewer { get; init; }

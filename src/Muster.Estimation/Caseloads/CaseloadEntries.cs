@@ -141,8 +141,11 @@ internal sealed class CaseloadEntries(
 
         var (parts, known) = (new List<TermPart>(), records.ReleasesFrom);
         var hasYear = Course.MonthOf(known - 1, timeline) <= -12;
+
+        // A whole month joins together, so the month in which the longest term would have begun is needed too.
+        var since = timeline.Origin - caseload.Term.AtMost - 31;
         var isGuessed = hasYear
-            ? AddSince(known, PastEntries.Releases(records, caseload.Takes, caseload.Where).SelectMany(Released))
+            ? AddSince(known, PastEntries.Releases(records, caseload.Takes, caseload.Where, since).SelectMany(Released))
             : AsProjected();
         if (isGuessed && !isCounted)
         {

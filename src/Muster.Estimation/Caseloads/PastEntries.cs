@@ -11,13 +11,14 @@ internal sealed class PastEntries(Caseload caseload)
 
     public double People => left.Values.Sum();
 
-    /// <summary>The stays that ended in a release and meet a condition.</summary>
-    public static List<Stay> Releases(Records records, bool[] takes, Condition where)
+    /// <summary>The stays that ended in a release since a day, and meet a condition.</summary>
+    public static List<Stay> Releases(Records records, bool[] takes, Condition where, int since = 0)
     {
         List<Stay> stays =
         [
             .. from record in Rows.All(records.Recorded)
-               where takes[record] && records.HasEnded(record) && !records.Died[record] && records.Weight[record] > 0
+               where takes[record] && records.HasEnded(record) && records.Released[record] >= since
+                   && !records.Died[record] && records.Weight[record] > 0
                    && records.Passages?[record].HasFlag(Passage.Out) != true
                select Stay.Of(records, record) with
                {

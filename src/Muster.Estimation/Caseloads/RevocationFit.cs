@@ -118,9 +118,9 @@ internal sealed class RevocationFit(Estimator fit, CaseloadSettings caseload, bo
                 "Give the days from release to the outcome. For those who never returned, `followed` can give them.");
         }
 
-        var unlisted = Rows.Where(table.Count, row => endings[row] == Ending.StillOn && !time.Values.IsMissing(row))
-            .Select(row => outcome.Values[row]).Distinct().Select(Phrase.Quote).ToList();
-        if (unlisted.Count > 1 || (unlisted.Count == 1 && file.Followed is not null))
+        var stillOn = Rows.Where(table.Count, row => endings[row] == Ending.StillOn);
+        var unlisted = stillOn.Select(row => outcome.Values[row]).Distinct().Select(Phrase.Quote).ToList();
+        if (unlisted.Count > 1 || (file.Followed is not null && !stillOn.All(time.Values.IsMissing)))
         {
             fit.Findings.Warn(
                 file.Place,

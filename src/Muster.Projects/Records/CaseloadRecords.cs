@@ -108,12 +108,12 @@ internal sealed class CaseloadRecords(ProjectSettings project, Func<string, bool
     /// </summary>
     private static Records InGroup(Records models, GroupSettings group, Records prison, int[] members)
     {
-        var others = Rows.All(prison.Count).Except(members).ToArray();
         foreach (var name in members.Length == 0 ? [] : group.Where?.Columns.Where(models.Attributes.ContainsKey) ?? [])
         {
-            var codes = prison.Attributes[name].ToText().Codes;
-            var usual = members.GroupBy(record => codes[record]).MaxBy(same => same.Count())!.First();
-            if (!others.Any(record => codes[record] == codes[usual]))
+            var column = prison.Attributes[name].ToText();
+            var own = column.Take(members).Tally();
+            var usual = members.MaxBy(record => own[column.Codes[record]]);
+            if (own[column.Codes[usual]] == column.Tally()[column.Codes[usual]])
                 models = models.With(name, prison.Attributes[name].Take(Array.ConvertAll(models.Born, _ => usual)));
         }
 

@@ -5,8 +5,8 @@ namespace Muster.Simulation;
 /// <summary>One caseload under some changes, as people join it and the months pass.</summary>
 internal sealed class CaseloadRun
 {
-    /// <summary>The year of birth of everyone whose age has no bearing.</summary>
-    private const int AnyYear = 1;
+    /// <summary>The earliest year of birth, which is also that of everyone whose age is not known.</summary>
+    private const int AnyYear = 1_800;
 
     private readonly Caseload caseload;
     private readonly Timeline timeline;
@@ -17,7 +17,8 @@ internal sealed class CaseloadRun
     private readonly bool readsAge;
     private readonly bool hasAges;
     private readonly List<Pool> pools = [];
-    private readonly Dictionary<long, Pool> poolOf = [];
+    private readonly Dictionary<long, Pool?[]> byYear = [];
+    private readonly Dictionary<(int Cell, int BirthYear), Flows[]> flows = [];
     private readonly Dictionary<(Length, RevocationRisk, int Likeness, int BirthYear), Takers> courses = [];
     private ((Length, RevocationRisk, int, int) Key, Takers? Takers) last;
     private int passed;
@@ -35,12 +36,9 @@ internal sealed class CaseloadRun
             change => change.Reach.Where.Expression?.Columns.Any(name => name is Layout.Age or "born") == true);
         hasAges = records.HasAges;
         foreach (var (record, year, month, term, people) in caseload.Start)
-            PoolOf(caseload.Layout.CellOf(record), record, year).Hold(TakersOf(record, year, term), month, people);
+            PoolOf(record, year).Hold(TakersOf(record, year, term), month, people);
         foreach (var (record, year, month, term, people) in caseload.Arrivals)
-        {
-            PoolOf(caseload.Layout.CellOf(record), record, year)
-                .Join(TakersOf(record, year, term), [(month, people)], 0, 1);
-        }
+            PoolOf(record, year).Join(TakersOf(record, year, term), [(month, people)], 0, 1);
     }
 
     public Caseload Caseload => caseload;
@@ -55,13 +53,15 @@ internal sealed class CaseloadRun
         var cell = stay.Resentenced is { } moved
             ? caseload.Layout.CellOf(stay.Record, moved.Band)
             : caseload.Layout.CellOf(stay.Record);
+        var (sort, takers) = (sortOf(stay.Record), TakersOf(stay.Record, stay.Born.Year, term.Length));
+        var own = PoolsOf(cell, sort);
         foreach (var (later, scale) in years)
         {
             if (people[0].Period + 12 * later > timeline.Periods)
                 break;
             var year = stay.Born.Year + later;
-            PoolOf(cell, stay.Record, year).Join(
-                TakersOf(stay.Record, year, term.Length), people, 12 * later, scale * term.Share);
+            takers = readsAge ? TakersOf(stay.Record, year, term.Length) : takers;
+            PoolIn(own, cell, sort, year).Join(takers, people, 12 * later, scale * term.Share);
         }
     }
 
@@ -80,35 +80,59 @@ internal sealed class CaseloadRun
     public CaseloadCount Count()
     {
         Pass(timeline.Periods + 1, null);
+        AddGathered();
         var (layout, ledger) = (caseload.Layout, new Ledger(caseload.Layout, timeline));
-        var (ages, sum) = (new AgeShares(layout.Bands, timeline), new Flows[timeline.Periods + 1]);
-        foreach (var same in pools.GroupBy(pool => (pool.Cell, Year: layout.Ages(pool.Cell) ? pool.BirthYear : 0)))
+        var ages = new AgeShares(layout.Bands, timeline);
+        foreach (var ((cell, year), own) in flows)
         {
-            Array.Clear(sum);
-            foreach (var pool in same)
-                Flows.Add(pool.Flows, 1, sum);
-            foreach (var row in layout.SteadyRows(same.Key.Cell))
-                Flows.Add(sum, 1, ledger[row]);
-            var rows = layout.AgeingRows(same.Key.Cell);
+            foreach (var row in layout.SteadyRows(cell))
+                Flows.Add(own, 1, ledger[row]);
+            var rows = layout.AgeingRows(cell);
             for (var index = 0; index < rows.Length; index++)
-                ages.Add(sum, same.Key.Year, index % layout.Bands.Count, ledger[rows[index]]);
+                ages.Add(own, year, index % layout.Bands.Count, ledger[rows[index]]);
         }
 
         return new CaseloadCount(caseload, ledger, [.. courses.Values]);
     }
 
-    private Pool PoolOf(int cell, int record, int birthYear)
+    private void AddGathered()
     {
-        var (sort, year) = (sortOf(record), hasAges ? birthYear : AnyYear);
-        ref var pool = ref CollectionsMarshal.GetValueRefOrAddDefault(
-            poolOf, ((long)cell * 4_000 + year) * 100_000_007 + sort, out var known);
-        if (!known)
+        foreach (var same in
+            from pool in pools
+            from gathered in pool.Gathered
+            group gathered.People by (pool.Flows, gathered.Takers))
         {
-            pools.Add(pool = new Pool(cell, sort, year, timeline.Periods));
-            pool.StartIn(passed);
-        }
+            var sum = new double[timeline.Periods + 1];
+            foreach (var people in same)
+            {
+                for (var period = 1; period < sum.Length; period++)
+                    sum[period] += people[period];
+            }
 
-        return pool!;
+            foreach (var period in Rows.Where(sum.Length, period => sum[period] != 0))
+                same.Key.Takers.Add(period, sum[period], same.Key.Flows);
+        }
+    }
+
+    private Pool PoolOf(int record, int birthYear)
+    {
+        var (cell, sort) = (caseload.Layout.CellOf(record), sortOf(record));
+        return PoolIn(PoolsOf(cell, sort), cell, sort, birthYear);
+    }
+
+    private Pool?[] PoolsOf(int cell, int sort) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(byYear, cell * 100_000_007L + sort, out _) ??=
+            new Pool?[hasAges ? Math.Max(1, Day.ToDate(timeline.LastDay).Year + 2 - AnyYear) : 1];
+
+    private Pool PoolIn(Pool?[] own, int cell, int sort, int birthYear)
+    {
+        var at = Math.Clamp(birthYear - AnyYear, 0, own.Length - 1);
+        if (own[at] is { } known)
+            return known;
+        var shared = CollectionsMarshal.GetValueRefOrAddDefault(
+            flows, (cell, caseload.Layout.Ages(cell) ? AnyYear + at : 0), out _) ??= new Flows[timeline.Periods + 1];
+        pools.Add(new Pool(sort, AnyYear + at, shared, passed));
+        return own[at] = pools[^1];
     }
 
     private Takers TakersOf(int record, int birthYear, Length term)

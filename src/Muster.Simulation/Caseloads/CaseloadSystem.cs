@@ -8,9 +8,9 @@ internal sealed class CaseloadSystem
 {
     /// <summary>
     /// A month's revoked are divided among about so many admissions, each sort by its size. Stays of one length are
-    /// quick to count, and get ten times as many.
+    /// quick to count, and get twenty times as many.
     /// </summary>
-    private const int AdmissionsAMonth = 200;
+    private const int AdmissionsAMonth = 100;
 
     private readonly Stock prison;
     private readonly Returners returners;
@@ -28,18 +28,21 @@ internal sealed class CaseloadSystem
             sizes[sorts.Of[returners.KindOf[joiners.Record]]] += joiners.People;
         var isFixed = returners.FirstOf.Keys.All(
             name => prison.Groups.First(group => group.Name == name).Rules.All(rule => rule.Method is FixedStay));
-        var (everyone, most) = (Math.Max(1, sizes.Sum()), AdmissionsAMonth * (isFixed ? 10.0 : 1));
+        var (everyone, most) = (Math.Max(1, sizes.Sum()), AdmissionsAMonth * (isFixed ? 20.0 : 1));
         days = Array.ConvertAll(
             sizes, size => (int)Math.Clamp(most * Math.Max(size / everyone, 0.5 / sizes.Length), 1, 31));
     }
 
     public IReadOnlyList<Caseload> All { get; }
 
-    /// <summary>Each caseload's count, and the admissions of the revoked before any change has met them.</summary>
+    /// <summary>
+    /// Each caseload's count, which is finished only if it is wanted, and the admissions of the revoked before any
+    /// change has met them.
+    /// </summary>
     /// <param name="census">The prison's count.</param>
     /// <param name="everyone">Everyone else in prison, as they turn out.</param>
     /// <param name="changes">The changes that the caseloads and the revoked will meet.</param>
-    public (CaseloadCount[] Counts, List<Cohort> Revoked) Follow(
+    public (Lazy<CaseloadCount[]> Counts, List<Cohort> Revoked) Follow(
         Census census, IEnumerable<Cohort> everyone, Change[] changes)
     {
         var (own, joined) = (sorts.Under(changes, All), new double[returners.Kinds]);
@@ -65,7 +68,7 @@ internal sealed class CaseloadSystem
 
         years = [(0, 1)];
         var revoked = GoRound(census, runs, leavers, changes, Targets(census, own, joined));
-        return (Array.ConvertAll(runs, run => run.Count()), revoked);
+        return (new(() => Array.ConvertAll(runs, run => run.Count())), revoked);
     }
 
     private static Cohort Admitting(List<Stay> stays) =>

@@ -22,6 +22,7 @@ internal sealed class Course(StayContext context, RevocationRisk risk, Length te
 
     private readonly Timeline timeline = context.Timeline;
     private readonly Flows[]?[] flows = new Flows[MostPastMonths + context.Timeline.Periods + 1][];
+    private readonly double[]?[] revoked = new double[MostPastMonths + context.Timeline.Periods + 1][];
     private readonly Dictionary<(Change, int Month), Touches> touches = [];
 
     /// <summary>The changes to the caseload that may reach them, in order.</summary>
@@ -51,8 +52,14 @@ internal sealed class Course(StayContext context, RevocationRisk risk, Length te
             ? [.. From(month - LeapCycle).Take(timeline.Periods + 1 - month)]
             : Follow(month);
 
+    /// <summary>The revocations among those flows, up to the last period that has any.</summary>
+    public double[] RevokedFrom(int month) => revoked[month + MostPastMonths] ??= Revocations(From(month));
+
     /// <summary>The people whom a change touches, for each who joins in a month that has been followed.</summary>
     public Touches? Touched(Change change, int month) => touches.GetValueOrDefault((change, month));
+
+    private static double[] Revocations(Flows[] all) =>
+        Array.ConvertAll(all[..(Array.FindLastIndex(all, one => one.Deaths != 0) + 1)], one => one.Deaths);
 
     private Flows[] Follow(int month)
     {
@@ -109,7 +116,7 @@ internal sealed class Course(StayContext context, RevocationRisk risk, Length te
         var period = Math.Max(1, start);
         for (; period <= timeline.Periods && inside > 0; period++)
         {
-            var (end, revoked) = (Math.Min(timeline.Ends[period], joined + length.Longest), 0.0);
+            var (end, back) = (Math.Min(timeline.Ends[period], joined + length.Longest), 0.0);
             while (day < end && risk != RevocationRisk.None)
             {
                 // Early in a spread of terms, many may end within a few days.
@@ -120,15 +127,15 @@ internal sealed class Course(StayContext context, RevocationRisk risk, Length te
                 var running = length.IsExact
                     ? 1
                     : (length.Beyond(after) + 4 * length.Beyond((after + upTo) / 2) + length.Beyond(upTo - 1)) / 6;
-                revoked += hazard > 0 ? running * gone * hazard / (hazard + other) : 0;
+                back += hazard > 0 ? running * gone * hazard / (hazard + other) : 0;
                 (unrevoked, day) = (unrevoked - gone, stop);
             }
 
             var left = unrevoked * length.Beyond(timeline.Ends[period] - joined);
             left = left < LastShare * stay.Weight ? 0 : left;
-            revoked = Math.Min(revoked, Math.Max(0, inside - left));
-            sums[period - start].Deaths += revoked;
-            sums[period - start].Releases += inside - left - revoked;
+            back = Math.Min(back, Math.Max(0, inside - left));
+            sums[period - start].Deaths += back;
+            sums[period - start].Releases += inside - left - back;
             inside = left;
         }
 

@@ -23,6 +23,9 @@ internal abstract class TermRule
         .. Enumerable.Range(0, 145).Select(step => Day.Round(64 * Math.Pow(1.04, step))), Longest,
     ];
 
+    /// <summary>No term that it gives to a record is longer than this.</summary>
+    public virtual int AtMost => Longest;
+
     /// <summary>Whether the term depends on the days served.</summary>
     public virtual bool DependsOnRelease => false;
 
@@ -53,6 +56,7 @@ internal abstract class TermRule
     /// <summary>Everyone has one term.</summary>
     public sealed class Fixed(Duration length) : TermRule
     {
+        public override int AtMost => Day.Round(Math.Min(Longest, length.Days));
         public override void Add(in Stay stay, int served, List<TermPart> parts) => AddExact(length.Days, parts);
     }
 
@@ -99,6 +103,9 @@ internal abstract class TermRule
 
         private readonly bool rounds = days.Distinct().Skip(MostKeptExact).Any();
         private readonly ConcurrentDictionary<(int Record, double Sentence), double> moved = [];
+
+        /// <summary>Rounding may take a term to the next step.</summary>
+        public override int AtMost => Day.Round(Math.Min(Longest, 1.05 * days.Append(usual).Max()));
 
         public override void Add(in Stay stay, int served, List<TermPart> parts)
         {
