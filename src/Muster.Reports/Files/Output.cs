@@ -29,7 +29,7 @@ internal sealed partial record Output(string Name, Action<Stream> Write)
     }
 
     /// <summary>
-    /// A page, a JSON document, or the headers of a forecast, a backtest, scores, causes or tracking.
+    /// A page, a JSON document, or the headers of a forecast, a backtest, scores, a fan, causes or tracking.
     /// </summary>
     [GeneratedRegex("""
         \A<!DOCTYPE\ html>(?s:.*)<meta\ name="generator"\ content="Muster\b
@@ -37,6 +37,7 @@ internal sealed partial record Output(string Name, Action<Stream> Write)
         |\A(.*,)?date,horizon,forecast,lower,upper,model\b
         |\Aorigin,date,horizon,method,(breakdown,category|caseload),projected,actual,lower,upper\b
         |\Amethod,(breakdown,)?horizon,points,percentage_error,
+        |\Amonths_ahead,count,bias,|\A\{\s*"a":.*\s*"b":.*\s*"measure":
         |\Abreakdown,category,cause,people\b
         |\Ascenario,origin,against,date,breakdown,category,projected,actual,gap,
         """, RegexOptions.IgnorePatternWhitespace)]
