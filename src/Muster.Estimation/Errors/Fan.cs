@@ -18,6 +18,9 @@ internal sealed record Fan(FanLaw Law, int MeasuredTo, IReadOnlyList<PastErrors>
     /// <summary>The figures of the edition with the latest origin, in order of date.</summary>
     public IReadOnlyList<PublishedFigure> Latest { get; init; } = [];
 
+    /// <summary>The counts that the editions were measured against.</summary>
+    public Series? Actuals { get; init; }
+
     /// <summary>How many figures are left out because their date has no actual, or has none yet.</summary>
     public int WithoutActual { get; init; }
 
@@ -97,6 +100,7 @@ internal sealed record Fan(FanLaw Law, int MeasuredTo, IReadOnlyList<PastErrors>
         return fan with
         {
             Latest = [.. latest.OrderBy(figure => figure.Date)],
+            Actuals = observed.Series,
             WithoutActual = unmatched.Count,
             Notes = [.. actuals.Notes, .. observed.Notes],
         };

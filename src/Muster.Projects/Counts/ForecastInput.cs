@@ -21,6 +21,9 @@ internal sealed record ForecastInput(
     /// <summary>What was counted, as far as it is known: the file, and the row or column picked from it.</summary>
     public string Subject { get; private init; } = "counts";
 
+    /// <summary>The row or column that was picked, where that says what the counts are of.</summary>
+    public string? Label { get; private init; }
+
     /// <summary>The columns whose series are not parts of one whole, and so have no total.</summary>
     public IReadOnlyList<Mixture> Mixtures { get; private init; } = [];
 
@@ -65,6 +68,7 @@ internal sealed record ForecastInput(
         {
             Inputs = [.. ((string?[])[file.Path, file.IndicatorFile]).OfType<string>().Select(CountsFile.Input)],
             Mixtures = table.Mixtures,
+            Label = file.Row ?? (file.Choice.Value is "count" ? null : file.Choice.Value),
             Subject = string.Join(", ", subject.OfType<string>()),
         };
     }
