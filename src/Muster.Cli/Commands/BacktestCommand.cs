@@ -30,8 +30,9 @@ internal static class BacktestCommand
             var (named, dates) = (parsed.GetRequiredValue(path), parsed.GetValue(origins) ?? []);
             if (!IsProject(named))
             {
+                var page = file.Page.Of(parsed, parsed.GetValue(folder));
                 var backtest = file.Backtest(named, dates, parsed.GetValue(horizon), parsed, terminal);
-                Give(backtest, parsed.GetValue(file.Format), parsed.GetValue(folder), terminal);
+                Give(backtest, page, parsed.GetValue(file.Format), parsed.GetValue(folder), terminal);
             }
             else if (file.All.FirstOrDefault(option => parsed.GetResult(option) is { Implicit: false }) is { } idle)
             {
@@ -64,11 +65,12 @@ internal static class BacktestCommand
     private static bool IsProject(string path) =>
         Directory.Exists(path) || Path.GetExtension(path).ToLowerInvariant() is ".yaml" or ".yml";
 
-    private static void Give(CountsBacktest backtest, string? format, string? folder, Terminal terminal)
+    private static void Give(
+        CountsBacktest backtest, CountsPageOptions page, string? format, string? folder, Terminal terminal)
     {
-        var outputs = new CountsBacktestOutputs(backtest);
+        var outputs = new CountsBacktestOutputs(backtest, page);
         terminal.Tell(backtest.Notes, backtest.Past.Warnings);
-        terminal.Save(folder, outputs.All, backtest.Past);
+        terminal.Save(folder, outputs.All, backtest.Past.Inputs);
         if (format is null or "text")
             terminal.Print(outputs.Text());
         else
@@ -92,7 +94,9 @@ internal static class BacktestCommand
         public Option<string?> Format { get; } =
             Flag.Word("--format", "How to print the scores; text by default.", "text", "csv", "json");
 
-        public IEnumerable<Option> All => [models, history, Format, .. series.All];
+        public PageFlags Page { get; } = new();
+
+        public IEnumerable<Option> All => [models, history, Format, .. Page.All, .. series.All];
 
         public CountsBacktest Backtest(
             string path, DateOnly[] origins, int? horizon, ParseResult parsed, Terminal terminal)

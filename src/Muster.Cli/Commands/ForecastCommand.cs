@@ -20,11 +20,12 @@ internal static class ForecastCommand
         var total = Flag.Switch("--total", "Also forecast the total, and make the series sum to it.");
         var format = Flag.Word("--format", "What to print; csv by default. json adds the fits.", "csv", "json");
         var folder = Flag.Text("--out", "DIR", "The folder to write both to, with a page of charts; none by default.");
-        var series = new SeriesFlags();
+        var (page, series) = (new PageFlags(), new SeriesFlags());
         var command = new Command("forecast", "Forecast from head counts alone.") { path }
-            .With([horizon, model, total, format, folder, .. series.All]);
+            .With([horizon, model, total, format, folder, .. page.All, .. series.All]);
         command.SetAction(parsed =>
         {
+            var written = page.Of(parsed, parsed.GetValue(folder));
             var options = series.Options(parsed);
             options = options with
             {
@@ -37,9 +38,9 @@ internal static class ForecastCommand
             var forecast = Remedies.WithFlags(() => CountsForecast.Of(file, options));
             terminal.Cancellation.ThrowIfCancellationRequested();
 
-            var outputs = new ForecastOutputs(forecast);
+            var outputs = new ForecastOutputs(forecast, written);
             terminal.Tell(forecast.Notes, forecast.Warnings);
-            terminal.Save(parsed.GetValue(folder), outputs.All, forecast.Past);
+            terminal.Save(parsed.GetValue(folder), outputs.All, forecast.Past.Inputs);
             terminal.Print(parsed.GetValue(format) == "json" ? outputs.Json : outputs.Csv);
         });
         return command;

@@ -25,13 +25,13 @@ internal static class CountsPrinting
     }
 
     /// <summary>Writes the files, if a folder was named.</summary>
-    public static void Save(this Terminal terminal, string? folder, IReadOnlyList<Output> outputs, ForecastInput past)
+    public static void Save(
+        this Terminal terminal, string? folder, IReadOnlyList<Output> outputs, IReadOnlyList<InputFile> inputs)
     {
         if (string.IsNullOrWhiteSpace(folder))
             return;
         terminal.Report("Writing the results");
-        OutputFolder.Replace(
-            folder, outputs, () => Output.EarlierIn(folder, outputs), past.Inputs, terminal.Cancellation);
+        OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), inputs, terminal.Cancellation);
         terminal.Say($"Wrote {string.Join(", ", outputs.Select(output => output.Name))} in {folder}");
     }
 }

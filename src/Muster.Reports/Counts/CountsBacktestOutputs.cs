@@ -5,7 +5,7 @@ using static Muster.Reports.CountsJson;
 namespace Muster.Reports;
 
 /// <summary>A backtest of a file of counts, as text, CSV, JSON and a page.</summary>
-internal sealed class CountsBacktestOutputs(CountsBacktest backtest)
+internal sealed class CountsBacktestOutputs(CountsBacktest backtest, CountsPageOptions page)
 {
     private static readonly (string Column, Func<Score, double?> Of)[] Measures =
     [
@@ -56,17 +56,17 @@ internal sealed class CountsBacktestOutputs(CountsBacktest backtest)
         ["frequency"] = $"{backtest.Past.Panel.Frequency}",
         ["level"] = backtest.Level.Percent,
         ["origins"] = List(backtest.Origins, Date),
-        ["verdict"] = Texts(backtest.Verdict()),
+        ["verdict"] = Texts(view.Verdict()),
         ["overall"] = List(backtest.Overall, Score),
         ["by_horizon"] = List(backtest.ByHorizon, Score),
         ["notes"] = Notes(backtest.Notes),
         ["warnings"] = Warnings(backtest.Past.Warnings),
     });
 
-    public IReadOnlyList<Output> All =>
-    [
-        Csv, Scores, Json, new("backtest.html", stream => Page.Write<CountsBacktestPage>(view, Words.English, stream)),
-    ];
+    public Output Html => new("backtest.html", stream => Page.Write<CountsBacktestPage>(
+        new CountsBacktestView(backtest, page.Words, page.Title), page.Words, stream));
+
+    public IReadOnlyList<Output> All => [Csv, Scores, Json, Html];
 
     public IEnumerable<string> Text() => view.Text();
 

@@ -4,28 +4,20 @@ using static Muster.Reports.CountsCharts;
 namespace Muster.Reports;
 
 /// <summary>A backtest of a file of counts as people read it, on a page or in a terminal.</summary>
-internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
+internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, string? title = null)
 {
     private static readonly Notation Hundredths = new() { Decimals = 2 };
-
-    private static readonly Measure Error = new("Error, %", Hundredths, score => score.PercentageError);
-    private static readonly Measure Coverage = new("Coverage, %", Notation.Whole, score => score.Coverage);
-
-    private static readonly Measure[] Measures =
-    [
-        Error,
-        new("Bias, %", Hundredths with { Signed = true }, score => score.Bias),
-        new("MASE", Hundredths, score => score.Mase),
-        Coverage,
-        new("Interval score, %", new() { Decimals = 1 }, score => score.IntervalScore),
-    ];
 
     private readonly ILookup<IReadOnlyList<string>, BacktestPoint> bySeries =
         backtest.Points.ToLookup(point => point.Key);
 
     public CountsBacktest Backtest => backtest;
 
-    public string Subtitle => Span(backtest.Past.Panel, words);
+    public string Title => title ?? Labelled(
+        backtest.Past,
+        words["how well the population could have been forecast", "qué tan bien se habría pronosticado la población"]);
+
+    public string Subtitle => Source(backtest.Past, words);
 
     /// <summary>The series that some origin suits.</summary>
     public IReadOnlyList<Member> Tested => [.. backtest.Past.Panel.Members.Where(each => bySeries.Contains(each.Key))];
@@ -36,39 +28,54 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
         get
         {
             var origins = backtest.Origins.Select(origin => words.Month(origin.LastDay)).ToList();
-            return $"{(bySeries.Count > 1 ? $"{bySeries.Count} series" : "One series")} forecast from "
-                + (origins is [var only] ? only : $"{origins.Count} origins, {origins[0]} to {origins[^1]}")
-                + $", up to {Ahead(backtest.ByHorizon[^1].Horizon!.Value)} ahead, "
-                + $"with {words.Exact(backtest.Level.Percent)}% intervals.";
+            var (first, last, count) = (origins[0], origins[^1], origins.Count);
+            var from = count == 1
+                ? first
+                : words[$"{count} origins, {first} to {last}", $"{count} orígenes, de {first} a {last}"];
+            var ahead = Ahead(backtest.ByHorizon[^1].Horizon!.Value);
+            return bySeries.Count > 1
+                ? words[
+                    $"{bySeries.Count} series forecast from {from}, up to {ahead} ahead, with {Level} intervals.",
+                    $"{bySeries.Count} series pronosticadas desde {from}, hasta {ahead} después, con intervalos del "
+                        + $"{Level}."]
+                : words[
+                    $"One series forecast from {from}, up to {ahead} ahead, with {Level} intervals.",
+                    $"Una serie pronosticada desde {from}, hasta {ahead} después, con intervalos del {Level}."];
         }
     }
 
-    public BarChart Errors => Bars(Error, "Error by horizon", "Mean absolute error, percent of the actual");
+    public BarChart Errors => Bars(Error, words["Error by horizon", "Error por horizonte"], ErrorUnit);
 
     public BarChart Coverages => Bars(
         Coverage,
-        "Coverage by horizon",
-        $"Percent of actuals within the interval; {words.Exact(backtest.Level.Percent)} is right");
+        words["Coverage by horizon", "Cobertura por horizonte"],
+        words[
+            $"Percent of actuals within the interval; {words.Exact(backtest.Level.Percent)} is right",
+            $"Porcentaje de valores reales dentro del intervalo; lo justo es {words.Exact(backtest.Level.Percent)}"]);
 
     public PageTable Overall => new(
-        "Scores over all horizons",
-        ["Model", .. Measures.Select(measure => measure.Heading), "Points"],
+        words["Scores over all horizons", "Resultados en todos los horizontes"],
+        Headings,
         [.. backtest.Overall.Select(score => (string[])[score.Model, .. Cells(score)])])
     {
-        Note = "Bias is positive where forecasts ran high. MASE is the error over the history's usual change in a "
-            + "year. The interval score is its width plus a penalty for each miss; lower is better.",
+        Note = words[
+            "Bias is positive where forecasts ran high. MASE is the error over the history's usual change in a "
+                + "year. The interval score is its width plus a penalty for each miss; lower is better.",
+            "El sesgo es positivo si los pronósticos fueron altos. MASE es el error dividido por la variación anual "
+                + "habitual. La puntuación del intervalo es su ancho más una penalización por cada fallo; cuanto "
+                + "menor, mejor."],
     };
 
     public PageTable ByHorizon => new(
-        "Scores by horizon",
-        ["Ahead", "Model", .. Measures.Select(measure => measure.Heading), "Points"],
+        words["Scores by horizon", "Resultados por horizonte"],
+        [words["Ahead", "Plazo"], .. Headings],
         [.. Milestones.Select(score => (string[])[Ahead(score.Horizon!.Value), score.Model, .. Cells(score)])])
     {
         TextColumns = 2,
     };
 
     public PageTable BySeries => new(
-        "Error by series",
+        words["Error by series", "Error por serie"],
         [string.Join('/', backtest.Past.By), .. backtest.Overall.Select(score => score.Model)],
         [
             .. Tested.Select(member => (string[])
@@ -79,9 +86,33 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
             ]),
         ])
     {
-        Unit = "Mean absolute error, percent of the actual",
-        Note = Undrawn(bySeries.Count),
+        Unit = ErrorUnit,
+        Note = Undrawn(bySeries.Count, words),
     };
+
+    private string Level => words.Exact(backtest.Level.Percent) + words.PercentSign;
+
+    private string ErrorUnit =>
+        words["Mean absolute error, percent of the actual", "Error absoluto medio, en porcentaje del valor real"];
+
+    private Measure Error => new(words["Error, %", "Error, %"], Hundredths, score => score.PercentageError);
+
+    private Measure Coverage => new(words["Coverage, %", "Cobertura, %"], Notation.Whole, score => score.Coverage);
+
+    private Measure[] Measures =>
+    [
+        Error,
+        new(words["Bias, %", "Sesgo, %"], Hundredths with { Signed = true }, score => score.Bias),
+        new("MASE", Hundredths, score => score.Mase),
+        Coverage,
+        new(
+            words["Interval score, %", "Puntuación del intervalo, %"],
+            new() { Decimals = 1 },
+            score => score.IntervalScore),
+    ];
+
+    private string[] Headings =>
+        [words["Model", "Modelo"], .. Measures.Select(measure => measure.Heading), words["Points", "Puntos"]];
 
     /// <summary>The few horizons that fit on a line: the first, 3 and 6 months, the next years, and the last.</summary>
     private List<Score> Milestones =>
@@ -100,15 +131,55 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
             .. errors.Series.Select(model => (string[])[model.Name, .. model.Values.Select(at => words.Number(at, 2))]),
         ];
         var overall = Summary.Columns([[.. Overall.Headings], .. Overall.Rows]);
-        return [Scope, "", .. overall, "", .. Summary.Columns(byHorizon), "", .. backtest.Verdict()];
+        return [Scope, "", .. overall, "", .. Summary.Columns(byHorizon), "", .. Verdict()];
+    }
+
+    /// <summary>The outcome in plain words.</summary>
+    public IEnumerable<string> Verdict()
+    {
+        var (best, plain) = (backtest.Best.Model, backtest.Yardstick.Model);
+        if (backtest.Yardstick.PercentageError is null)
+        {
+            yield return words[
+                "No forecast has an actual above zero to compare with, so the models cannot be ranked.",
+                "Ningún pronóstico tiene un valor real mayor que cero, así que no pueden ordenarse los modelos."];
+            yield break;
+        }
+
+        var least = Cell(Error, backtest.Best) + words.PercentSign;
+        var toBeat = Cell(Error, backtest.Yardstick) + words.PercentSign;
+        yield return best == plain
+            ? words[
+                $"No model beats {plain}, whose mean error is {toBeat}.",
+                $"Ningún modelo supera a {plain}, cuyo error medio es del {toBeat}."]
+            : words[
+                $"The best model is {best}, with a mean error of {least} against {toBeat} for {plain}.",
+                $"El mejor modelo es {best}, con un error medio del {least} frente al {toBeat} de {plain}."];
+        if (best != plain && string.Join(", ", backtest.Losers.Select(score => score.Model)) is [_, ..] losers)
+            yield return words[$"No better than {plain}: {losers}.", $"No mejoran a {plain}: {losers}."];
+        if (backtest.IsTooNarrow)
+        {
+            var held = Cell(Coverage, backtest.Best) + words.PercentSign;
+            yield return words[
+                $"The {Level} intervals of {best} hold only {held} of the actuals, so they are too narrow here.",
+                $"Los intervalos del {Level} de {best} solo contienen el {held} de los valores reales, así que aquí "
+                    + "son demasiado estrechos."];
+        }
+
+        if (backtest.IsThin)
+        {
+            yield return words[
+                "This rests on fewer than three forecasts from each model, so it may well be chance.",
+                "Esto se basa en menos de tres pronósticos de cada modelo, así que bien puede ser azar."];
+        }
     }
 
     /// <summary>What one model said of one series at each origin, over what was counted.</summary>
-    public (Chart Chart, PageTable Table) Attempts(Member member, string model, string title)
+    public (Chart Chart, PageTable Table) Attempts(Member member, string model, string name)
     {
         var origins = bySeries[member.Key].Where(point => point.Model == model).GroupBy(point => point.Origin).ToList();
         var lines = origins.Select(origin => new ChartLine(
-            "Forecasts",
+            words["Forecasts", "Pronósticos"],
             DatesFrom(origin.Key, origin.Select(point => point.Forecast)),
             From(member.Series.At(origin.Key)!.Value, origin.Select(point => point.Forecast), point => point.Value),
             LineKind.Projection)
@@ -122,12 +193,25 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
             words.Number(point.Forecast.Value),
             words.Number(point.Actual ?? double.NaN),
         ]);
+        string[] headings =
+        [
+            words["Origin", "Origen"], words["Furthest date", "Fecha más lejana"], words["Forecast", "Pronóstico"],
+            words["Actual", "Real"],
+        ];
         return (
-            new TimeChart(title, "People", [Counted(member.Series), .. lines]) { Small = true },
-            new PageTable(title, ["Origin", "Furthest date", "Forecast", "Actual"], [.. furthest]));
+            new TimeChart(name, words["People", "Personas"], [Counted(member.Series, words), .. lines])
+            {
+                Small = true,
+            },
+            new PageTable(name, headings, [.. furthest]));
     }
 
-    private string Ahead(int steps) => Phrase.Count(steps, backtest.Past.Panel.Frequency.Step);
+    private string Ahead(int steps) => backtest.Past.Panel.Frequency.Months switch
+    {
+        1 => words.Count(steps, words["month", "mes"], words["months", "meses"]),
+        3 => words.Count(steps, words["quarter", "trimestre"], words["quarters", "trimestres"]),
+        _ => words.Count(steps, words["year", "año"], words["years", "años"]),
+    };
 
     private string Cell(Measure measure, Score score) =>
         words.Number(measure.Of(score) ?? double.NaN, measure.Notation);
@@ -135,10 +219,10 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words)
     private IEnumerable<string> Cells(Score score) =>
         Measures.Select(measure => Cell(measure, score)).Append(words.Number(score.Points));
 
-    private BarChart Bars(Measure measure, string title, string unit) => new(
-        title,
+    private BarChart Bars(Measure measure, string name, string unit) => new(
+        name,
         unit,
-        "Ahead",
+        words["Ahead", "Plazo"],
         [.. Milestones.Select(score => Ahead(score.Horizon!.Value)).Distinct()],
         [
             .. Milestones.GroupBy(score => score.Model, score => measure.Of(score) ?? double.NaN)

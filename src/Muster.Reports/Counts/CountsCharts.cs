@@ -2,14 +2,14 @@ using Muster.Forecasting;
 
 namespace Muster.Reports;
 
-/// <summary>What the charts of a forecast and of a backtest have in common.</summary>
+/// <summary>What the charts of a forecast, a backtest and a fan have in common.</summary>
 internal static class CountsCharts
 {
     /// <summary>More series would make a page slow to open. Its tables and files still have them all.</summary>
     public const int MostDrawn = 120;
 
-    public static ChartLine Counted(Series series) => new(
-        "Counted",
+    public static ChartLine Counted(Series series, Words words) => new(
+        words["Counted", "Observada"],
         [.. series.Values.Select((_, step) => series.MonthAt(step).LastDay)],
         series.Values,
         LineKind.History);
@@ -28,10 +28,24 @@ internal static class CountsCharts
         return new() { Decimals = largest > 0 ? (int)Math.Clamp(2 - Math.Floor(Math.Log10(largest)), 0, 10) : 0 };
     }
 
-    public static string Span(Panel panel, Words words) =>
-        $"{Words.Capital($"{panel.Frequency}")} counts, "
-        + $"{words.Month(panel.First.LastDay)} to {words.Month(panel.Last.LastDay)}";
+    /// <summary>What was counted and when, and the file that it was read from.</summary>
+    public static string Source(ForecastInput past, Words words)
+    {
+        var (first, last) = (words.Month(past.Panel.First.LastDay), words.Month(past.Panel.Last.LastDay));
+        var span = past.Panel.Frequency.Months switch
+        {
+            1 => words[$"Monthly counts, {first} to {last}", $"Recuentos mensuales, de {first} a {last}"],
+            3 => words[$"Quarterly counts, {first} to {last}", $"Recuentos trimestrales, de {first} a {last}"],
+            _ => words[$"Annual counts, {first} to {last}", $"Recuentos anuales, de {first} a {last}"],
+        };
+        return $"{span} · {past.Subject}";
+    }
 
-    public static string? Undrawn(int series) =>
-        series > MostDrawn ? $"The first {MostDrawn} of {Phrase.Number(series)} series are drawn." : null;
+    /// <summary>A title, after the row or column that the counts were picked by.</summary>
+    public static string Labelled(ForecastInput past, string title) =>
+        past.Label is { } label ? $"{Words.Capital(label.Replace('_', ' '))}: {title}" : Words.Capital(title);
+
+    public static string? Undrawn(int series, Words words) => series <= MostDrawn ? null : words[
+        $"The first {MostDrawn} of {words.Number(series)} series are drawn.",
+        $"Se dibujan las primeras {MostDrawn} de {words.Number(series)} series."];
 }

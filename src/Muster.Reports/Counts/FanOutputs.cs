@@ -3,8 +3,8 @@ using static Muster.Reports.CountsJson;
 
 namespace Muster.Reports;
 
-/// <summary>A fan as CSV and JSON: the errors, the law, and its bands around the latest edition.</summary>
-internal sealed class FanOutputs(Fan fan)
+/// <summary>A fan as CSV, JSON and a page: the errors, the law, and its bands around the latest edition.</summary>
+internal sealed class FanOutputs(Fan fan, IReadOnlyList<Problem> warnings, CountsPageOptions page)
 {
     private const string Name = "fan";
 
@@ -51,22 +51,13 @@ internal sealed class FanOutputs(Fan fan)
         ["bands"] = List(fan.Latest, Bands),
     });
 
-    /// <summary>The law and the bias in words.</summary>
-    public IEnumerable<string> Text()
-    {
-        var measure = fan.UsesRootMeanSquare ? "root-mean-square error" : "standard deviation of the error";
-        yield return $"The {measure} is {fan.Law.A:0.0000} × months^{fan.Law.B:0.0000} percent, "
-            + $"measured to {fan.MeasuredTo} months ahead and extrapolated beyond.";
+    public Output Html => new(
+        $"{Name}.html",
+        stream => Page.Write<FanPage>(new FanView(fan, warnings, page.Words, page.Title), page.Words, stream));
 
-        var measured = fan.Errors.Where(errors => !fan.IsExtrapolated(errors.MonthsAhead)).ToList();
-        var bias = measured.Sum(errors => errors.Bias * errors.Count) / measured.Sum(errors => errors.Count);
-        yield return $"Up to there, the actuals were on average {Math.Abs(bias):0.00}% "
-            + $"{(bias < 0 ? "below" : "above")} the projections."
-            + (fan.UsesRootMeanSquare ? "" : " The bands leave that bias out; `--root-mean-square` takes it in.");
-        yield return $"The bands are around the latest edition, {fan.Latest[0].Edition}.";
-        if (fan.WithoutActual > 0)
-            yield return $"The errors leave out {Phrase.Count(fan.WithoutActual, "figure")} with no actual.";
-    }
+    public IReadOnlyList<Output> All => [Csv, Json, Html];
+
+    public IEnumerable<string> Text() => new FanView(fan, warnings, Words.English).Findings();
 
     private void WriteRow(IRows rows, int months, PastErrors? errors, PublishedFigure? figure)
     {

@@ -19,42 +19,73 @@ internal sealed class FitView(string series, FitSummary summary, Words words)
     public IReadOnlyList<Chart> Components => [.. summary.Components.Select(Draw)];
 
     public IReadOnlyList<Chart> Correlations => summary.Diagnostics is var (acf, pacf, bound, _)
-        ? [Draw("Autocorrelation", acf, bound), Draw("Partial autocorrelation", pacf, bound)]
+        ?
+        [
+            Draw(words["Autocorrelation", "Autocorrelación"], acf, bound),
+            Draw(words["Partial autocorrelation", "Autocorrelación parcial"], pacf, bound),
+        ]
         : [];
 
-    public string? LjungBox => summary.Diagnostics?.LjungBox is not { } test ? null
-        : $"The Ljung–Box test on {test.Lags} lags gives {words.Number(test.Statistic, 1)} with "
-            + $"{words.Count(test.DegreesOfFreedom, "degree", "degrees")} of freedom "
-            + $"(p {(test.PValue < 0.001 ? "< 0.001" : $"= {words.Number(test.PValue, 3)}")}), so "
-            + (test.PValue < Significant
-                ? "the residuals still hold a pattern that the model misses."
-                : "no pattern is found in the residuals.");
+    public string? LjungBox
+    {
+        get
+        {
+            if (summary.Diagnostics?.LjungBox is not { } test)
+                return null;
+            var size = words.Number(test.Statistic, 1);
+            var freedom = words.Count(
+                test.DegreesOfFreedom,
+                words["degree of freedom", "grado de libertad"],
+                words["degrees of freedom", "grados de libertad"]);
+            var p = test.PValue < 0.001 ? $"p < {words.Number(0.001, 3)}" : $"p = {words.Number(test.PValue, 3)}";
+            return test.PValue < Significant
+                ? words[
+                    $"The Ljung–Box test on {test.Lags} lags gives {size} with {freedom} ({p}), so the residuals still "
+                        + "hold a pattern that the model misses.",
+                    $"La prueba de Ljung–Box con {test.Lags} rezagos da {size} con {freedom} ({p}), así que los "
+                        + "residuos conservan un patrón que el modelo no recoge."]
+                : words[
+                    $"The Ljung–Box test on {test.Lags} lags gives {size} with {freedom} ({p}), so no pattern is found "
+                        + "in the residuals.",
+                    $"La prueba de Ljung–Box con {test.Lags} rezagos da {size} con {freedom} ({p}), así que no se "
+                        + "halla ningún patrón en los residuos."];
+        }
+    }
 
     public PageTable Parameters()
     {
         var columns = summary.Parameters.Any(each => each.StandardError is not null) ? 3 : 2;
-        string[] headings = ["Parameter", "Estimate", "Standard error"];
-        var rows = summary.Parameters.Select(each => (string[])[each.Name, Text(each.Value), Text(each.StandardError)]);
-        return new PageTable("Parameters", headings[..columns], [.. rows.Select(row => row[..columns])])
+        string[] headings =
+            [words["Parameter", "Parámetro"], words["Estimate", "Estimación"], words["Standard error", "Error típico"]];
+        var rows = summary.Parameters.Select(
+            each => (string[])[words.FitTerm(each.Name), Text(each.Value), Text(each.StandardError)]);
+        return new(words["Parameters", "Parámetros"], headings[..columns], [.. rows.Select(row => row[..columns])])
         {
-            Note = summary.Likelihood is { } fit
-                ? $"Log-likelihood {words.Number(fit.Log, 2)} on {fit.Observations} observations; "
-                    + $"AICc {words.Number(fit.Aicc, 2)}."
-                : null,
+            Note = summary.Likelihood is not { } fit ? null : words[
+                $"Log-likelihood {words.Number(fit.Log, 2)} on {fit.Observations} observations; "
+                    + $"AICc {words.Number(fit.Aicc, 2)}.",
+                $"Log-verosimilitud de {words.Number(fit.Log, 2)} con {fit.Observations} observaciones; "
+                    + $"AICc de {words.Number(fit.Aicc, 2)}."],
         };
     }
 
-    private static string Text(double? value) =>
-        value?.ToString(Math.Abs(value.Value) >= 1e4 ? "N0" : "G5", CultureInfo.InvariantCulture) ?? "–";
+    private string Text(double? value) => value is not { } number ? "–"
+        : Math.Abs(number) >= 1e4 ? words.Number(number)
+        : number.ToString("G5", CultureInfo.InvariantCulture)
+            .Replace(".", words.DecimalSeparator, StringComparison.Ordinal);
 
-    private static TimeChart Draw(Component part)
+    private TimeChart Draw(Component part)
     {
         DateOnly[] dates = [.. part.Points.Select(point => point.Month.LastDay)];
         double[] Line(Func<ComponentPoint, double?> value) => [.. part.Points.Select(at => value(at) ?? double.NaN)];
-        var name = Words.Capital(part.Name);
+        var name = Words.Capital(words.FitTerm(part.Name));
         return new TimeChart(
-            part.RestsOnPrior ? $"{name} (rests mostly on its prior)" : name,
-            Words.Capital(part.Unit ?? "on the scale that was fitted"),
+            part.RestsOnPrior
+                ? words[$"{name} (rests mostly on its prior)", $"{name} (depende sobre todo del supuesto previo)"]
+                : name,
+            part.Unit is { } unit
+                ? Words.Capital(words.FitTerm(unit))
+                : words["On the scale that was fitted", "En la escala del ajuste"],
             [new ChartLine(name, dates, Line(point => point.Value))])
         {
             Fan = part.Points[0].Lower is null
@@ -67,13 +98,20 @@ internal sealed class FitView(string series, FitSummary summary, Words words)
 
     private BarChart Draw(string title, IReadOnlyList<double> correlations, double bound)
     {
-        var beyond = correlations.Index().Where(lag => Math.Abs(lag.Item) > bound).Select(lag => $"{lag.Index + 1}");
+        var beyond = words.List(
+            correlations.Index().Where(lag => Math.Abs(lag.Item) > bound).Select(lag => $"{lag.Index + 1}"));
         string[] lags = [.. correlations.Select((_, at) => $"{at + 1}")];
-        return new BarChart(title, "Of the residuals, by lag", "Lag", lags, [new(title, correlations)])
+        var unit = words["Of the residuals, by lag", "De los residuos, por rezago"];
+        var noise = words.Number(bound, 2);
+        return new BarChart(title, unit, words["Lag", "Rezago"], lags, [new(title, correlations)])
         {
             Notation = new() { Decimals = 2 },
-            Note = $"Noise stays within ±{words.Number(bound, 2)} nineteen times in twenty. "
-                + (beyond.Any() ? $"Lags beyond that: {words.List(beyond)}." : "No lag is beyond that."),
+            Note = words[
+                    $"Noise stays within ±{noise} nineteen times in twenty.",
+                    $"El ruido queda dentro de ±{noise} diecinueve de cada veinte veces."]
+                + (beyond.Length > 0
+                    ? words[$" Lags beyond that: {beyond}.", $" Rezagos que lo superan: {beyond}."]
+                    : words[" No lag is beyond that.", " Ningún rezago lo supera."]),
             Small = true,
         };
     }

@@ -5,7 +5,7 @@ using static Muster.Reports.CountsJson;
 namespace Muster.Reports;
 
 /// <summary>A forecast from counts, as CSV, JSON and a page.</summary>
-internal sealed class ForecastOutputs(CountsForecast forecast)
+internal sealed class ForecastOutputs(CountsForecast forecast, CountsPageOptions page)
 {
     private const string Name = "forecast";
 
@@ -36,7 +36,7 @@ internal sealed class ForecastOutputs(CountsForecast forecast)
 
     public Output Html => new(
         $"{Name}.html",
-        stream => Page.Write<ForecastPage>(new ForecastView(forecast, Words.English), Words.English, stream));
+        stream => Page.Write<ForecastPage>(new ForecastView(forecast, page.Words, page.Title), page.Words, stream));
 
     public IReadOnlyList<Output> All => [Csv, Json, Html];
 

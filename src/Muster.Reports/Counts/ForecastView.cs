@@ -3,11 +3,29 @@ using static Muster.Reports.CountsCharts;
 namespace Muster.Reports;
 
 /// <summary>What the page of a forecast says and draws.</summary>
-internal sealed class ForecastView(CountsForecast forecast, Words words)
+internal sealed class ForecastView(CountsForecast forecast, Words words, string? title = null)
 {
+    private const int MostNamed = 3;
+
     public CountsForecast Forecast => forecast;
 
-    public string Subtitle => $"{Span(forecast.Past.Panel, words)} · {forecast.Past.Models[0].Name}";
+    public string Title
+    {
+        get
+        {
+            var last = forecast.Series.SelectMany(each => each.Points).Select(point => point.Month.LastDay)
+                .Append(forecast.Past.Panel.Last.LastDay).Max();
+            var (end, by) = (words.Month(last), words.List(forecast.By.Select(words.Column)));
+            return title ?? Labelled(
+                forecast.Past,
+                forecast.By.Count == 0
+                    ? words[$"population forecast to {end}", $"pronóstico de la población hasta {end}"]
+                    : words[
+                        $"population forecast by {by} to {end}", $"pronóstico de la población por {by} hasta {end}"]);
+        }
+    }
+
+    public string Subtitle => $"{Source(forecast.Past, words)} · {forecast.Past.Models[0].Name}";
 
     /// <summary>The series that leads the page: the only one, or the total.</summary>
     public ForecastSeries? Main =>
@@ -20,31 +38,43 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
     [
         .. forecast.Series.Where(each => each.Summary.Parameters.Count > 0)
             .GroupBy(each => each.Summary.Parameters)
-            .Select(together => new FitView(
-                Phrase.Some([.. together.Select(each => each.Name)], 3), together.First().Summary, words)),
+            .Select(together => new FitView(Names([.. together]), together.First().Summary, words)),
     ];
 
-    private string Range => $"{words.Exact(forecast.Level.Percent)}% range";
+    private string Level => words.Exact(forecast.Level.Percent) + words.PercentSign;
+
+    private string Range => words[$"{Level} range", $"Rango del {Level}"];
 
     public string Lead(ForecastSeries series)
     {
-        var (last, who) = (series.History, series.IsTotal ? "The total" : "The count");
-        var past = $"{who} was {words.Number(last.Latest)} in {words.Month(last.Last.LastDay)}.";
-        return series.Points is not [.., var end]
-            ? past
-            : $"{past} For {words.Month(end.Month.LastDay)} the forecast is {words.Number(end.Value)}, "
-                + $"with a {Range} of {words.Range(end.Lower, end.Upper)}.";
+        var (count, then) = (words.Number(series.History.Latest), words.Month(series.History.Last.LastDay));
+        var past = series.IsTotal
+            ? words[$"The total was {count} in {then}.", $"El total fue de {count} en {then}."]
+            : words[$"The count was {count} in {then}.", $"El recuento fue de {count} en {then}."];
+        if (series.Points is not [.., var end])
+            return past;
+        var (when, value) = (words.Month(end.Month.LastDay), words.Number(end.Value));
+        var range = words.Range(end.Lower, end.Upper);
+        return past + words[
+            $" For {when} the forecast is {value}, with a {Level} range of {range}.",
+            $" Para {when} el pronóstico es de {value}, con un rango del {Level} de {range}."];
     }
 
     /// <summary>The last count, and the forecasts for a year ahead and for the horizon.</summary>
-    public IEnumerable<Headline> Headlines(ForecastSeries series) =>
-        series.Points.Where(point => point == series.Points[^1] || point.Horizon == series.History.Frequency.PerYear)
-            .Select(point => new Headline(
-                $"Forecast for {words.Month(point.Month.LastDay)}",
+    public IEnumerable<Headline> Headlines(ForecastSeries series)
+    {
+        var then = words.Month(series.History.Last.LastDay);
+        yield return new(words[$"Counted in {then}", $"Recuento de {then}"], words.Number(series.History.Latest));
+        foreach (var point in series.Points.Where(
+            point => point == series.Points[^1] || point.Horizon == series.History.Frequency.PerYear))
+        {
+            var when = words.Month(point.Month.LastDay);
+            yield return new(
+                words[$"Forecast for {when}", $"Pronóstico para {when}"],
                 words.Number(point.Value),
-                $"{Range}: {words.Range(point.Lower, point.Upper)}"))
-            .Prepend(new Headline(
-                $"Counted in {words.Month(series.History.Last.LastDay)}", words.Number(series.History.Latest)));
+                $"{Range}: {words.Range(point.Lower, point.Upper)}");
+        }
+    }
 
     public TimeChart Chart(ForecastSeries series, bool small)
     {
@@ -55,9 +85,12 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
             From(last, points, point => point.Lower),
             From(last, points, point => point.Upper));
         return new TimeChart(
-            series.Key.Count == 0 ? "Counts and forecast" : series.IsTotal ? "Total" : series.Name,
-            $"People, forecast by {series.Summary.Model}",
-            [Counted(series.History), new("Forecast", dates, From(last, points, point => point.Value))])
+            series.Key.Count == 0 ? words["Counts and forecast", "Recuentos y pronóstico"] : NameOf(series),
+            words[$"People, forecast by {series.Summary.Model}", $"Personas, según el modelo {series.Summary.Model}"],
+            [
+                Counted(series.History, words),
+                new(words["Forecast", "Pronóstico"], dates, From(last, points, point => point.Value)),
+            ])
         {
             Fan = new(dates, [band]),
             Origin = dates[0],
@@ -66,14 +99,18 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
     }
 
     public PageTable Table() => new(
-        "Each series at its horizon",
-        [string.Join('/', forecast.By), "Model", "Last count", "Date", "Forecast", Range, "Change"],
+        words["Each series at its horizon", "Cada serie en su horizonte"],
+        [
+            Words.Capital(words.List(forecast.By.Select(words.Column))), words["Model", "Modelo"],
+            words["Last count", "Último recuento"], words["Date", "Fecha"], words["Forecast", "Pronóstico"], Range,
+            words["Change", "Variación"],
+        ],
         [
             .. from series in forecast.Series
                from end in series.Points.TakeLast(1)
                select (string[])
                [
-                   series.Name,
+                   NameOf(series),
                    series.Summary.Model,
                    words.Number(series.History.Latest),
                    words.ShortDate(end.Month.LastDay),
@@ -83,8 +120,16 @@ internal sealed class ForecastView(CountsForecast forecast, Words words)
                ],
         ])
     {
-        Unit = "People",
+        Unit = words["People", "Personas"],
         TextColumns = 2,
         Strong = Main is null ? [] : [forecast.Series.Count - 1],
     };
+
+    private string NameOf(ForecastSeries series) => series.IsTotal ? words["Total", "Total"] : series.Name;
+
+    private string Names(List<ForecastSeries> series)
+    {
+        var (some, more) = (string.Join(", ", series.Take(MostNamed).Select(NameOf)), series.Count - MostNamed);
+        return more <= 0 ? some : words[$"{some} and {words.Number(more)} more", $"{some} y {words.Number(more)} más"];
+    }
 }

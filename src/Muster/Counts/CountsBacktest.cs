@@ -42,7 +42,17 @@ internal sealed class CountsBacktest
     /// <summary>The model with the least error, which is no-change unless another beats it.</summary>
     public Score Best => Overall.Where(BeatsNoChange).MinBy(score => score.PercentageError) ?? Yardstick;
 
-    private Score Yardstick => Overall.Single(score => score.Model == NoChange);
+    /// <summary>The score of no-change, which a model must beat.</summary>
+    public Score Yardstick => Overall.Single(score => score.Model == NoChange);
+
+    /// <summary>The other models that do not beat it.</summary>
+    public IEnumerable<Score> Losers => Overall.Where(score => score != Yardstick && !BeatsNoChange(score));
+
+    /// <summary>Whether the best model's intervals hold too few of the actuals.</summary>
+    public bool IsTooNarrow => Best.Coverage < Level.Percent - CoverageSlack;
+
+    /// <summary>Whether each model made fewer than three forecasts.</summary>
+    public bool IsThin => Points.DistinctBy(point => (point.Key, point.Origin)).Count() < 3;
 
     /// <summary><see cref="ForecastOptions.Model"/> may list several models, with commas between.</summary>
     public static CountsBacktest Of(
@@ -61,33 +71,6 @@ internal sealed class CountsBacktest
             ? ["Each origin is taken as the end of its month, with that month's count known."]
             : [];
         return new CountsBacktest(past, Backtest.Run(past.Panel, past.Models, plan), moved);
-    }
-
-    /// <summary>The outcome in plain words.</summary>
-    public IEnumerable<string> Verdict()
-    {
-        var (best, toBeat) = (Best, Yardstick.PercentageError);
-        if (toBeat is null)
-        {
-            yield return "No forecast has an actual above zero to compare with, so the models cannot be ranked.";
-            yield break;
-        }
-
-        yield return best == Yardstick
-            ? $"No model beats {NoChange}, whose mean error is {toBeat:0.00}%."
-            : $"The best model is {best.Model}, with a mean error of {best.PercentageError:0.00}% "
-                + $"against {toBeat:0.00}% for {NoChange}.";
-        var losers = Overall.Where(score => score != Yardstick && !BeatsNoChange(score)).ToList();
-        if (best != Yardstick && losers.Count > 0)
-            yield return $"No better than {NoChange}: {Phrase.Some(losers.ConvertAll(score => score.Model), 10)}.";
-        if (best.Coverage < Level.Percent - CoverageSlack)
-        {
-            yield return $"The {Level.Percent}% intervals of {best.Model} hold only {best.Coverage:0}% of the actuals, "
-                + "so they are too narrow here.";
-        }
-
-        if (Points.DistinctBy(point => (point.Key, point.Origin)).Count() < 3)
-            yield return "This rests on fewer than three forecasts from each model, so it may well be chance.";
     }
 
     /// <summary>By enough to show in the two decimals that are given.</summary>

@@ -13,7 +13,7 @@ public sealed class CountsPageTests(Chromium chromium) : IDisposable
     {
         var options = new ForecastOptions { Model = "structural(level,slope)", Total = true };
 
-        var text = await Read(new ForecastOutputs(CountsForecast.Of(Counts(), options)).All[^1], charts: 3 * 5);
+        var text = await Read(new ForecastOutputs(CountsForecast.Of(Counts(), options), new()).Html, charts: 3 * 5);
 
         Assert.Contains("The total was 1,440 in December 2020.", text);
         Assert.Contains("Ljung–Box", text);
@@ -25,7 +25,7 @@ public sealed class CountsPageTests(Chromium chromium) : IDisposable
         var options = new ForecastOptions { Model = "exponential" };
         var backtest = CountsBacktest.Of(Counts(), options, new OriginChoice([]), CancellationToken.None);
 
-        var text = await Read(new CountsBacktestOutputs(backtest).All[^1], charts: 2 + 2);
+        var text = await Read(new CountsBacktestOutputs(backtest, new()).Html, charts: 2 + 2);
 
         Assert.Contains("The best model is exponential", text);
     }
