@@ -8,7 +8,7 @@ internal static class PageAssets
 {
     /// <summary>They share one scope, and each may use those before it.</summary>
     private static readonly string[] Scripts =
-        ["look", "axes", "time-chart", "bar-chart", "drawing", "downloads", "printing"];
+        ["look", "axes", "time-chart", "bar-chart", "drawing", "downloads", "printing", "tables"];
 
     public static string Style { get; } = Read("page.css");
 

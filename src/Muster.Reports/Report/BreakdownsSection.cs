@@ -37,11 +37,11 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
 
         if (OlderPeople() is [var (age, older, _), ..] && double.IsFinite(older[0] / total[0] + older[^1] / total[^1]))
         {
-            var from = $"{View.Count(older[0])} ({Words.Percent(older[0] / total[0], 1)}";
-            var to = $"{View.Count(older[^1])} ({Words.Percent(older[^1] / total[^1], 1)})";
+            var (from, first) = (View.Count(older[0]), Words.Percent(older[0] / total[0], 1));
+            var (to, last) = (View.Count(older[^1]), Words.Percent(older[^1] / total[^1], 1));
             yield return Words[
-                $"People aged {age} and over go from {from} of the population) to {to}.",
-                $"Las personas de {age} años o más pasan de {from} de la población) a {to}."];
+                $"People aged {age} and over go from {from} ({first} of the population) to {to} ({last}).",
+                $"Las personas de {age} años o más pasan de {from} ({first} de la población) a {to} ({last})."];
         }
     }
 
@@ -129,9 +129,8 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         (heading, one => one.Name),
         .. View.Milestones.Select<int, (string, Func<(string Name, double[] People), string>)>(
             period => (View.DateOf(period), one => View.Count(one.People[period]))),
-        (Words["Change", "Variación"],
-            one => Words.Number(one.People[^1] - one.People[0], View.People with { Signed = true })),
-        (Words["Change (%)", "Variación (%)"], one => Words.Growth(one.People[0], one.People[^1])),
+        (Words["Change", "Variación"], one => View.Change(one.People[0], one.People[^1])),
+        (Words["Change (%)", "Variación (%)"], one => View.Growth(one.People[0], one.People[^1])),
     ];
 
     /// <summary>For each band that starts at 50 or later, everyone of that age and over, and their rows.</summary>
@@ -170,7 +169,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         foreach (var period in (int[])[0, Results.Timeline.Periods])
         {
             columns.Add((
-                $"{Words["Share", "Proporción"]}, {View.DateOf(period)}",
+                Words[$"Share, {View.DateOf(period)}", $"Proporción, {View.DateOf(period)}"],
                 one => total[period] > 0 ? Words.Percent(one.People[period] / total[period], 1) : ""));
         }
 

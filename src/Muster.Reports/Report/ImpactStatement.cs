@@ -76,10 +76,14 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             ]);
     }
 
-    private IEnumerable<(string, string[])> Basis() =>
-        new StatementBasis(view.Published, scenario, words).Paragraphs().ToArray() is [_, ..] paragraphs
-            ? [(words["It rests on", "Se basa en"], paragraphs)]
-            : [];
+    private IEnumerable<(string, string[])> Basis()
+    {
+        var basis = new StatementBasis(view.Published, scenario, words);
+        if (basis.Paragraphs().ToArray() is [_, ..] paragraphs)
+            yield return (words["It rests on", "Se basa en"], paragraphs);
+        if (basis.Prices().ToArray() is [_, ..] prices)
+            yield return (words["Prices", "Precios"], prices);
+    }
 
     /// <summary>What it does to the courts' backlog, and to the numbers on licence and waiting for a hearing.</summary>
     private IEnumerable<(string, string[])> Queues()
@@ -89,9 +93,13 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             let with = view.Total(scenario, measure)?[^1]
             let without = view.Total(comparison, measure)?[^1]
             where Math.Abs(with - without ?? 0) >= Math.Max(view.People.Nearest, 0.01 * without ?? 0)
-            select $"{words.Measure(measure)}: {view.Count(with.Value)} {words["in place of", "en lugar de"]} "
-                + $"{view.Count(without.Value)}.";
-        return string.Join(' ', moved) is { Length: > 0 } text ? [($"{words["In", "En"]} {view.End}", [text])] : [];
+            let name = words.Measure(measure)
+            select words[
+                $"{name}: {view.Count(with.Value)} in place of {view.Count(without.Value)}.",
+                $"{name}: {view.Count(with.Value)} en lugar de {view.Count(without.Value)}."];
+        return string.Join(' ', moved) is { Length: > 0 } text
+            ? [(words[$"In {view.End}", $"En {view.End}"], [text])]
+            : [];
     }
 
     private PageTable ByYear()
@@ -135,13 +143,27 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             Rows = [.. table.Rows, total],
             Strong = [table.Rows.Count],
             Note = words["A bed-year is one bed for one year.", "Una plaza-año es una plaza durante un año."]
-                + (cost is null ? "" : words[" A negative cost is a saving.", " Un costo negativo es un ahorro."]),
+                + (cost is null ? "" : words[" A negative cost is a saving.", " Un costo negativo es un ahorro."])
+                + MeanPrice(cost),
         };
+    }
+
+    /// <summary>What turns the total of bed-years into the total cost, where no one price does.</summary>
+    private string MeanPrice(CostSettings? cost)
+    {
+        var price = costs.Sum() / results.Years.Sum(year => year.BedYears(impact));
+        var isOneWay = impact.All(beds => beds < 0.005) || impact.All(beds => beds > -0.005);
+        if (cost is null || !isOneWay || !double.IsFinite(price) || Math.Abs(price - Costs.RateFor(cost, 0)) < 0.5)
+            return "";
+        var mean = words.Money(price, cost.Currency);
+        return words[
+            $" Over all years, the mean price of a bed-year is {mean}.",
+            $" En el conjunto de los años, el precio medio de una plaza-año es de {mean}."];
     }
 
     private string CostHeading(string? currency) =>
         $"{currency} {(InMillions ? words["million", "millones"] : "")}".Trim() is { Length: > 0 } unit
-            ? $"{words["Cost", "Costo"]} ({unit})"
+            ? words[$"Cost ({unit})", $"Costo ({unit})"]
             : words["Cost", "Costo"];
 
     private string Amount(double cost) =>

@@ -64,9 +64,7 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
         yield return new(Words["In prison", "En prisión"], View.Count(people[0]), Words.Date(Results.Dates[0]));
         yield return new(Words["Projected", "Proyección"], View.Count(people[^1]), Words.Capital(View.End));
         yield return new(
-            Words["Change", "Variación"],
-            Words.Number(people[^1] - people[0], View.People with { Signed = true }),
-            Words.Growth(people[0], people[^1]));
+            Words["Change", "Variación"], View.Change(people[0], people[^1]), View.Growth(people[0], people[^1]));
         if (View.Lead.Capacity.TryGetValue(0, out var beds) && beds[^1] > 0)
         {
             yield return new(

@@ -7,6 +7,9 @@ namespace Muster.Reports;
 /// <param name="folder">The results folder, which may hold a track record.</param>
 internal sealed class ReportView(Published published, string? folder = null)
 {
+    /// <summary>Rounding moves a population of fewer steps than this by over 5%.</summary>
+    private const int LeastStepsForShare = 10;
+
     public Published Published => published;
 
     public Results Results => published.Results;
@@ -64,7 +67,8 @@ internal sealed class ReportView(Published published, string? folder = null)
             new ScenariosSection(this),
             new BreakdownsSection(this),
             new FlowsSection(this),
-            new CaseloadsSection(this), new SystemSection(this),
+            new CaseloadsSection(this),
+            new SystemSection(this),
             new TrackRecordSection(this),
             new AssumptionsSection(this),
             new WarningsSection(this),
@@ -86,6 +90,21 @@ internal sealed class ReportView(Published published, string? folder = null)
     public string Count(double people) => people >= 0.5 && People.Round(people) == 0
         ? $"<{Words.Exact(People.Nearest / 2.0)}"
         : Words.Number(people, People);
+
+    /// <summary>The difference between two populations as they are shown, so that their row adds up.</summary>
+    public string Change(double from, double to) =>
+        Words.Number(People.Round(to) - People.Round(from), People with { Signed = true });
+
+    /// <summary>
+    /// That change as a percentage, before rounding. It is left out where the row would contradict it: 130 and 89 to
+    /// the nearest 100 are both 100, which is no fall of 31.5%.
+    /// </summary>
+    public string Growth(double from, double to)
+    {
+        var isCoarse = People.Nearest > 1 && from < LeastStepsForShare * People.Nearest;
+        var isUnseen = People.Round(from) == People.Round(to) && Notation.Share.Round(to / from - 1) != 0;
+        return isCoarse || isUnseen ? "" : Words.Growth(from, to);
+    }
 
     public string DateOf(int period) => Words.ShortDate(Results.Dates[period]);
 
@@ -112,8 +131,10 @@ internal sealed class ReportView(Published published, string? folder = null)
     {
         var nearest = Words.Number(People.Nearest);
         var note = Words[
-            $"Populations are rounded to the nearest {nearest}. Totals and changes are worked out before rounding.",
-            $"Las poblaciones se redondean a múltiplos de {nearest}. Totales y variaciones se calculan antes."];
+            $"Populations are rounded to the nearest {nearest}. Totals, impacts and percentages are worked out before "
+                + "rounding.",
+            $"Las poblaciones se redondean a múltiplos de {nearest}. Totales, impactos y porcentajes se calculan "
+                + "antes."];
         return Noted(People.Nearest == 1 ? table : table with { Note = $"{table.Note} {note}".Trim() });
     }
 }

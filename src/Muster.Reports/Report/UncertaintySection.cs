@@ -77,7 +77,7 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
                 $"Change in the baseline’s population in {View.End}",
                 $"Variación de la población del escenario base en {View.End}"],
             Words["Assumption", "Supuesto"],
-            shown.ConvertAll(Words.Assumption),
+            shown.ConvertAll(one => new SensitivityWords(Words).Label(one.Figure)),
             [
                 new(Words["Moved down", "A la baja"], shown.ConvertAll(one => one.EffectDown)),
                 new(Words["Moved up", "Al alza"], shown.ConvertAll(one => one.EffectUp)),

@@ -60,6 +60,9 @@ internal static class Labels
 
     public static string Quote(this Words words, string name) => words[$"“{name}”", $"«{name}»"];
 
+    /// <summary>"Group “court”".</summary>
+    public static string Group(this Words words, string name) => words[$"Group “{name}”", $"Grupo «{name}»"];
+
     /// <summary>The groups that have only counts; empty if there are none.</summary>
     public static string Counted(this Words words, ProjectSettings project) =>
         words.List(project.Groups.Where(group => group.Level is not null).Select(one => words.Quote(one.Name.Text)));

@@ -271,7 +271,7 @@ internal sealed class ScenarioWords(Words words)
         return $"{what} {verb} {words["by", "en"]} {amount}{SettingsWords.AsRange(size.Written)}";
     }
 
-    private string Figure(Driver driver) => driver switch
+    public string Figure(Driver driver) => driver switch
     {
         Driver.Population => words["the number in prison", "la población reclusa"],
         Driver.Cases => words["the number of prosecutions", "el número de procesos"],

@@ -8,7 +8,8 @@ internal sealed partial class SettingsWords
         from level in project.HousingLevels
         where level.Cost is not null
         let sentences = string.Join(' ', CostSentences(project.CostOf(level)!))
-        select $"{words["In", "En"]} {words.Quote(level.Name.Text)}: {sentences}";
+        let name = words.Quote(level.Name.Text)
+        select words[$"In {name}: {sentences}", $"En {name}: {sentences}"];
 
     private void TellHousing(HousingSettings level, Said said)
     {

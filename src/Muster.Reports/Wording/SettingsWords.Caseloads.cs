@@ -13,6 +13,11 @@ internal sealed partial class SettingsWords
         _ => words["learned from its own data", "estimado con sus propios datos"],
     };
 
+    /// <summary>What a place on a caseload costs; null if the project does not say.</summary>
+    public string? PriceOf(CaseloadSettings caseload) => caseload.Cost is { } cost
+        ? string.Join(' ', new SettingsWords(words, ofCaseload: true).Paragraphs(cost))
+        : null;
+
     private void TellCaseload(CaseloadSettings caseload, Said said)
     {
         var groups = words.List(caseload.From.Select(name => words.Quote(name.Text)));
@@ -58,8 +63,7 @@ internal sealed partial class SettingsWords
         said.Add(
             caseload.Capacity is null ? null : $"{Term("capacity")}: {Sentence("places", caseload.Capacity)}",
             nameof(caseload.Capacity));
-        said.Add(
-            caseload.Cost is null ? null : string.Join(' ', Paragraphs(caseload.Cost)), nameof(caseload.Cost));
+        said.Add(PriceOf(caseload), nameof(caseload.Cost));
     }
 
     private void TellRevocations(RevocationSettings back, Said said)

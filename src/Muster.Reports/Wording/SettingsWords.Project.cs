@@ -6,7 +6,10 @@ internal sealed partial class SettingsWords
     /// <summary>A setting that is one value.</summary>
     private string? Sentence(string key, object? value) => (key, value) switch
     {
-        ("capacity", Figures { Number: { } beds }) => $"{words.Exact(beds)} {words["beds", "plazas"]}.",
+        ("capacity", Figures { Number: { } beds }) =>
+            words[$"{words.Exact(beds)} beds.", $"{words.Exact(beds)} plazas."],
+        ("places", Figures { Number: { } size }) =>
+            words[$"{words.Exact(size)} places.", $"{words.Exact(size)} cupos."],
         (_, Figures { Number: { } number }) => $"{words.Exact(number)}.",
         (_, Figures { File: { } file }) => words[$"As in `{file.File}`.", $"Según `{file.File}`."],
         (_, MonthlyMeasure measure) => words.Monthly(measure),
@@ -87,13 +90,21 @@ internal sealed partial class SettingsWords
         var (low, high) = (Amount(Costs.RateFor(cost, 0)), Amount(Costs.RateFor(cost, double.MaxValue)));
         var (few, many) = (words.Exact(cost.MarginalUpTo), words.Exact(cost.AverageFrom));
         said.Add(
-            low == high
-                ? words[$"A bed costs {low} a year.", $"Una plaza cuesta {low} al año."]
-                : words[
+            (low == high, ofCaseload) switch
+            {
+                (true, false) => words[$"A bed costs {low} a year.", $"Una plaza cuesta {low} al año."],
+                (true, true) => words[$"A place costs {low} a year.", $"Cada persona cuesta {low} al año."],
+                (false, false) => words[
                     $"A bed costs {low} a year in a change of up to {few} beds, rising in a line to {high} in one of "
                         + $"{many} or more.",
                     $"Una plaza cuesta {low} al año en un cambio de hasta {few} plazas, y sube linealmente hasta "
                         + $"{high} en uno de {many} o más."],
+                _ => words[
+                    $"A place costs {low} a year in a change of up to {few} people, rising in a line to {high} in one "
+                        + $"of {many} or more.",
+                    $"Cada persona cuesta {low} al año en un cambio de hasta {few} personas, y sube linealmente hasta "
+                        + $"{high} en uno de {many} o más."],
+            },
             "Marginal", "Average", "MarginalUpTo", "AverageFrom", "Currency");
         var inflation = Share(cost, nameof(cost.Inflation), cost.Inflation);
         said.Add(

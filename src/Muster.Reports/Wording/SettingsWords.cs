@@ -6,7 +6,9 @@ namespace Muster.Reports;
 /// Settings in words. A method or key that has no sentence of its own is told from its declaration, so that nothing
 /// that the user wrote is left out.
 /// </summary>
-internal sealed partial class SettingsWords(Words words)
+/// <param name="words">The reader's language.</param>
+/// <param name="ofCaseload">Whether the settings are a caseload's, which has places and no beds.</param>
+internal sealed partial class SettingsWords(Words words, bool ofCaseload = false)
 {
     private const int MostExceptions = 40;
 

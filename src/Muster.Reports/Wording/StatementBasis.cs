@@ -17,7 +17,7 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
             var name = group.Name.Text;
             var restsOnArrivals = reachesNew || !reached.Contains(name);
             var terms = describe.Terms(group, restsOnArrivals ? ["name", "where"] : ["name", "where", "arrivals"]);
-            yield return $"{words["Group", "Grupo"]} {words.Quote(name)}: {string.Join(' ', terms.Select(Briefly))}";
+            yield return $"{words.Group(name)}: {string.Join(' ', terms.Select(Briefly))}";
         }
 
         if (scenario.Changes.Select(change => change.Overdue).DefaultIfEmpty().Max() is >= 0.5 and var overdue)
@@ -33,24 +33,42 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
         // Deaths bear on a change that ends or makes very long stays.
         var mortal = changes.SelectMany(change => change.Parts).Any(
             change => change.ReleaseWhen is not null || (change.Stay ?? change.Sentence) is { Amount: null });
-        string[] told = [.. mortal ? ["mortality"] : Array.Empty<string>(), "parole-board", "cost"];
+        string[] told = [.. mortal ? ["mortality"] : Array.Empty<string>(), "parole-board"];
         foreach (var term in
                  describe.Terms(settings, [.. Key.Of(typeof(ProjectSettings)).Select(key => key.Name).Except(told)]))
         {
             yield return Briefly(term);
         }
 
-        foreach (var cost in describe.HousingCosts(settings))
-            yield return cost;
-
         if (settings.Changes.Length > 0 && changes.Length > 0)
         {
-            var laws = settings.Changes.All(law => law.Name is not null)
-                ? $": {words.List(settings.Changes.Select(law => words.Quote(law.Name!.Text)))}"
-                : words[", which the report describes", ", que el informe describe"];
-            yield return words[
-                $"It comes on top of the law already passed{laws}.", $"Se suma a las leyes ya aprobadas{laws}."];
+            var laws = words.List(settings.Changes.Select(law => words.Quote(law.Name?.Text ?? "")));
+            yield return settings.Changes.All(law => law.Name is not null)
+                ? words[
+                    $"It comes on top of the law already passed: {laws}.",
+                    $"Se suma a las leyes ya aprobadas: {laws}."]
+                : words[
+                    "It comes on top of the law already passed, which the report describes.",
+                    "Se suma a las leyes ya aprobadas, que el informe describe."];
         }
+    }
+
+    /// <summary>Every price that its costs rest on: of a bed, and of a place on each caseload that it moves.</summary>
+    public IEnumerable<string> Prices()
+    {
+        var onCaseloads =
+            from pair in published.Places(scenario).Skip(1).Zip(scenario.Caseloads)
+            where pair.First.IsMoved || pair.First.People.Any(double.IsNaN)
+            let name = words.Quote(pair.Second.Name)
+            let price = describe.PriceOf(pair.Second.Settings)
+            where price is not null
+            select words[$"On {name}: {price}", $"En {name}: {price}"];
+        return
+        [
+            .. settings.Cost is { } cost ? describe.Paragraphs(cost) : [],
+            .. describe.HousingCosts(settings),
+            .. onCaseloads,
+        ];
     }
 
     private string Briefly((string Term, string[] Paragraphs) term) => term.Paragraphs[0] + (term.Paragraphs.Length > 1

@@ -8,9 +8,10 @@ namespace Muster;
 /// <param name="Central">Its value, as a project would write it.</param>
 /// <param name="Down">The lower value; the central one if that is the least allowed.</param>
 /// <param name="Up">The higher value, likewise.</param>
+/// <param name="Figure">The same as typed values.</param>
 /// <param name="ProjectAt">The whole project with the lower value (0) or the higher (1) in its place.</param>
 internal sealed record Assumption(
-    string Name, string Central, string Down, string Up, Func<int, ProjectSettings> ProjectAt)
+    string Name, string Central, string Down, string Up, MovedFigure Figure, Func<int, ProjectSettings> ProjectAt)
 {
     /// <summary>The share of itself by which an amount is moved.</summary>
     public const double Step = 0.1;
@@ -39,18 +40,24 @@ internal sealed record Assumption(
                where !NotBeliefs.Contains(key.Name) && !key.Type.IsValueType
                from assumption in Within(
                    key.Property.GetValue(project),
-                   new Spot(plan, key.Name, null, key.Setting, value => (ProjectSettings)project.With(key, value)))
+                   new Spot(plan, key.Name, null, key.Setting, value => (ProjectSettings)project.With(key, value))
+                   {
+                       Figure = new() { Key = key.Name },
+                   })
                select assumption;
     }
 
     private static IEnumerable<Assumption> Within(object? value, Spot spot) => value switch
     {
         FileSettings or PeriodSettings => [],
-        Section section => In(section, section.Written, spot with { Name = Prefix(section, spot.Name) }, false),
+        Section section => In(section, section.Written, Entering(section, spot), false),
         Variant variant => In(
             variant.Settings,
             variant.Written,
-            spot.Inside($"{spot.Name} where {variant.Where}: ", own => variant with { Settings = (Section)own }),
+            spot.Inside($"{spot.Name} where {variant.Where}: ", own => variant with { Settings = (Section)own }) with
+            {
+                Figure = spot.Figure with { Where = variant.Where },
+            },
             writtenOnly: true),
         ICustomSetting custom => Within(
             custom.Amount,
@@ -75,13 +82,20 @@ internal sealed record Assumption(
         return copy;
     }
 
-    private static string Prefix(Section section, string name) => section switch
+    /// <summary>A section with a name of its own starts the way afresh.</summary>
+    private static Spot Entering(Section section, Spot spot)
     {
-        GroupSettings group => $"{group.Name}: ",
-        CaseloadSettings caseload => $"{caseload.Name}: ",
-        ChangeSettings { Name: { } named } => $"{named}: ",
-        _ => $"{name}.",
-    };
+        var name = section switch
+        {
+            GroupSettings group => group.Name,
+            CaseloadSettings caseload => caseload.Name,
+            ChangeSettings change => change.Name,
+            _ => null,
+        };
+        return name is null
+            ? spot with { Name = $"{spot.Name}." }
+            : spot with { Name = $"{name}: ", Figure = spot.Figure with { Owner = name.Text } };
+    }
 
     private static IEnumerable<Assumption> In(Section section, Written written, Spot spot, bool writtenOnly) =>
         from key in Key.Of(section.GetType())
@@ -90,9 +104,10 @@ internal sealed record Assumption(
             || (CaseloadSettings.Assumable.Contains(key.Name) && key.Name != "capacity")
         where !Tuning.Contains(key.Name) || (key.Name == "years" && section is ArrivalsSettings)
         let inner = spot.Inside(spot.Name + key.Name, value => section.With(key, value))
+        let figure = spot.Figure with { Section = section, SectionKey = spot.Figure.Key, Key = key.Name }
         from assumption in Within(
             key.Property.GetValue(section),
-            inner with { Written = written[key.Name], Limits = key.Setting, Signed = false })
+            inner with { Written = written[key.Name], Limits = key.Setting, Signed = false, Figure = figure })
         select assumption;
 
     /// <summary>A range goes to its ends, a whole number by at least one, and a rate of change by a point.</summary>
@@ -110,14 +125,28 @@ internal sealed record Assumption(
         if (spot.Plan.Ranges.FirstOrDefault(one => one.Place == spot.Written?.Place) is { } range)
         {
             var texts = spot.Written!.Text!.Split(" to ", StringSplitOptions.TrimEntries);
-            return [new Assumption(spot.Name, Text(central), texts[0], texts[1], end => range.At(end).Settings)];
+            var ranged = Figure(Read(texts[0]), Read(texts[1]));
+            return [new(spot.Name, Text(central), texts[0], texts[1], ranged, end => range.At(end).Settings)];
         }
 
         var step = value is int ? Math.Max(1, Math.Round(Step * central))
             : value is Share && spot.Limits.Min is < 0 and >= -1 && Math.Abs(central) < Step ? Point
             : Step * Math.Abs(central);
         double[] ends = [Math.Max(spot.Limits.Min, central - step), Math.Min(spot.Limits.Max, central + step)];
-        return [new Assumption(spot.Name, Text(central), Text(ends[0]), Text(ends[1]), end => spot.Put(As(ends[end])))];
+        var figure = Figure(As(ends[0]), As(ends[1]));
+        return [new(spot.Name, Text(central), Text(ends[0]), Text(ends[1]), figure, end => spot.Put(As(ends[end])))];
+
+        MovedFigure Figure(object down, object up) =>
+            spot.Figure with { Central = value, Down = down, Up = up, Signed = spot.Signed };
+
+        // The first end of "30 to 60 days" has no unit, and stays as it was written.
+        object Read(string text) => value switch
+        {
+            Share when text.EndsWith('%') && Numeral.TryParse(text.TrimEnd('%'), out var percent) =>
+                new Share(percent / 100),
+            Duration when Duration.TryParse(text, out var length) => length,
+            _ => Numeral.TryParse(text, out var number) ? number : text,
+        };
 
         // Rounded as it is shown, so that a reader who types it in gets the same effect.
         object As(double amount) => value switch
@@ -146,6 +175,8 @@ internal sealed record Assumption(
         Plan Plan, string Name, Written? Written, SettingAttribute Limits, Func<object, ProjectSettings> Put)
     {
         public bool Signed { get; init; }
+
+        public required MovedFigure Figure { get; init; }
 
         /// <summary>The spot of a value within this one, which <paramref name="rebuild"/> puts back in it.</summary>
         public Spot Inside(string name, Func<object, object?> rebuild) => this with

@@ -21,7 +21,12 @@ internal static class Sensitivities
                 down is null ? assumption.Central : assumption.Down,
                 up is null ? assumption.Central : assumption.Up,
                 down ?? 0,
-                up ?? 0));
+                up ?? 0,
+                assumption.Figure with
+                {
+                    Down = down is null ? assumption.Figure.Central : assumption.Figure.Down,
+                    Up = up is null ? assumption.Figure.Central : assumption.Figure.Up,
+                }));
         }
 
         return [.. found.Where(one => Size(one) > 0).OrderByDescending(Size)];
@@ -52,12 +57,15 @@ internal static class Sensitivities
         Array.ForEach(group.Members, record => members.Values[record] = 1);
         var where = new Condition(records.With("member", members), Expression.Parse("member", _ => default));
         var reach = new Reach { Where = where, From = records.Origin + 1 };
-        yield return Both("admissions", reach, by => new AdmissionsLever.ByShare(by));
-        yield return Both("length of stay", reach with { Current = true }, by => new StayLever(new() { Percent = by }));
+        yield return Both(MovedFigure.Admissions, reach, by => new AdmissionsLever.ByShare(by));
+        yield return Both(
+            MovedFigure.LengthOfStay, reach with { Current = true }, by => new StayLever(new() { Percent = by }));
 
         Sensitivity Both(string what, Reach whom, Func<Share, Lever> lever)
         {
-            return new($"{group.Name}: {what}", Less, More, Effect(-Assumption.Step), Effect(Assumption.Step));
+            var (down, up) = (new Share(-Assumption.Step), new Share(Assumption.Step));
+            var figure = new MovedFigure { Owner = group.Name, Key = what, Down = down, Up = up, Signed = true };
+            return new($"{group.Name}: {what}", Less, More, Effect(down.Value), Effect(up.Value), figure);
 
             double Effect(double by) => before.Effects([[new Change(what, default, whom, lever(new(by)))]])[0][^1];
         }

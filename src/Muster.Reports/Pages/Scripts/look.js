@@ -4,7 +4,8 @@ const INK = '#1b2430', MUTED = '#566170', RULE = '#e1e5ea', SHADE = '#f1f2f4', D
 const FONT = '"Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
 
 // Dark and light alternate, and no two neighbours share a dash, so that neither hue nor colour is needed.
-const COLOURS = ['#12436d', '#e8641b', '#1d9188', '#801650', '#9577c9', '#4a4a4a', '#8a7500'];
+// None is black or grey, which stand for what was counted and for earlier projections.
+const COLOURS = ['#12436d', '#e8641b', '#1d9188', '#801650', '#9577c9', '#2e8fdb', '#8a7500'];
 const DASHES = [null, [9, 4], [3, 3], [12, 3, 2, 3], [16, 5], [6, 2, 2, 2, 2, 2]];
 const HATCHES = [null, null, 45, -45, 0, 90];
 const KINDS = {
