@@ -34,6 +34,13 @@ internal static class FitWords
         "trial" => words["trial", "juicio"],
         "conviction" => words["conviction", "condena"],
         "release" => words["release", "salida"],
+        "annual growth" => words["annual growth", "crecimiento anual"],
+        "people a month" => words["people a month", "personas al mes"],
+        "share of the population a month" => words["share of the population a month", "parte de la población al mes"],
+        "share of those on remand a month" =>
+            words["share of those on remand a month", "parte de los sindicados al mes"],
+        "share of those tried" => words["share of those tried", "parte de las personas juzgadas"],
+        "share of the sentenced a month" => words["share of the sentenced a month", "parte de los condenados al mes"],
         _ => name,
     };
 }

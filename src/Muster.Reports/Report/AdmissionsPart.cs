@@ -32,7 +32,7 @@ internal sealed class AdmissionsPart(ReportView view) : LessonPart(view)
         foreach (var group in isDivided ? groups : [])
             columns.Add((group.Name, year => Sum(year, row => row.Category == group)));
         var title = Words["Admissions by financial year", "Ingresos por año fiscal"];
-        var unit = $"{Words["People", "Personas"]}, {Words.InScenario(ScenarioSettings.Baseline)}";
+        var unit = Words["People, in the baseline", "Personas, en el escenario base"];
         var table = Noted(
             PageTable.Of(title, years, columns) with { Unit = unit },
             all.DistinctBy(row => row.Year).Count(),

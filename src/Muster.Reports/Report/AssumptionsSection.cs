@@ -14,10 +14,10 @@ internal sealed class AssumptionsSection(ReportView view) : ReportSection(view)
         var origin = Words.Date(Results.Dates[0]);
         yield return Show.Paragraph(Words[
             $"The baseline starts from the people in prison on {origin}, and uses nothing dated later. It shows what "
-                + "follows from these assumptions, with no change in the law but those named here. ",
+                + "follows from these assumptions, with no change in the law but those named here.",
             $"El escenario base parte de las personas en prisión el {origin} y no usa datos posteriores. Muestra lo "
-                + "que se sigue de estos supuestos, sin más cambios legales que los aquí indicados. "]
-            + Words.YearEnd(Results));
+                + "que se sigue de estos supuestos, sin más cambios legales que los aquí indicados."]
+            + $" {Words.YearEnd(Results)}");
 
         foreach (var (heading, terms) in new ProjectWords(Published, Words).Parts())
         {

@@ -68,8 +68,11 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
             ? costs
             : null;
 
-    private string OrderBy(BuildOrder order) =>
-        words.ShortDate(order.OrderBy) + (order.IsLate ? words[" (passed)", " (vencido)"] : "");
+    private string OrderBy(BuildOrder order)
+    {
+        var date = words.ShortDate(order.OrderBy);
+        return order.IsLate ? words[$"{date} (passed)", $"{date} (vencido)"] : date;
+    }
 
     private string Learned()
     {

@@ -55,17 +55,24 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
     {
         if (scenario.FirstOverCapacity(row) is not { } first)
         {
-            return (scenario.Capacity.Count > 1 ? Words["in total, ", "en total, "] : "") + Words[
-                "the central projection stays within capacity throughout.",
-                "la proyección central se mantiene siempre dentro de la capacidad."];
+            return scenario.Capacity.Count > 1
+                ? Words[
+                    "in total, the central projection stays within capacity throughout.",
+                    "en total, la proyección central se mantiene siempre dentro de la capacidad."]
+                : Words[
+                    "the central projection stays within capacity throughout.",
+                    "la proyección central se mantiene siempre dentro de la capacidad."];
         }
 
         var beds = Words.Count(scenario.MostShort(row), Words["bed", "plaza"], Words["beds", "plazas"]);
         var when = Words.Month(Results.Dates[first]);
         return (first == 0
-                ? Words["the population is already over capacity", "la población ya supera la capacidad"]
-                : Words[$"the projection first exceeds capacity in {when}", $"la capacidad se supera desde {when}"])
-            + Words[$", and the largest shortfall is {beds}.", $", y el mayor déficit es de {beds}."]
+                ? Words[
+                    $"the population is already over capacity, and the largest shortfall is {beds}.",
+                    $"la población ya supera la capacidad, y el mayor déficit es de {beds}."]
+                : Words[
+                    $"the projection first exceeds capacity in {when}, and the largest shortfall is {beds}.",
+                    $"la capacidad se supera desde {when}, y el mayor déficit es de {beds}."])
             + BackWithin(scenario, row);
     }
 
@@ -92,18 +99,19 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         scenario.Intervals?.ChanceOver.GetValueOrDefault(row)?[^1] switch
         {
             null => null,
-            < 0.01 => $"{Words["under", "menos del"]} {Words.Percent(0.01)}",
+            < 0.01 => Words[$"under {Words.Percent(0.01)}", $"menos del {Words.Percent(0.01)}"],
             > 0.99 when scenario.FirstOverCapacity(row) != 0 =>
-                $"{Words["over", "más del"]} {Words.Percent(0.99)}",
+                Words[$"over {Words.Percent(0.99)}", $"más del {Words.Percent(0.99)}"],
             { } chance => Words.Percent(chance),
         };
 
     private PageTable Table(List<(ScenarioResult Scenario, int Row)> cases)
     {
+        var end = View.DateOf(Results.Timeline.Periods);
         List<(string, Func<(ScenarioResult Scenario, int Row), string>)> columns =
         [
             (Words["Population", "Población"], one => Name(one.Scenario, one.Row)),
-            ($"{Words["Beds", "Plazas"]}, {View.DateOf(Results.Timeline.Periods)}",
+            (Words[$"Beds, {end}", $"Plazas, {end}"],
                 one => Words.Number(one.Scenario.Capacity[one.Row][^1])),
             (Words["Occupancy", "Ocupación"], one =>
                 Words.Percent(Published.Population(one.Scenario, one.Row)[^1] / one.Scenario.Capacity[one.Row][^1], 1)),
@@ -130,6 +138,6 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
     private string Name(ScenarioResult scenario, int row) =>
         Results.All.Count == 1 ? Words.Qualified(Results.Layout, row)
         : row == 0 && scenario.Capacity.Count == 1 ? Words.Scenario(scenario)
-        : row == 0 ? $"{Words.Scenario(scenario)} · {Words["in total", "en total"]}"
+        : row == 0 ? Words[$"{Words.Scenario(scenario)} · in total", $"{Words.Scenario(scenario)} · en total"]
         : $"{Words.Scenario(scenario.Name)} · {Words.Qualified(Results.Layout, row)}";
 }

@@ -68,8 +68,9 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         && Rows.Where(people.Length, period => people[period] > places[period] + 1e-6) is [var first, ..]
             ? first == 0
                 ? Words[" It is already over its capacity.", " Ya supera su capacidad."]
-                : Words[" It first exceeds its capacity in ", " Supera su capacidad desde "]
-                    + $"{Words.Month(Results.Dates[first])}."
+                : Words[
+                    $" It first exceeds its capacity in {Words.Month(Results.Dates[first])}.",
+                    $" Supera su capacidad desde {Words.Month(Results.Dates[first])}."]
             : "";
 
     /// <summary>With a line for each scenario in which it differs.</summary>
@@ -86,7 +87,8 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         ];
         if (own.Capacity.TryGetValue(0, out var places))
             lines.Add(View.Line(Words["Capacity", "Capacidad"], places, 0) with { Kind = LineKind.Capacity });
-        return View.Chart($"{Words["People on", "Personas en"]} {Words.Quote(own.Name)}", View.Unit, lines);
+        var name = Words.Quote(own.Name);
+        return View.Chart(Words[$"People on {name}", $"Personas en {name}"], View.Unit, lines);
     }
 
     private PageTable ByYear(PublishedCaseload shown, CaseloadResult own)

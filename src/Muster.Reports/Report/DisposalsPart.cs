@@ -16,7 +16,7 @@ internal sealed class DisposalsPart(ReportView view) : LessonPart(view)
         if (kinds.Count < 2)
             yield break;
         var (title, heading) = (Words["Disposals by type", "Resoluciones por tipo"], Words["Disposal", "Resolución"]);
-        var unit = $"{Words["Defendants", "Acusados"]}, {Words.InScenario(ScenarioSettings.Baseline)}";
+        var unit = Words["Defendants, in the baseline", "Acusados, en el escenario base"];
         var whole = Results.Years.Where(year => year.Periods.Length == 12).ToList();
         if (whole.Count > 0)
         {

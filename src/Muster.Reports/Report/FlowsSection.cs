@@ -67,7 +67,8 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
         if (Moves(all[2]))
             parts.Add(Words[$"deaths to {sums[2]}", $"las muertes {sums[2]}"]);
         var counted = Words.Counted(Results.Settings);
-        return $"{Words["Up to", "Hasta"]} {View.End}, {Words.List(parts)}." + (counted.Length == 0 ? "" : Words[
+        var flows = Words.List(parts);
+        return Words[$"Up to {View.End}, {flows}.", $"Hasta {View.End}, {flows}."] + (counted.Length == 0 ? "" : Words[
             $" These leave out {counted}, of which there are only counts.",
             $" No se incluye a {counted}, de quienes solo hay recuentos."]);
     }

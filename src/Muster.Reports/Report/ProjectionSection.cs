@@ -22,7 +22,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
             var (lower, upper) = (View.Count(range.Lower[^1]), View.Count(range.Upper[^1]));
             yield return Words[
                 $"The 90% range for {View.End} is {lower} to {upper}: one outcome in ten should fall outside it.",
-                $"El rango del 90{Words.PercentSign} para {View.End} va de {lower} a {upper}: uno de cada diez "
+                $"El rango del 90\u00a0% para {View.End} va de {lower} a {upper}: uno de cada diez "
                     + "resultados debería quedar fuera."]
                 + (View.Lead.TooWide(Results, Words) is { } caution ? $" {caution}" : "");
         }
@@ -32,26 +32,43 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
 
     private string Trend()
     {
-        var (from, to, origin) = (View.Count(people[0]), View.Count(people[^1]), Words.Date(Results.Dates[0]));
-        var change = people[^1] - people[0];
-        var (verb, by) = Math.Abs(change) <= Steady * people[0]
-            ? (Words["change little,", "varíe poco,"], "")
-            : (change > 0 ? Words["rise", "aumente"] : Words["fall", "disminuya"], Share(change));
-        var sentence = View.RunsOff
-            ? Words[
-                $"of the {from} in prison on {origin}, this run-off leaves {to} inside in {View.End}.",
-                $"de {from} personas en prisión el {origin}, sin nuevos ingresos quedan {to} en {View.End}."]
-            : Words[
-                $"the prison population is projected to {verb}{by} from {from} on {origin} to {to} in {View.End}.",
-                $"se proyecta que la población reclusa {verb}{by} de {from} el {origin} a {to} en {View.End}."];
         var name = Words.Quote(View.Lead.Scenario.Title ?? View.Lead.Name);
+        var trend = Direction();
         return View.Lead.Scenario.Preferred
-            ? Words[$"In the preferred scenario, {name}, ", $"En el escenario preferido, {name}, "] + sentence
-            : Words.Capital(sentence);
+            ? Words[$"In the preferred scenario, {name}, {trend}", $"En el escenario preferido, {name}, {trend}"]
+            : Words.Capital(trend);
     }
 
-    private string Share(double change) =>
-        people[0] > 0 ? $" {Words["by", "un"]} {Words.Percent(Math.Abs(change) / people[0], 1)}," : "";
+    private string Direction()
+    {
+        var (from, to, origin) = (View.Count(people[0]), View.Count(people[^1]), Words.Date(Results.Dates[0]));
+        if (View.RunsOff)
+        {
+            return Words[
+                $"of the {from} in prison on {origin}, this run-off leaves {to} inside in {View.End}.",
+                $"de {from} personas en prisión el {origin}, sin nuevos ingresos quedan {to} en {View.End}."];
+        }
+
+        var change = people[^1] - people[0];
+        var share = Words.Percent(Math.Abs(change) / people[0], 1);
+        var ends = Words[
+            $"from {from} on {origin} to {to} in {View.End}", $"de {from} el {origin} a {to} en {View.End}"];
+        return change switch
+        {
+            _ when Math.Abs(change) <= Steady * people[0] => Words[
+                $"the prison population is projected to change little, {ends}.",
+                $"se proyecta que la población reclusa varíe poco, {ends}."],
+            _ when !(people[0] > 0) => Words[
+                $"the prison population is projected to rise {ends}.",
+                $"se proyecta que la población reclusa aumente {ends}."],
+            > 0 => Words[
+                $"the prison population is projected to rise by {share}, {ends}.",
+                $"se proyecta que la población reclusa aumente un {share}, {ends}."],
+            _ => Words[
+                $"the prison population is projected to fall by {share}, {ends}.",
+                $"se proyecta que la población reclusa disminuya un {share}, {ends}."],
+        };
+    }
 
     /// <summary>A peak or a low on the way that the two ends would not lead a reader to expect.</summary>
     private string Turn()
@@ -89,11 +106,11 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
 
         var cut = Results.Dates[^1].Month == (int)Results.Settings.YearEnd
             ? ""
-            : Words[$"The last year is cut short at {View.End}. ", $"El último año llega solo hasta {View.End}. "];
+            : Words[$"The last year is cut short at {View.End}.", $"El último año llega solo hasta {View.End}."];
         return PageTable.Of(Words["By financial year", "Por año fiscal"], Results.Years, columns) with
         {
             Unit = View.OfLead(Words["People in prison", "Personas en prisión"]),
-            Note = cut + (View.Averages ? Words.Monthly(Results.Settings.Measure) : ""),
+            Note = View.Averages ? $"{cut} {Words.Monthly(Results.Settings.Measure)}".TrimStart() : cut,
         };
     }
 }

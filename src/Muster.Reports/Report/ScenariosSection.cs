@@ -45,7 +45,7 @@ internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
                 one => Words.Scenario(one) + (one.Scenario.Title is { } title ? $": {title}" : "")),
             .. View.Milestones.Skip(1).Select<int, (string, Func<ScenarioResult, string>)>(
                 period => (View.DateOf(period), one => View.Count(one.Population()[period]))),
-            ($"{Words["Impact", "Impacto"]}, {View.DateOf(last)}",
+            (Words[$"Impact, {View.DateOf(last)}", $"Impacto, {View.DateOf(last)}"],
                 Compared(one => Words.Signed(Published.Impact(one)[last]))),
         ];
         if (Alternatives.Any(one => one.Scenario.CompareTo != ScenarioSettings.Baseline))

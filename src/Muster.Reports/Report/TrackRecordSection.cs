@@ -68,7 +68,7 @@ internal sealed class TrackRecordSection : ReportSection
         }
 
         foreach (var problem in leftOut)
-            yield return Show.Paragraph($"{Words["Left out:", "Se omite:"]} {problem}");
+            yield return Show.Paragraph(Words[$"Left out: {problem}", $"Se omite: {problem}"]);
     }
 
     public override IEnumerable<string> Findings()
@@ -86,6 +86,6 @@ internal sealed class TrackRecordSection : ReportSection
         if (previous is not null)
             yield return previous.Verdict();
         if (backtest is { IsScored: true })
-            yield return Words["It was tested on the past. ", "Se probó con el pasado. "] + backtest.Verdict();
+            yield return Words["It was tested on the past.", "Se probó con el pasado."] + $" {backtest.Verdict()}";
     }
 }

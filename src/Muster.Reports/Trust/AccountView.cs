@@ -22,7 +22,9 @@ internal sealed class AccountView(Account account, Words words)
         account.IsProjected
             ? words["Why it is projected to move", "Por qué se proyecta ese cambio"]
             : words["Why it moved", "Por qué cambió"],
-        $"{words["People", "Personas"]}, {char.ToLowerInvariant(Period[0])}{Period[1..]}",
+        words[
+            $"People, from {words.Date(account.From)} to {words.Date(account.To)}",
+            $"Personas, del {words.Date(account.From)} al {words.Date(account.To)}"],
         [.. Names.Zip(total.Causes.All).Where((cause, at) => at < 3 || Math.Abs(cause.Second) >= 0.5)],
         words["The whole change", "Cambio total"])
     {
@@ -43,7 +45,7 @@ internal sealed class AccountView(Account account, Words words)
         select new PageTable(
             rows.Key == Category.Total.Breakdown
                 ? words["The total", "El total"]
-                : words["By ", "Por "] + words.Breakdown(rows.Key),
+                : words[$"By {words.Breakdown(rows.Key)}", $"Por {words.Breakdown(rows.Key)}"],
             [
                 words["Category", "Categoría"], words.ShortDate(account.From), words.ShortDate(account.To),
                 words["Change", "Cambio"], .. Names,

@@ -40,7 +40,7 @@ internal sealed partial class BacktestView
             actual.ConvertAll(count => count.Count),
             LineKind.History);
         return new TimeChart(
-            Words.Capital(NameOf(method)) + words[", from each origin", ", desde cada origen"],
+            Words.Capital(words[$"{NameOf(method)}, from each origin", $"{NameOf(method)}, desde cada origen"]),
             words["People inside", "Personas en prisión"],
             [counted, .. attempts]);
     }

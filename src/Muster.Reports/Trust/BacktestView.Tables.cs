@@ -6,8 +6,8 @@ internal sealed partial class BacktestView
     public PageTable Overall => new(
         words["Each method's error in the total", "Error de cada método en el total"],
         [
-            words["Method", "Método"], "Error", words["Bias", "Sesgo"], words["Coverage", "Cobertura"],
-            words["Points", "Puntos"],
+            words["Method", "Método"], words["Error", "Error"], words["Bias", "Sesgo"],
+            words["Coverage", "Cobertura"], words["Points", "Puntos"],
         ],
         [
             .. from method in record.MethodNames
@@ -55,8 +55,8 @@ internal sealed partial class BacktestView
         words["Where the projection's error came from", "De dónde vino el error de la proyección"],
         [
             words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"],
-            words["Actual", "Real"],
-            "Error", words["From arrivals", "Por ingresos"], words["From stays", "Por estancias"],
+            words["Actual", "Real"], words["Error", "Error"],
+            words["From arrivals", "Por ingresos"], words["From stays", "Por estancias"],
         ],
         [
             .. from split in splits.GroupBy(split => split.Row.Origin).Select(origin => origin.Last())

@@ -65,16 +65,16 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
                 || horizon is 3 or 6 or 12 or 24 or 36 or 60),
     ];
 
-    /// <summary>A method's name in the files, with a Spanish reader's in its place.</summary>
-    public string NameOf(string method) => words[method, method switch
+    /// <summary>A method's name in the files, or the reader's own for it.</summary>
+    public string NameOf(string method) => method switch
     {
-        BacktestMethods.Projection => "proyección",
-        BacktestMethods.KnownArrivals => "ingresos conocidos",
-        BacktestMethods.NoChange => "sin cambio",
-        BacktestMethods.Forecast => "pronóstico",
-        BacktestMethods.Blend => "combinación",
+        BacktestMethods.Projection => words["projection", "proyección"],
+        BacktestMethods.KnownArrivals => words["known-arrivals", "ingresos conocidos"],
+        BacktestMethods.NoChange => words["no-change", "sin cambio"],
+        BacktestMethods.Forecast => words["forecast", "pronóstico"],
+        BacktestMethods.Blend => words["blend", "combinación"],
         _ => method,
-    }];
+    };
 
     /// <summary>Whether the model beats no-change, in plain words.</summary>
     public string Verdict()

@@ -35,7 +35,7 @@ internal sealed partial class TrackingView
         select Table(
             breakdown == Category.Total.Breakdown
                 ? words["The gap by cause", "La diferencia por causa"]
-                : words["The gap by ", "La diferencia por "] + words.Breakdown(breakdown),
+                : words[$"The gap by {words.Breakdown(breakdown)}", $"La diferencia por {words.Breakdown(breakdown)}"],
             words["Category", "Categoría"],
             gaps.FindAll(largest.Contains),
             gap => words.Category(gap.Category),
@@ -108,7 +108,7 @@ internal sealed partial class TrackingView
     private string PlaceInFan(Gap gap) =>
         double.IsNaN(gap.Band) ? "–"
         : gap.Band < 1 ? words[$"within {words.Percent(gap.Band)}", $"dentro del {words.Percent(gap.Band)}"]
-        : $"{Side(gap)} {words["95%", "la banda del 95 %"]}";
+        : words[$"{Side(gap)} 95%", $"{Side(gap)} la banda del 95 %"];
 
     private PageTable Table(
         string title,

@@ -26,15 +26,25 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
 
     public bool OfEditions => comparison.Against == Against.Edition;
 
-    public string Scope => words[
-        $"The projection from {words.Date(comparison.Origin)} ({comparison.Scenario}), against ",
-        $"La proyección desde el {words.Date(comparison.Origin)} ({comparison.Scenario}), frente a "]
-        + comparison.Against switch
+    public string Scope
+    {
+        get
         {
-            Against.Edition => words["a later edition", "una edición posterior"],
-            Against.Records => words["later records", "registros posteriores"],
-            _ => words["later counts", "recuentos posteriores"],
-        };
+            var (origin, name) = (words.Date(comparison.Origin), comparison.Scenario);
+            return comparison.Against switch
+            {
+                Against.Edition => words[
+                    $"The projection from {origin} ({name}), against a later edition",
+                    $"La proyección desde el {origin} ({name}), frente a una edición posterior"],
+                Against.Records => words[
+                    $"The projection from {origin} ({name}), against later records",
+                    $"La proyección desde el {origin} ({name}), frente a registros posteriores"],
+                _ => words[
+                    $"The projection from {origin} ({name}), against later counts",
+                    $"La proyección desde el {origin} ({name}), frente a recuentos posteriores"],
+            };
+        }
+    }
 
     public IEnumerable<Headline> Headlines =>
     [
@@ -68,13 +78,16 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
                 $"Al {date}, la edición posterior está {size} ({share}) {side} la anterior."];
         }
 
-        var place = !HasFan ? "" : Latest.Band > 0.9
-            ? words[", outside its 90% band", ", fuera de su banda del 90 %"]
+        var gap = words[
+            $"On {date} the count was {size} ({share}) {side} the projection",
+            $"El {date}, el recuento estaba {size} ({share}) {side} la proyección"];
+        var band = words.Percent(Latest.Band);
+        var placed = !HasFan ? $"{gap}."
+            : Latest.Band > 0.9 ? words[$"{gap}, outside its 90% band.", $"{gap}, fuera de su banda del 90 %."]
             : comparison.IsBeyondTolerance ? words[
-                $", beyond the tolerance of {Limit}, though within its {words.Percent(Latest.Band)} band",
-                $", más allá de la tolerancia del {Limit}, aunque dentro de su banda del {words.Percent(Latest.Band)}"]
-            : words[$", within its {words.Percent(Latest.Band)} band",
-                $", dentro de su banda del {words.Percent(Latest.Band)}"];
+                $"{gap}, beyond the tolerance of {Limit}, though within its {band} band.",
+                $"{gap}, más allá de la tolerancia del {Limit}, aunque dentro de su banda del {band}."]
+            : words[$"{gap}, within its {band} band.", $"{gap}, dentro de su banda del {band}."];
         return comparison.Advice switch
         {
             Advice.Reproject => words["It is time to re-project.", "Conviene volver a proyectar."],
@@ -82,9 +95,7 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
                 "No need to re-project yet, but the count is drifting.",
                 "Aún no hace falta volver a proyectar, pero el recuento se está desviando."],
             _ => words["The projection is on track.", "La proyección se está cumpliendo."],
-        } + words[
-            $" On {date} the count was {size} ({share}) {side} the projection{place}.",
-            $" El {date}, el recuento estaba {size} ({share}) {side} la proyección{place}."];
+        } + $" {placed}";
     }
 
     /// <summary>Which group and which cause explain the gap, and what the advice rests on.</summary>
@@ -103,8 +114,10 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
 
         if (gap.Beds is { } beds && Math.Abs(gap.People) >= 0.5)
         {
-            yield return (gap == Latest ? words["The main cause is ", "La causa principal: "]
-                : words["There the main cause is ", "Allí, la causa principal: "]) + Cause(beds) + ".";
+            var cause = Cause(beds);
+            yield return gap == Latest
+                ? words[$"The main cause is {cause}.", $"La causa principal: {cause}."]
+                : words[$"There the main cause is {cause}.", $"Allí, la causa principal: {cause}."];
         }
         else if (gap.Beds is null && !comparison.ProjectsFlows && !comparison.IsBridged)
         {

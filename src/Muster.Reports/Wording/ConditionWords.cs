@@ -17,19 +17,19 @@ internal static class ConditionWords
     private static string? Clause(this Words words, Syntax node) => node switch
     {
         Syntax.Binary { Operator: Operator.And or Operator.Or } joined => words.Joined(joined),
-        Syntax.Binary { Compares: true, Right: Syntax.Constant { Kind: Kind.Date } day } test =>
-            words.Test(test.Left, words.When(test.Operator), words.Date(Day.ToDate((int)day.Value))),
-        Syntax.Binary { Operator: <= Operator.Contains } test =>
-            words.Test(test.Left, words.Verb(test.Operator), words.Operand(test.Right)),
-        Syntax.In { Negated: var none } among when among.Choices.All(one => words.Operand(one) is not null) =>
-            words.Test(
-                among.Operand,
-                words.Verb(none ? Operator.NotEqual : Operator.Equal),
-                Series(
-                    [.. among.Choices.Select(one => words.Operand(one)!)],
-                    $" {words["or", none ? "ni" : "o"]} ")),
-        Syntax.Is { Life: true } test => words.Test(test.Operand, words["is", "es"], words.Length(Duration.Life)),
-        Syntax.Is test => words.Test(test.Operand, words["is", "no"], words["missing", "consta"]),
+        Syntax.Binary
+        {
+            Compares: true, Left: Syntax.Name name, Right: Syntax.Constant { Kind: Kind.Date } day,
+        } test => words.When(words.Column(name.Column), test.Operator, words.Date(Day.ToDate((int)day.Value))),
+        Syntax.Binary { Operator: <= Operator.Contains, Left: Syntax.Name name } test
+            when words.Operand(test.Right) is { } value => words.Test(words.Column(name.Column), test.Operator, value),
+        Syntax.In { Operand: Syntax.Name name } among when among.Choices.All(one => words.Operand(one) is not null) =>
+            words.Among(
+                words.Column(name.Column), [.. among.Choices.Select(one => words.Operand(one)!)], among.Negated),
+        Syntax.Is { Life: true, Operand: Syntax.Name name } =>
+            words.Test(words.Column(name.Column), Operator.Equal, words.Length(Duration.Life)),
+        Syntax.Is { Operand: Syntax.Name name } =>
+            words[$"{words.Column(name.Column)} is missing", $"{words.Column(name.Column)} no consta"],
         Syntax.Name { Column: var name } => words[$"“{name}” applies", $"se cumple «{name}»"],
         Syntax.Not { Operand: Syntax.Name { Column: var name } } =>
             words[$"“{name}” does not apply", $"no se cumple «{name}»"],
@@ -41,38 +41,45 @@ internal static class ConditionWords
         var clauses = Parts(joined).Select(part => words.Clause(part) is not { } clause ? null
             : part is Syntax.Binary { Operator: Operator.And or Operator.Or } ? $"({clause})"
             : clause).ToList();
-        var word = joined.Operator == Operator.And ? words["and", "y"] : words["or", "o"];
-        return clauses.Contains(null) ? null : Series([.. clauses.OfType<string>()], $", {word} ");
+        if (clauses.Contains(null))
+            return null;
+        var (most, last) = (string.Join(", ", clauses[..^1]), clauses[^1]);
+        return joined.Operator == Operator.And
+            ? words[$"{most}, and {last}", $"{most}, y {last}"]
+            : words[$"{most}, or {last}", $"{most}, o {last}"];
 
         IEnumerable<Syntax> Parts(Syntax node) => node is Syntax.Binary both && both.Operator == joined.Operator
             ? [.. Parts(both.Left), .. Parts(both.Right)]
             : [node];
     }
 
-    private static string Series(string[] items, string beforeLast) =>
-        items.Length == 1 ? items[0] : string.Join(", ", items[..^1]) + beforeLast + items[^1];
-
-    private static string? Test(this Words words, Syntax left, string verb, string? right) =>
-        left is Syntax.Name name && right is not null ? $"{words.Column(name.Column)} {verb} {right}" : null;
-
-    private static string Verb(this Words words, Operator sign) => sign switch
+    private static string Among(this Words words, string column, string[] choices, bool none)
     {
-        Operator.Equal => words["is", "es"],
-        Operator.NotEqual => words["is not", "no es"],
-        Operator.Below => words["is under", "es menor que"],
-        Operator.AtMost => words["is at most", "es como máximo"],
-        Operator.Above => words["is over", "es mayor que"],
-        Operator.AtLeast => words["is at least", "es al menos"],
-        _ => words["contains", "contiene"],
+        var (most, last) = (string.Join(", ", choices[..^1]), choices[^1]);
+        return choices.Length == 1 ? words.Test(column, none ? Operator.NotEqual : Operator.Equal, last)
+            : none ? words[$"{column} is not {most} or {last}", $"{column} no es {most} ni {last}"]
+            : words[$"{column} is {most} or {last}", $"{column} es {most} o {last}"];
+    }
+
+    private static string Test(this Words words, string column, Operator sign, string value) => sign switch
+    {
+        Operator.Equal => words[$"{column} is {value}", $"{column} es {value}"],
+        Operator.NotEqual => words[$"{column} is not {value}", $"{column} no es {value}"],
+        Operator.Below => words[$"{column} is under {value}", $"{column} es menor que {value}"],
+        Operator.AtMost => words[$"{column} is at most {value}", $"{column} es como máximo {value}"],
+        Operator.Above => words[$"{column} is over {value}", $"{column} es mayor que {value}"],
+        Operator.AtLeast => words[$"{column} is at least {value}", $"{column} es al menos {value}"],
+        _ => words[$"{column} contains {value}", $"{column} contiene {value}"],
     };
 
-    private static string When(this Words words, Operator sign) => sign switch
+    private static string When(this Words words, string column, Operator sign, string date) => sign switch
     {
-        Operator.Below => words["is before", "es anterior al"],
-        Operator.AtMost => words["is not after", "no es posterior al"],
-        Operator.Above => words["is after", "es posterior al"],
-        Operator.AtLeast => words["is not before", "no es anterior al"],
-        _ => words.Verb(sign) + words["", " el"],
+        Operator.Below => words[$"{column} is before {date}", $"{column} es anterior al {date}"],
+        Operator.AtMost => words[$"{column} is not after {date}", $"{column} no es posterior al {date}"],
+        Operator.Above => words[$"{column} is after {date}", $"{column} es posterior al {date}"],
+        Operator.AtLeast => words[$"{column} is not before {date}", $"{column} no es anterior al {date}"],
+        Operator.NotEqual => words[$"{column} is not {date}", $"{column} no es el {date}"],
+        _ => words[$"{column} is {date}", $"{column} es el {date}"],
     };
 
     private static string? Operand(this Words words, Syntax node) => node switch

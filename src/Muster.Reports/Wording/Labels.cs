@@ -3,13 +3,15 @@ namespace Muster.Reports;
 /// <summary>What a reader calls the parts of the results. Names that the user gave are left as they are.</summary>
 internal static class Labels
 {
-    public static string Title(this Words words, Results results) =>
-        (results.Settings.Gives(nameof(ProjectSettings.Title))
+    public static string Title(this Words words, Results results)
+    {
+        var title = results.Settings.Gives(nameof(ProjectSettings.Title))
             ? results.Title
-            : words["Prison population projection", "Proyección de la población reclusa"])
-        + (results.IsRunOff && !results.Title.Contains("run-off", StringComparison.OrdinalIgnoreCase)
-            ? words[" (run-off)", " (sin nuevos ingresos)"]
-            : "");
+            : words["Prison population projection", "Proyección de la población reclusa"];
+        return results.IsRunOff && !results.Title.Contains("run-off", StringComparison.OrdinalIgnoreCase)
+            ? words[$"{title} (run-off)", $"{title} (sin nuevos ingresos)"]
+            : title;
+    }
 
     /// <summary>"From 30 June 2024 to June 2034".</summary>
     public static string Period(this Words words, Results results) => words[
@@ -51,7 +53,7 @@ internal static class Labels
         words.Marked(scenario, words.Scenario(scenario.Name));
 
     public static string Marked(this Words words, ScenarioResult scenario, string name) =>
-        scenario.Scenario.Preferred ? $"{name} ({words["preferred", "preferido"]})" : name;
+        scenario.Scenario.Preferred ? words[$"{name} (preferred)", $"{name} (preferido)"] : name;
 
     /// <summary>"in the baseline", or "in the scenario “credit”".</summary>
     public static string InScenario(this Words words, string name) => name == ScenarioSettings.Baseline
@@ -90,12 +92,14 @@ internal static class Labels
 
     /// <summary>A row of the layout, such as "Women · 21–49".</summary>
     public static string Category(this Words words, Layout layout, int row) => row == 0
-        ? "Total"
+        ? words["Total", "Total"]
         : string.Join(" · ", layout.Categories[row].Breakdown.Split('/').Zip(layout.ValuesOf(row), words.Value));
 
     /// <summary>A category that comes from a file of results, without its layout.</summary>
     public static string Category(this Words words, Category category) =>
-        category == Simulation.Category.Total ? "Total" : words.Value(category.Breakdown, category.Name);
+        category == Simulation.Category.Total
+            ? words["Total", "Total"]
+            : words.Value(category.Breakdown, category.Name);
 
     /// <summary>A row with its breakdown, where the category alone would not say what it is: "class 4".</summary>
     public static string Qualified(this Words words, Layout layout, int row) =>
@@ -108,7 +112,7 @@ internal static class Labels
         (_, Trait.Unknown) => words["Unknown", "Sin dato"],
         ("sex", "male") => words["Men", "Hombres"],
         ("sex", "female") => words["Women", "Mujeres"],
-        (Layout.Age, ['u', ..]) => words["Under", "Menos de"] + value["under".Length..],
+        (Layout.Age, ['u', ..]) => words[$"Under {value.Split(' ')[^1]}", $"Menos de {value.Split(' ')[^1]}"],
         (Layout.Age, _) => value.Replace('-', '–'),
         (_, "yes") => words["yes", "sí"],
         _ => value,

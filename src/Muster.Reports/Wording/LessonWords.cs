@@ -29,8 +29,11 @@ internal static class LessonWords
     public static string Mark(this Words words, int days) => words.Length(
         new Duration(days < 365 ? days : Math.Round(2 * days / Duration.DaysInYear) / 2 * Duration.DaysInYear));
 
-    public static string Days(this Words words, Window window) => words.List(window.Stretches.Select(days =>
-        $"{words.Date(Day.ToDate(days.First))} {words["to", "al"]} {words.Date(Day.ToDate(days.Last))}"));
+    public static string Days(this Words words, Window window) => words.List(
+        from days in window.Stretches
+        let first = words.Date(Day.ToDate(days.First))
+        let last = words.Date(Day.ToDate(days.Last))
+        select words[$"{first} to {last}", $"{first} al {last}"]);
 
     public static string Rate(this Words words, RateKind kind) => kind switch
     {
@@ -46,9 +49,9 @@ internal static class LessonWords
     private static string Pair(this Words words, string column, string value) => (column, value) switch
     {
         ("sex", "male" or "female") => words.Category(new Category(column, value)),
-        (_, Trait.Unknown) => $"{words.Column(column)} {words["unknown", "sin dato"]}",
+        (_, Trait.Unknown) => words[$"{words.Column(column)} unknown", $"{words.Column(column)} sin dato"],
         (Layout.Age, _) when value.StartsWith("under ", StringComparison.Ordinal) =>
-            $"{words.Column(column)} {words["under", "menos de"]}{value["under".Length..]}",
+            words[$"age under {value.Split(' ')[^1]}", $"edad menos de {value.Split(' ')[^1]}"],
         _ when column != Layout.Age && value.Length > LongestCode && !value.Any(char.IsDigit) => value,
         _ => $"{words.Column(column)} {(value == "yes" ? words["yes", "sí"] : value)}",
     };

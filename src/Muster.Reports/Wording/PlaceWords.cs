@@ -28,9 +28,10 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
             from place in Caseloads
             where Math.Abs(place.People[^1]) >= 0.5
             let size = words.Number(Math.Abs(place.People[^1]))
-            select words[
-                $"{size} {(place.People[^1] < 0 ? "fewer" : "more")} on {words.Quote(place.Name)}",
-                $"{size} {(place.People[^1] < 0 ? "menos" : "más")} en {words.Quote(place.Name)}"]);
+            let name = words.Quote(place.Name)
+            select place.People[^1] < 0
+                ? words[$"{size} fewer on {name}", $"{size} menos en {name}"]
+                : words[$"{size} more on {name}", $"{size} más en {name}"]);
         var (net, end) = (Net, words.Month(results.Dates[^1]));
         var money = words.Money(Math.Abs(net), Currency);
         return (moved.Length == 0 ? "" : words[$" In {end} there would be {moved}.", $" En {end} habría {moved}."])
@@ -53,12 +54,12 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
                 (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
                 .. shown[..^1].Select<PlaceEffect, (string, Func<FinancialYear, string>)>(
                     place => (
-                        $"{NameOf(place)}, {words["people", "personas"]}",
+                        words[$"{NameOf(place)}, people", $"{NameOf(place)}, personas"],
                         year => words.Signed(place.People[year.Last]))),
                 .. costed.Select<PlaceEffect, (string, Func<FinancialYear, string>)>(place => (
                     place == places[^1]
                         ? words["Net cost", "Costo neto"]
-                        : $"{NameOf(place)}, {words["cost", "costo"]}",
+                        : words[$"{NameOf(place)}, cost", $"{NameOf(place)}, costo"],
                     year => Amount(place.Costs[year.Year - results.Years[0].Year]))),
             ]);
         var unit = $"{Currency} {(inMillions ? words["million", "millones"] : "")}".Trim();
@@ -70,8 +71,11 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
         ];
         return table with
         {
-            Unit = words["People more or fewer at each year’s end", "Personas más o menos al cierre de cada año"]
-                + (costed.Count == 0 ? "" : words[", and the cost in that year", ", y costo en ese año"])
+            Unit = (costed.Count == 0
+                    ? words["People more or fewer at each year’s end", "Personas más o menos al cierre de cada año"]
+                    : words[
+                        "People more or fewer at each year’s end, and the cost in that year",
+                        "Personas más o menos al cierre de cada año, y costo en ese año"])
                 + (costed.Count > 0 && unit.Length > 0 ? $" ({unit})" : ""),
             Rows = costed.Count == 0 ? table.Rows : [.. table.Rows, total],
             Strong = [table.Rows.Count],

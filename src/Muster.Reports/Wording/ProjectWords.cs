@@ -20,7 +20,7 @@ internal sealed class ProjectWords(Published published, Words words)
         foreach (var group in settings.Groups)
         {
             yield return (
-                $"{words["Group", "Grupo"]}: {group.Name}",
+                words[$"Group: {group.Name}", $"Grupo: {group.Name}"],
                 [(words["Who", "Quiénes"], [Members(group)]), .. describe.Terms(group, "name", "where")]);
         }
 
@@ -54,7 +54,8 @@ internal sealed class ProjectWords(Published published, Words words)
     }
 
     private string Members(GroupSettings group) =>
-        group.Where is { } where ? $"{words["Cases where", "Los casos en que"]} {words.Condition(where)}."
+        group.Where is { } where
+            ? words[$"Cases where {words.Condition(where)}.", $"Los casos en que {words.Condition(where)}."]
         : settings.Groups.Length == 1 ? words["Everyone.", "Todas las personas."]
         : group.Level is not null ? words["Those counted under this name.", "Quienes se cuentan bajo este nombre."]
         : words["Everyone who is in no earlier group.", "Quienes no están en un grupo anterior."];

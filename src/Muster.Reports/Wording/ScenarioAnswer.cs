@@ -34,23 +34,33 @@ internal static class ScenarioAnswer
         var fades = Size(impact[last]) < 0.8 * Size(impact[height]);
         var period = fades ? height : last;
         var (when, people) = (words.Month(results.Dates[period]), People(impact[period], words));
-        var main = words[
-            $"{(fades ? "In" : "By")} {when} there would be {people} in prison than {than}",
-            $"En {when} habría {people} en prisión que {than}"];
-        var later = !fades ? ""
-            : Size(impact[last]) == 0 ? words[$", and no difference by {end}", $", y ninguna diferencia en {end}"]
-            : words[$", and {People(impact[last], words)} by {end}", $", y {People(impact[last], words)} en {end}"];
-        return $"{main}{Detail(results, scenario, period, words)}{later}{Cost(results, scenario, words)}.";
+        var detail = Detail(results, scenario, period, words);
+        var later = People(impact[last], words);
+        var effect = !fades
+            ? words[
+                $"By {when} there would be {people} in prison than {than}{detail}",
+                $"En {when} habría {people} en prisión que {than}{detail}"]
+            : Size(impact[last]) == 0 ? words[
+                $"In {when} there would be {people} in prison than {than}{detail}, and no difference by {end}",
+                $"En {when} habría {people} en prisión que {than}{detail}, y ninguna diferencia en {end}"]
+            : words[
+                $"In {when} there would be {people} in prison than {than}{detail}, and {later} by {end}",
+                $"En {when} habría {people} en prisión que {than}{detail}, y {later} en {end}"];
+        return WithCost(effect, results, scenario, words);
     }
 
     private static double Size(double people) => Math.Abs(Notation.Whole.Round(people));
 
     private static string People(double change, Words words)
     {
-        var (count, one) = (words.Number(Size(change)), Size(change) == 1);
-        return words[
-            $"{count} {(change < 0 ? "fewer" : "more")} {(one ? "person" : "people")}",
-            $"{count} {(one ? "persona" : "personas")} {(change < 0 ? "menos" : "más")}"];
+        var count = words.Number(Size(change));
+        return (change < 0, Size(change) == 1) switch
+        {
+            (true, true) => words["1 fewer person", "1 persona menos"],
+            (false, true) => words["1 more person", "1 persona más"],
+            (true, false) => words[$"{count} fewer people", $"{count} personas menos"],
+            _ => words[$"{count} more people", $"{count} personas más"],
+        };
     }
 
     /// <summary>The impact as a share, and its range if there is one.</summary>
@@ -58,9 +68,9 @@ internal static class ScenarioAnswer
     {
         var without = results.Find(scenario.Scenario.CompareTo).Population()[period];
         var share = (scenario.Population()[period] - without) / without;
-        var way = share < 0 ? words["fewer", "menos"] : words["more", "más"];
-        List<string> details =
-            without >= 1 && Math.Abs(share) >= 0.0005 ? [$"{words.Percent(Math.Abs(share), 1)} {way}"] : [];
+        var size = words.Percent(Math.Abs(share), 1);
+        var way = share < 0 ? words[$"{size} fewer", $"{size} menos"] : words[$"{size} more", $"{size} más"];
+        List<string> details = without >= 1 && Math.Abs(share) >= 0.0005 ? [way] : [];
         if (scenario.ImpactRange() is { } band && band.Upper[period] - band.Lower[period] >= 0.5)
         {
             // The sentence has said which way, so signs are needed only if the range goes the other way too.
@@ -68,24 +78,26 @@ internal static class ScenarioAnswer
             var range = share < 0 && upper <= 0 ? words.Range(-upper, -lower)
                 : share > 0 && lower >= 0 ? words.Range(lower, upper)
                 : words.Range(lower, upper, Notation.Change);
-            details.Add(words[$"90% range {range}", $"rango del 90{words.PercentSign}: {range}"]);
+            details.Add(words[$"90% range {range}", $"rango del 90\u00a0%: {range}"]);
         }
 
         return details.Count == 0 ? "" : $" ({string.Join("; ", details)})";
     }
 
-    private static string Cost(Results results, ScenarioResult scenario, Words words)
+    private static string WithCost(string effect, Results results, ScenarioResult scenario, Words words)
     {
         var total = new Costs(results, scenario).ByYear(0).Sum();
         if (!(Math.Abs(total) >= 0.5))
-            return "";
+            return $"{effect}.";
         var money = words.Money(Math.Abs(total), scenario.Scenario.Settings.AnyCost?.Currency);
         return (total < 0, scenario.Caseloads.Count > 0) switch
         {
-            (true, false) => words[$", saving {money} in all", $", con un ahorro total de {money}"],
-            (false, false) => words[$", costing {money} in all", $", con un costo total de {money}"],
-            (true, true) => words[$", saving prisons {money} in all", $", con un ahorro en prisiones de {money}"],
-            _ => words[$", costing prisons {money} in all", $", con un costo en prisiones de {money}"],
+            (true, false) => words[$"{effect}, saving {money} in all.", $"{effect}, con un ahorro total de {money}."],
+            (false, false) => words[$"{effect}, costing {money} in all.", $"{effect}, con un costo total de {money}."],
+            (true, true) => words[
+                $"{effect}, saving prisons {money} in all.", $"{effect}, con un ahorro en prisiones de {money}."],
+            _ => words[
+                $"{effect}, costing prisons {money} in all.", $"{effect}, con un costo en prisiones de {money}."],
         };
     }
 }

@@ -57,7 +57,8 @@ internal sealed class ScenarioWords(Words words)
         var rows = change.Grid?.Rows ?? [];
         foreach (var row in rows.Take(MostRows))
         {
-            var who = row.Where is { } where ? $"{words["Where", "Si"]} {words.Condition(where)}"
+            var who = row.Where is { } where
+                ? words[$"Where {words.Condition(where)}", $"Si {words.Condition(where)}"]
                 : row == rows[0] ? words["For everyone", "Para todos"]
                 : words["For everyone else", "Para los demás"];
             var what = change.For(row) is { } own ? Lever(own) : words["nothing changes", "nada cambia"];
@@ -77,12 +78,17 @@ internal sealed class ScenarioWords(Words words)
         var cuts = parts.Where(part => !IsOfTimeLeft(part)).Select(Cuts).ToList();
         if (cuts.Exists(cut => cut != false))
         {
-            yield return (cuts.Contains(true)
-                    ? words["The cut is retroactive", "La reducción es retroactiva"]
-                    : words["The change is retroactive", "El cambio es retroactivo"])
-                + words[
-                    $": time already served counts, so anyone whom it leaves with no time to serve is released {day}.",
-                    $": cuenta el tiempo ya cumplido, y quien se queda sin tiempo por cumplir sale {day}."];
+            yield return cuts.Contains(true)
+                ? words[
+                    "The cut is retroactive: time already served counts, so anyone whom it leaves with no time to "
+                        + $"serve is released {day}.",
+                    "La reducción es retroactiva: cuenta el tiempo ya cumplido, y quien se queda sin tiempo por "
+                        + $"cumplir sale {day}."]
+                : words[
+                    "The change is retroactive: time already served counts, so anyone whom it leaves with no time to "
+                        + $"serve is released {day}.",
+                    "El cambio es retroactivo: cuenta el tiempo ya cumplido, y quien se queda sin tiempo por cumplir "
+                        + $"sale {day}."];
         }
 
         if (parts.Exists(part => part.Earn is not null))
@@ -102,10 +108,10 @@ internal sealed class ScenarioWords(Words words)
     private IEnumerable<string> Sentences(ChangeSettings change, ProjectSettings project)
     {
         var (from, until) = (words.Date(change.From), change.Until is { } last ? words.Date(last) : null);
-        var when = until is null
-            ? words[$"From {from}", $"Desde el {from}"]
-            : words[$"From {from} to {until}", $"Del {from} al {until}"];
-        yield return $"{when}, {(change.ActsOnCaseload ? OnCaseload(change, project) : Lever(change))}.";
+        var what = change.ActsOnCaseload ? OnCaseload(change, project) : Lever(change);
+        yield return until is null
+            ? words[$"From {from}, {what}.", $"Desde el {from}, {what}."]
+            : words[$"From {from} to {until}, {what}.", $"Del {from} al {until}, {what}."];
         if (Whom(change) is { } whom)
             yield return whom;
         foreach (var sentence in Retroactive(change, project))
@@ -169,35 +175,31 @@ internal sealed class ScenarioWords(Words words)
 
     private string? Whom(ChangeSettings change)
     {
-        var where = change.Where is null ? null : words["where ", "si "] + words.Condition(change.Where);
-        if (change.ActsOnCaseload)
+        var where = change.Where is null ? null : words.Condition(change.Where);
+        if (!change.ActsOnCaseload && !change.ActsOnRecords)
+            return where is null ? null : words[$"It applies where {where}.", $"Se aplica si {where}."];
+        var who = (change.ActsOnCaseload, change.Admissions is null ? change.AppliesTo : Audience.New) switch
         {
-            var joined = change.AppliesTo switch
-            {
-                Audience.New => words["those who join it from then on", "quienes entren desde entonces"],
-                Audience.Current => words["those already on it", "quienes ya están en ella"],
-                _ => words["those already on it and those who join it", "quienes ya están en ella y a quienes entren"],
-            };
-            return $"{words["It applies to", "Se aplica a"]} {joined}{(where is null ? "" : $", {where}")}.";
-        }
-
-        if (!change.ActsOnRecords)
-            return where is null ? null : words[$"It applies {where}.", $"Se aplica {where}."];
-        var who = (change.Admissions is null ? change.AppliesTo : Audience.New) switch
-        {
-            Audience.New => words["new admissions", "los nuevos ingresos"],
-            Audience.Current => words["people already inside", "quienes ya están en prisión"],
+            (true, Audience.New) => words["those who join it from then on", "quienes entren desde entonces"],
+            (true, Audience.Current) => words["those already on it", "quienes ya están en ella"],
+            (true, _) => words[
+                "those already on it and those who join it", "quienes ya están en ella y a quienes entren"],
+            (_, Audience.New) => words["new admissions", "los nuevos ingresos"],
+            (_, Audience.Current) => words["people already inside", "quienes ya están en prisión"],
             _ => words["new admissions and people already inside", "los nuevos ingresos y a quienes ya están dentro"],
         };
-        var which = where is null ? "" : $", {where}";
-        return words[$"It applies to {who}{which}.", $"Se aplica a {who}{which}."];
+        return where is null
+            ? words[$"It applies to {who}.", $"Se aplica a {who}."]
+            : words[$"It applies to {who}, where {where}.", $"Se aplica a {who}, si {where}."];
     }
 
     private string Lever(ChangeSettings change) => change switch
     {
-        { Admissions: { } lever } =>
-            Moved(words["admissions", "los ingresos"], lever, words[" a year", " al año"], plural: true),
-        { MovedDriver: var (driver, size) } => Moved(Figure(driver), size, Per(driver), plural: false),
+        { Admissions: { IsRise: true } more } =>
+            words[$"admissions rise by {Size(more, Yearly)}", $"los ingresos aumentan en {Size(more, Yearly)}"],
+        { Admissions: { } less } =>
+            words[$"admissions fall by {Size(less, Yearly)}", $"los ingresos disminuyen en {Size(less, Yearly)}"],
+        { MovedDriver: var (driver, size) } => Moved(Figure(driver), size, number => Per(driver, number)),
         { Stay: { } left } when IsOfTimeLeft(change) =>
             Resized(words["the parts of stays left to serve", "las estancias pendientes"], left),
         { Earn: { } earn } => Earned(earn),
@@ -213,10 +215,11 @@ internal sealed class ScenarioWords(Words words)
             $"people serve {settings.Share(change, nameof(change.Serve), share)} of their sentence",
             $"se cumple el {settings.Share(change, nameof(change.Serve), share)} de la pena"],
         { ReleaseWhen: { } when } => words[
-            "people are released as soon as ", "se libera a las personas en cuanto "] + words.Condition(when),
+            $"people are released as soon as {words.Condition(when)}",
+            $"se libera a las personas en cuanto {words.Condition(when)}"],
         { Reclassify: { } like } => words[
-            "sentences become like those where ", "las penas pasan a ser como aquellas en que "]
-            + words.Condition(like),
+            $"sentences become like those where {words.Condition(like)}",
+            $"las penas pasan a ser como aquellas en que {words.Condition(like)}"],
         _ => words["a change applies", "se aplica un cambio"],
     };
 
@@ -230,8 +233,7 @@ internal sealed class ScenarioWords(Words words)
                     $"the daily chance of being revoked from {name}",
                     $"la probabilidad diaria de revocación en {name}"],
                 change.Revocations!,
-                "",
-                plural: false);
+                number => number);
     }
 
     private string Sent(DestinationSettings to)
@@ -252,24 +254,40 @@ internal sealed class ScenarioWords(Words words)
     {
         var credit = Long(earn.Rate.Credit) + SettingsWords.AsRange(earn.Rate.Written);
         var served = Long(earn.Rate.Served) is ['1', ' ', .. var unit] ? unit : Long(earn.Rate.Served);
-        var most = earn.AtMost is { } cap
-            ? words[$", up to {Long(cap)} in all", $", hasta {Long(cap)} en total"]
-                + SettingsWords.AsRange(earn.Written["at-most"])
-            : "";
+        if (earn.AtMost is not { } cap)
+        {
+            return words[
+                $"people earn {credit} of credit for every {served} served",
+                $"cada persona redime {credit} por cada {served} de cumplimiento"];
+        }
+
         return words[
-            $"people earn {credit} of credit for every {served} served{most}",
-            $"cada persona redime {credit} por cada {served} de cumplimiento{most}"];
+                $"people earn {credit} of credit for every {served} served, up to {Long(cap)} in all",
+                $"cada persona redime {credit} por cada {served} de cumplimiento, hasta {Long(cap)} en total"]
+            + SettingsWords.AsRange(earn.Written["at-most"]);
     }
 
-    private string Moved(string what, MoreOrLessSetting size, string per, bool plural)
+    private string Moved(string what, MoreOrLessSetting size, Func<string, string> per)
     {
-        var verb = (size.IsRise ? words["rise", "aumenta"] : words["fall", "disminuye"])
-            + (plural ? words["", "n"] : words["s", ""]);
-        var amount = size.Percent is { } share
-            ? words["", "un "] + settings.Share(new Share(Math.Abs(share.Value)))
-            : words.Exact(Math.Abs(size.Number)) + per;
-        return $"{what} {verb} {words["by", "en"]} {amount}{SettingsWords.AsRange(size.Written)}";
+        var by = Size(size, per);
+        return size.IsRise
+            ? words[$"{what} rises by {by}", $"{what} aumenta en {by}"]
+            : words[$"{what} falls by {by}", $"{what} disminuye en {by}"];
     }
+
+    /// <summary>A percentage, or a number with the time that <paramref name="per"/> gives it.</summary>
+    private string Size(MoreOrLessSetting size, Func<string, string> per) =>
+        (size.Percent is { } share ? Percentage(share) : per(words.Exact(Math.Abs(size.Number))))
+        + SettingsWords.AsRange(size.Written);
+
+    /// <summary>The size of a change as a percentage, with the article that a language may put before it.</summary>
+    private string Percentage(Share share)
+    {
+        var size = settings.Share(new Share(Math.Abs(share.Value)));
+        return words[$"{size}", $"un {size}"];
+    }
+
+    private string Yearly(string number) => words[$"{number} a year", $"{number} al año"];
 
     public string Figure(Driver driver) => driver switch
     {
@@ -292,11 +310,11 @@ internal sealed class ScenarioWords(Words words)
         _ => $"`{Key.NameOf($"{driver}")}`",
     };
 
-    private string Per(Driver driver) => driver switch
+    private string Per(Driver driver, string number) => driver switch
     {
-        Driver.SittingDays => words[" a year", " al año"],
-        Driver.Hearings => words[" a month", " al mes"],
-        _ => "",
+        Driver.SittingDays => Yearly(number),
+        Driver.Hearings => words[$"{number} a month", $"{number} al mes"],
+        _ => number,
     };
 
     private string Resized(string what, ResizeSetting lever)
@@ -306,18 +324,18 @@ internal sealed class ScenarioWords(Words words)
         {
             var size = resize.Plus.Days != 0
                 ? Long(new Duration(Math.Abs(resize.Plus.Days)))
-                : words["", "un "] + settings.Share(new Share(Math.Abs(resize.Percent.Value)));
-            var longer = resize.Plus.Days + resize.Percent.Value > 0;
-            return words[
-                $"{what} are {size} {(longer ? "longer" : "shorter")}",
-                $"{what} {(longer ? "se alargan" : "se acortan")} {size}"] + SettingsWords.AsRange(written);
+                : Percentage(resize.Percent);
+            return (resize.Plus.Days + resize.Percent.Value > 0
+                    ? words[$"{what} are {size} longer", $"{what} se alargan {size}"]
+                    : words[$"{what} are {size} shorter", $"{what} se acortan {size}"])
+                + SettingsWords.AsRange(written);
         }
 
-        string?[] bounds =
-        [
-            resize.AtLeast.Days > 0 ? words["at least ", "como mínimo "] + Long(resize.AtLeast) : null,
-            resize.AtMost.IsLife ? null : words["at most ", "como máximo "] + Long(resize.AtMost),
-        ];
-        return $"{what} {words["last", "duran"]} {words.List(bounds.OfType<string>())}";
+        var (least, most) = (Long(resize.AtLeast), Long(resize.AtMost));
+        return resize.AtMost.IsLife ? words[$"{what} last at least {least}", $"{what} duran como mínimo {least}"]
+            : resize.AtLeast.Days > 0 ? words[
+                $"{what} last at least {least} and at most {most}",
+                $"{what} duran como mínimo {least} y como máximo {most}"]
+            : words[$"{what} last at most {most}", $"{what} duran como máximo {most}"];
     }
 }

@@ -144,7 +144,8 @@ internal sealed partial class SettingsWords
         {
             null => words["until their sentence ends", "hasta el fin de su condena"],
             { IsLife: true } => words["for life", "de por vida"],
-            { } days => words["for ", "durante "] + words.Length(days) + AsRange(recall.Written["licence"]),
+            { } days => words[$"for {words.Length(days)}", $"durante {words.Length(days)}"]
+                + AsRange(recall.Written["licence"]),
         };
         said.Add(
             words[

@@ -22,15 +22,16 @@ internal sealed partial class SettingsWords
     {
         var groups = words.List(caseload.From.Select(name => words.Quote(name.Text)));
         var share = Share(caseload, nameof(caseload.Share), caseload.Share);
-        var where = caseload.Where is null ? "" : words[", where ", ", si "] + words.Condition(caseload.Where);
+        if (caseload.Where is { } where)
+            groups = words[$"{groups}, where {words.Condition(where)}", $"{groups}, si {words.Condition(where)}"];
         said.Add(
             caseload.From.Length == 0 ? null
             : caseload.Gives(nameof(caseload.Share))
                 ? words[
-                    $"It takes {share} of those released from {groups}{where}.",
-                    $"Recibe al {share} de quienes salen de {groups}{where}."]
+                    $"It takes {share} of those released from {groups}.",
+                    $"Recibe al {share} de quienes salen de {groups}."]
                 : words[
-                    $"It takes those released from {groups}{where}.", $"Recibe a quienes salen de {groups}{where}."],
+                    $"It takes those released from {groups}.", $"Recibe a quienes salen de {groups}."],
             nameof(caseload.Name),
             nameof(caseload.From),
             nameof(caseload.Where),
@@ -69,7 +70,7 @@ internal sealed partial class SettingsWords
     private void TellRevocations(RevocationSettings back, Said said)
     {
         var shares = words.List(back.Within.Zip(back.Points, (point, at) => words[
-            $"{Share(point.Value)} within {point.Name}",
+            $"{Share(point.Value)} within {words.Length(new Duration(at.Days))}",
             $"el {Share(point.Value)} en {words.Length(new Duration(at.Days))}"]
             + AsRange(back.Written["within"]?[point.Name.Text])));
         said.Add(

@@ -31,10 +31,10 @@ internal sealed partial class SettingsWords
         }
 
         TellHigherCourt(courts, said);
+        var holidays = words.Count(courts.Holidays.Length, words["holiday", "festivo"], words["holidays", "festivos"]);
         said.Add(
             courts.Holidays.Length == 0 ? null : words[
-                $"Courts are shut at weekends and on {words.Count(courts.Holidays.Length, "holiday", "holidays")}.",
-                $"Cierran los fines de semana y {words.Count(courts.Holidays.Length, "festivo", "festivos")}."],
+                $"Courts are shut at weekends and on {holidays}.", $"Cierran los fines de semana y {holidays}."],
             nameof(courts.Holidays));
     }
 
@@ -45,9 +45,24 @@ internal sealed partial class SettingsWords
                 $"Cases queue for the higher court, whose past caseload is in `{file}`.",
                 $"Los casos esperan turno en el tribunal superior, cuya historia figura en `{file}`."],
             nameof(courts.Caseload));
-        Figure(nameof(courts.Open), courts.Open, "It starts with # open cases.", "Parte de # casos pendientes.");
-        Figure(nameof(courts.SittingDays), courts.SittingDays, "It sits # days a year.", "Celebra # jornadas al año.");
-        Figure(nameof(courts.HoursADay), courts.HoursADay, "A day has # hours.", "Cada jornada tiene # horas.");
+        Figure(
+            nameof(courts.Open),
+            courts.Open,
+            number => words[
+                $"It starts with {number} open cases.",
+                $"Parte de {number} casos pendientes."]);
+        Figure(
+            nameof(courts.SittingDays),
+            courts.SittingDays,
+            number => words[
+                $"It sits {number} days a year.",
+                $"Celebra {number} jornadas al año."]);
+        Figure(
+            nameof(courts.HoursADay),
+            courts.HoursADay,
+            number => words[
+                $"A day has {number} hours.",
+                $"Cada jornada tiene {number} horas."]);
         if (courts is { GuiltyPleas: { } pleas, PleaHours: { } plea, TrialHours: { } trial })
         {
             var share = Share(courts, nameof(courts.GuiltyPleas), pleas);
@@ -62,7 +77,12 @@ internal sealed partial class SettingsWords
                 "GuiltyPleas", "PleaHours", "TrialHours", "SentenceHours");
         }
 
-        Figure("DefendantsPerCase", courts.DefendantsPerCase, "Defendants in a case: #.", "Acusados por caso: #.");
+        Figure(
+            nameof(courts.DefendantsPerCase),
+            courts.DefendantsPerCase,
+            number => words[
+                $"Defendants in a case: {number}.",
+                $"Acusados por caso: {number}."]);
         var wait = words.Length(courts.ShortestWait);
         said.Add(
             courts.ShortestWait.Days == 0
@@ -70,11 +90,8 @@ internal sealed partial class SettingsWords
                 : words[$"No case waits less than {wait}.", $"Ningún caso espera menos de {wait}."],
             nameof(courts.ShortestWait));
 
-        void Figure(string key, double? number, string english, string spanish) => said.Add(
-            number is { } given
-                ? words[english, spanish].Replace("#", Number(courts, key, given), StringComparison.Ordinal)
-                : null,
-            key);
+        void Figure(string key, double? number, Func<string, string> sentence) =>
+            said.Add(number is { } given ? sentence(Number(courts, key, given)) : null, key);
 
         string Hours(double hours, string key) =>
             words.Count(hours, words["hour", "hora"], words["hours", "horas"]) + AsRange(
@@ -101,7 +118,7 @@ internal sealed partial class SettingsWords
         var places = words.List(
             from one in overlay.Places
             let date = Day.TryParse(one.Name.Text, out var day) ? words.Date(Day.ToDate(day)) : one.Name.Text
-            select $"{words.Signed(one.Value)} {words["on", "el"]} {date}");
+            select words[$"{words.Signed(one.Value)} on {date}", $"{words.Signed(one.Value)} el {date}"]);
         said.Add(
             words[
                 $"{words.Quote(overlay.Name.Text)} changes the population by {places}, in straight lines and level "

@@ -92,12 +92,15 @@ internal sealed partial class SettingsWords
 
         var level = Share(season.Significance);
         said.Add(
-            words[
-                $"Each month runs above or below the yearly average as it did in the last {season.Years} years",
-                $"Cada mes se aparta de la media anual como lo hizo en los últimos {season.Years} años"]
-            + (season.Significance.Value < 1
-                ? words[$", where that is significant at {level}.", $", si la diferencia es significativa al {level}."]
-                : "."),
+            season.Significance.Value < 1
+                ? words[
+                    $"Each month runs above or below the yearly average as it did in the last {season.Years} years, "
+                        + $"where that is significant at {level}.",
+                    $"Cada mes se aparta de la media anual como lo hizo en los últimos {season.Years} años, si la "
+                        + $"diferencia es significativa al {level}."]
+                : words[
+                    $"Each month runs above or below the yearly average as it did in the last {season.Years} years.",
+                    $"Cada mes se aparta de la media anual como lo hizo en los últimos {season.Years} años."],
             nameof(season.Years),
             nameof(season.Significance));
     }

@@ -22,18 +22,23 @@ internal sealed partial class SettingsWords
 
     private string Columns(ColumnName[] by) => words.List(by.Select(column => words.Column(column.Text)));
 
-    private string Alike(ColumnName[] by) => by.Length == 0 ? "" : words[" alike in ", " con igual "] + Columns(by);
+    private string Alike(ColumnName[] by) =>
+        by.Length == 0 ? "" : " " + words[$"alike in {Columns(by)}", $"con igual {Columns(by)}"];
 
-    private string Apart(ColumnName[] by) => by.Length == 0 ? "" : words[", for each ", ", por "] + Columns(by);
+    private string Apart(ColumnName[] by) =>
+        by.Length == 0 ? "" : ", " + words[$"for each {Columns(by)}", $"por {Columns(by)}"];
 
-    /// <summary>"the last 3 years, leaving out 2020".</summary>
-    private string Days(IWindowSettings settings) =>
-        (settings.Window is { } window ? Days(window)
-        : settings.Fades ? words[
-            "the past, with most weight on recent months", "el pasado, con más peso en los meses recientes"]
-        : settings.Years == 1 ? words["the last year", "los últimos 12 meses"]
-        : words[$"the last {settings.Years} years", $"los últimos {settings.Years} años"])
-        + (settings.Skip.Length == 0 ? "" : $" ({words["without", "sin"]} {words.List(settings.Skip.Select(Days))})");
+    /// <summary>"the last 3 years (without 2020)".</summary>
+    private string Days(IWindowSettings settings)
+    {
+        var days = settings.Window is { } window ? Days(window)
+            : settings.Fades ? words[
+                "the past, with most weight on recent months", "el pasado, con más peso en los meses recientes"]
+            : settings.Years == 1 ? words["the last year", "los últimos 12 meses"]
+            : words[$"the last {settings.Years} years", $"los últimos {settings.Years} años"];
+        var skipped = words.List(settings.Skip.Select(Days));
+        return skipped.Length == 0 ? days : words[$"{days} (without {skipped})", $"{days} (sin {skipped})"];
+    }
 
     private string Days(PeriodSettings period) => period switch
     {
@@ -41,31 +46,43 @@ internal sealed partial class SettingsWords
         { To: { } to } => words[
             $"the days from {words.Date(period.From!.Value)} to {words.Date(to)}",
             $"los días del {words.Date(period.From!.Value)} al {words.Date(to)}"],
-        _ => words["the days since ", "los días desde el "] + words.Date(period.From!.Value),
+        _ => words[
+            $"the days since {words.Date(period.From!.Value)}", $"los días desde el {words.Date(period.From!.Value)}"],
     };
 
     private void TellCases(TrendSettings cases, FileSettings? atRisk, Said said) => said.Add(
         Trend(
-            words["The number of prosecutions", "El número de procesos"]
-                + (atRisk is null ? "" : words[$" a head of `{atRisk.File}`", $" por habitante de `{atRisk.File}`"]),
+            atRisk is null
+                ? words["The number of prosecutions", "El número de procesos"]
+                : words[
+                    $"The number of prosecutions a head of `{atRisk.File}`",
+                    $"El número de procesos por habitante de `{atRisk.File}`"],
             cases),
         "Cases",
         "AtRisk");
 
-    private string Trend(string figure, TrendSettings trend) => $"{figure} " + trend switch
+    private string Trend(string figure, TrendSettings trend)
     {
-        { Trend: TrendKind.Linear } => words[
-            $"follows the straight line through {Days(trend)}.", $"sigue la tendencia lineal de {Days(trend)}."],
-        { Trend: TrendKind.Mean } => words[
-            $"stays at its mean over {Days(trend)}.", $"se mantiene en su media de {Days(trend)}."],
-        { Growth: { } growth } => words["changes by ", "varía un "] + Signed(growth) + AsRange(trend.Written["growth"])
-            + words[" a year.", " al año."],
-        { Trend: TrendKind.Growth } => words[
-            $"changes at its yearly rate over {Days(trend)}.", $"varía al ritmo anual de {Days(trend)}."],
-        { File: { } file } => words[$"is as in `{file.File}`.", $"figura en `{file.File}`."],
-        _ => words["is ", "es "]
-            + words.List(trend.Figures.Select(one => $"{words.Exact(one.Value)} {words["in", "en"]} {one.Name}")) + ".",
-    };
+        var growth = trend.Growth is { } yearly ? Signed(yearly) + AsRange(trend.Written["growth"]) : null;
+        var figures = words.List(trend.Figures.Select(
+            one => words[$"{words.Exact(one.Value)} in {one.Name}", $"{words.Exact(one.Value)} en {one.Name}"]));
+        return trend switch
+        {
+            { Trend: TrendKind.Linear } => words[
+                $"{figure} follows the straight line through {Days(trend)}.",
+                $"{figure} sigue la tendencia lineal de {Days(trend)}."],
+            { Trend: TrendKind.Mean } => words[
+                $"{figure} stays at its mean over {Days(trend)}.",
+                $"{figure} se mantiene en su media de {Days(trend)}."],
+            { Growth: not null } => words[
+                $"{figure} changes by {growth} a year.", $"{figure} varía un {growth} al año."],
+            { Trend: TrendKind.Growth } => words[
+                $"{figure} changes at its yearly rate over {Days(trend)}.",
+                $"{figure} varía al ritmo anual de {Days(trend)}."],
+            { File: { } file } => words[$"{figure} is as in `{file.File}`.", $"{figure} figura en `{file.File}`."],
+            _ => words[$"{figure} is {figures}.", $"{figure} es {figures}."],
+        };
+    }
 
     /// <summary>The kind of model in words, and then the model as written if that says more.</summary>
     private string Model(ISeriesSettings settings)
@@ -87,7 +104,7 @@ internal sealed partial class SettingsWords
             "no-change" => words["carrying the last value forward", "la repetición del último valor"],
             _ => null,
         };
-        return (kind is null ? $"`{text}`" : text.Length > name.Length ? $"{kind} (`{text}`)" : kind)
-            + (settings.Log ? words[", in logarithms", ", en logaritmos"] : "");
+        var model = kind is null ? $"`{text}`" : text.Length > name.Length ? $"{kind} (`{text}`)" : kind;
+        return settings.Log ? words[$"{model}, in logarithms", $"{model}, en logaritmos"] : model;
     }
 }

@@ -98,9 +98,11 @@ internal sealed partial class SettingsWords
 
     private void TellTurnover(TurnoverSettings stay, Said said)
     {
-        var table = words.List(stay.Table.Select(row => words[
-            $"{Share(new Share(row.Released))} within {words.Count(row.Days, "day", "days")}",
-            $"el {Share(new Share(row.Released))} en {words.Count(row.Days, "día", "días")}"]));
+        var table = words.List(
+            from row in stay.Table
+            let share = Share(new Share(row.Released))
+            let days = words.Count(row.Days, words["day", "día"], words["days", "días"])
+            select words[$"{share} within {days}", $"el {share} en {days}"]);
         said.Add(
             stay.Lengths.Length > 0
                 ? words[$"Of the people admitted, these shares leave: {table}.", $"De quienes ingresan, sale {table}."]

@@ -39,7 +39,7 @@ internal sealed partial class SettingsWords(Words words, bool ofCaseload = false
         if (ofExceptions || key?.Property.GetValue(after) is not Section section)
             return written;
         var known = keys.Length > 1 && key.Property.GetValue(before) is Section old ? Sentences(old) : [];
-        var term = group < 0 ? Term(key.Name) : $"{words["Group", "Grupo"]} {words.Quote(path[0])}";
+        var term = group < 0 ? Term(key.Name) : words.Group(path[0]);
         return Sentences(section).Except(known).ToList() is [_, ..] fresh
             ? $"{term}: {string.Join(' ', fresh)}"
             : written;
@@ -48,9 +48,9 @@ internal sealed partial class SettingsWords(Words words, bool ofCaseload = false
     private static IEnumerable<Key> Given(Section section, string[] but) =>
         Key.Of(section.GetType()).Where(key => section.Gives(key.Property.Name) && !but.Contains(key.Name));
 
-    /// <summary>Declarations are in English, so Spanish has the key and its value alone.</summary>
-    private string Declared(Section section, Key key) =>
-        $"`{key.Name}: {section.Written[key.Name]}`" + words[$" ({key.Setting.Description.TrimEnd('.')}).", "."];
+    /// <summary>Declarations are in English, so other languages have the key and its value alone.</summary>
+    private string Declared(Section section, Key key) => $"`{key.Name}: {section.Written[key.Name]}`"
+        + (words == Words.English ? $" ({key.Setting.Description.TrimEnd('.')})." : ".");
 
     /// <summary>A section, and then each of its exceptions by what it changes.</summary>
     public string[] Paragraphs(Section section)
@@ -62,7 +62,8 @@ internal sealed partial class SettingsWords(Words words, bool ofCaseload = false
         foreach (var (where, settings, _) in variants.Take(MostExceptions))
         {
             var differences = Sentences(settings).Except(usual).DefaultIfEmpty(words["The same.", "Igual."]);
-            paragraphs.Add($"{words["Where", "Si"]} {words.Condition(where)}: {string.Join(' ', differences)}");
+            var (condition, text) = (words.Condition(where), string.Join(' ', differences));
+            paragraphs.Add(words[$"Where {condition}: {text}", $"Si {condition}: {text}"]);
         }
 
         if (variants.Count - MostExceptions is > 0 and var more)
@@ -121,7 +122,12 @@ internal sealed partial class SettingsWords(Words words, bool ofCaseload = false
         var said = new Said();
         Tell(section, said);
         if (said.Sentences.Count == 0 && section.GetType().GetCustomAttribute<MethodAttribute>() is { } method)
-            said.Add(words[method.Description, $"Método `{method.Name}`."]);
+        {
+            said.Add(words == Words.English
+                ? method.Description
+                : words[$"The method is `{method.Name}`.", $"Método `{method.Name}`."]);
+        }
+
         if (section is StaySettings stay)
             TellInside(stay, said);
         return [.. said.Sentences, .. Declared(section, ["except", .. said.Keys])];

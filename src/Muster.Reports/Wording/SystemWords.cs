@@ -25,6 +25,6 @@ internal static class SystemWords
         SystemMeasure.AwaitingHearing => words[
             "People waiting for a hearing are in prison, and their parole hearing is overdue.",
             "Las personas en espera de audiencia siguen en prisión con su audiencia ya vencida."],
-        _ => words.Measure(measure) + words[" during the month.", " durante el mes."],
+        _ => words[$"{words.Measure(measure)} during the month.", $"{words.Measure(measure)} durante el mes."],
     };
 }
