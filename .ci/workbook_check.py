@@ -3,6 +3,7 @@
 import csv
 import re
 import sys
+from decimal import Decimal, InvalidOperation
 from pathlib import Path
 
 TOP_ROWS = 3
@@ -31,8 +32,9 @@ def agrees(written, cell, among_figures):
         # A CSV file puts an apostrophe before text that a spreadsheet would take for a formula.
         return not among_figures and written in (text, f"'{text}")
     try:
-        return float(written) == float(text)
-    except ValueError:
+        # LibreOffice writes a stored 0.0187 as 1.87% where the cell is shown as a percentage.
+        return Decimal(written) == (Decimal(text[:-1]) / 100 if text.endswith("%") else Decimal(text))
+    except InvalidOperation:
         return written == text
 
 

@@ -95,18 +95,19 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
     private string ErrorUnit =>
         words["Mean absolute error, percent of the actual", "Error absoluto medio, en porcentaje del valor real"];
 
-    private Measure Error => new(words["Error, %", "Error, %"], Hundredths, score => score.PercentageError);
+    private Measure Error => new(words["Error, %", "Error,\u00a0%"], Hundredths, score => score.PercentageError);
 
-    private Measure Coverage => new(words["Coverage, %", "Cobertura, %"], Notation.Whole, score => score.Coverage);
+    private Measure Coverage =>
+        new(words["Coverage, %", "Cobertura,\u00a0%"], Notation.Whole, score => score.Coverage);
 
     private Measure[] Measures =>
     [
         Error,
-        new(words["Bias, %", "Sesgo, %"], Hundredths with { Signed = true }, score => score.Bias),
+        new(words["Bias, %", "Sesgo,\u00a0%"], Hundredths with { Signed = true }, score => score.Bias),
         new("MASE", Hundredths, score => score.Mase),
         Coverage,
         new(
-            words["Interval score, %", "Puntuación del intervalo, %"],
+            words["Interval score, %", "Puntuación del intervalo,\u00a0%"],
             new() { Decimals = 1 },
             score => score.IntervalScore),
     ];

@@ -169,7 +169,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         foreach (var period in (int[])[0, Results.Timeline.Periods])
         {
             columns.Add((
-                Words[$"Share, {View.DateOf(period)}", $"Proporción, {View.DateOf(period)}"],
+                Words[$"Share, {View.Unbroken(period)}", $"Proporción, {View.Unbroken(period)}"],
                 one => total[period] > 0 ? Words.Percent(one.People[period] / total[period], 1) : ""));
         }
 

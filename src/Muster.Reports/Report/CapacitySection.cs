@@ -107,7 +107,7 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
 
     private PageTable Table(List<(ScenarioResult Scenario, int Row)> cases)
     {
-        var end = View.DateOf(Results.Timeline.Periods);
+        var end = View.Unbroken(Results.Timeline.Periods);
         List<(string, Func<(ScenarioResult Scenario, int Row), string>)> columns =
         [
             (Words["Population", "Población"], one => Name(one.Scenario, one.Row)),

@@ -16,20 +16,7 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
     private IEnumerable<PublishedCaseload> Used => Published.Caseloads.Where(
         shown => Results.All.Any(scenario => shown.In(scenario).Population().Max() >= 0.5));
 
-    public override IEnumerable<string> Findings()
-    {
-        foreach (var shown in Used.Take(3))
-        {
-            var own = shown.In(View.Lead);
-            var people = shown.Screen(own.Population());
-            if (!(people[0] + people[^1] >= 0.5))
-                continue;
-            var (name, from, to) = (Words.Quote(own.Name), View.Count(people[0]), View.Count(people[^1]));
-            yield return Words[
-                $"The caseload {name} goes from {from} people to {to}.",
-                $"La población de {name} pasa de {from} a {to} personas."] + Shortfall(own, people);
-        }
-    }
+    public override IEnumerable<string> Findings() => Used.Take(3).Select(Trend).OfType<string>();
 
     public override IEnumerable<RenderFragment> Parts()
     {
@@ -37,12 +24,15 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         {
             var own = shown.In(View.Lead);
             yield return Show.Heading(Words.Capital(own.Name));
+            var isEmpty = own.Population().Max() < 0.5;
+            if ((isEmpty ? Empty() : Trend(shown)) is { } opening)
+                yield return Show.Paragraph(opening);
             yield return Show.Figure(Chart(shown), Words);
-            if (own.Population().Max() < 0.5)
+            if (isEmpty)
                 continue;
             yield return Show.Table(View.Rounded(ByYear(shown, own)));
             if (own.Reported.Length > 1 && own.Reported.Skip(1).Any(row => IsKnown(own, row)))
-                yield return Show.Aside(Show.Table(View.Rounded(ByCategory(shown, own))));
+                yield return Show.Table(View.Rounded(ByCategory(shown, own)));
         }
     }
 
@@ -62,6 +52,27 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
 
     private static bool IsKnown(CaseloadResult own, int row) =>
         !own.Layout.ValuesOf(row).Contains(Trait.Unknown) && own.Population(row).Max() >= 0.5;
+
+    /// <summary>Null if it has nobody at either end, or an end is hidden.</summary>
+    private string? Trend(PublishedCaseload shown)
+    {
+        var own = shown.In(View.Lead);
+        var people = shown.Screen(own.Population());
+        if (!(people[0] + people[^1] >= 0.5))
+            return null;
+        var (name, from, to) = (Words.Quote(own.Name), View.Count(people[0]), View.Count(people[^1]));
+        return Words[
+            $"The caseload {name} goes from {from} people to {to}.",
+            $"La población de {name} pasa de {from} a {to} personas."] + Shortfall(own, people);
+    }
+
+    private string Empty()
+    {
+        var lead = Words.InScenario(View.Lead.Name);
+        return Words[
+            $"Nobody is counted on it {lead}. The chart shows the people who join it in other scenarios.",
+            $"No se cuenta a nadie en ella {lead}. El gráfico muestra a quienes entran en otros escenarios."];
+    }
 
     private string Shortfall(CaseloadResult own, double[] people) =>
         own.Capacity.TryGetValue(0, out var places)

@@ -26,19 +26,32 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         [.. Parts()],
         words);
 
+    /// <summary>A term with its paragraphs, or nothing if it has none.</summary>
+    private static (string, string[])[] Term(string name, IEnumerable<string> paragraphs) =>
+        paragraphs.ToArray() is [_, ..] some ? [(name, some)] : [];
+
     private IEnumerable<RenderFragment> Parts()
     {
         yield return Show.Paragraph(ScenarioAnswer.Sentence(results, scenario, words), "lead");
         if (scenario.Alerts.Count > 0)
             yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
+        var basis = new StatementBasis(view.Published, scenario, words);
         yield return Show.Terms(
         [
             .. new ScenarioWords(words).Of(scenario.Scenario, results.Settings),
             .. Reach(),
             .. Queues(),
             .. building?.Terms() ?? [],
-            .. Basis(),
+            .. Term(words["Prices", "Precios"], basis.Prices()),
         ]);
+        foreach (var figure in Figures())
+            yield return figure;
+        if (Term(words["It rests on", "Se basa en"], basis.Paragraphs()) is [_] assumptions)
+            yield return Show.Terms(assumptions);
+    }
+
+    private IEnumerable<RenderFragment> Figures()
+    {
         foreach (var table in building?.Moved() ?? [])
             yield return table;
         var places = new PlaceWords(view.Published, scenario, words);
@@ -74,15 +87,6 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
                     $"People reached up to {view.End}: {people}. Mean change in their stay: {days} days.",
                     $"Personas alcanzadas hasta {view.End}: {people}. Cambio medio de su estancia: {days} días."],
             ]);
-    }
-
-    private IEnumerable<(string, string[])> Basis()
-    {
-        var basis = new StatementBasis(view.Published, scenario, words);
-        if (basis.Paragraphs().ToArray() is [_, ..] paragraphs)
-            yield return (words["It rests on", "Se basa en"], paragraphs);
-        if (basis.Prices().ToArray() is [_, ..] prices)
-            yield return (words["Prices", "Precios"], prices);
     }
 
     /// <summary>What it does to the courts' backlog, and to the numbers on licence and waiting for a hearing.</summary>
@@ -162,7 +166,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
     }
 
     private string CostHeading(string? currency) =>
-        $"{currency} {(InMillions ? words["million", "millones"] : "")}".Trim() is { Length: > 0 } unit
+        $"{currency}\u00a0{(InMillions ? words["million", "millones"] : "")}".Trim() is { Length: > 0 } unit
             ? words[$"Cost ({unit})", $"Costo ({unit})"]
             : words["Cost", "Costo"];
 

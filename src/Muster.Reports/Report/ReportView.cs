@@ -108,6 +108,9 @@ internal sealed class ReportView(Published published, string? folder = null)
 
     public string DateOf(int period) => Words.ShortDate(Results.Dates[period]);
 
+    /// <summary>A date within a longer heading, which then wraps before the date and not inside it.</summary>
+    public string Unbroken(int period) => DateOf(period).Replace(' ', '\u00a0');
+
     /// <summary>A unit, with the scenario that it is of when there are several.</summary>
     public string OfLead(string unit) => Results.All.Count > 1 ? $"{unit}, {Words.InScenario(Lead.Name)}" : unit;
 

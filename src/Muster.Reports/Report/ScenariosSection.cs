@@ -38,23 +38,35 @@ internal sealed class ScenariosSection(ReportView view) : ReportSection(view)
 
     public PageTable SideBySide()
     {
-        var last = Results.Timeline.Periods;
+        var (last, end) = (Results.Timeline.Periods, View.Unbroken(Results.Timeline.Periods));
         List<(string, Func<ScenarioResult, string>)> columns =
         [
             (Words["Scenario", "Escenario"],
                 one => Words.Scenario(one) + (one.Scenario.Title is { } title ? $": {title}" : "")),
             .. View.Milestones.Skip(1).Select<int, (string, Func<ScenarioResult, string>)>(
                 period => (View.DateOf(period), one => View.Count(one.Population()[period]))),
-            (Words[$"Impact, {View.DateOf(last)}", $"Impacto, {View.DateOf(last)}"],
-                Compared(one => Words.Signed(Published.Impact(one)[last]))),
+            (Words[$"Impact, {end}", $"Impacto, {end}"], Compared(one => Words.Signed(Published.Impact(one)[last]))),
         ];
         if (Alternatives.Any(one => one.Scenario.CompareTo != ScenarioSettings.Baseline))
             columns.Add((Words["Against", "Frente a"], Compared(one => Words.Scenario(one.Scenario.CompareTo))));
         if (Alternatives.Any(one => one.Scenario.Settings.AnyCost is not null))
         {
-            columns.Add((Words["Total cost", "Costo total"], Compared(one => one.Scenario.Settings.AnyCost is { } cost
+            var heading = Published.Caseloads.Count == 0
+                ? Words["Total cost", "Costo total"]
+                : Words["Prison cost", "Costo en prisión"];
+            columns.Add((heading, Compared(one => one.Scenario.Settings.AnyCost is { } cost
                 ? Words.Money(new Costs(Results, one).ByYear(0).Sum(), cost.Currency)
                 : "")));
+        }
+
+        var places = Alternatives.Where(one => one.Caseloads.Count > 0)
+            .ToDictionary(one => one, one => new PlaceWords(Published, one, Words));
+        if (places.Values.Any(one => one.MovesCaseloads && double.IsFinite(one.Net)))
+        {
+            columns.Add((Words["Net cost", "Costo neto"], Compared(one =>
+                places.GetValueOrDefault(one) is { } own && double.IsFinite(own.Net)
+                    ? Words.Money(own.Net, own.Currency)
+                    : "")));
         }
 
         return PageTable.Of(Words["Side by side", "Comparación"], Results.All, columns) with

@@ -14,6 +14,23 @@ internal static class ConditionWords
         var other => words.Operand(other) ?? $"`{amount}`",
     };
 
+    /// <summary>
+    /// <c>if violent then 3 years else 1 year</c> as "3 years where “violent” applies; otherwise 1 year". Any other
+    /// formula is quoted.
+    /// </summary>
+    public static string Choice(this Words words, Expression formula) => words.Branches(formula.Root) ?? $"`{formula}`";
+
+    private static string? Branches(this Words words, Syntax node)
+    {
+        if (node is not Syntax.If choice)
+            return words.Operand(node);
+        var (then, when, rest) =
+            (words.Operand(choice.Then), words.Clause(choice.Condition), words.Branches(choice.Else));
+        return then is null || when is null || rest is null
+            ? null
+            : words[$"{then} where {when}; otherwise {rest}", $"{then} si {when}; si no, {rest}"];
+    }
+
     private static string? Clause(this Words words, Syntax node) => node switch
     {
         Syntax.Binary { Operator: Operator.And or Operator.Or } joined => words.Joined(joined),

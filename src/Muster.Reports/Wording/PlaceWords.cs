@@ -25,18 +25,17 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
             return "";
 
         var moved = words.List(
-            from place in Caseloads
-            where Math.Abs(place.People[^1]) >= 0.5
-            let size = words.Number(Math.Abs(place.People[^1]))
-            let name = words.Quote(place.Name)
-            select place.People[^1] < 0
-                ? words[$"{size} fewer on {name}", $"{size} menos en {name}"]
-                : words[$"{size} more on {name}", $"{size} más en {name}"]);
+            Caseloads.Where(place => Math.Abs(place.People[^1]) >= 0.5).Select(place => On(place, ^1)));
         var (net, end) = (Net, words.Month(results.Dates[^1]));
         var money = words.Money(Math.Abs(net), Currency);
         return (moved.Length == 0 ? "" : words[$" In {end} there would be {moved}.", $" En {end} habría {moved}."])
-            + (net < 0 ? words[$" The net saving is {money}.", $" El ahorro neto es de {money}."]
-                : net >= 0 ? words[$" The net cost is {money}.", $" El costo neto es de {money}."]
+            + string.Concat(Caseloads.Select(AtHeight))
+            + (net < 0 ? words[
+                    $" The net saving, in prison and outside, is {money}.",
+                    $" El ahorro neto, dentro y fuera de prisión, es de {money}."]
+                : net >= 0 ? words[
+                    $" The net cost, in prison and outside, is {money}.",
+                    $" El costo neto, dentro y fuera de prisión, es de {money}."]
                 : Uncosted());
     }
 
@@ -86,6 +85,25 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
 
         string Amount(double cost) =>
             inMillions ? words.Number(cost / 1e6, Notation.Change with { Decimals = 1 }) : words.Signed(cost);
+    }
+
+    private string On(PlaceEffect place, Index period)
+    {
+        var (size, name) = (words.Number(Math.Abs(place.People[period])), words.Quote(place.Name));
+        return place.People[period] < 0
+            ? words[$"{size} fewer on {name}", $"{size} menos en {name}"]
+            : words[$"{size} more on {name}", $"{size} más en {name}"];
+    }
+
+    /// <summary>An effect on a caseload that has halved by the horizon is given at its height as well.</summary>
+    private string AtHeight(PlaceEffect place)
+    {
+        if (place.People.Any(double.IsNaN))
+            return "";
+        var height = ScenarioAnswer.Height(place.People);
+        var (when, people) = (words.Month(results.Dates[height]), On(place, height));
+        return Math.Abs(place.People[height]) < Math.Max(1, 2 * Math.Abs(place.People[^1])) ? "" : words[
+            $" At the peak, in {when}, there would be {people}.", $" En el punto máximo, en {when}, habría {people}."];
     }
 
     private string NameOf(PlaceEffect place) =>

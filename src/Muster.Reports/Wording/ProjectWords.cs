@@ -12,7 +12,7 @@ internal sealed class ProjectWords(Published published, Words words)
     ];
 
     private readonly ProjectSettings settings = published.Results.Settings;
-    private readonly SettingsWords describe = new(words);
+    private readonly SettingsWords describe = new(words, published.Results.Settings);
 
     /// <summary>Each group, the law already passed, and then the rest.</summary>
     public IEnumerable<(string Heading, IEnumerable<(string Term, string[] Paragraphs)> Terms)> Parts()

@@ -15,11 +15,14 @@ internal sealed partial class SettingsWords
     {
         var name = words.Quote(level.Name.Text);
         said.Add(
-            level.Where is { } where
-                ? words[
-                    $"{name} holds those in no earlier level where {words.Condition(where)}.",
-                    $"{name} aloja a quienes no están en un nivel anterior, si {words.Condition(where)}."]
-                : words[$"{name} holds everyone who is left.", $"{name} aloja a todas las demás personas."],
+            level.Where is not { } where
+                ? words[$"{name} holds everyone who is left.", $"{name} aloja a todas las demás personas."]
+                : level == whole?.HousingLevels[0] ? words[
+                    $"{name} holds anyone for whom {words.Condition(where)}.",
+                    $"{name} aloja a una persona si {words.Condition(where)}."]
+                : words[
+                    $"{name} holds anyone in no earlier level for whom {words.Condition(where)}.",
+                    $"{name} aloja a quienes no están en un nivel anterior, si {words.Condition(where)}."],
             nameof(level.Name),
             nameof(level.Where));
         said.Add(

@@ -9,14 +9,40 @@ internal sealed partial class SettingsWords
         { Length: { } length } => words.Length(length) + AsRange(term.Written),
         { ToSentenceEnd: true } => words["the rest of the sentence", "el resto de la pena"],
         { AsStay: true } => words["as long as the stay in prison", "igual a la estancia en prisión"],
-        { Formula: { } formula } => $"`{formula}`",
+        { Formula: { } formula } => words.Choice(formula),
         _ => words["learned from its own data", "estimado con sus propios datos"],
     };
 
     /// <summary>What a place on a caseload costs; null if the project does not say.</summary>
     public string? PriceOf(CaseloadSettings caseload) => caseload.Cost is { } cost
-        ? string.Join(' ', new SettingsWords(words, ofCaseload: true).Paragraphs(cost))
+        ? string.Join(' ', new SettingsWords(words, whole, ofCaseload: true).Paragraphs(cost))
         : null;
+
+    /// <summary>How long people are on a caseload, and who is revoked.</summary>
+    public string CourseOf(CaseloadSettings caseload)
+    {
+        var said = new Said();
+        TellCourse(caseload, said);
+        return string.Join(' ', said.Sentences);
+    }
+
+    /// <summary>A group's admissions, with those that caseloads send back to it.</summary>
+    private string[] WithRevoked(GroupSettings group, ArrivalsSettings arrivals)
+    {
+        var senders = words.List((whole?.Caseloads ?? []).Where(one => one.Revocations?.To.Text == group.Name.Text)
+            .Select(one => words.Quote(one.Name.Text)));
+        var own = Paragraphs(arrivals);
+        if (senders.Length == 0)
+            return own;
+        var opening = arrivals is NoArrivalsSettings { Except.Length: 0 }
+            ? words[
+                $"Its only admissions are the people revoked from {senders}.",
+                $"Sus únicos ingresos son las personas revocadas de {senders}."]
+            : own[0] + words[
+                $" The people revoked from {senders} join it too.",
+                $" También ingresan las personas revocadas de {senders}."];
+        return [opening, .. own[1..]];
+    }
 
     private void TellCaseload(CaseloadSettings caseload, Said said)
     {
@@ -44,15 +70,13 @@ internal sealed partial class SettingsWords
         said.Add(
             caseload.Arrivals is null ? null : string.Join(' ', Paragraphs(caseload.Arrivals)),
             nameof(caseload.Arrivals));
-        said.Add(
-            words[$"The term is {TermOf(caseload.Term)}.", $"El plazo es {TermOf(caseload.Term)}."],
-            nameof(caseload.Term));
-        said.Add(caseload.Term.Method is { } method ? string.Join(' ', Paragraphs(method)) : null);
-        said.Add(
-            caseload.Revocations is { } back
-                ? string.Join(' ', Paragraphs(back))
-                : words["Nobody is revoked.", "No hay revocaciones."],
-            nameof(caseload.Revocations));
+        if (caseload is { From.Length: 0, Entries: null, Arrivals: null, Data: null })
+        {
+            said.Add(words[
+                "It takes only those whom a change sends to it.", "Solo recibe a quienes un cambio envía a ella."]);
+        }
+
+        TellCourse(caseload, said);
         said.Add(
             caseload.Count is not { } count ? null : words[
                 $"It starts with {words.Exact(count)} people.", $"Parte de {words.Exact(count)} personas."],
@@ -67,12 +91,26 @@ internal sealed partial class SettingsWords
         said.Add(PriceOf(caseload), nameof(caseload.Cost));
     }
 
+    private void TellCourse(CaseloadSettings caseload, Said said)
+    {
+        said.Add(
+            words[$"The term is {TermOf(caseload.Term)}.", $"El plazo es {TermOf(caseload.Term)}."],
+            nameof(caseload.Term));
+        said.Add(caseload.Term.Method is { } method ? string.Join(' ', Paragraphs(method)) : null);
+        said.Add(
+            caseload.Revocations is { } back
+                ? string.Join(' ', Paragraphs(back))
+                : words["Nobody is revoked.", "No hay revocaciones."],
+            nameof(caseload.Revocations));
+    }
+
     private void TellRevocations(RevocationSettings back, Said said)
     {
-        var shares = words.List(back.Within.Zip(back.Points, (point, at) => words[
-            $"{Share(point.Value)} within {words.Length(new Duration(at.Days))}",
-            $"el {Share(point.Value)} en {words.Length(new Duration(at.Days))}"]
-            + AsRange(back.Written["within"]?[point.Name.Text])));
+        var shares = words.List(
+            from point in back.Within
+            let time = Duration.TryParse(point.Name.Text, out var length) ? words.Length(length) : point.Name.Text
+            select words[$"{Share(point.Value)} within {time}", $"el {Share(point.Value)} en {time}"]
+                + AsRange(back.Written["within"]?[point.Name.Text]));
         said.Add(
             back switch
             {

@@ -108,11 +108,13 @@ internal sealed partial class SettingsWords
             "Marginal", "Average", "MarginalUpTo", "AverageFrom", "Currency");
         var inflation = Share(cost, nameof(cost.Inflation), cost.Inflation);
         said.Add(
-            cost.Inflation.Value == 0
-                ? words["Prices are constant.", "Los precios son constantes."]
-                : words[$"Prices change by {inflation} a year.", $"Los precios varían un {inflation} al año."],
+            cost.Inflation.Value != 0
+                ? words[$"Prices change by {inflation} a year.", $"Los precios varían un {inflation} al año."]
+                : ofCaseload && whole?.Cost?.Inflation.Value == 0 ? null
+                : words["Prices are constant.", "Los precios son constantes."],
             nameof(cost.Inflation));
 
-        string Amount(double amount) => Words.WithCurrency(words.Exact(amount), cost.Currency);
+        string Amount(double amount) =>
+            Words.WithCurrency(words.Exact(amount), cost.Currency ?? whole?.AnyCost?.Currency);
     }
 }

@@ -7,8 +7,9 @@ namespace Muster.Reports;
 /// that the user wrote is left out.
 /// </summary>
 /// <param name="words">The reader's language.</param>
+/// <param name="whole">The project that they are part of, for what one section does to another.</param>
 /// <param name="ofCaseload">Whether the settings are a caseload's, which has places and no beds.</param>
-internal sealed partial class SettingsWords(Words words, bool ofCaseload = false)
+internal sealed partial class SettingsWords(Words words, ProjectSettings? whole = null, bool ofCaseload = false)
 {
     private const int MostExceptions = 40;
 
@@ -17,6 +18,7 @@ internal sealed partial class SettingsWords(Words words, bool ofCaseload = false
         from key in Given(section, but)
         select (Term(key.Name), key.Property.GetValue(section) switch
         {
+            ArrivalsSettings arrivals when section is GroupSettings sent => WithRevoked(sent, arrivals),
             Section inner => Paragraphs(inner),
             Section[] list => [.. list.SelectMany(Paragraphs)],
             var value => [Sentence(key.Name, value) ?? Declared(section, key)],

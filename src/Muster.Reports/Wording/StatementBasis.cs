@@ -4,7 +4,13 @@ namespace Muster.Reports;
 internal sealed class StatementBasis(Published published, ScenarioResult scenario, Words words)
 {
     private readonly ProjectSettings settings = scenario.Scenario.Settings;
-    private readonly SettingsWords describe = new(words);
+    private readonly SettingsWords describe = new(words, scenario.Scenario.Settings);
+
+    /// <summary>Those on which it moves anyone. A hidden figure is taken to have moved.</summary>
+    private IEnumerable<CaseloadResult> Caseloads =>
+        from pair in published.Places(scenario).Skip(1).Zip(scenario.Caseloads)
+        where pair.First.IsMoved || pair.First.People.Any(double.IsNaN)
+        select pair.Second;
 
     public IEnumerable<string> Paragraphs()
     {
@@ -18,6 +24,12 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
             var restsOnArrivals = reachesNew || !reached.Contains(name);
             var terms = describe.Terms(group, restsOnArrivals ? ["name", "where"] : ["name", "where", "arrivals"]);
             yield return $"{words.Group(name)}: {string.Join(' ', terms.Select(Briefly))}";
+        }
+
+        foreach (var caseload in Caseloads)
+        {
+            var (name, course) = (words.Quote(caseload.Name), describe.CourseOf(caseload.Settings));
+            yield return words[$"On {name}: {course}", $"En {name}: {course}"];
         }
 
         if (scenario.Changes.Select(change => change.Overdue).DefaultIfEmpty().Max() is >= 0.5 and var overdue)
@@ -37,7 +49,7 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
         foreach (var term in
                  describe.Terms(settings, [.. Key.Of(typeof(ProjectSettings)).Select(key => key.Name).Except(told)]))
         {
-            yield return Briefly(term);
+            yield return $"{term.Term}: {Briefly(term)}";
         }
 
         if (settings.Changes.Length > 0 && changes.Length > 0)
@@ -57,10 +69,9 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
     public IEnumerable<string> Prices()
     {
         var onCaseloads =
-            from pair in published.Places(scenario).Skip(1).Zip(scenario.Caseloads)
-            where pair.First.IsMoved || pair.First.People.Any(double.IsNaN)
-            let name = words.Quote(pair.Second.Name)
-            let price = describe.PriceOf(pair.Second.Settings)
+            from caseload in Caseloads
+            let name = words.Quote(caseload.Name)
+            let price = describe.PriceOf(caseload.Settings)
             where price is not null
             select words[$"On {name}: {price}", $"En {name}: {price}"];
         return

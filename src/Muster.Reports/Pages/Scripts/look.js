@@ -6,7 +6,7 @@ const FONT = '"Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
 // Dark and light alternate, and no two neighbours share a dash, so that neither hue nor colour is needed.
 // None is black or grey, which stand for what was counted and for earlier projections.
 const COLOURS = ['#12436d', '#e8641b', '#1d9188', '#801650', '#9577c9', '#2e8fdb', '#8a7500'];
-const DASHES = [null, [9, 4], [3, 3], [12, 3, 2, 3], [16, 5], [6, 2, 2, 2, 2, 2]];
+const DASHES = [null, [9, 4], [3, 3], [12, 3, 2, 3], [16, 5], [6, 2, 2, 2, 2, 2], [5, 6]];
 const HATCHES = [null, null, 45, -45, 0, 90];
 const KINDS = {
   history: { colour: INK, width: 1.75 },
