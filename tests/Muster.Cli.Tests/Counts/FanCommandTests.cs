@@ -31,6 +31,22 @@ public sealed class FanCommandTests : CountsCommandTests
     }
 
     [Fact]
+    public void Its_page_gives_the_bands_and_can_be_written_again_in_Spanish()
+    {
+        string[] call = [.. Fan(Editions), "--out", Scratch["fan"]];
+
+        var printed = Succeeds(call).Output;
+        var english = File.ReadAllText(Scratch["fan/fan.html"]);
+        Succeeds([.. call, "--language", "es"]);
+
+        // The spread after nine years is 3 × 3.819%, and 1.645 times that is 188 people.
+        Assert.Contains("the 90% range is 812 to 1,188.", english);
+        Assert.Contains("<h1>Ranges around the projection to December 2029</h1>", english);
+        Assert.Contains("va de 812 a 1.188.", File.ReadAllText(Scratch["fan/fan.html"]));
+        Assert.Equal(printed.ReplaceLineEndings(), File.ReadAllText(Scratch["fan/fan.csv"]).ReplaceLineEndings());
+    }
+
+    [Fact]
     public void Root_mean_square_error_takes_in_the_bias() => Assert.Equal(
         Math.Sqrt((5 * 5 + 2.5 * 2.5) / 3 / 12), (double)Json([.. Fan(Editions), "--root-mean-square"])["a"], 1e-6);
 

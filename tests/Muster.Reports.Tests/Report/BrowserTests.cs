@@ -22,12 +22,13 @@ public class BrowserTests(Chromium chromium)
         await page.SetViewportSizeAsync(340, 700);
         await page.WaitForFunctionAsync("document.querySelector('.plot svg').getAttribute('width') < 340");
         Assert.Equal(340, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        await AssertCutNumbersAreBlurred(page);
         Assert.Empty(visit.Errors);
         Assert.Equal([new Uri(saved.Report).AbsoluteUri], visit.Requests);
     }
 
     [Fact]
-    public async Task An_impact_statement_prints_alone_on_one_page()
+    public async Task An_impact_statement_prints_alone_on_one_page_or_with_its_title_on_each()
     {
         using var saved = new Saved(SteadyPrison.With(ReportTests.Full), Formats.Html);
         await using var visit = await chromium.Open(saved.Report);
@@ -40,6 +41,17 @@ public class BrowserTests(Chromium chromium)
             .Select(text => text.Trim()));
         var pdf = await visit.Page.PdfAsync(new() { Format = "Letter" });
         Assert.Equal(1, pdf.AsSpan().Count("/Type /Page\n"u8));
+
+        // A PDF's text is compressed but its links are not, so a link in the title counts the pages that have it.
+        await visit.Page.GetByLabel("Print: dos").EvaluateAsync("""
+            button => {
+              button.click();
+              button.parentElement.querySelector('h3').innerHTML = '<a href="https://title.invalid/">dos</a>';
+            }
+            """);
+        var small = await visit.Page.PdfAsync(new() { Format = "A5" });
+        Assert.InRange(small.AsSpan().Count("/Type /Page\n"u8), 2, 4);
+        Assert.Equal(small.AsSpan().Count("/Type /Page\n"u8), small.AsSpan().Count("/URI (https://title"u8));
     }
 
     [Fact]
@@ -66,5 +78,20 @@ public class BrowserTests(Chromium chromium)
                 .ToHashSet());
         Assert.Superset(
             new HashSet<object> { Markup, "=1+1" }, saved.Sheets()["population"].Select(row => row[3]).ToHashSet());
+    }
+
+    /// <summary>A wide table is scrolled until its edge cuts through the last figure of its first row.</summary>
+    private static async Task AssertCutNumbersAreBlurred(IPage page)
+    {
+        var table = page.Locator("#capacity .table .scroll");
+        var cell = table.Locator("tbody tr").First.Locator("td").Last;
+        await Assertions.Expect(table).ToHaveAttributeAsync("data-hint", "Scroll for more columns →");
+
+        await table.EvaluateAsync("table => table.scrollLeft = table.scrollWidth - table.clientWidth - 5");
+        await Assertions.Expect(cell).ToHaveCSSAsync("filter", "blur(3.5px)");
+
+        await table.EvaluateAsync("table => table.scrollLeft = table.scrollWidth");
+        await Assertions.Expect(cell).ToHaveCSSAsync("filter", "none");
+        await Assertions.Expect(table).ToHaveAttributeAsync("data-hint", "← Scroll for more columns");
     }
 }

@@ -94,6 +94,16 @@ public partial class ReportTests
     }
 
     [Fact]
+    public void A_rounded_row_adds_up_and_gives_no_percentage_that_it_would_contradict()
+    {
+        // A tenth fewer: the women go from 1,200 to 1,080, and the men from 1,800 to 1,620.
+        const string Law = "round-to: 500\nchanges: [{ from: 2021-07-01, stay: -30 days }]";
+        using var saved = new Saved(SteadyPrison.With(Law), Formats.Html);
+
+        Assert.Contains("Women 1,000 1,000 1,000 0 Men 2,000 2,000 1,500 -500 Total", saved.Text);
+    }
+
+    [Fact]
     public void In_Spanish_no_English_word_of_the_reports_own_is_left()
     {
         using var saved = new Saved(SteadyPrison.With(Full + "language: es"), Formats.Html);
