@@ -42,7 +42,8 @@ public class BrowserTests(Chromium chromium)
         var pdf = await visit.Page.PdfAsync(new() { Format = "Letter" });
         Assert.Equal(1, pdf.AsSpan().Count("/Type /Page\n"u8));
 
-        // A PDF's text is compressed but its links are not, so a link in the title counts the pages that have it.
+        // A PDF's text is compressed but its links are not, so a link marks the title. A title that is not
+        // repeated leaves one link. Chromium writes each copy of a repeated one again for every page.
         await visit.Page.GetByLabel("Print: dos").EvaluateAsync("""
             button => {
               button.click();
@@ -50,8 +51,9 @@ public class BrowserTests(Chromium chromium)
             }
             """);
         var small = await visit.Page.PdfAsync(new() { Format = "A5" });
-        Assert.InRange(small.AsSpan().Count("/Type /Page\n"u8), 2, 4);
-        Assert.Equal(small.AsSpan().Count("/Type /Page\n"u8), small.AsSpan().Count("/URI (https://title"u8));
+        var pages = small.AsSpan().Count("/Type /Page\n"u8);
+        Assert.InRange(pages, 2, 4);
+        Assert.InRange(small.AsSpan().Count("/URI (https://title"u8), pages, pages * pages);
     }
 
     [Fact]
