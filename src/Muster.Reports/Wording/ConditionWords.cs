@@ -26,8 +26,8 @@ internal static class ConditionWords
             return words.Operand(node);
         var (then, when, rest) =
             (words.Operand(choice.Then), words.Clause(choice.Condition), words.Branches(choice.Else));
-        return then is null || when is null || rest is null
-            ? null
+        return then is null || when is null || rest is null ? null
+            : choice.Else is Syntax.If ? words[$"{then} where {when}; {rest}", $"{then} si {when}; {rest}"]
             : words[$"{then} where {when}; otherwise {rest}", $"{then} si {when}; si no, {rest}"];
     }
 

@@ -1,6 +1,8 @@
 // Bars (BarChart.cs), which in a waterfall (Waterfall.cs) start from their bases:
 // the ECharts options, the entries of the key and the tooltip.
 
+const labelWidth = width => Math.min(300, width * 0.42);
+
 function barChart(chart, width, height) {
   const { labels, stacked, horizontal, notation, bases } = chart;
   const bars = chart.bars.map((bar, index) => (
@@ -9,7 +11,7 @@ function barChart(chart, width, height) {
   const ends = () => bases.map((base, at) => bars.reduce((sum, bar) => sum + (bar.values[at] ?? 0), base));
   const extent = bases ? ends() : stacked ? [...sums(Math.min), ...sums(Math.max)] : bars.flatMap(bar => bar.values);
   const values = valueAxis(extent, chart, true, horizontal ? width / 140 : height / 60);
-  const wrapped = { interval: 0, width: Math.min(300, width * 0.42), overflow: 'break', color: INK };
+  const wrapped = { interval: 0, width: labelWidth(width), overflow: 'break', color: INK };
   const names = {
     type: 'category', data: labels.map((_, index) => index), inverse: horizontal,
     axisTick: { show: false }, axisLine: { lineStyle: { color: MUTED } },

@@ -20,7 +20,10 @@ function paint(instance, chart, width, height, small = false) {
 
 function heightOf(chart, width, small) {
   if (chart.horizontal) {
-    const bar = Math.max(chart.stacked ? 0 : 16 * chart.bars.length + 10, width < 500 ? 46 : 34);
+    // A label wraps between words, so its lines are not quite full.
+    const longest = Math.max(0, ...chart.labels.map(label => measure(label, '12px')));
+    const lines = Math.max(width < 500 ? 3 : 2, Math.ceil(1.2 * longest / labelWidth(width)));
+    const bar = Math.max(chart.stacked ? 0 : 16 * chart.bars.length + 10, 12 * lines + 10);
     return 40 + chart.labels.length * bar;
   }
   return small ? 170 : Math.round(Math.max(250, Math.min(chart.bars ? 280 : 350, width * 0.42)));
