@@ -10,7 +10,7 @@ internal sealed class SensitivityWords(Words words)
     {
         var name = NameOf(figure) ?? figure.Key.Replace('-', ' ');
         if (figure.Central is not null)
-            name = $"{name} ({Value(figure.Central, figure.Signed)})";
+            name = $"{name} ({Value(figure.Central, figure)})";
         if (figure.Where is not null)
         {
             var condition = words.Condition(figure.Where).Replace("`", "", StringComparison.Ordinal);
@@ -18,7 +18,7 @@ internal sealed class SensitivityWords(Words words)
         }
 
         var what = figure.Owner is null ? Words.Capital(name) : $"{figure.Owner}: {name}";
-        var (down, up) = (Value(figure.Down, figure.Signed), Value(figure.Up, figure.Signed));
+        var (down, up) = (Value(figure.Down, figure), Value(figure.Up, figure));
         return words[$"{what} → {down} or {up}", $"{what} → {down} o {up}"];
     }
 
@@ -46,16 +46,26 @@ internal sealed class SensitivityWords(Words words)
         var other => OfPartOfLaw(other, figure.Key),
     };
 
-    private static string Sign(bool signed, double number) => signed && number >= 0 ? "+" : "";
+    private static string Sign(MovedFigure figure, double number) => figure.Signed && number >= 0 ? "+" : "";
 
-    private string Value(object? value, bool signed) => value switch
+    private string Value(object? value, MovedFigure figure) => value switch
     {
-        Share share => Sign(signed, share.Value) + settings.Share(share),
-        Duration length => Sign(signed, length.Days) + words.Length(length),
-        double number => Sign(signed, number) + words.Exact(number),
-        int number => Sign(signed, number) + words.Exact(number),
+        Share share => Sign(figure, share.Value) + settings.Share(share),
+        Duration length => Sign(figure, length.Days) + Length(length, (figure.Central as Duration?)?.Days ?? 0),
+        double number => Sign(figure, number) + words.Exact(number),
+        int number => Sign(figure, number) + words.Exact(number),
         _ => $"{value}",
     };
+
+    /// <summary>In the unit of the central value: a tenth off 12.5 years is 11.25 years, not 4,109 days.</summary>
+    private string Length(Duration length, double central)
+    {
+        double In(double unit) => Math.Round(length.Days / unit, 2);
+        return length.IsLife || central == 0 || central % Duration.DaysInMonth != 0 ? words.Length(length)
+            : Math.Abs(central) >= Duration.DaysInYear
+                ? words.Count(In(Duration.DaysInYear), words["year", "año"], words["years", "años"])
+                : words.Count(In(Duration.DaysInMonth), words["month", "mes"], words["months", "meses"]);
+    }
 
     private string OfTrend(string key) => key switch
     {

@@ -16,12 +16,12 @@ public class SensitivityWordsTests
                 stay:
                   method: sentence
                   serve: [{ share: 50%, people: 25% }, { share: 80%, people: 75% }]
-                  except: [{ where: sex = "female", method: fixed, length: 900 days to 1000 days }]
+                  except: [{ where: sex = "female", method: fixed, length: 2 years to 3 years }]
             """,
             ("stays.csv", """
             id,admitted,released,sentence,sex
             1,2024-01-01,,3 years,male
-            2,2024-01-01,,,female
+            2,2023-12-01,,,female
             """));
         return project.Run();
     });
@@ -33,9 +33,9 @@ public class SensitivityWordsTests
     [InlineData("court: length of stay",
         "court: length of stay → -10% or +10%",
         "court: duración de la estancia → -10 % o +10 %")]
-    [InlineData("court: stay.except where sex = \"female\": length (950 days)",
-        "court: fixed stay (950 days), where sex is “female” → 900 days or 1,000 days",
-        "court: estancia fija (950 días), si sexo es «female» → 900 días o 1.000 días")]
+    [InlineData("court: stay.except where sex = \"female\": length (913.1 days)",
+        "court: fixed stay (2.5 years), where sex is “female” → 2 years or 3 years",
+        "court: estancia fija (2,5 años), si sexo es «female» → 2 años o 3 años")]
     public void An_assumption_is_in_words_on_the_page_and_keeps_its_label_in_the_file(
         string label, string english, string spanish)
     {
