@@ -6,7 +6,10 @@ namespace Muster.Reports;
 /// Settings in words. A method or key that has no sentence of its own is told from its declaration, so that nothing
 /// that the user wrote is left out.
 /// </summary>
-internal sealed partial class SettingsWords(Words words)
+/// <param name="words">The reader's language.</param>
+/// <param name="whole">The project that they are part of, for what one section does to another.</param>
+/// <param name="ofCaseload">Whether the settings are a caseload's, which has places and no beds.</param>
+internal sealed partial class SettingsWords(Words words, ProjectSettings? whole = null, bool ofCaseload = false)
 {
     private const int MostExceptions = 40;
 
@@ -15,6 +18,7 @@ internal sealed partial class SettingsWords(Words words)
         from key in Given(section, but)
         select (Term(key.Name), key.Property.GetValue(section) switch
         {
+            ArrivalsSettings arrivals when section is GroupSettings sent => WithRevoked(sent, arrivals),
             Section inner => Paragraphs(inner),
             Section[] list => [.. list.SelectMany(Paragraphs)],
             var value => [Sentence(key.Name, value) ?? Declared(section, key)],
@@ -37,7 +41,7 @@ internal sealed partial class SettingsWords(Words words)
         if (ofExceptions || key?.Property.GetValue(after) is not Section section)
             return written;
         var known = keys.Length > 1 && key.Property.GetValue(before) is Section old ? Sentences(old) : [];
-        var term = group < 0 ? Term(key.Name) : $"{words["Group", "Grupo"]} {words.Quote(path[0])}";
+        var term = group < 0 ? Term(key.Name) : words.Group(path[0]);
         return Sentences(section).Except(known).ToList() is [_, ..] fresh
             ? $"{term}: {string.Join(' ', fresh)}"
             : written;
@@ -46,9 +50,9 @@ internal sealed partial class SettingsWords(Words words)
     private static IEnumerable<Key> Given(Section section, string[] but) =>
         Key.Of(section.GetType()).Where(key => section.Gives(key.Property.Name) && !but.Contains(key.Name));
 
-    /// <summary>Declarations are in English, so Spanish has the key and its value alone.</summary>
-    private string Declared(Section section, Key key) =>
-        $"`{key.Name}: {section.Written[key.Name]}`" + words[$" ({key.Setting.Description.TrimEnd('.')}).", "."];
+    /// <summary>Declarations are in English, so other languages have the key and its value alone.</summary>
+    private string Declared(Section section, Key key) => $"`{key.Name}: {section.Written[key.Name]}`"
+        + (words == Words.English ? $" ({key.Setting.Description.TrimEnd('.')})." : ".");
 
     /// <summary>A section, and then each of its exceptions by what it changes.</summary>
     public string[] Paragraphs(Section section)
@@ -60,7 +64,8 @@ internal sealed partial class SettingsWords(Words words)
         foreach (var (where, settings, _) in variants.Take(MostExceptions))
         {
             var differences = Sentences(settings).Except(usual).DefaultIfEmpty(words["The same.", "Igual."]);
-            paragraphs.Add($"{words["Where", "Si"]} {words.Condition(where)}: {string.Join(' ', differences)}");
+            var (condition, text) = (words.Condition(where), string.Join(' ', differences));
+            paragraphs.Add(words[$"Where {condition}: {text}", $"Si {condition}: {text}"]);
         }
 
         if (variants.Count - MostExceptions is > 0 and var more)
@@ -119,7 +124,12 @@ internal sealed partial class SettingsWords(Words words)
         var said = new Said();
         Tell(section, said);
         if (said.Sentences.Count == 0 && section.GetType().GetCustomAttribute<MethodAttribute>() is { } method)
-            said.Add(words[method.Description, $"Método `{method.Name}`."]);
+        {
+            said.Add(words == Words.English
+                ? method.Description
+                : words[$"The method is `{method.Name}`.", $"Método `{method.Name}`."]);
+        }
+
         if (section is StaySettings stay)
             TellInside(stay, said);
         return [.. said.Sentences, .. Declared(section, ["except", .. said.Keys])];
