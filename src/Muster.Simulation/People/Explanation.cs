@@ -166,6 +166,7 @@ internal sealed class Explanation(Stock stock, int record, Outcome outcome)
         var (reach, admitted) = (change.Reach, stays[0].Admitted);
         var longest = stays.Max(stay => stay.Length.Longest);
         return change.Lever is DriverLever ? $": it acts on `{change.Lever.Key}`, not on any one stay"
+            : change.Lever is CaseloadLever own ? $": it acts on the caseload \"{own.Caseload}\""
             : !reach.Where.MayHold(record) ? ": the record does not meet its `where`"
             : change.Lever is AdmissionsLever && admitted <= records.Origin ? ": it acts on admissions to come"
             : admitted < reach.FirstAdmission && !reach.Current

@@ -195,6 +195,17 @@ public sealed class CaseloadTests
     }
 
     [Fact]
+    public void A_change_to_a_caseload_is_explained_as_no_change_to_a_stay_in_prison()
+    {
+        var projection = ScratchProject.Projection(Parole("term: 1 year") + SteadyPast.Bill("term: -50%"), Stays);
+
+        var (before, outcome) = projection.Enact(projection.Plan.Find("bill"));
+
+        Assert.EndsWith(
+            "it acts on the caseload \"parole\".", new Explanation(before.Prison, 0, outcome).Steps().Last());
+    }
+
+    [Fact]
     public void A_scenario_that_assumes_another_term_starts_from_the_same_people()
     {
         var results = Run(Parole($"term: 1 year, {Early}") + SteadyPast.Belief("parole.term: 2 years"));
