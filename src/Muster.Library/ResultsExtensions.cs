@@ -31,8 +31,9 @@ public static class ResultsExtensions
     /// <param name="results">The results.</param>
     /// <param name="name">One of <see cref="TableNames"/>.</param>
     /// <returns>
-    /// Columns of <see cref="string"/>, <see cref="DateOnly"/> and unrounded <see cref="double"/>. A number that is
-    /// not known, or that <c>suppress-below</c> hides, is <see cref="DBNull"/>.
+    /// Columns of <see cref="string"/>, <see cref="DateOnly"/> and <see cref="double"/>, which only
+    /// <c>round-counts</c> rounds. A number that is not known, or that <c>suppress-below</c> hides, is
+    /// <see cref="DBNull"/>.
     /// </returns>
     /// <exception cref="ArgumentException">This run has no such table.</exception>
     public static DataTable Table(this Results results, string name) => DataRows.Of(
@@ -42,7 +43,7 @@ public static class ResultsExtensions
     private static IEnumerable<ResultTable> TablesOf(Results results)
     {
         ArgumentNullException.ThrowIfNull(results);
-        var tables = new ResultTables(new Published(results));
+        var tables = new ResultTables(new Published(results).ForFiles);
         return tables.All().Concat(tables.Skipped());
     }
 }

@@ -8,7 +8,7 @@ internal static class ResultFiles
     public static IReadOnlyList<string> Save(
         this Results results, string folder, Formats formats = Formats.All, CancellationToken cancellation = default)
     {
-        var published = new Published(results);
+        var published = new Published(results).ForFiles;
         var tables = new ResultTables(published);
 
         // The slowest come first, so that the cores finish together.
@@ -21,7 +21,13 @@ internal static class ResultFiles
             outputs.AddRange(tables.All().Select(Output.Csv));
         outputs.AddRange(tables.Skipped().Select(Output.Csv));
 
-        string[] names = [.. outputs.Select(output => output.Name), RunRecord.Name];
+        List<string> names = [.. outputs.Select(output => output.Name), RunRecord.Name];
+        if (published.Rules.IsOn)
+        {
+            names.Add(PublishingList.Name);
+            outputs.Add(PublishingList.Of(folder, names, published.Rules));
+        }
+
         outputs.Add(new Output(RunRecord.Name, stream => RunRecord.Write(published, names, stream)));
         OutputFolder.Replace(folder, outputs, () => RunRecord.OutputsIn(folder), results.Inputs, cancellation);
         return names;
@@ -31,10 +37,10 @@ internal static class ResultFiles
     /// <param name="folder">Where a backtest and tracking may have been written; null to show none.</param>
     public static Output Report(Published published, string? folder) => new("report.html", stream =>
     {
-        var view = new ReportView(published, folder);
+        var view = new ReportView(published.ForFiles, folder);
         Page.Write<Report>(view, view.Words, stream);
     });
 
     public static Output Workbook(Published published) =>
-        new("results.xlsx", stream => new ResultsWorkbook(published).Write(stream));
+        new("results.xlsx", stream => new ResultsWorkbook(published.ForFiles).Write(stream));
 }

@@ -116,8 +116,16 @@ internal sealed record ProjectSettings : Section
         "Rounds populations in the report to the nearest so many, such as 100. Tables are never rounded.", Min = 1)]
     public int RoundTo { get; init; } = 1;
 
-    [Setting("Hides categories of fewer people than this in the results, so that totals do not reveal them.", Min = 0)]
+    [Setting(
+        "Hides any category, flow or impact of fewer people than this in the results, so that no other figure "
+        + "reveals it.",
+        Min = 0)]
     public int SuppressBelow { get; init; }
+
+    [Setting(
+        "Rounds every count of people in the tables, the workbook and the report to a multiple of this, such as 5.",
+        Min = 1)]
+    public int? RoundCounts { get; init; }
 
     [Setting("The parts of the population. A record joins the first group that it matches.", Required = true)]
     public GroupSettings[] Groups { get; init; } = [];

@@ -57,10 +57,13 @@ internal static class RunCommand
         terminal.Report("Writing the results");
         var written = results.Save(folder, formats, terminal.Cancellation);
         terminal.Warn(results.Warnings);
-        terminal.Warn(formats.HasFlag(Formats.Html) ? new OwnTrackRecord(results, folder).LeftOut : []);
+        terminal.Warn(formats.HasFlag(Formats.Html) ? new OwnTrackRecord(results.Screened(), folder).LeftOut : []);
+        terminal.Warn([.. PublishingList.Stale(folder, written, results)]);
         terminal.Print(Summary.Of(results));
         terminal.Print("", $"Wrote {string.Join(", ", written)} in {folder}");
         terminal.Print(formats.HasFlag(Formats.Html) ? [$"The report is {Path.Combine(folder, "report.html")}"] : []);
+        if (written.Contains(PublishingList.Name))
+            terminal.Print($"Do not publish {RunRecord.Name}, or the figures above. See {PublishingList.Name}.");
     }
 
     private static Formats ReadFormats(ArgumentResult result)

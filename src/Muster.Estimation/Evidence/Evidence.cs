@@ -109,7 +109,10 @@ internal sealed record Evidence
     {
         List<Problem> unseen =
         [
-            .. from found in UnseenValues.In(condition, columns ?? Records.Attributes.GetValueOrDefault)
+            .. from found in UnseenValues.In(
+                   condition,
+                   columns ?? Records.Attributes.GetValueOrDefault,
+                   name => Records.Attributes.ContainsKey(name) && Records.Reveals(name))
                where !AllowUnseen.Contains(found.Value, StringComparer.OrdinalIgnoreCase)
                select found.Problem with
                {

@@ -3,8 +3,6 @@ namespace Muster.Estimation;
 /// <summary>The cells of one of a group's stay rules, each with the people who are gathered in it.</summary>
 internal sealed class RuleCells
 {
-    private const int MostOfAKind = 100;
-
     private readonly Records records;
     private readonly Dictionary<int, GatheredCell> cells = [];
     private readonly LearnedCell everyone;
@@ -16,7 +14,7 @@ internal sealed class RuleCells
         var cellwise = Method is SentenceStay sentence ? sentence.Adjustment : Method as ICellwiseStay;
 
         // A column that names people would list them one by one, so such a rule is described only as a whole.
-        Cellwise = cellwise?.By.Any(NamesPeople) == false ? cellwise : null;
+        Cellwise = cellwise?.By.Any(trait => records.Reveals(trait.Name)) == false ? cellwise : null;
         by = [.. Cellwise?.By ?? []];
         string[] names =
             [.. by.Select((trait, index) => index == 0 && Method is ShareServedStay ? "sentence" : trait.Name)];
@@ -50,10 +48,6 @@ internal sealed class RuleCells
             ? known
             : cells[number] = new GatheredCell(CellOf(record), record, new StayMixture(records.Origin));
     }
-
-    /// <summary>A prison's id or a country of birth has a personal name too, but few values.</summary>
-    private static bool NamesPeople(Trait trait) =>
-        trait.Name is "id" or "born" || (Privacy.Identifies(trait.Name) && trait.Values.Pool.Count > MostOfAKind);
 
     private static int Compare(string[] left, string[] right)
     {

@@ -29,6 +29,8 @@ internal sealed record Edition(string Name, string Scenario, JsonObject Settings
 
     public double SuppressBelow => Numeral.TryParse($"{Settings["suppress-below"]}", out var least) ? least : 0;
 
+    public double RoundCounts => Numeral.TryParse($"{Settings["round-counts"]}", out var step) ? step : 0;
+
     public IList<DateOnly> Dates => Counts.Dates;
 
     /// <summary>

@@ -5,11 +5,13 @@ internal static class Derivation
 {
     public static Records Add(Records records, Word word, Expression expression, Findings findings)
     {
-        foreach (var (_, problem) in UnseenValues.In(expression, records.Attributes.GetValueOrDefault))
+        foreach (var (_, problem) in UnseenValues.In(expression, records.Attributes.GetValueOrDefault, records.Reveals))
             findings.Warn(problem);
 
         var name = Field.NameFor(word.Text);
         var column = expression.Evaluate(records);
+        if (CopiesPersonal(records, expression, column))
+            records = records with { Personal = records.Personal.Add(name) };
         switch (name)
         {
             case "sentence" when records.Terms is null:
@@ -52,5 +54,21 @@ internal static class Derivation
         IEnumerable<Place> Wrong(double[] values) =>
             Rows.Where(values.Length, record => values[record] is not (>= 0 and < double.MaxValue))
                 .Select(records.PlaceOf);
+    }
+
+    /// <summary>
+    /// Whether a derived column passes on the values of one that identifies people. Those that only sort people by it,
+    /// into words that the expression spells out or into yes and no, do not.
+    /// </summary>
+    private static bool CopiesPersonal(Records records, Expression expression, Column derived)
+    {
+        if (derived.Kind is not (Kind.Text or Kind.Date))
+            return false;
+        var values = new Lazy<TextColumn>(derived.ToText);
+        var spelt = expression.Root.Flatten().OfType<Syntax.Text>().Select(text => text.Value).ToHashSet();
+        return expression.Columns.Where(name => name == "born" || records.Attributes.ContainsKey(name))
+            .Where(records.Reveals)
+            .Any(name => records.Find(name)!.ToText().Pool is var source && values.Value
+                .ReadDistinct(cell => source.Find(cell) > 0 && !spelt.Contains(cell.ToString())).Contains(true));
     }
 }

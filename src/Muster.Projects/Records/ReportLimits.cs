@@ -12,7 +12,7 @@ internal static class ReportLimits
     {
         foreach (var name in project.ReportBy.SelectMany(columns => columns))
         {
-            if (table.Find(name.Text) is { } field && Privacy.Reveals(field))
+            if (table.Find(name.Text) is { } field && Privacy.IsNamedSo(field))
             {
                 throw new InputException(
                     name.Place,

@@ -1,30 +1,28 @@
 namespace Muster.Reports;
 
 /// <summary>
-/// Results as they may be published. Whatever is given by category is read through this, and is NaN where
-/// <c>suppress-below</c> hides it.
+/// The second step of disclosure control, after <see cref="Screening"/>. Whatever is given by category is read through
+/// this, and is NaN where <c>suppress-below</c> hides it.
 /// </summary>
 internal sealed class Published
 {
-    private readonly Lazy<Suppression> suppression;
-    private readonly Lazy<HashSet<int>[]> hidden;
-    private readonly Lazy<HashSet<int>[]> hiddenInPast;
+    private readonly Lazy<HiddenCells> hidden;
     private readonly Lazy<(string, string)[]> inputs;
 
+    /// <param name="results">Screened results for a file, or whole ones for the analyst's own screen.</param>
     public Published(Results results)
     {
-        Results = results;
+        (Results, Rules) = (results, DisclosureRules.Of(results.Settings));
         inputs = new(() => [.. results.Inputs.Select(input => (input.Name, input.Sha256()))]);
-        suppression = new(() => new Suppression(
-            results.Layout, Breakdowns(), Threshold, row => Numeral.Round(results.All[0].Population(row).Sum())));
-        hidden = new(() => Pattern(results.Dates.Count, row => [.. results.All.Select(one => one.Population(row))]));
-
-        // The past ends at the origin, which must be hidden in the same way in both.
-        hiddenInPast = new(() =>
-            [.. Pattern(results.History!.Dates.Count - 1, row => [results.Past(row)!]), hidden.Value[0]]);
+        hidden = new(() => new HiddenCells(StockFigures.OfPrison(results, Breakdowns()), Rules));
     }
 
     public Results Results { get; }
+
+    public DisclosureRules Rules { get; }
+
+    /// <summary>The same results after both steps, as any file must have them.</summary>
+    public Published ForFiles => Results.Screened() is var screened && screened != Results ? new(screened) : this;
 
     /// <summary>The tables of what was learned, and what is hidden in them.</summary>
     public PublishedLessons Lessons => field ??= new PublishedLessons(this);
@@ -51,16 +49,16 @@ internal sealed class Published
     /// <summary>The files that the run read. Each is hashed once, however many outputs name it.</summary>
     public IReadOnlyList<(string Name, string Sha256)> Inputs => inputs.Value;
 
-    public int Threshold => Results.Settings.SuppressBelow;
+    public int Threshold => Rules.Threshold;
 
     public bool Suppresses => Threshold > 0;
 
     /// <summary>
-    /// The warnings that may be shown. Those about the data count records by category and cite their lines, so with
-    /// <c>suppress-below</c> they are left to <c>run.json</c>.
+    /// The warnings that may be shown. Those about the data count records by category and cite their lines, so under
+    /// any disclosure control they are left to <c>run.json</c>.
     /// </summary>
     public IReadOnlyList<Problem> Warnings =>
-        Suppresses ? [.. Results.All.SelectMany(scenario => scenario.Alerts).Distinct()] : Results.Warnings;
+        Rules.IsOn ? [.. Results.All.SelectMany(scenario => scenario.Alerts).Distinct()] : Results.Warnings;
 
     /// <summary>
     /// What was learned from the data, but for any fact that counts a few people, such as 3 deaths, or that gives the
@@ -68,7 +66,7 @@ internal sealed class Published
     /// </summary>
     public IReadOnlyList<string> Learned => Results.Facts
         .Where(fact => !fact.Counts.Any(count => IsSmall(Math.Round(count)))
-            && !(Suppresses && fact is (RemandGap or AdmissionsLevel)))
+            && !(Suppresses && fact is (RemandGap or AdmissionsLevel or InferredAdmissions or SettledPopulation)))
         .Sentences();
 
     /// <summary>
@@ -77,42 +75,64 @@ internal sealed class Published
     public IReadOnlyList<Sensitivity> Sensitivity =>
     [
         .. Results.Sensitivity.Where(moved => !Results.Layout.RowsOf([Trait.Group]).Any(row =>
-            Hides(row, Results.Timeline.Periods)
+            Hides(Results.All[0], row, Results.Timeline.Periods)
             && moved.Assumption.StartsWith($"{Results.Layout.Categories[row].Name}: ", StringComparison.Ordinal))),
     ];
 
-    public bool Hides(int row, int period) => Suppresses && hidden.Value[period].Contains(row);
+    public bool Hides(ScenarioResult scenario, int row, int period) =>
+        Suppresses && hidden.Value.Hides(scenario.Name, row, period);
 
-    /// <summary>A month's flows lead from the last count to this one, so either would give away the other.</summary>
-    public bool HidesFlows(int row, int period) => Hides(row, period) || (period > 0 && Hides(row, period - 1));
+    public bool Hides(ScenarioResult scenario, int row, FinancialYear year) =>
+        Suppresses && year.Periods.Any(period => Hides(scenario, row, period));
 
-    public bool Hides(int row, FinancialYear year) => Suppresses && year.Periods.Any(period => Hides(row, period));
+    /// <summary>Whether it is hidden in any scenario.</summary>
+    public bool Hides(int row, int period) => Suppresses && hidden.Value.HidesInAny(row, period);
 
-    /// <summary>Whether a row is hidden on any date.</summary>
-    public bool EverHides(int row) => Suppresses && Array.Exists(hidden.Value, rows => rows.Contains(row));
+    /// <summary>An impact is hidden with either of the counts between which it lies.</summary>
+    public bool HidesImpact(ScenarioResult scenario, int row, int period) => Hides(scenario, row, period)
+        || (Suppresses && hidden.Value.Hides(scenario.Scenario.CompareTo, row, period));
+
+    public bool HidesFlows(ScenarioResult scenario, int row, int period) =>
+        Suppresses && hidden.Value.HidesFlows(scenario.Name, row, period);
+
+    public bool HidesFlows(ScenarioResult scenario, int row, FinancialYear year) =>
+        Suppresses && hidden.Value.HidesFlows(scenario.Name, row, year);
+
+    /// <summary>Whether a row is hidden in the baseline on any date.</summary>
+    public bool EverHides(int row) =>
+        Suppresses && Rows.All(Results.Dates.Count).Any(period => Hides(Results.All[0], row, period));
 
     /// <summary>Beds added up with a margin for each level would be one more equation for the hidden levels.</summary>
-    public bool HidesBeds(int row, FinancialYear year) => Hides(row, year)
+    public bool HidesBeds(ScenarioResult scenario, int row, FinancialYear year) => Hides(scenario, row, year)
         || (!Results.Layout.IsByHousing(row) && Results.Settings.HousingLevels.Any(level => level.Margin is not null)
-            && Results.Layout.RowsOf([HousingRules.Column]).Any(level => Hides(level, year)));
+            && Results.Layout.RowsOf([HousingRules.Column]).Any(level => Hides(scenario, level, year)));
 
-    public bool HidesFlows(int row, FinancialYear year) => Hides(row, year) || Hides(row, year.Periods[0] - 1);
+    /// <summary>Whether they are hidden in any scenario.</summary>
+    public bool HidesBeds(int row, FinancialYear year) =>
+        Suppresses && Results.All.Any(scenario => HidesBeds(scenario, row, year));
+
+    /// <summary>A group's recalls are its admissions, and its parole releases are among its releases.</summary>
+    public bool Hides(ScenarioResult scenario, SystemSeries series, int period) => IsSmall(series.Values[period])
+        || (Suppresses && Results.Layout.RowOfGroup(series.Group) is { } row && HidesFlows(scenario, row, period));
 
     /// <summary>Whether a number of people that is no part of a published sum is too small to show.</summary>
-    public bool IsSmall(double people) => Numeral.Round(people) is > 0 and var shown && shown < Threshold;
+    public bool IsSmall(double people) => Rules.IsSmall(people);
 
-    public double[] Population(ScenarioResult scenario, int row = 0) => Screen(scenario.Population(row), row);
+    public double[] Population(ScenarioResult scenario, int row = 0) =>
+        Without(scenario.Population(row), period => Hides(scenario, row, period));
 
-    public double[] Impact(ScenarioResult scenario, int row = 0) => Screen(Results.Impact(scenario, row), row);
+    public double[] Impact(ScenarioResult scenario, int row = 0) =>
+        Without(Results.Impact(scenario, row), period => HidesImpact(scenario, row, period));
 
     /// <summary>A row's count on each date of <see cref="Results.History"/>; null if there is none.</summary>
-    public double[]? History(int row) => Results.Past(row)
-        ?.Select((people, date) => Suppresses && hiddenInPast.Value[date].Contains(row) ? double.NaN : people)
-            .ToArray();
+    public double[]? History(int row) =>
+        Results.Past(row) is { } people ? Without(people, date => hidden.Value.HidesInPast(row, date)) : null;
 
-    /// <summary>Any measure of a row, by period.</summary>
-    public double[] Screen(double[] values, int row) =>
-        Suppresses ? [.. values.Select((value, period) => Hides(row, period) ? double.NaN : value)] : values;
+    /// <summary>Any measure of a row, by period, whichever scenario it is of.</summary>
+    public double[] Screen(double[] values, int row) => Without(values, period => Hides(row, period));
+
+    private double[] Without(double[] values, Func<int, bool> isHidden) =>
+        Suppresses ? [.. values.Select((value, at) => isHidden(at) ? double.NaN : value)] : values;
 
     private List<int[]> Breakdowns()
     {
@@ -127,13 +147,5 @@ internal sealed class Published
         ];
 
         static IEnumerable<int> RowsWithIntervals(ScenarioResult one) => one.Intervals?.Population.Keys.ToArray() ?? [];
-    }
-
-    private HashSet<int>[] Pattern(int dates, Func<int, double[][]> series)
-    {
-        var known = new double[Results.Layout.Categories.Count][][];
-        return Array.ConvertAll(
-            Rows.All(dates),
-            date => suppression.Value.Hide(row => (known[row] ??= series(row)).Select(people => people[date])));
     }
 }

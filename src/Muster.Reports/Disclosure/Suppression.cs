@@ -1,48 +1,52 @@
 namespace Muster.Reports;
 
 /// <summary>
-/// Decides which categories to hide on a date: the small ones, and enough others that no hidden number can be worked
-/// out. A number is safe when some trade among hidden numbers changes it and keeps every one of the
-/// <see cref="Balances"/>, for then the published figures are just as true of another population.
+/// Finds the categories that must be hidden with some secret ones, so that no hidden number can be worked out. A number
+/// is safe when some trade among hidden numbers changes it and keeps every one of the <see cref="Balances"/>, for then
+/// the published figures are just as true of another population.
 /// </summary>
 internal sealed class Suppression
 {
-    /// <summary>Anything less is written as 0.</summary>
-    private const double Nobody = 0.00005;
-
     private const double Noise = 1e-9;
 
-    private readonly int threshold;
-    private readonly int[] rows;
     private readonly Dictionary<int, double>[] sides;
+    private readonly Dictionary<string, int[]?> known = [];
 
     /// <param name="layout">The layout.</param>
     /// <param name="breakdowns">The rows of each published breakdown. The total is never hidden.</param>
-    /// <param name="threshold">The fewest people that may be shown.</param>
-    /// <param name="worth">What hiding a row loses. It is the same on every date, so the same rows stay hidden.</param>
-    public Suppression(Layout layout, IReadOnlyList<int[]> breakdowns, int threshold, Func<int, double> worth)
+    /// <param name="worth">What hiding a row loses.</param>
+    public Suppression(Layout layout, IReadOnlyList<int[]> breakdowns, Func<int, double> worth)
     {
-        this.threshold = threshold;
-        rows = [.. breakdowns.SelectMany(breakdown => breakdown).OrderBy(worth)];
+        All = [.. breakdowns.SelectMany(breakdown => breakdown).OrderBy(worth)];
         sides = Balances.Of(layout, breakdowns);
     }
 
-    /// <summary>The rows to hide in every scenario alike, since one scenario would give another away.</summary>
-    /// <param name="people">A row's population in each scenario.</param>
-    public HashSet<int> Hide(Func<int, IEnumerable<double>> people)
+    /// <summary>The rows that may be hidden, from the least worth to the most.</summary>
+    public int[] All { get; }
+
+    /// <summary>The secret rows and their cover; null if some of them cannot be covered.</summary>
+    /// <param name="isSecret">Whether a row is to be protected.</param>
+    /// <param name="canCover">Whether a row has people to trade, as far as a reader can tell.</param>
+    /// <param name="hidden">Rows that are hidden anyway, and so are the first to be tried.</param>
+    public int[]? Cover(Func<int, bool> isSecret, Func<int, bool> canCover, IReadOnlySet<int> hidden)
     {
-        var small = Array.FindAll(rows, row => people(row).Any(IsSmall));
-        if (small.Length == 0)
+        int[] secret = [.. All.Where(isSecret)];
+        if (secret.Length == 0)
             return [];
 
-        // Large rows come first, so a small one trades with them, which have people to spare. Two rows of one person
-        // each could only trade with each other by emptying one, and a reader knows that hidden rows are not empty.
-        var large = rows.Except(small).Where(row => people(row).All(count => count >= Nobody));
+        // Most dates ask the same question as the one before.
+        int[] others = [.. All.Except(secret).Where(canCover).OrderByDescending(hidden.Contains)];
+        var question = $"{string.Join(',', secret)};{string.Join(',', others)}";
+        if (known.TryGetValue(question, out var answer))
+            return answer;
+
+        // The others come first, so a small row trades with them, which have people to spare. Two rows of one person
+        // each could only trade with each other by emptying one.
         var basis = new Dictionary<int, Trade>();
-        foreach (var row in large)
+        foreach (var row in others)
             Settle(row, basis);
-        var hidden = small.Reverse().SelectMany(row => Settle(row, basis)).ToHashSet();
-        return hidden.IsSupersetOf(small) && !people(0).Any(IsSmall) ? hidden : [.. rows];
+        var traded = secret.Reverse().SelectMany(row => Settle(row, basis)).ToHashSet();
+        return known[question] = traded.IsSupersetOf(secret) ? [.. traded] : null;
     }
 
     private static void AddTo(Dictionary<int, double> sum, Dictionary<int, double> terms, double scale)
@@ -53,8 +57,6 @@ internal sealed class Suppression
                 sum.Remove(key);
         }
     }
-
-    private bool IsSmall(double people) => people >= Nobody && people < threshold - Nobody;
 
     /// <summary>
     /// One step of Gaussian elimination: adds a person to a row, and restores the balances with earlier rows.

@@ -65,7 +65,7 @@ internal sealed record YearlyAdmissions(int Year, bool IsProjected, double Month
                    IsProjected: true,
                    year.Periods.Sum(results.Timeline.ShareOfMonth),
                    results.Layout.Categories[own.Row],
-                   published.HidesFlows(own.Row, year)
+                   published.HidesFlows(results.All[0], own.Row, year)
                        ? double.NaN
                        : year.Periods.Sum(period => own.ByPeriod[period].Admissions));
     }

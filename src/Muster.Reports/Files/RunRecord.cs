@@ -18,7 +18,7 @@ internal static class RunRecord
 
     public static void Write(Published published, IEnumerable<string> outputs, Stream stream)
     {
-        var results = published.Results;
+        var results = published.Results.Whole;
         var warnings = results.Warnings.Select(warning => $"{warning}".Replace("\n ", "", StringComparison.Ordinal));
         WriteJson(stream, new JsonObject
         {

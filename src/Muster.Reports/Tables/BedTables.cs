@@ -38,7 +38,7 @@ internal sealed class BedTables(Published published)
             foreach (var (year, (row, needed)) in results.Years.SelectMany(_ => plan.Needed, ValueTuple.Create))
             {
                 var (category, beds) = (results.Layout.Categories[row], scenario.Capacity.GetValueOrDefault(row));
-                var (isHidden, hidesPlan) = (published.HidesBeds(row, year), published.EverHides(row));
+                var (isHidden, hidesPlan) = (published.HidesBeds(scenario, row, year), published.EverHides(row));
                 rows.Text(scenario.Name).Number(year.Year).Text(category.Breakdown).Text(category.Name);
                 ResultTables.Cells(rows, isHidden, year.Peak(people[row]), year.Peak(needed));
                 rows.Number(beds?[year.Last] ?? double.NaN);

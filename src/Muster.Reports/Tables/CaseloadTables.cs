@@ -38,21 +38,25 @@ internal sealed class CaseloadTables(Published published)
         }
     }
 
-    private void Population(IRows rows) => Monthly(rows, own => own.Reported, (shown, own, row) =>
+    private void Population(IRows rows) => Monthly(rows, own => own.Reported, (shown, scenario, row) =>
     {
+        var own = shown.In(scenario);
         var (people, entries) = (own.Population(row), own.Entries(row));
         var (completions, revocations) = (own.Completions(row), own.Revocations(row));
         return period =>
         {
-            ResultTables.Cells(rows, shown.Hides(row, period), people[period]);
+            ResultTables.Cells(rows, shown.Hides(scenario, row, period), people[period]);
             ResultTables.Cells(
-                rows, shown.HidesFlows(row, period), entries[period], completions[period], revocations[period]);
+                rows,
+                shown.HidesFlows(scenario, row, period),
+                [entries[period], completions[period], revocations[period]]);
         };
     });
 
     private void Outlook(IRows rows) =>
-        Monthly(rows, own => [.. own.Capacity.Keys.Union([0]).Order()], (shown, own, row) =>
+        Monthly(rows, own => [.. own.Capacity.Keys.Union([0]).Order()], (shown, scenario, row) =>
     {
+        var own = shown.In(scenario);
         var (people, places) = (own.Population(row), own.Capacity.GetValueOrDefault(row));
         var range = own.Intervals?.Population.GetValueOrDefault(row)?.Band(0.9);
         var impact = own.Intervals?.Impact.GetValueOrDefault(row)?.Band(0.9);
@@ -88,14 +92,14 @@ internal sealed class CaseloadTables(Published published)
     private void Monthly(
         IRows rows,
         Func<CaseloadResult, int[]> categories,
-        Func<PublishedCaseload, CaseloadResult, int, Action<int>> cells)
+        Func<PublishedCaseload, ScenarioResult, int, Action<int>> cells)
     {
         foreach (var scenario in results.All)
         {
             var writers = (from shown in published.Caseloads
                            let own = shown.In(scenario)
                            from row in categories(own)
-                           select (own.Name, own.Layout.Categories[row], cells(shown, own, row))).ToList();
+                           select (own.Name, own.Layout.Categories[row], cells(shown, scenario, row))).ToList();
             foreach (var (period, date) in results.Dates.Index())
             {
                 foreach (var (name, category, write) in writers)

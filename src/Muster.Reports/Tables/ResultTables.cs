@@ -108,10 +108,10 @@ internal sealed class ResultTables(Published published)
         return period =>
         {
             var flow = flows[period];
-            Cells(rows, published.Hides(row, period), people[period]);
+            Cells(rows, published.Hides(scenario, row, period), people[period]);
             Cells(
                 rows,
-                published.HidesFlows(row, period),
+                published.HidesFlows(scenario, row, period),
                 [flow.Admissions, flow.Releases, flow.Deaths, flow.Transfers, adjustments[period]]);
         };
     });
@@ -121,11 +121,11 @@ internal sealed class ResultTables(Published published)
         var (people, flows) = (scenario.Population(row), scenario.Flows(row));
         return (year, _) =>
         {
-            Cells(rows.Number(year.Periods.Length), published.Hides(row, year.Last), people[year.Last]);
-            Cells(rows, published.Hides(row, year), year.Average(people), year.Peak(people));
+            Cells(rows.Number(year.Periods.Length), published.Hides(scenario, row, year.Last), people[year.Last]);
+            Cells(rows, published.Hides(scenario, row, year), year.Average(people), year.Peak(people));
             Cells(
                 rows,
-                published.HidesFlows(row, year),
+                published.HidesFlows(scenario, row, year),
                 year.Periods.Sum(period => flows[period].Admissions),
                 year.Periods.Sum(period => flows[period].Releases),
                 year.Periods.Sum(period => flows[period].Deaths));
@@ -137,7 +137,7 @@ internal sealed class ResultTables(Published published)
         var impact = results.Impact(scenario, row);
         return period =>
         {
-            Cells(rows, published.Hides(row, period), impact[period]);
+            Cells(rows, published.HidesImpact(scenario, row, period), impact[period]);
             rows.Text(scenario.Scenario.CompareTo);
         };
     });
@@ -145,8 +145,11 @@ internal sealed class ResultTables(Published published)
     private void Cost(IRows rows) => Yearly(rows, Alternatives, results.Reported, (scenario, row) =>
     {
         var (impact, costs) = (results.Impact(scenario, row), new Costs(results, scenario).ByYear(row));
-        return (year, index) =>
-            Cells(rows.Number(year.Periods.Length), published.Hides(row, year), year.BedYears(impact), costs[index]);
+        return (year, index) => Cells(
+            rows.Number(year.Periods.Length),
+            year.Periods.Any(period => published.HidesImpact(scenario, row, period)),
+            year.BedYears(impact),
+            costs[index]);
     });
 
     private void Affected(IRows rows) => Yearly(rows, Alternatives, [0, .. results.Affected], (scenario, row) =>
@@ -155,7 +158,7 @@ internal sealed class ResultTables(Published published)
             (results.Impact(scenario, row), results.Find(scenario.Scenario.CompareTo).Population(row));
         return (year, _) => Cells(
             rows,
-            published.Hides(row, year.Last),
+            published.HidesImpact(scenario, row, year.Last),
             [before[year.Last], impact[year.Last], Ratio(impact[year.Last], before[year.Last])]);
     });
 
@@ -165,7 +168,7 @@ internal sealed class ResultTables(Published published)
         var chance = scenario.Intervals?.ChanceOver.GetValueOrDefault(row);
         return period => Cells(
             rows.Number(beds[period]),
-            published.Hides(row, period),
+            published.Hides(scenario, row, period),
             Ratio(people[period], beds[period]),
             Math.Max(0, people[period] - beds[period]),
             chance?[period] ?? double.NaN);
@@ -176,7 +179,7 @@ internal sealed class ResultTables(Published published)
         var (people, residents) = (scenario.Population(row), scenario.Residents[row]);
         return period => Cells(
             rows.Number(residents[period]),
-            published.Hides(row, period),
+            published.Hides(scenario, row, period),
             100_000 * Ratio(people[period], residents[period]));
     });
 
@@ -200,7 +203,7 @@ internal sealed class ResultTables(Published published)
                 {
                     rows.Text(scenario.Name).Date(results.Dates[period]).Text(category.Breakdown).Text(category.Name)
                         .Text(measure).Number(Intervals.Probabilities[index]);
-                    Cells(rows, published.Hides(row, period), quantiles[index][period]);
+                    Cells(rows, published.HidesImpact(scenario, row, period), quantiles[index][period]);
                     rows.End();
                 }
             }
@@ -217,7 +220,7 @@ internal sealed class ResultTables(Published published)
                 foreach (var (series, measure) in scenario.System.Zip(measures))
                 {
                     rows.Text(scenario.Name).Date(date).Text(series.Group).Text(measure);
-                    Cells(rows, published.IsSmall(series.Values[period]), series.Values[period]);
+                    Cells(rows, published.Hides(scenario, series, period), series.Values[period]);
                     rows.End();
                 }
             }
@@ -240,8 +243,10 @@ internal sealed class ResultTables(Published published)
                 var (people, alone, share) =
                     (year.Sum(change.People), change.Alone[year.Last], change.Share[year.Last]);
                 rows.Text(scenario.Name).Text(change.Name).Number(year.Year);
-                Cells(rows, published.IsSmall(people), people, people > 1e-6 ? year.Sum(change.Days) / people : 0);
-                rows.Number(alone).Number(share).Number(share - alone).End();
+                var days = people <= 1e-6 ? 0 : year.Sum(change.Days) / people;
+                foreach (var value in (double[])[people, days, alone, share, share - alone])
+                    Cells(rows, published.Suppresses && double.IsNaN(value), value);
+                rows.End();
             }
         }
     }

@@ -11,15 +11,18 @@ internal static class BacktestFiles
     public static string[] Save(
         ProjectBacktest backtest, TrackRecord record, string folder, CancellationToken cancellation)
     {
-        var words = Words.In(backtest.Settings.Language);
+        var (words, rules) = (Words.In(backtest.Settings.Language), DisclosureRules.Of(backtest.Settings));
+        if (rules.Base > 0)
+            record = new TrackRecord([.. backtest.Rows.Select(row => row.Rounded(rules))]);
         Output[] outputs =
         [
-            Output.Csv(Table(Publishable(backtest), ModelKey.Of(backtest.Settings, backtest.Inputs))),
+            Output.Csv(Table(Publishable(backtest, rules), ModelKey.Of(backtest.Settings, backtest.Inputs))),
             Output.Csv(Scores(record)),
             .. backtest.Caseloads.Rows.Count == 0 ? [] : (Output[])[Output.Csv(CaseloadScores.Table(backtest))],
             new(PageName, stream => Page.Write<BacktestPage>(new BacktestView(record, words, backtest), words, stream)),
         ];
         OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), backtest.Inputs, cancellation);
+        ControlStamps.Add(folder, outputs, rules);
         return [.. outputs.Select(output => output.Name)];
     }
 
@@ -50,13 +53,12 @@ internal static class BacktestFiles
     }
 
     /// <summary>One breakdown can give away another, so a date with any small category keeps only its total.</summary>
-    private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest)
+    private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest, DisclosureRules rules)
     {
-        var least = backtest.Settings.SuppressBelow;
-        bool IsSmall(double people) => Numeral.Round(people) is > 0 and var shown && shown < least;
-        var hidden = backtest.Rows.Where(row => IsSmall(row.Actual) || IsSmall(row.Projected.Centre))
+        var hidden = backtest.Rows.Where(row => rules.IsSmall(row.Actual) || rules.IsSmall(row.Projected.Centre))
             .Select(row => row.Date).ToHashSet();
-        return backtest.Rows.Where(row => row.Category == Category.Total || !hidden.Contains(row.Date));
+        return backtest.Rows.Where(row => row.Category == Category.Total || !hidden.Contains(row.Date))
+            .Select(row => row.Rounded(rules));
     }
 
     private static ResultTable Table(IEnumerable<BacktestRow> published, string model) => new(

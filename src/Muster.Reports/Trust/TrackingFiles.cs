@@ -16,7 +16,7 @@ internal static class TrackingFiles
     public static string[] Save(Track track, string folder, CancellationToken cancellation)
     {
         var words = Words.In(track.Edition.Language);
-        var view = new TrackingView(track, words);
+        var view = new TrackingView(track with { Comparison = track.Comparison.Rounded(track.Rules) }, words);
         Output[] outputs =
         [
             Output.Csv(Table(view.Comparison)),
@@ -24,6 +24,7 @@ internal static class TrackingFiles
         ];
         var inputs = track.Edition.Inputs.Concat(track.Later.Inputs);
         OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), inputs, cancellation);
+        ControlStamps.Add(folder, outputs, track.Rules);
         return [.. outputs.Select(output => output.Name)];
     }
 

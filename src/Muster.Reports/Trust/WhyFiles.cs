@@ -4,7 +4,8 @@ namespace Muster.Reports;
 internal static class WhyFiles
 {
     /// <summary>The causes as they may be published.</summary>
-    public static Account Published(this Why why) => why.Account.Suppressing(why.Settings.SuppressBelow);
+    public static Account Published(this Why why) =>
+        why.Account.Suppressing(why.Settings.SuppressBelow).Rounded(DisclosureRules.Of(why.Settings));
 
     /// <summary>Writes them beside whatever else is in the folder, and returns their names.</summary>
     public static string[] Save(Why why, string folder, CancellationToken cancellation)
@@ -24,6 +25,7 @@ internal static class WhyFiles
             new("why.html", stream => Page.Write<WhyPage>(view, words, stream)),
         ];
         OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), why.Inputs, cancellation);
+        ControlStamps.Add(folder, outputs, DisclosureRules.Of(why.Settings));
         return [.. outputs.Select(output => output.Name)];
     }
 }

@@ -132,6 +132,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
             $"{words.Period(results)}. {words.YearEnd(results)} {words.Monthly(results.Settings.Measure)}"),
         .. tables.Where(table => table.HasHidden).Take(1)
             .Select(_ => (SheetWriter.Confidential, words.Suppression(published))),
+        .. words.Alterations(published.Rules).Select(note => (words["Small numbers", "Cifras pequeñas"], note)),
         .. results.All.Skip(1).Select(scenario => (
             $"{words["Scenario", "Escenario"]} {scenario.Name}",
             words.Marked(scenario, scenario.Scenario.Title ?? scenario.Name)

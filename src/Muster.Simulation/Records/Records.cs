@@ -75,6 +75,9 @@ internal sealed record Records : IFrame
     /// <summary>All other columns, derived ones included.</summary>
     public required ImmutableDictionary<string, Column> Attributes { get; init; }
 
+    /// <summary>The derived columns that pass on names, ids or dates of birth.</summary>
+    public ImmutableHashSet<string> Personal { get; init; } = [];
+
     /// <summary>The derived columns that read the sentence.</summary>
     public ImmutableDictionary<string, SentenceFormula> SentenceFormulas { get; private init; } =
         ImmutableDictionary<string, SentenceFormula>.Empty;

@@ -32,8 +32,10 @@ internal sealed partial class Evaluation(Expression expression, IFrame frame)
                 node,
                 node is Syntax.Name name
                     ? $"the column {name.Column} is used as {kind.Describe()}, but holds "
-                        + $"{(Privacy.Identifies(name.Column) ? "something else" : Phrase.Quote(misfit))}."
-                    : $"{Phrase.Quote(misfit)} is not {kind.Describe()}.",
+                        + (Privacy.Identifies(name.Column) || Privacy.Reveals(name.Column, text)
+                            ? "something else."
+                            : $"{Phrase.Quote(misfit)}.")
+                    : $"{(Privacy.Reveals("", text) ? "this" : Phrase.Quote(misfit))} is not {kind.Describe()}.",
                 "Correct the value, or compare it as text, with = or `in (…)` and quotes.");
         }
 

@@ -5,7 +5,9 @@ internal static class UnseenValues
 {
     /// <param name="expression">The condition.</param>
     /// <param name="column">A column over all the records, by name.</param>
-    public static IEnumerable<(string Value, Problem Problem)> In(Expression expression, Func<string, Column?> column)
+    /// <param name="reveals">Whether a column's values could tell who someone is, and so must not be quoted.</param>
+    public static IEnumerable<(string Value, Problem Problem)> In(
+        Expression expression, Func<string, Column?> column, Func<string, bool> reveals)
     {
         foreach (var (name, literal, partial) in expression.Root.Flatten().SelectMany(Mentions))
         {
@@ -14,7 +16,7 @@ internal static class UnseenValues
 
             var text = literal is Syntax.Text quoted ? quoted.Value : Numeral.Text(((Syntax.Constant)literal).Value);
             var message = $"no record has {name.Column} {(partial ? "containing " : "")}{Phrase.Quote(text)}.";
-            var suggestion = Suggest(name.Column, values, text);
+            var suggestion = Suggest(name.Column, values, text, reveals);
             yield return (text, new Problem(expression.PlaceOf(literal), $"{message} {suggestion}"));
         }
     }
@@ -49,12 +51,12 @@ internal static class UnseenValues
         _ => column.Pool.Count == 1 || column.Apparent() != Kind.Text,
     };
 
-    private static string Suggest(string name, TextColumn column, string typed)
+    private static string Suggest(string name, TextColumn column, string typed, Func<string, bool> reveals)
     {
         const int MostSearched = 20_000;
         if (typed.Length == 0 || typed.Equals("unknown", StringComparison.OrdinalIgnoreCase))
             return $"For empty cells, write `{name} is missing`.";
-        if (Privacy.Identifies(name) || column.Pool.Count > MostSearched)
+        if (Privacy.Identifies(name) || column.Pool.Count > MostSearched || reveals(name))
             return "Check its spelling.";
 
         var counts = column.Tally();
@@ -64,10 +66,15 @@ internal static class UnseenValues
                 .OrderByDescending(value => counts[value.Index]).ThenBy(value => value.Item, StringComparer.Ordinal)
                 .Select(value => value.Item),
         ];
+
+        // Among many values, a rare one may be a name that was typed into the wrong column.
+        string[] common = [.. values.Take(8).Where(
+            value => values.Length < Privacy.FewValues || counts[column.Pool.Find(value)] >= Privacy.FewestToQuote)];
         return Spelling.Nearest(typed, values) is { } nearest
             ? $"Did you mean {Phrase.Quote(nearest)} "
                 + $"({Phrase.Count(counts[column.Pool.Find(nearest)], "record")})?"
             : values.Length == 0 ? "The column is empty."
-            : $"The commonest values are {string.Join(", ", values.Take(8).Select(Phrase.Quote))}.";
+            : common.Length == 0 ? "Check its spelling."
+            : $"The commonest values are {string.Join(", ", common.Select(Phrase.Quote))}.";
     }
 }

@@ -19,6 +19,9 @@ internal sealed record CaseloadResult(CaseloadSettings Settings, Ledger Count)
     /// <summary>How far to trust its total; null unless simulated intervals were asked for.</summary>
     public Intervals? Intervals { get; init; }
 
+    /// <inheritdoc cref="ScenarioResult.Withheld"/>
+    public bool[] Withheld { get; init; } = [];
+
     /// <summary>At each period's end. Its average in a period is taken to lie halfway between the two ends.</summary>
     public double[] Population(int row = 0)
     {

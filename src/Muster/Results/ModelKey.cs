@@ -24,6 +24,7 @@ internal static class ModelKey
             Language = usual.Language,
             RoundTo = usual.RoundTo,
             SuppressBelow = usual.SuppressBelow,
+            RoundCounts = usual.RoundCounts,
             Scenarios = [],
         };
         var named = FileSettings.In(model).Select(one => one.File.Name.Text).ToHashSet();

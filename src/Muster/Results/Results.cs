@@ -1,6 +1,6 @@
 namespace Muster;
 
-/// <summary>What a run of a project found. These figures are whole: <c>suppress-below</c> hides none.</summary>
+/// <summary>What a run of a project found. These figures are whole: none is hidden or rounded.</summary>
 public sealed class Results
 {
     /// <summary>The breakdowns by which a scenario's impact is always given, where the records allow.</summary>
@@ -45,6 +45,9 @@ public sealed class Results
     internal bool IsRunOff => Facts.Any(fact => fact is RunOff { Scenarios: [] });
 
     internal IReadOnlyList<ScenarioResult> All { get; private set; }
+
+    /// <summary>The results as they were counted, which these are unless they have been screened.</summary>
+    internal Results Whole { get => field ?? this; init; }
 
     internal int Seed { get; init; }
 
@@ -126,6 +129,11 @@ public sealed class Results
     internal ScenarioResult Find(string name) => All.FirstOrDefault(scenario => scenario.Name == name)
         ?? throw new ArgumentException(
             $"There is no scenario \"{name}\". {Spelling.Suggest(name, Scenarios)}", nameof(name));
+
+    /// <summary>The scenario that one is compared to, and the baseline. The baseline itself has none.</summary>
+    internal List<ScenarioResult> ComparisonsOf(ScenarioResult scenario) => scenario.Name == All[0].Name
+        ? []
+        : [.. All.Where(other => other.Name == scenario.Scenario.CompareTo).Union([All[0]])];
 
     internal double[] Impact(ScenarioResult scenario, int row) =>
     [

@@ -33,6 +33,11 @@ internal sealed record ScenarioResult(Scenario Scenario, Ledger Baseline, Ledger
     /// <summary>What was learned from the data, under its assumptions.</summary>
     public LearnedTables Learned { get; init; } = LearnedTables.None;
 
+    /// <summary>
+    /// For each period, whether a few people have been left out of its count. It is empty until it is screened.
+    /// </summary>
+    public bool[] Withheld { get; init; } = [];
+
     /// <summary>What seasonal factors, overlays and groups without records add in each period.</summary>
     public double[] Adjustments(int row = 0) =>
     [

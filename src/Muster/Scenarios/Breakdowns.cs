@@ -80,8 +80,9 @@ internal sealed class Breakdowns
                 "Cross fewer columns, or put values into wider categories with `derive`.");
         }
 
-        bool Has(string name) =>
-            name == Layout.Age ? records.HasAges || counted.Names.Contains(name) : records.Attributes.ContainsKey(name);
+        bool Has(string name) => name == Layout.Age
+            ? records.HasAges || counted.Names.Contains(name)
+            : records.Attributes.ContainsKey(name) && !records.Reveals(name);
     }
 
     public Layout Layout { get; }
@@ -114,6 +115,7 @@ internal sealed class Breakdowns
                 "Put them into categories with `derive`.");
         }
 
+        evidence.Records.RefuseToReportBy(name.Text, name.Place);
         var values = TraitOf(name).Values;
         if (name.Text is not ("sex" or Layout.Age or Trait.Group) && values.Pool.Count > 1)
         {

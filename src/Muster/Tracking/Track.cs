@@ -14,6 +14,10 @@ internal sealed record Track(
     /// <summary>The stricter of the two editions' limits on small categories.</summary>
     public double SuppressBelow => Math.Max(Edition.SuppressBelow, (Later as Edition)?.SuppressBelow ?? 0);
 
+    /// <summary>The stricter of their disclosure rules.</summary>
+    public DisclosureRules Rules =>
+        new((int)SuppressBelow, (int)Math.Max(Edition.RoundCounts, (Later as Edition)?.RoundCounts ?? 0));
+
     /// <param name="results">The results folder.</param>
     /// <param name="actuals">A table of counts or stays, a project, or another results folder.</param>
     /// <param name="scenario">The scenario to track.</param>
