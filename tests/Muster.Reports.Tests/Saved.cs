@@ -38,6 +38,11 @@ internal sealed partial class Saved : IDisposable
     public List<JsonNode> Charts =>
         [.. ChartData().Matches(Html).Select(match => JsonNode.Parse(WebUtility.HtmlDecode(match.Groups[1].Value)))];
 
+    /// <summary>The files that the run says may be published; without disclosure control, all but its record.</summary>
+    public IEnumerable<string> Publishable => File.Exists(scratch["publishing.csv"])
+        ? Csv("publishing").Where(row => row["publish"] == "yes").Select(row => row["file"])
+        : Directory.GetFiles(Folder).Select(Path.GetFileName).Except(["run.json"]);
+
     public List<CsvLine> Csv(string name) => CsvLine.Read(scratch[$"{name}.csv"]);
 
     /// <summary>The rows of each sheet, in order.</summary>

@@ -9,7 +9,7 @@ internal sealed class ColumnReading(Table table, ProjectSettings project, bool o
     private const int MostValuesShown = 6;
 
     /// <summary>A rarer value may be one person's.</summary>
-    private readonly int leastShown = ofPeople ? Math.Max(5, project.SuppressBelow) : 1;
+    private readonly int leastShown = ofPeople ? Math.Max(Privacy.FewestToQuote, project.SuppressBelow) : 1;
 
     /// <param name="field">The column.</param>
     /// <param name="asOf">The day on which the file was drawn up.</param>

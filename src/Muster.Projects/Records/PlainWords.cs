@@ -26,7 +26,8 @@ internal static class PlainWords
         [
             .. rows.CountBy(row => column.Codes[row]).OrderByDescending(same => same.Value)
                 .Select(same => (Text: column.Pool[same.Key].ToString(), Rows: same.Value))
-                .Where(cell => cell.Rows >= 5 || isKnown(cell.Text)).Select(cell => Phrase.Quote(cell.Text)),
+                .Where(cell => cell.Rows >= Privacy.FewestToQuote || isKnown(cell.Text))
+                .Select(cell => Phrase.Quote(cell.Text)),
         ],
         5);
 }

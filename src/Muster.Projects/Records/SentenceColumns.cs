@@ -33,7 +33,7 @@ internal static class SentenceColumns
         [
             .. from field in table.Fields
                where field.Name is "sentence" or "length" || Parts.ContainsKey(field.Name)
-               where field.IsKept
+               where field.IsKept && !(field.Values.Apparent() == Kind.Text && Privacy.Reveals(field))
                from cell in field.Values.ToCategories().ReadDistinct(cell => cell.ToString()).Skip(1)
                where !LocalNumeral.IsNumber(cell) && WrittenDate.Read(cell).Form == DateForm.None
                    && (Meaning(cell, project) ?? WrittenSentence.Days(cell)) is null

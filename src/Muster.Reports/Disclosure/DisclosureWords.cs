@@ -3,6 +3,10 @@ namespace Muster.Reports;
 /// <summary>Tells the reader what disclosure control has done to the figures.</summary>
 internal static class DisclosureWords
 {
+    /// <summary>A paragraph for each thing that was done.</summary>
+    public static IEnumerable<string> Disclosure(this Words words, Published published) =>
+        [.. published.Suppresses ? [words.Suppression(published)] : (string[])[], .. words.Alterations(published.Rules)];
+
     /// <summary>A paragraph for each thing that was done, besides hiding.</summary>
     public static IEnumerable<string> Alterations(this Words words, DisclosureRules rules)
     {

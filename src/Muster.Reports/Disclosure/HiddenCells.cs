@@ -17,7 +17,7 @@ internal sealed class HiddenCells
     private readonly HashSet<int>[] monthlyFlows;
     private readonly Dictionary<int, HashSet<int>> yearlyFlows = [];
     private readonly HashSet<int>[] past;
-    private readonly Dictionary<string, (ScenarioFigures Figures, HashSet<int>[] Rows)> impacts;
+    private readonly Dictionary<string, HiddenImpacts> impacts;
 
     public HiddenCells(StockFigures stock, DisclosureRules rules)
     {
@@ -34,11 +34,12 @@ internal sealed class HiddenCells
         past = HideInPast([.. secret], [.. hidden]);
         foreach (var year in stock.Years)
             HideIn(year, secret, hidden);
-        impacts = stock.Scenarios.ToDictionary(one => one.Name, one => (one, HideImpacts(one)));
+        impacts = stock.Scenarios.ToDictionary(
+            scenario => scenario.Name, scenario => new HiddenImpacts(stock, scenario, rules, suppression, counts));
     }
 
     public bool Hides(string scenario, int row, int period) =>
-        counts[period].Contains(row) || HidesImpact(scenario, row, period);
+        counts[period].Contains(row) || impacts.GetValueOrDefault(scenario)?.Hides(row, period) == true;
 
     public bool HidesInAny(int row, int period) =>
         row > 0 && stock.Scenarios.Any(scenario => Hides(scenario.Name, row, period));
@@ -55,13 +56,8 @@ internal sealed class HiddenCells
 
     private static bool IsSomebody(double people) => Numeral.Round(people) != 0;
 
-    private bool HidesImpact(string scenario, int row, int period) =>
-        impacts.TryGetValue(scenario, out var own) && own.Rows[period].Contains(row);
-
-    /// <summary>A total that leaves a few people out is shown, but not the flows that would put them back.</summary>
-    private bool IsAltered(string scenario, int row, int period) => row > 0
-        ? HidesImpact(scenario, row, period)
-        : impacts.TryGetValue(scenario, out var own) && own.Figures.IsWithheld(period);
+    private bool IsAltered(string scenario, int row, int period) =>
+        impacts.GetValueOrDefault(scenario)?.HidesFlowsAround(row, period) == true;
 
     private Func<int, IEnumerable<double>> People(int period) =>
         row => stock.Scenarios.Select(scenario => scenario.People[row][period]);
@@ -110,7 +106,7 @@ internal sealed class HiddenCells
     /// </summary>
     private void HideIn(FinancialYear year, HashSet<int> secret, HashSet<int> hidden)
     {
-        var flows = new YearOfFlows(stock, year, rules);
+        var flows = new YearOfFlows(stock, stock.Scenarios[0], year, rules);
         var (ofYear, inCountsOfYear) = HideFlows(flows.HasFewInYear, flows, hidden);
         secret.UnionWith(inCountsOfYear);
         var (ofMonths, inCountsOfMonths) = HideFlows(flows.HasFewInAMonth, flows, ofYear);
@@ -139,26 +135,5 @@ internal sealed class HiddenCells
         return (
             [.. hidden, .. cover ?? []],
             [.. suppression.All.Where(row => isSecret(row) && (cover is null || !flows.IsTwoWay(row)))]);
-    }
-
-    /// <summary>The baseline's count is shown where only an impact is small, and the scenario's is hidden.</summary>
-    private HashSet<int>[] HideImpacts(ScenarioFigures scenario)
-    {
-        List<ScenarioFigures> others = [.. stock.Scenarios.Where(other => scenario.Comparisons.Contains(other.Name))];
-        return Array.ConvertAll(Rows.All(counts.Length), period =>
-        {
-            HashSet<int> hidden = [.. scenario.IsWithheld(period) ? suppression.All : []];
-            foreach (var other in hidden.Count > 0 ? [] : others)
-            {
-                double Impact(int row) => scenario.People[row][period] - other.People[row][period];
-                bool IsSecret(int row) => rules.IsSmallMove(Impact(row));
-
-                // A reader knows from the bill whom it does not reach, so they are no cover.
-                hidden.UnionWith(
-                    suppression.Cover(IsSecret, row => IsSomebody(Impact(row)), counts[period]) ?? suppression.All);
-            }
-
-            return hidden;
-        });
     }
 }

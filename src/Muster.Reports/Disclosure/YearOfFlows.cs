@@ -5,19 +5,17 @@ internal sealed class YearOfFlows
 {
     private readonly HashSet<int> admitting = [];
     private readonly HashSet<int> releasing = [];
-    private readonly HashSet<int> oneWay = [];
     private readonly HashSet<int> fewInYear = [];
     private readonly HashSet<int> fewInAMonth = [];
 
-    public YearOfFlows(StockFigures stock, FinancialYear year, DisclosureRules rules)
+    public YearOfFlows(StockFigures stock, ScenarioFigures scenario, FinancialYear year, DisclosureRules rules)
     {
-        foreach (var (row, flows) in stock.Scenarios.SelectMany(scenario => scenario.Flows))
+        foreach (var (row, flows) in scenario.Flows)
         {
             var months = flows.Gather(year.Periods);
             var (admitted, released) = (months.Sum(one => one.Admissions), months.Sum(one => one.Releases));
             Note(admitting, Numeral.Round(admitted) > 0);
             Note(releasing, Numeral.Round(released) > 0);
-            Note(oneWay, Numeral.Round(admitted) == 0 || Numeral.Round(released) == 0);
             Note(fewInYear, rules.IsSmallMove(admitted) || rules.IsSmallMove(released));
             Note(fewInAMonth, months.Any(one => rules.IsSmallMove(one.Admissions) || rules.IsSmallMove(one.Releases)));
 
@@ -39,7 +37,7 @@ internal sealed class YearOfFlows
     public bool Releases(int row) => releasing.Contains(row);
 
     /// <summary>Whether people both come and go, so that the change in its count gives neither flow.</summary>
-    public bool IsTwoWay(int row) => !oneWay.Contains(row);
+    public bool IsTwoWay(int row) => Admits(row) && Releases(row);
 
     public bool HasFewInYear(int row) => fewInYear.Contains(row);
 

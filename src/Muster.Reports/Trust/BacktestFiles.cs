@@ -28,9 +28,9 @@ internal static class BacktestFiles
 
     /// <summary>
     /// The backtest in a results folder, with the key of its model if the file gives one; null if there is none, or
-    /// only one of a file of counts.
+    /// only one of a file of counts. It is rounded by today's rules, whichever it was written under.
     /// </summary>
-    public static (TrackRecord Record, string? Model)? In(string folder)
+    public static (TrackRecord Record, string? Model)? In(string folder, DisclosureRules rules)
     {
         var (file, rows) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<BacktestRow>());
         if (!File.Exists(file.Path))
@@ -48,7 +48,7 @@ internal static class BacktestFiles
                 new(row.Number("projected"), row.Number("lower"), row.Number("upper")),
                 row.Number("actual")));
         });
-        var record = new TrackRecord(rows);
+        var record = new TrackRecord(rows.ConvertAll(row => row.Rounded(rules)));
         return record.Totals(BacktestMethods.Projection).Any() ? (record, model) : null;
     }
 

@@ -28,8 +28,8 @@ internal static class TrackingFiles
         return [.. outputs.Select(output => output.Name)];
     }
 
-    /// <summary>The comparison in a results folder; null if there is none.</summary>
-    public static EditionComparison? In(string folder)
+    /// <summary>The comparison in a results folder, rounded by today's rules; null if there is none.</summary>
+    public static EditionComparison? In(string folder, DisclosureRules rules)
     {
         var (file, gaps) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<Gap>());
         if (!File.Exists(file.Path))
@@ -52,7 +52,7 @@ internal static class TrackingFiles
                 Beds = double.IsNaN(beds.Sum()) ? null : new GapBeds(beds[0], beds[1], beds[2], beds[3]),
             });
         });
-        return gaps.Exists(gap => gap.Category == Category.Total) ? comparison : null;
+        return gaps.Exists(gap => gap.Category == Category.Total) ? comparison?.Rounded(rules) : null;
     }
 
     private static ResultTable Table(EditionComparison comparison) => new(

@@ -53,6 +53,7 @@ internal sealed class TableBuilder
             source.Note($"The headers are on line {header.Line}; what is above is passed over (`header-line:`).");
 
         var below = first.FindAll(row => row.Line > header.Line);
+        RefuseRowAsHeaders(found, below, source);
         var builder = new TableBuilder(source, header, reader.IsDelimited, HeaderRow.UsualWidth([.. below, header]));
         below.ForEach(builder.Take);
         while (reader.Read())
@@ -62,6 +63,25 @@ internal sealed class TableBuilder
         {
             Fields = [.. table.Fields.Select(field => field with { Tiers = tiers.LabelsAt(field.Number - 1) })],
         };
+    }
+
+    /// <summary>
+    /// Messages quote headers freely, so someone's record must not be taken for them. A date over a column of dates
+    /// gives it away; a table of counts has its dates over numbers.
+    /// </summary>
+    private static void RefuseRowAsHeaders(StoredRow header, List<StoredRow> below, Source source)
+    {
+        if (!source.HoldsCounts && Enumerable.Range(0, header.Extent()).Any(
+            cell => IsDay(header[cell]) && 2 * below.Count(row => IsDay(row[cell])) > below.Count))
+        {
+            throw new InputException(
+                source.At(header.Line),
+                "this line holds a row of data, and not the headers.",
+                source.Options.HeaderLine is null ? NeedsHeaders : "Correct `header-line:`, or leave it out.");
+        }
+
+        static bool IsDay(ReadOnlySpan<char> cell) =>
+            WrittenDate.Read(cell.Tidy()).Form is DateForm.Day or DateForm.EitherOrder;
     }
 
     private void Take(IRow row)

@@ -43,8 +43,8 @@ internal static partial class Privacy
 
         // Ages, years and days of sentence are rare values too, but short ones.
         var kind = values.Apparent();
-        var isMeasure = kind == Kind.Duration || (kind == Kind.Number
-            && values.ReadDistinct(cell => cell.Length < 5 || cell.Contains('.')).Count(true) > distinct / 2);
+        var isMeasure = kind is Kind.Number or Kind.Duration && distinct / 2 < values.ReadDistinct(cell =>
+            cell.ContainsAnyInRange('0', '9') && (cell.Length < 5 || cell.ContainsAny('.', ' '))).Count(true);
         return !isMeasure && ((kind == Kind.Date && distinct > MostDates)
             || (people?.Invoke() ?? values.Count - values.Codes.Count(0)) < FewestSharing * distinct);
     }

@@ -48,6 +48,8 @@ internal sealed record Why(
 
         var findings = new Findings();
         var evidence = new EvidenceReader(settings, sources, findings).Present();
+        if (column is not null)
+            evidence.Records.RefuseToReportBy(column.Text, column.Place);
         Accounts.RefuseUncovered(evidence, settings, from, to);
         Account account;
         if (to > settings.Origin)

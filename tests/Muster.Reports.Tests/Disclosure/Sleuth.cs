@@ -1,11 +1,13 @@
 namespace Muster.Reports.Tests;
 
 /// <summary>
-/// A reader who tries to work out hidden numbers. The unknowns are the people of each sex, class and age band on each
-/// date in each scenario. Every published number is an equation in them, and so is every way that Muster derives one.
+/// A reader who tries to work out hidden numbers. The unknowns are the count, the admissions and the releases of each
+/// sex, class and age band on each date in each scenario. Every published number is an equation in them.
 /// </summary>
 internal sealed class Sleuth
 {
+    public static readonly string[] Measures = ["population", "admissions", "releases"];
+
     private static readonly Dictionary<string, string>[] Kinds =
     [
         .. from sex in new[] { "female", "male" }
@@ -30,21 +32,25 @@ internal sealed class Sleuth
         dates = [.. population.Select(row => row["date"]).Distinct()];
 
         // Nobody is counted below zero, so a zero empties every kind within it.
-        foreach (var row in population.Where(row => row["population"] == "0"))
+        foreach (var (row, measure) in population.SelectMany(_ => Measures, ValueTuple.Create))
         {
-            foreach (var (index, _) in People(row).Index().Where(unknown => unknown.Item != 0))
+            foreach (var (index, _) in People(row, measure: measure).Index()
+                         .Where(unknown => unknown.Item != 0 && row[measure] == "0"))
+            {
                 Learn([.. Enumerable.Range(0, Size).Select(other => other == index ? 1.0 : 0)]);
+            }
         }
     }
 
-    private int Size => 2 * dates.Count * Kinds.Length;
+    private int Size => Measures.Length * 2 * dates.Count * Kinds.Length;
 
     public static double[] Less(double[] one, double[] other) => [.. one.Zip(other, (a, b) => a - b)];
 
     /// <summary>The people in a row's category, on its date or another, in its scenario or the baseline.</summary>
-    public double[] People(CsvLine row, int? period = null, string scenario = null)
+    public double[] People(CsvLine row, int? period = null, string scenario = null, string measure = "population")
     {
-        var first = (scenario ?? row["scenario"]) == "baseline" ? 0 : dates.Count;
+        var first = dates.Count
+            * (2 * Array.IndexOf(Measures, measure) + ((scenario ?? row["scenario"]) == "baseline" ? 0 : 1));
         var start = (first + (period ?? PeriodOf(row))) * Kinds.Length;
         var sum = new double[Size];
         foreach (var (index, kind) in Kinds.Index())

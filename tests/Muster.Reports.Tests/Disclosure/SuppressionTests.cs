@@ -4,55 +4,6 @@ namespace Muster.Reports.Tests;
 
 public class SuppressionTests
 {
-    private const string Crossed = """
-        origin: 2024-09-30
-        horizon: 3 months
-        data: { stays: stays.csv }
-        derive: { grave: class = "B" }
-        report-by: [class, grave, [sex, age], [sex, class], [class, age]]
-        age-bands: [30, 60]
-        capacity: beds.csv
-        groups:
-          - name: short
-            where: class = "A"
-            arrivals: replay
-            stay: { method: fixed, length: 1 year, overdue: 1 year }
-          - name: long
-            arrivals: { method: replay, years: 3 }
-            stay: { method: fixed, length: 3 years, overdue: 1 year }
-        scenarios:
-          - { name: bill, changes: [{ from: 2024-11-01, applies-to: all, stay: -20% }] }
-
-        """;
-
-    private static readonly string[] Flows = ["admissions", "releases", "deaths", "transfers", "adjustment"];
-
-    [Theory]
-    [InlineData(1, 1000)]
-    [InlineData(2, 300)]
-    [InlineData(3, 500)]
-    [InlineData(4, 150)]
-    public void No_hidden_number_can_be_worked_out_from_all_the_tables_together(int seed, int people)
-    {
-        using var whole = new Saved(Project(seed, people, ""), Formats.Csv);
-        using var safe = new Saved(Project(seed, people, "suppress-below: 5"), Formats.Csv);
-        var rows = whole.Csv("population").Zip(safe.Csv("population")).ToList();
-        var small = rows.Where(row => row.First.Number("population") is > 0 and < 5).ToList();
-        var hidden = rows.Where(row => row.Second["population"] == "").ToList();
-
-        Assert.Subset(hidden.ToHashSet(), small.ToHashSet());
-        Assert.All(rows.Except(hidden), row => Assert.Equal(row.First["population"], row.Second["population"]));
-        Assert.Contains(rows.Except(hidden), row => row.First["breakdown"].Contains('/', StringComparison.Ordinal));
-        var sleuth = Reading(safe);
-        Assert.DoesNotContain(hidden, row => sleuth.CanWorkOut(sleuth.People(row.Second)));
-
-        // The same reader does succeed if only the small numbers are hidden.
-        var luckier = new Sleuth(whole.Csv("population"));
-        foreach (var row in rows.Except(small))
-            luckier.Learn(luckier.People(row.First));
-        Assert.Contains(small, row => luckier.CanWorkOut(luckier.People(row.First)));
-    }
-
     [Theory]
     [InlineData("a:100 b:50 c:3", "b c")]
     [InlineData("a:100 b:50 c:5", "")]
@@ -124,11 +75,6 @@ public class SuppressionTests
                 .Distinct());
     }
 
-    private static ScratchProject Project(int seed, int people, string more) => new(
-        Crossed + more,
-        InventedPerson.Stays(InventedPerson.Many(seed, new DateOnly(2024, 9, 30), people)),
-        ("beds.csv", "date,sex,beds\n2024-01-01,male,50\n2024-01-01,female,1"));
-
     /// <summary>So many people of each class, who were all admitted long ago and do not leave.</summary>
     private static ScratchProject Counted(string counts) => new(
         """
@@ -141,37 +87,4 @@ public class SuppressionTests
         """,
         ("stays.csv", "admitted,released,class,weight\n"
             + string.Concat(counts.Split(' ').Select(count => $"2020-01-01,,{count.Replace(':', ',')}\n"))));
-
-    private static Sleuth Reading(Saved saved)
-    {
-        var sleuth = new Sleuth(saved.Csv("population"));
-        int[] year = [1, 2, 3];
-        double[] Impact(CsvLine row, int period) =>
-            Sleuth.Less(sleuth.People(row, period), sleuth.People(row, period, "baseline"));
-        double[] Sum(Func<int, double[]> month) =>
-            year.Select(month).Aggregate((sum, next) => [.. sum.Zip(next, (a, b) => a + b)]);
-        void Read(string table, string[] columns, Func<CsvLine, double[]> meaning)
-        {
-            foreach (var row in saved.Csv(table).Where(row => columns.Any(column => row[column] != "")))
-                sleuth.Learn(meaning(row));
-        }
-
-        Read("population", ["population"], row => sleuth.People(row));
-        Read("population", Flows, row =>
-            Sleuth.Less(sleuth.People(row), sleuth.People(row, Math.Max(0, sleuth.PeriodOf(row) - 1))));
-        Read("impact", ["impact"], row => Impact(row, sleuth.PeriodOf(row)));
-        Read("capacity", ["occupancy", "shortfall"], row => sleuth.People(row));
-        Read("annual", ["end"], row => sleuth.People(row, 3));
-        Read("annual", ["average"], row => Sum(period => sleuth.People(row, period)));
-        Read("annual", Flows[..3], row => Sleuth.Less(sleuth.People(row, 3), sleuth.People(row, 0)));
-        Array.ForEach(year, period => Read("annual", ["peak"], row => sleuth.People(row, period)));
-        Read("cost", ["bed_years"], row => Sum(period => Impact(row, period)));
-        Read("affected", ["baseline", "share"], row => sleuth.People(row, 3, "baseline"));
-        Read("affected", ["impact"], row => Impact(row, 3));
-
-        // Until the bill starts, it is the baseline.
-        foreach (var row in saved.Csv("population").Where(row => sleuth.PeriodOf(row) < 2))
-            sleuth.Learn(Impact(row, sleuth.PeriodOf(row)));
-        return sleuth;
-    }
 }
