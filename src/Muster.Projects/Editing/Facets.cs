@@ -30,6 +30,7 @@ internal sealed class Facets
     {
         (this.records, this.drivers) = (records, drivers);
         var columns = records.Attributes.Where(column => MayOffer(column.Key) && column.Key != Records.CellOfTotals)
+            .Where(column => !records.Personal.Contains(column.Key))
             .OrderBy(column => column.Key, StringComparer.Ordinal).ToList();
         Categories =
         [
@@ -87,19 +88,7 @@ internal sealed class Facets
         if (values > MostValues || column.Apparent() == Kind.Date)
             return false;
 
-        // Someone who comes back ten times is still one person.
-        var ids = records.Attributes.GetValueOrDefault("id") as TextColumn;
-        var (seen, people) = (new bool[ids?.Pool.Count ?? 1], 0.0);
-        for (var record = 0; record < records.Count; record++)
-        {
-            var id = ids?.Codes[record] ?? 0;
-            if (column.IsMissing(record) || (id > 0 && seen[id]))
-                continue;
-            seen[id] = true;
-            people += records.Weight[record];
-        }
-
-        return people >= FewestSharing * values;
+        return records.PeopleWith(column) >= FewestSharing * values;
     }
 
     /// <summary>Numbers rise, words follow, and the missing value comes last.</summary>

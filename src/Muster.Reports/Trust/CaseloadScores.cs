@@ -56,7 +56,9 @@ internal static class CaseloadScores
                 .Average(row => (double?)(row.IsCovered ? 1 : 0)) ?? double.NaN);
     }
 
-    private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest) => backtest.Caseloads.Rows.Where(
-        row => !((double[])[row.Actual, row.Projected.Centre]).Any(
-            people => Numeral.Round(people) is > 0 and var shown && shown < backtest.Settings.SuppressBelow));
+    private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest) =>
+        from row in backtest.Caseloads.Rows
+        let rules = DisclosureRules.Of(backtest.Settings)
+        where !rules.IsSmall(row.Actual) && !rules.IsSmall(row.Projected.Centre)
+        select row.Rounded(rules);
 }

@@ -13,7 +13,7 @@ internal sealed class OwnTrackRecord
     {
         if (folder is null)
             return;
-        var tracking = Read(() => TrackingFiles.In(folder));
+        var tracking = Read(() => TrackingFiles.In(folder, DisclosureRules.Of(results.Settings)));
         if (tracking is not null && !IsOf(tracking, results))
         {
             leftOut.Add(new Problem(
@@ -26,7 +26,7 @@ internal sealed class OwnTrackRecord
             Tracking = tracking;
         }
 
-        var (backtest, model) = Read(() => BacktestFiles.In(folder)) ?? default;
+        var (backtest, model) = Read(() => BacktestFiles.In(folder, DisclosureRules.Of(results.Settings))) ?? default;
         if (backtest is not null && model != results.Model)
         {
             var fault = model is null

@@ -31,9 +31,9 @@ internal static class Labels
                 + "del día."];
 
     public static string Suppression(this Words words, Published published) => words[
-        $"Categories of fewer than {published.Threshold} people are hidden, with enough others that they cannot be "
+        $"Figures of fewer than {published.Threshold} people are hidden, with enough others that they cannot be "
             + "worked out from the totals.",
-        $"Se ocultan las categorías de menos de {published.Threshold} personas, y las demás necesarias para que no "
+        $"Se ocultan las cifras de menos de {published.Threshold} personas, y las demás necesarias para que no "
             + "puedan deducirse de los totales."];
 
     /// <summary>A financial year as "2025" or "2024/25", with its months if the projection lacks some.</summary>

@@ -8,6 +8,7 @@ internal sealed class ProjectWords(Published published, Words words)
     [
         "format", "title", "origin", "horizon", "year-end", "data", "bad-rows", "death-reasons", "sentence-words",
         "derive", "allow-unseen", "report-by", "age-bands", "language", "round-to", "suppress-below", "groups",
+        "round-counts",
         "caseloads", "changes", "scenarios", "previous-edition", "headline", "sensitivity",
     ];
 
@@ -47,8 +48,8 @@ internal sealed class ProjectWords(Published published, Words words)
                     column => $"{words.Quote(column.Name.Text)}: {words.Condition(column.Value)}.")]));
         }
 
-        if (published.Suppresses)
-            others.Add((words["Small numbers", "Cifras pequeñas"], [words.Suppression(published)]));
+        if (published.Rules.IsOn)
+            others.Add((words["Small numbers", "Cifras pequeñas"], [.. words.Disclosure(published)]));
         if (others.Count > 0)
             yield return (words["Other assumptions", "Otros supuestos"], others);
     }

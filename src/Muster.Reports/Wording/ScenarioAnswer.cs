@@ -24,6 +24,8 @@ internal static class ScenarioAnswer
         var impact = results.Impact(scenario, 0);
         var (last, height) = (impact.Length - 1, Height(impact));
         var (end, than) = (words.Month(results.Dates[last]), words.InScenario(scenario.Scenario.CompareTo));
+        if (Size(impact[height]) == 0 && scenario.Withheld.Contains(true))
+            return words.TooFewMoved(results);
         if (Size(impact[height]) == 0)
         {
             return words[
