@@ -4,8 +4,9 @@ namespace Muster.Reports;
 internal static class DisclosureWords
 {
     /// <summary>A paragraph for each thing that was done.</summary>
-    public static IEnumerable<string> Disclosure(this Words words, Published published) =>
-        [.. published.Suppresses ? [words.Suppression(published)] : (string[])[], .. words.Alterations(published.Rules)];
+    public static IEnumerable<string> Disclosure(this Words words, Published published) => published.Suppresses
+        ? words.Alterations(published.Rules).Prepend(words.Suppression(published))
+        : words.Alterations(published.Rules);
 
     /// <summary>A paragraph for each thing that was done, besides hiding.</summary>
     public static IEnumerable<string> Alterations(this Words words, DisclosureRules rules)
@@ -32,7 +33,8 @@ internal static class DisclosureWords
                 $"Counts are rounded to a multiple of {step}, so 0 may stand for a few people and categories may not "
                     + "add up to their total. Averages, rates and costs are worked out from the rounded counts.",
                 $"Los recuentos se redondean a múltiplos de {step}: un 0 puede representar a unas pocas personas y "
-                    + "las categorías pueden no sumar el total. Promedios, tasas y costos usan los recuentos redondeados."];
+                    + "las categorías pueden no sumar el total. Promedios, tasas y costos usan los recuentos "
+                    + "redondeados."];
         }
     }
 

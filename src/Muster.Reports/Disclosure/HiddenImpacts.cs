@@ -15,7 +15,11 @@ internal sealed class HiddenImpacts
     /// <param name="suppression">Finds the cover.</param>
     /// <param name="shared">The rows that are hidden in every scenario, by period.</param>
     public HiddenImpacts(
-        StockFigures stock, ScenarioFigures scenario, DisclosureRules rules, Suppression suppression, HashSet<int>[] shared)
+        StockFigures stock,
+        ScenarioFigures scenario,
+        DisclosureRules rules,
+        Suppression suppression,
+        HashSet<int>[] shared)
     {
         var usual = stock.Scenarios[0];
         withheld = Array.ConvertAll(Rows.All(shared.Length), scenario.IsWithheld);

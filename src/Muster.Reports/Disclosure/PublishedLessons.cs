@@ -48,8 +48,12 @@ internal sealed class PublishedLessons
 
     public bool HidesLengths(LearnedStay row) => AreTooFew(row.People) || lengths.Contains(row.Cell);
 
-    /// <summary>A share of a cell's stays is hidden if it, or the rest, comes to a few people.</summary>
+    /// <summary>
+    /// A share of a cell's stays is hidden if it, or the rest, comes to a few people. So are the shares of a hidden
+    /// count, which is their common divisor.
+    /// </summary>
     public bool HidesShare(LearnedStay row, double share) => HidesLengths(row)
+        || (row is { Basis: not StayBasis.Stated, BorrowedFrom: null } && share is > 0 and < 1 && HidesOwnReleases(row))
         || published.IsSmall(Math.Round(share * row.People)) || published.IsSmall(Math.Round((1 - share) * row.People));
 
     public bool HidesOwnReleases(LearnedStay row) => row.Cell.IsWhole

@@ -28,8 +28,8 @@ internal sealed record StockFigures(
     public static StockFigures OfCaseload(Results results, int index)
     {
         var (whole, usual) = (results.Whole, results.All[0].Caseloads[index]);
-        List<int[]> breakdowns =
-            [.. usual.Reported.Skip(1).GroupBy(row => usual.Layout.Categories[row].Breakdown, (_, own) => own.ToArray())];
+        List<int[]> breakdowns = [.. usual.Reported.Skip(1)
+            .GroupBy(row => usual.Layout.Categories[row].Breakdown, (_, own) => own.ToArray())];
         var scenarios = whole.All.Zip(results.All, (scenario, shown) =>
         {
             var own = scenario.Caseloads[index];

@@ -47,7 +47,7 @@ internal static class ControlStamps
 
     private static string Stamp(string folder, string name, DisclosureRules rules)
     {
-        using var file = new FileStream(Path.Combine(folder, name), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using var file = File.Open(Path.Combine(folder, name), FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         return $"{Convert.ToHexStringLower(SHA256.HashData(file))} {rules.Threshold} {rules.Base} {name}";
     }
 }

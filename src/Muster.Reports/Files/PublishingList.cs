@@ -55,7 +55,7 @@ internal static class PublishingList
         _ => null,
     };
 
-    /// <summary>Those in subfolders too, but not hidden files, nor the folder of files that are being written.</summary>
+    /// <summary>Those in subfolders too, but not hidden files, nor those that are being written.</summary>
     private static IEnumerable<string> Others(string folder, IEnumerable<string> ours) => Directory
             .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 })
             .Select(path => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/'))

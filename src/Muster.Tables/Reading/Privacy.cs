@@ -49,12 +49,12 @@ internal static partial class Privacy
             || (people?.Invoke() ?? values.Count - values.Codes.Count(0)) < FewestSharing * distinct);
     }
 
-    /// <summary>Whether it is so named and has many values, which a prison's id or a country of birth has not.</summary>
+    /// <summary>A prison's id or a country of birth has a personal name too, but few values.</summary>
     private static bool IsNamedSo(string name, TextColumn values) =>
         values.Pool.Count * 20 > Math.Min(values.Count, 20_000)
         && (Identifies(name) || (Person().IsMatch(name) && values.Pool.Count * FewestSharing > values.Count));
 
-    /// <summary>A header that may stand over names, or over kinds of people such as "first-time" and "repeat".</summary>
+    /// <summary>A header that may stand over names, or over kinds of people such as "repeat".</summary>
     [GeneratedRegex("^(inmate|offender|prisoner|defendant|detainee|person|client|intern[oa]|reclus[oa])$")]
     private static partial Regex Person();
 

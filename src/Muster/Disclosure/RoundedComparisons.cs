@@ -31,8 +31,9 @@ internal static class RoundedComparisons
     };
 
     /// <summary>A small category stays small, so that it is still left out.</summary>
-    public static EditionComparison Rounded(this EditionComparison comparison, DisclosureRules rules) =>
-        rules.Base == 0 ? comparison : comparison with { Gaps = [.. comparison.Gaps.Select(gap => Rounded(gap, rules))] };
+    public static EditionComparison Rounded(this EditionComparison comparison, DisclosureRules rules) => rules.Base == 0
+        ? comparison
+        : comparison with { Gaps = [.. comparison.Gaps.Select(gap => Rounded(gap, rules))] };
 
     public static BacktestRow Rounded(this BacktestRow row, DisclosureRules rules) => row with
     {

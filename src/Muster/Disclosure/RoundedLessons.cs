@@ -5,11 +5,11 @@ namespace Muster;
 /// </summary>
 internal static class RoundedLessons
 {
-    /// <summary>Shares go to whole percents and lengths to whole days, for 0.1429 is plainly one in seven.</summary>
+    /// <summary>Under any rules, shares go to whole percents and means to whole days: 0.1429 is one in seven.</summary>
     public static LearnedTables Rounded(this LearnedTables tables, DisclosureRules rules)
     {
         var count = rules.RoundUnlessSmall;
-        return rules.Base == 0 ? tables : new LearnedTables
+        return new LearnedTables
         {
             Stays = [.. tables.Stays.Select(row => row with
             {
@@ -36,7 +36,7 @@ internal static class RoundedLessons
         static double Percent(double share) => Math.Round(share, 2);
     }
 
-    /// <summary>Null for a kind of fact that has counts and is not named here, so that none goes out unrounded.</summary>
+    /// <summary>Null for a fact with counts that is not named here, so that none goes out unrounded.</summary>
     public static Fact? Rounded(this Fact fact, DisclosureRules rules)
     {
         var count = rules.RoundUnlessSmall;

@@ -33,27 +33,29 @@ internal sealed class ScreenedScenarios(Results whole, DisclosureRules rules)
             Caseloads = [.. scenario.Caseloads.Select((own, index) => Screen(own, index, others))],
             Learned = scenario.Learned.Rounded(rules),
         };
-
-        // A bill that leaves only a few people inside would count them: "all men go free" counts the women.
-        var people = scenario.Population();
-        bool[] emptied = [.. whole.All[0].Population().Select((usual, period) =>
-            rules.IsSmallMove(people[period]) && usual >= rules.Threshold && standIns[period] is null)];
-        if (emptied.Contains(true))
-        {
-            var nobody = new Ledger(count.Layout, count.Timeline);
-            count = count.Withholding(Array.ConvertAll(emptied, isEmptied => isEmptied ? nobody : null), rules);
-            result = result with
-            {
-                Difference = count.Plus(baseline, -1),
-                Withheld = [.. result.Withheld.Zip(emptied, (one, other) => one || other)],
-            };
-        }
-
-        var isAltered = others.ConvertAll(Of).Append(result).ToList();
+        result = Emptied(result, scenario.Population());
+        List<ScenarioResult> sides = [result, .. others.Select(Of)];
         return result with
         {
-            Changes = Screen(scenario.Changes, period => isAltered.Exists(one => one.Withheld[period])),
+            Changes = Screen(scenario.Changes, period => sides.Exists(one => one.Withheld[period])),
             Beds = scenario.Beds is { } beds ? new BedPlanner(result, new Findings()).Plan(beds.Peak) : null,
+        };
+    }
+
+    /// <summary>
+    /// A bill that leaves only a few people inside would count them: freeing all the men counts the women. So it is
+    /// taken to leave nobody, and its ranges, which would centre on the few, are not given.
+    /// </summary>
+    private ScenarioResult Emptied(ScenarioResult result, double[] people)
+    {
+        var nobody = new Ledger(whole.Layout, whole.Timeline);
+        Ledger?[] standIns = [.. whole.All[0].Population().Select((usual, period) =>
+            rules.IsSmallMove(people[period]) && usual >= rules.Threshold && !result.Withheld[period] ? nobody : null)];
+        return !standIns.Contains(nobody) ? result : result with
+        {
+            Difference = Count(result).Withholding(standIns, rules).Plus(baseline, -1),
+            Withheld = [.. result.Withheld.Zip(standIns, (isWithheld, other) => isWithheld || other is not null)],
+            Intervals = null,
         };
     }
 

@@ -32,7 +32,7 @@ public partial class EveryFileTests
 
     private static readonly int[] Year = [1, 2, 3];
 
-    /// <summary>The columns of numbers that are settings, labels or lengths, and count nobody in the projection.</summary>
+    /// <summary>The columns of numbers that are settings, labels or lengths, and count nobody.</summary>
     private static readonly string[] NoCounts =
     [
         "year", "months", "capacity", "residents", "days", "share_released", "mean_days", "p10_days", "median_days",
@@ -161,7 +161,8 @@ public partial class EveryFileTests
     private static void TheWorkbookHasOnlyTheNumbersOfTheTables(Saved saved)
     {
         var sheets = saved.Sheets();
-        Assert.Equal(Tables(saved).Order(), sheets.Keys.Except(["Contents", "Notes", "Assumptions", "summary"]).Order());
+        Assert.Equal(
+            Tables(saved).Order(), sheets.Keys.Except(["Contents", "Notes", "Assumptions", "summary"]).Order());
         foreach (var table in Tables(saved))
         {
             Assert.Equal(
@@ -177,8 +178,7 @@ public partial class EveryFileTests
         var sleuth = new Sleuth(saved.Csv("population"));
         foreach (var table in Tables(saved))
         {
-            var columns = File.ReadLines(Path.Combine(saved.Folder, $"{table}.csv")).First().Split(',').Except(NoCounts);
-            foreach (var (row, column) in saved.Csv(table).SelectMany(_ => columns, ValueTuple.Create))
+            foreach (var (row, column) in saved.Csv(table).SelectMany(row => row.Headers.Except(NoCounts), ValueTuple.Create))
             {
                 if (Numeral.TryParse(row[column], out _))
                     Array.ForEach(Meaning(sleuth, table, column, row), sleuth.Learn);
@@ -219,8 +219,7 @@ public partial class EveryFileTests
             [Sum(period => sleuth.People(row, period, "baseline", "admissions"))],
 
         // The past is no unknown here, and a lone change's part is the total's impact, which is read above.
-        ("learned-admissions", "admissions") or ("changes", "change" or "impact_alone" or "impact_share" or "overlap") =>
-            [],
+        ("learned-admissions", "admissions") or ("changes", "impact_alone" or "impact_share" or "overlap") => [],
         ("changes", "people") when row.Number("people") % 10 == 0 => [],
         _ => throw new InvalidOperationException($"What does {row[column]} in {column} of {table}.csv give away?"),
     };

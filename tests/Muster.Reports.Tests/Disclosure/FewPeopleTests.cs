@@ -146,7 +146,8 @@ public class FewPeopleTests
     public void A_few_people_who_move_to_a_caseload_show_in_neither_its_count_nor_the_net_cost()
     {
         const string Parole = "caseloads: [{ name: parole, from: [held], count: 0, term: 5 years, cost: 3000 }]\n";
-        string[] people = ["male,white,1980,7 months,60", "female,white,1980,9 years,30", "female,white,1940,9 years,2"];
+        string[] people =
+            ["male,white,1980,7 months,60", "female,white,1980,9 years,30", "female,white,1940,9 years,2"];
         using var whole = Run(FreeTheOld + Parole, people);
         using var saved = Run(FreeTheOld + Parole + "suppress-below: 5", people);
 
@@ -155,7 +156,7 @@ public class FewPeopleTests
         Assert.Equal(["0"], saved.Csv("net-cost").Select(row => row["cost"]).Distinct());
     }
 
-    /// <summary>Each kind is a sex, a race, a year of birth, a sentence from 2024-06-15 and a number of people.</summary>
+    /// <summary>Each kind is a sex, a race, a year of birth, a sentence from 2024-06-15 and a count.</summary>
     private static (string, string) Inside(params string[] kinds) => (
         "inside.csv",
         string.Join('\n', kinds.Select(kind => kind.Split(','))

@@ -3,6 +3,7 @@ namespace Muster.Reports.Tests;
 /// <summary>Names, ids and dates of birth, under headers that do not say what they are.</summary>
 public class PersonalColumnTests
 {
+    private const string ThreeNames = "derive: { who: 'if ref < 77003 then subject else \"-\"' }\n";
     private const string Bill = "scenarios: [{ name: bill, changes: [{ from: 2024-07-01, stay: -10%, where: '";
 
     /// <summary>Sixty people with two stays each.</summary>
@@ -20,9 +21,9 @@ public class PersonalColumnTests
     [InlineData("derive: { who: name }\nreport-by: [who]", "it is derived from names")]
     [InlineData("derive: { who: name, whom: who }\nreport-by: [whom]", "it is derived from names")]
     [InlineData("derive: { day: born }\nreport-by: [day]", "it is derived from names")]
-    [InlineData("derive: { who: 'if ref < 77003 then subject else \"-\"' }\nreport-by: [who]", "it is derived from names")]
+    [InlineData(ThreeNames + "report-by: [who]", "it is derived from names")]
     [InlineData(Bill + "subject = \"Zebedy\"' }] }]", "Check its spelling")]
-    [InlineData("derive: { who: 'if ref < 77003 then name else \"-\"' }\n" + Bill + "who = \"Z\"' }] }]", "Check its spelling")]
+    [InlineData(ThreeNames + Bill + "who = \"Z\"' }] }]", "Check its spelling")]
     [InlineData(Bill + "subject > 3' }] }]", "holds something else")]
     public void A_project_that_would_show_them_is_refused_without_quoting_any(string more, string reason)
     {
@@ -44,8 +45,8 @@ public class PersonalColumnTests
     [Fact]
     public void Categories_that_are_made_from_them_may_be_reported()
     {
-        var results = ScratchProject.Results(
-            Project("derive: { cohort: 'if born < 1961-04-06 then \"early\" else \"late\"' }\nreport-by: [cohort, class]"), Stays);
+        const string Cohort = "derive: { cohort: 'if born < 1961-04-06 then \"early\" else \"late\"' }";
+        var results = ScratchProject.Results(Project($"{Cohort}\nreport-by: [cohort, class]"), Stays);
 
         Assert.Equal(20, results.Population("baseline", "cohort", "early")[0]);
     }
