@@ -124,7 +124,9 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         return table with { Note = cases.Count > MostRows ? View.SeeFile("capacity") : null };
 
         Func<(ScenarioResult Scenario, int Row), string> Screened(Func<ScenarioResult, int, string?> cell) =>
-            one => IsShown(one.Row) ? cell(one.Scenario, one.Row) ?? "" : Words.Number(double.NaN);
+            one => Published.Population(one.Scenario, one.Row).All(double.IsFinite)
+                ? cell(one.Scenario, one.Row) ?? ""
+                : Words.Number(double.NaN);
     }
 
     private string Name(ScenarioResult scenario, int row) =>

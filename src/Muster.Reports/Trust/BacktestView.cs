@@ -22,7 +22,9 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
     /// <summary>
     /// Warnings count records by category, so a project that suppresses small ones keeps them off the page.
     /// </summary>
-    public IReadOnlyList<Problem> Warnings => run is { Settings.SuppressBelow: 0 } ? [.. run.Warnings] : [];
+    public IReadOnlyList<Problem> Warnings => run is { Settings: { SuppressBelow: 0, RoundCounts: null } }
+        ? [.. run.Warnings]
+        : [];
 
     public bool IsScored => record.Horizons.Count > 0;
 

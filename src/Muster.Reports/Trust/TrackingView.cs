@@ -13,7 +13,7 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
 
     public TrackingView(Track track, Words words)
         : this(track.Comparison.Suppressing(track.SuppressBelow), words, track.Edition) =>
-        Warnings = track.SuppressBelow > 0 ? [] : track.Warnings;
+        Warnings = track.Rules.IsOn ? [] : track.Warnings;
 
     public EditionComparison Comparison => comparison;
 
