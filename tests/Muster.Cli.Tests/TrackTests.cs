@@ -156,6 +156,22 @@ public sealed class TrackTests : IDisposable
             row => Assert.NotEqual("sex", row["breakdown"]));
     }
 
+    [Fact]
+    public void The_backtest_and_the_tracking_are_rounded_as_the_run_is_and_draw_no_warning_from_the_next()
+    {
+        Write("old", Earlier, Everyone, "round-counts: 50");
+        Write("new", Origin, Everyone, "round-counts: 50");
+        Invocation.Of("run", scratch["old"], "--format", "csv");
+        Invocation.Of("backtest", scratch["new"], "--origins", "2021-06-30", "--horizon", "2");
+        Track(scratch["old/results"], scratch["new"]);
+
+        Assert.Equal(
+            [0],
+            Rows("old/results").Concat(CsvLine.Read(scratch["new/results/backtest.csv"]))
+                .SelectMany(row => (double[])[row.Number("projected") % 50, row.Number("actual") % 50]).Distinct());
+        Assert.DoesNotContain("not written under", Invocation.Of("run", scratch["old"], "--format", "csv").Messages);
+    }
+
     [Theory]
     [InlineData(
         "counts.csv", "date,count|2019-11-30,990|2019-12-31,1000", "there is no total after the edition's origin")]

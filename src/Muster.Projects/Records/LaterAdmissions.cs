@@ -1,5 +1,3 @@
-using System.Collections.Immutable;
-
 namespace Muster.Projects;
 
 /// <summary>Gives a past origin's records the admissions that really followed it.</summary>
