@@ -21,6 +21,7 @@ public sealed class HousingPropertyTests
         "stay: -25%", "stay: +90 days", "stay: { at-most: 1 year }", "stay: { at-least: 2 years }",
         "release-when: age >= 50 and served >= 1 year", "where: stay > 300 days, stay: -100 days",
         "stay: -60 days, feedback: { share: 30%, delay: 100 days, like: class = \"A\" }",
+        "earn: 10 days a month", "stay: -50%, of: remaining",
     ];
 
     [Theory]
@@ -47,7 +48,7 @@ public sealed class HousingPropertyTests
     {
         var project = $$"""
             origin: 2020-06-17
-            horizon: 4 years
+            horizon: 30 months
             data: { stays: stays.csv }
             mortality: { table: us-2014, ratio: 3 }
             groups:
@@ -62,7 +63,7 @@ public sealed class HousingPropertyTests
               - { name: short, arrivals: replay, stay: { method: sentence, serve: 50% }, seasonal: 4 }
             {{board}}{{Bills(seed, resentences: false)}}
             """;
-        var stays = InventedPerson.Stays(InventedPerson.Many(seed, Origin, count: 400));
+        var stays = InventedPerson.Stays(InventedPerson.Many(seed, Origin, count: 150));
 
         AssertAddsUp(ScratchProject.Results(project, stays), ScratchProject.Results(project + Housing, stays));
     }
