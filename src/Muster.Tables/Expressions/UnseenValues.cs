@@ -5,9 +5,9 @@ internal static class UnseenValues
 {
     /// <param name="expression">The condition.</param>
     /// <param name="column">A column over all the records, by name.</param>
-    /// <param name="reveals">Whether a column's values could tell who someone is, and so must not be quoted.</param>
+    /// <param name="reveals">Whether a column must not be quoted although its name is no personal one.</param>
     public static IEnumerable<(string Value, Problem Problem)> In(
-        Expression expression, Func<string, Column?> column, Func<string, bool> reveals)
+        Expression expression, Func<string, Column?> column, Func<string, bool>? reveals = null)
     {
         foreach (var (name, literal, partial) in expression.Root.Flatten().SelectMany(Mentions))
         {
@@ -51,12 +51,12 @@ internal static class UnseenValues
         _ => column.Pool.Count == 1 || column.Apparent() != Kind.Text,
     };
 
-    private static string Suggest(string name, TextColumn column, string typed, Func<string, bool> reveals)
+    private static string Suggest(string name, TextColumn column, string typed, Func<string, bool>? reveals)
     {
         const int MostSearched = 20_000;
         if (typed.Length == 0 || typed.Equals("unknown", StringComparison.OrdinalIgnoreCase))
             return $"For empty cells, write `{name} is missing`.";
-        if (Privacy.Identifies(name) || column.Pool.Count > MostSearched || reveals(name))
+        if (Privacy.Identifies(name) || column.Pool.Count > MostSearched || reveals?.Invoke(name) == true)
             return "Check its spelling.";
 
         var counts = column.Tally();
