@@ -121,10 +121,29 @@ internal sealed class HiddenCells
         }
 
         ofYear.UnionWith(hidden);
-        ofMonths.UnionWith(between);
+        CoverTheCover(ofYear, flows);
+        ofMonths.UnionWith(between.Concat(ofYear));
+        CoverTheCover(ofMonths, flows);
         yearlyFlows[year.Year] = ofYear;
         foreach (var period in year.Periods)
             monthlyFlows[period] = ofMonths;
+    }
+
+    /// <summary>
+    /// A row that covers admissions has its releases hidden too, and they would follow from the totals if those that it
+    /// trades with have none.
+    /// </summary>
+    private void CoverTheCover(HashSet<int> hidden, YearOfFlows flows)
+    {
+        for (var before = 0; before < hidden.Count;)
+        {
+            before = hidden.Count;
+            foreach (var moves in (Func<int, bool>[])[flows.Admits, flows.Releases])
+            {
+                var exposed = suppression.Exposed(hidden.Where(moves));
+                hidden.UnionWith(suppression.Cover(exposed.Contains, moves, hidden) ?? []);
+            }
+        }
     }
 
     /// <returns>The rows whose flows are hidden, and the secrets that only hiding their counts can keep.</returns>

@@ -49,6 +49,14 @@ internal sealed class Suppression
         return known[question] = traded.IsSupersetOf(secret) ? [.. traded] : null;
     }
 
+    /// <summary>Those of some hidden rows that no trade among them can change.</summary>
+    public HashSet<int> Exposed(IEnumerable<int> rows)
+    {
+        var (basis, exposed) = (new Dictionary<int, Trade>(), rows.ToHashSet());
+        exposed.ExceptWith([.. All.Where(exposed.Contains).SelectMany(row => Settle(row, basis))]);
+        return exposed;
+    }
+
     private static void AddTo(Dictionary<int, double> sum, Dictionary<int, double> terms, double scale)
     {
         foreach (var (key, term) in terms)

@@ -42,7 +42,7 @@ public partial class EveryFileTests
     [Theory]
     [InlineData(1, 1000)]
     [InlineData(2, 300)]
-    [InlineData(3, 4000)]
+    [InlineData(21, 15_000)]
     [InlineData(4, 500)]
     public void No_hidden_number_can_be_worked_out_from_all_the_published_files_together(int seed, int people)
     {
