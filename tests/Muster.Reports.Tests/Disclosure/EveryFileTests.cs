@@ -178,7 +178,8 @@ public partial class EveryFileTests
         var sleuth = new Sleuth(saved.Csv("population"));
         foreach (var table in Tables(saved))
         {
-            foreach (var (row, column) in saved.Csv(table).SelectMany(row => row.Headers.Except(NoCounts), ValueTuple.Create))
+            foreach (var (row, column) in saved.Csv(table)
+                         .SelectMany(row => row.Headers.Except(NoCounts), ValueTuple.Create))
             {
                 if (Numeral.TryParse(row[column], out _))
                     Array.ForEach(Meaning(sleuth, table, column, row), sleuth.Learn);
