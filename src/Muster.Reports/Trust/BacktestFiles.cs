@@ -11,23 +11,26 @@ internal static class BacktestFiles
     public static string[] Save(
         ProjectBacktest backtest, TrackRecord record, string folder, CancellationToken cancellation)
     {
-        var words = Words.In(backtest.Settings.Language);
+        var (words, rules) = (Words.In(backtest.Settings.Language), DisclosureRules.Of(backtest.Settings));
+        if (rules.Base > 0)
+            record = new TrackRecord([.. backtest.Rows.Select(row => row.Rounded(rules))]);
         Output[] outputs =
         [
-            Output.Csv(Table(Publishable(backtest), ModelKey.Of(backtest.Settings, backtest.Inputs))),
+            Output.Csv(Table(Publishable(backtest, rules), ModelKey.Of(backtest.Settings, backtest.Inputs))),
             Output.Csv(Scores(record)),
             .. backtest.Caseloads.Rows.Count == 0 ? [] : (Output[])[Output.Csv(CaseloadScores.Table(backtest))],
             new(PageName, stream => Page.Write<BacktestPage>(new BacktestView(record, words, backtest), words, stream)),
         ];
         OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), backtest.Inputs, cancellation);
+        ControlStamps.Add(folder, outputs, rules);
         return [.. outputs.Select(output => output.Name)];
     }
 
     /// <summary>
     /// The backtest in a results folder, with the key of its model if the file gives one; null if there is none, or
-    /// only one of a file of counts.
+    /// only one of a file of counts. It is rounded by today's rules, whichever it was written under.
     /// </summary>
-    public static (TrackRecord Record, string? Model)? In(string folder)
+    public static (TrackRecord Record, string? Model)? In(string folder, DisclosureRules rules)
     {
         var (file, rows) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<BacktestRow>());
         if (!File.Exists(file.Path))
@@ -45,18 +48,17 @@ internal static class BacktestFiles
                 new(row.Number("projected"), row.Number("lower"), row.Number("upper")),
                 row.Number("actual")));
         });
-        var record = new TrackRecord(rows);
+        var record = new TrackRecord(rows.ConvertAll(row => row.Rounded(rules)));
         return record.Totals(BacktestMethods.Projection).Any() ? (record, model) : null;
     }
 
     /// <summary>One breakdown can give away another, so a date with any small category keeps only its total.</summary>
-    private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest)
+    private static IEnumerable<BacktestRow> Publishable(ProjectBacktest backtest, DisclosureRules rules)
     {
-        var least = backtest.Settings.SuppressBelow;
-        bool IsSmall(double people) => Numeral.Round(people) is > 0 and var shown && shown < least;
-        var hidden = backtest.Rows.Where(row => IsSmall(row.Actual) || IsSmall(row.Projected.Centre))
+        var hidden = backtest.Rows.Where(row => rules.IsSmall(row.Actual) || rules.IsSmall(row.Projected.Centre))
             .Select(row => row.Date).ToHashSet();
-        return backtest.Rows.Where(row => row.Category == Category.Total || !hidden.Contains(row.Date));
+        return backtest.Rows.Where(row => row.Category == Category.Total || !hidden.Contains(row.Date))
+            .Select(row => row.Rounded(rules));
     }
 
     private static ResultTable Table(IEnumerable<BacktestRow> published, string model) => new(

@@ -16,7 +16,7 @@ internal static class TrackingFiles
     public static string[] Save(Track track, string folder, CancellationToken cancellation)
     {
         var words = Words.In(track.Edition.Language);
-        var view = new TrackingView(track, words);
+        var view = new TrackingView(track with { Comparison = track.Comparison.Rounded(track.Rules) }, words);
         Output[] outputs =
         [
             Output.Csv(Table(view.Comparison)),
@@ -24,11 +24,12 @@ internal static class TrackingFiles
         ];
         var inputs = track.Edition.Inputs.Concat(track.Later.Inputs);
         OutputFolder.Replace(folder, outputs, () => Output.EarlierIn(folder, outputs), inputs, cancellation);
+        ControlStamps.Add(folder, outputs, track.Rules);
         return [.. outputs.Select(output => output.Name)];
     }
 
-    /// <summary>The comparison in a results folder; null if there is none.</summary>
-    public static EditionComparison? In(string folder)
+    /// <summary>The comparison in a results folder, rounded by today's rules; null if there is none.</summary>
+    public static EditionComparison? In(string folder, DisclosureRules rules)
     {
         var (file, gaps) = (new InputFile($"{Name}.csv", Path.Combine(folder, $"{Name}.csv")), new List<Gap>());
         if (!File.Exists(file.Path))
@@ -51,7 +52,7 @@ internal static class TrackingFiles
                 Beds = double.IsNaN(beds.Sum()) ? null : new GapBeds(beds[0], beds[1], beds[2], beds[3]),
             });
         });
-        return gaps.Exists(gap => gap.Category == Category.Total) ? comparison : null;
+        return gaps.Exists(gap => gap.Category == Category.Total) ? comparison?.Rounded(rules) : null;
     }
 
     private static ResultTable Table(EditionComparison comparison) => new(
