@@ -13,9 +13,12 @@ internal sealed class PlanReader
     private readonly Dictionary<string, Scenario?> resolved = [];
     private readonly List<string> including = [];
 
-    private PlanReader(Node root, Binder binder) => (this.binder, Settings) = (binder, ReadSettings(root, binder));
+    private PlanReader(ProjectSettings settings, Binder binder) => (this.binder, Settings) = (binder, settings);
 
     private ProjectSettings Settings { get; }
+
+    /// <summary>The settings that some assumptions are known to give; null if they must be read.</summary>
+    private Func<Named<Written>[], ProjectSettings?> Known { get; init; } = _ => null;
 
     private IEnumerable<string> Names =>
         Settings.Scenarios.Select(one => one.Name.Text).Prepend(ScenarioSettings.Baseline);
@@ -36,6 +39,18 @@ internal sealed class PlanReader
         return Read(root!, files, findings, moved: null);
     }
 
+    /// <summary>Works out one more scenario beside those of a plan, which it may include.</summary>
+    public static Scenario Beside(
+        Plan plan, ScenarioSettings scenario, Binder binder, Func<Named<Written>[], ProjectSettings?> known)
+    {
+        var reader = new PlanReader(plan.Settings, binder) { Known = known };
+        foreach (var other in plan.Scenarios)
+            reader.resolved[other.Name] = other;
+        var resolved = reader.Resolve(scenario);
+        binder.Findings.StopOnErrors();
+        return resolved!;
+    }
+
     private static Plan Read(Node root, ProjectFiles? files, Findings findings, (Place, int)? moved)
     {
         var binder = new Binder(findings)
@@ -44,7 +59,7 @@ internal sealed class PlanReader
             FromProject = path => files?.FromProject(path) ?? path,
             OpenTable = table => files?.Table(table),
         };
-        var reader = new PlanReader(root, binder);
+        var reader = new PlanReader(ReadSettings(root, binder), binder);
         var scenarios = reader.Settings.Scenarios.Select(reader.Resolve).ToList();
         binder.Findings.StopOnErrors();
         return new Plan(reader.Settings, [.. new Plan(reader.Settings).Scenarios, .. scenarios.OfType<Scenario>()])
@@ -126,6 +141,7 @@ internal sealed class PlanReader
         }
 
         var settings = parts.Find(part => part.Assumptions.SequenceEqual(assumptions))?.Settings
+            ?? Known(assumptions)
             ?? (assumptions.Length == 0
                 ? Settings
                 : binder.Read<ProjectSettings>(
