@@ -18,6 +18,18 @@ internal sealed class Explanation(Stock stock, int record, Outcome outcome)
         ];
     }
 
+    /// <summary>The ways in which the stay may end under every change; none if it ended before the origin.</summary>
+    public List<Stay> Ways()
+    {
+        var stays = new List<Stay>();
+        if (!records.IsInside(record))
+            return stays;
+        stock.RuleFor(record).AddInside(records, stock.Person(record, 1), stays);
+        foreach (var change in outcome.Law.Concat(outcome.Proposed))
+            Apply(change, stays);
+        return stays;
+    }
+
     private static string Describe(List<Stay> stays)
     {
         var everyone = stays.Sum(stay => stay.Weight);
@@ -44,7 +56,7 @@ internal sealed class Explanation(Stock stock, int record, Outcome outcome)
         $"as likely as not by {Date(admitted, quantile(0.5))}, and eight times in ten between "
         + $"{Date(admitted, quantile(0.1))} and {Date(admitted, quantile(0.9))}";
 
-    private static int Quantile(List<Stay> ways, double share) =>
+    public static int Quantile(List<Stay> ways, double share) =>
         Length.Quantile(share, 0, Day.Never, days => ways.Sum(way => way.Weight * way.Length.Beyond(days)));
 
     private static string Date(int admitted, int days) =>

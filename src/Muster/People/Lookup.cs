@@ -1,7 +1,7 @@
 namespace Muster;
 
-/// <summary>One stay's story: where its record is, and the steps to its release.</summary>
-internal sealed record Story(Place Place, IReadOnlyList<string> Steps);
+/// <summary>One stay's story: where its record is, the steps to its release, and where they lead.</summary>
+internal sealed record Story(Place Place, IReadOnlyList<string> Steps, IReadOnlyList<ReleaseDate> Releases);
 
 /// <summary>Finds a person's records, and explains their release dates.</summary>
 internal sealed class Lookup(Projection projection, Scenario scenario)
@@ -35,7 +35,9 @@ internal sealed class Lookup(Projection projection, Scenario scenario)
         }
 
         return found.OrderBy(record => records.Admitted[record]).Select(record =>
-            new Story(
-            records.PlaceOf(record), [.. new Explanation(before.Prison, record, outcome).Steps()]));
+        {
+            var explanation = new Explanation(before.Prison, record, outcome);
+            return new Story(records.PlaceOf(record), [.. explanation.Steps()], ReleaseDate.Of(explanation.Ways()));
+        });
     }
 }
