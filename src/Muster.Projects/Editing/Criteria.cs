@@ -77,6 +77,11 @@ internal sealed record Criteria(IReadOnlyList<Criterion> Parts, string Typed = "
         return parts.Contains(null) ? new([], $"{condition}") : new([.. parts.OfType<Criterion>()]);
     }
 
+    /// <summary>Takes a condition's text apart. One with a mistake is kept as it was typed.</summary>
+    public static Criteria Of(string? text, Facets facets) => string.IsNullOrWhiteSpace(text) ? None
+        : new Findings().Try(() => Sketch.Parse(text)) is { } condition ? Of(condition, facets)
+        : new([], text);
+
     public Criteria Add(Criterion part) => this with { Parts = [.. Parts, part] };
 
     /// <summary>With one criterion replaced, or taken out if there is no replacement.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 
 namespace Muster.Projects;
@@ -18,7 +19,11 @@ internal static partial class NodeText
         _ => Write((Scalar)node, bracketed: true),
     };
 
-    private static IEnumerable<string> Lines((Scalar Key, Node Value) entry)
+    /// <summary>Whether two nodes say the same, wherever they stand and in whatever order their keys are.</summary>
+    public static bool Same(Node? one, Node? other) => JsonNode.DeepEquals(one?.Json, other?.Json);
+
+    /// <summary>The lines of one key and its value, outside brackets.</summary>
+    public static IEnumerable<string> Lines((Scalar Key, Node Value) entry)
     {
         var key = Inline(entry.Key);
         return entry.Value switch
@@ -30,7 +35,8 @@ internal static partial class NodeText
         };
     }
 
-    private static string Write(Scalar scalar, bool bracketed)
+    /// <summary>A single value, within brackets or outside them.</summary>
+    public static string Write(Scalar scalar, bool bracketed)
     {
         var text = scalar.Text;
         if (scalar.IsEmpty)

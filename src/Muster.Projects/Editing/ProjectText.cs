@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Muster.Projects;
 
-/// <summary>A project file as it was when it was read. It is saved only over those very bytes.</summary>
+/// <summary>A file of the project as it was when it was read. An edit keeps its line ends and its encoding.</summary>
 internal sealed class ProjectText
 {
     private readonly InputFile file;
@@ -10,9 +10,9 @@ internal sealed class ProjectText
     private readonly Encoding encoding;
 
     /// <exception cref="InputException">The file cannot be read.</exception>
-    public ProjectText(string path)
+    public ProjectText(string path, string? name = null)
     {
-        file = new InputFile(Path.GetFileName(path), path);
+        file = new InputFile(name ?? Path.GetFileName(path), path);
         bytes = file.Read(stream => new BinaryReader(stream).ReadBytes(4 * YamlFile.LongestText + 8));
         using var reader = new StreamReader(new MemoryStream(bytes), new UTF8Encoding(false));
         Text = reader.ReadToEnd();
@@ -20,75 +20,35 @@ internal sealed class ProjectText
         Lines = Text.ReplaceLineEndings("\n").Split('\n');
     }
 
+    public InputFile File => file;
+
     public string Text { get; }
+
+    /// <summary>What the text says, without the files that it names.</summary>
+    public Node Root => YamlFile.Read(file.Name, Text, new Findings());
 
     public string[] Lines { get; }
 
     /// <summary>The line that a place names; null if the place is not a line of this file.</summary>
     public string? LineAt(Place place) => place.File == file.Name ? Lines.ElementAtOrDefault(place.Line - 1) : null;
 
-    /// <summary>Adds a scenario to the file, keeping its comments, layout, line ends and encoding.</summary>
-    /// <exception cref="InputException">The file has changed since it was read, or cannot be written.</exception>
-    public void Add(Mapping scenario)
-    {
-        if (!Encode(Text).SequenceEqual(bytes))
-            throw new InputException(new Place(file.Name), "this is not plain text, so nothing can be added to it.");
+    /// <summary>The edit that adds a scenario after those that the file has.</summary>
+    public FileEdit Adding(Mapping scenario) => Becoming(Insertion.Of(file.Name, Text, scenario));
 
-        var content = Encode(Insertion.Of(file.Name, Text, scenario));
-        try
-        {
-            Replace(File.ResolveLinkTarget(file.Path, returnFinalTarget: true)?.FullName ?? file.Path, content);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                new Place(file.Name), $"the scenario cannot be saved: {failure.Message}", "The file is as it was.");
-        }
+    /// <summary>The edit that makes the file say something else, and leaves the rest of its text alone.</summary>
+    public FileEdit Saying(Node wanted) => Becoming(Revision.Of(file.Name, Text, wanted));
+
+    /// <summary>The edits that give the file a name by which no project reads it.</summary>
+    public FileEdit[] SettingAside()
+    {
+        var aside = Enumerable.Range(1, int.MaxValue - 1).Select(turn => turn == 1 ? ".deleted" : $".deleted-{turn}")
+            .First(ending => !Path.Exists(file.Path + ending));
+        return [new(file.Name + aside, file.Path + aside, null, bytes), new(file.Name, file.Path, bytes, null)];
     }
+
+    private FileEdit Becoming(string text) => Encode(Text).SequenceEqual(bytes)
+        ? new FileEdit(file.Name, file.Path, bytes, Encode(text))
+        : throw new InputException(new Place(file.Name), "this is not plain text, so nothing can be written to it.");
 
     private byte[] Encode(string text) => [.. encoding.Preamble, .. encoding.GetBytes(text)];
-
-    /// <summary>The new file is written aside and swapped in whole, so a full disk cannot leave half of it.</summary>
-    private void Replace(string path, byte[] content)
-    {
-        RefuseIfChanged(path);
-        if (new FileInfo(path).IsReadOnly)
-            throw new UnauthorizedAccessException("the file is read-only.");
-
-        var aside = Path.Combine(Path.GetDirectoryName(path)!, $".muster-{Path.GetRandomFileName()}");
-        var displaced = aside + ".old";
-        try
-        {
-            // Copying first gives the new file the old one's permissions.
-            File.Copy(path, aside);
-            DurableFile.Write(aside, stream => stream.Write(content));
-            File.Replace(aside, path, displaced);
-        }
-        finally
-        {
-            File.Delete(aside);
-        }
-
-        // An editor may have saved between the look and the swap. Then its version goes back.
-        if (!IsUnchanged(displaced))
-        {
-            File.Move(displaced, path, overwrite: true);
-            throw Changed();
-        }
-
-        File.Delete(displaced);
-    }
-
-    private void RefuseIfChanged(string path)
-    {
-        if (!IsUnchanged(path))
-            throw Changed();
-    }
-
-    private bool IsUnchanged(string path) => File.ReadAllBytes(path).SequenceEqual(bytes);
-
-    private InputException Changed() => new(
-        new Place(file.Name),
-        "this file has been edited since it was last loaded, so nothing was written.",
-        "Save again once the page shows the edited project.");
 }

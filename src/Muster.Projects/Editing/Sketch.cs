@@ -1,41 +1,73 @@
-using System.Text.Json.Nodes;
-
 namespace Muster.Projects;
 
-/// <summary>A scenario that is being built, and is not yet in the project file.</summary>
+/// <summary>A scenario that is being built or edited, and is not yet saved. It stands on no other's name.</summary>
 /// <param name="Name">Its name in the results.</param>
 /// <param name="Title">What it is, in words; may be empty.</param>
-/// <param name="Changes">Its changes, in order.</param>
+/// <param name="Changes">Its own changes, in order.</param>
 internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSketch> Changes)
 {
     /// <summary>Where its settings are said to stand, since they are in no file.</summary>
     public static readonly Place Place = new("the new scenario");
 
-    /// <summary>The scenario whose assumptions, discount and comparison it has too, if it needs any.</summary>
-    public string? Follows { get; init; }
+    /// <summary>Its other settings, such as <c>include</c> and <c>assume</c>, as they will be written.</summary>
+    public Mapping Others { get; private init; } = new([], Place);
+
+    /// <summary>The saved scenario that it will replace, as that was when the editing began; null if it is new.</summary>
+    public Mapping? Original { get; init; }
+
+    /// <summary>The name of that scenario.</summary>
+    public string? Replaces => Original?["name"]?.Text?.Trim();
+
+    /// <summary>Its name in the results until it is saved. A star tells it from the scenario that it replaces.</summary>
+    public string TrialName =>
+        Name.Trim() + (Name.Trim().Equals(Replaces, StringComparison.OrdinalIgnoreCase) ? "*" : "");
 
     /// <summary>A scenario with one change, for everyone.</summary>
     public static Sketch New(Plan plan, LeverChoice lever) =>
-        new(FreeName(plan, "proposal"), "", [ChangeSketch.New(lever, UsualStart(plan.Settings))]);
+        new(FreeName(plan, "proposal"), "", [ChangeSketch.New(lever, plan.Settings)]);
+
+    /// <summary>A scenario from its settings, and its changes as a form holds them.</summary>
+    public static Sketch Of(Mapping scenario, IEnumerable<ChangeSketch> changes) =>
+        new(scenario["name"]?.Text ?? "", scenario["title"]?.Text ?? "", [.. changes])
+        {
+            Others = scenario.Keeping(key => key is not ("name" or "title" or "changes")),
+        };
+
+    /// <summary>A saved scenario as it is written, to be saved in its place.</summary>
+    public static Sketch Editing(string name, Plan plan, Facets facets)
+    {
+        var saved = plan.Settings.Scenarios.First(one => one.Name.Text == name);
+        var written = (Mapping)saved.Written;
+        return Of(written, saved.Changes.Select(change => ChangeSketch.Of(change, facets))) with { Original = written };
+    }
 
     /// <summary>
     /// A scenario that gives the same numbers as one in the project, with what it includes written out.
     /// </summary>
     public static Sketch CopyOf(Scenario scenario, Plan plan, Facets facets)
     {
-        var changes = Array.ConvertAll(scenario.Changes, change => ChangeSketch.Of(change, facets));
-        var plain = scenario is { Assumptions: [], Discount.Value: 0, CompareTo: ScenarioSettings.Baseline };
-        return new Sketch(FreeName(plan, scenario.Name), "", changes is [var one] ? [one.With("name", null)] : changes)
-        {
-            Follows = plain ? null : scenario.Name,
-        };
+        var changes = scenario.Changes.Select(change =>
+            ChangeSketch.Of(change.Settings, facets).With("name", scenario.Changes.Length == 1 ? null : change.Name));
+
+        // As it was written, since 1/3 would not survive being written out as a percentage.
+        var discount = plan.Settings.Scenarios.OrderBy(one => one.Name.Text != scenario.Name)
+            .FirstOrDefault(one => one.Discount == scenario.Discount);
+        return new Sketch(FreeName(plan, scenario.Name), "", [.. changes])
+            .With("assume", Assumed(scenario.Assumptions))
+            .ComparedTo(scenario.CompareTo)
+            .With("discount", scenario.Discount.Value == 0 ? null : (Node?)discount?.Written["discount"]);
     }
 
-    /// <summary>
-    /// The first of a month, a year after the origin or a tenth of the way to the horizon if that is less.
-    /// </summary>
-    public static DateOnly UsualStart(ProjectSettings project) =>
-        (Month.Of(project.Origin) + Math.Min(12, project.Months / 10)).LastDay.AddDays(1);
+    /// <summary>Assumptions as one setting, in which the last word on each path holds; null for none.</summary>
+    public static Mapping? Assumed(IEnumerable<Named<Written>> assumptions) =>
+        assumptions.Reverse().DistinctBy(one => one.Name.Text).Reverse()
+            .Select(one => (new Scalar(one.Name.Text, one.Name.Place), (Node)one.Value)).ToList() is [_, ..] entries
+            ? new Mapping(entries, Place)
+            : null;
+
+    /// <summary>The items of a list, for which a single item may stand.</summary>
+    public static IReadOnlyList<Node> ItemsOf(Node? list) =>
+        list is null or { IsEmpty: true } ? [] : (list as Sequence)?.Items ?? [list];
 
     public static Scalar Value(string text) => new(text, Place, written: "\"\"");
 
@@ -47,86 +79,48 @@ internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSke
         Changes = [.. Changes.Select((old, index) => index == position ? change : old).OfType<ChangeSketch>()],
     };
 
-    /// <summary>Its settings, as they are tried and as they are saved.</summary>
-    public Mapping ToNode(Plan plan)
-    {
-        var model = plan.Find(Follows, Place);
-        var assumed = model.Assumptions.Reverse().DistinctBy(one => one.Name.Text).Reverse()
-            .Select(one => (new Scalar(one.Name.Text, one.Name.Place), (Node)one.Value)).ToList();
+    /// <summary>Without that very change. Asking twice takes out no other.</summary>
+    public Sketch Without(ChangeSketch change) =>
+        Changes.Contains(change) ? this with { Changes = [.. Changes.Where(other => other != change)] } : this;
 
-        // As it was written, since 1/3 would not survive being written out as a percentage.
-        var discount = plan.Settings.Scenarios.OrderBy(one => one.Name.Text != Follows)
-            .FirstOrDefault(one => one.Discount == model.Discount);
-        (string Key, Node? Value)[] settings =
-        [
-            ("name", Value(Name.Trim())),
-            ("title", string.IsNullOrWhiteSpace(Title) ? null : Value(Title.Trim())),
-            ("assume", assumed.Count == 0 ? null : new Mapping(assumed, Place)),
-            ("compare-to", model.CompareTo == ScenarioSettings.Baseline ? null : Value(model.CompareTo)),
-            ("discount", model.Discount.Value == 0 ? null : (Node?)discount?.Written["discount"]),
-            ("changes", Changes.Count == 0 ? null : new Sequence([.. Changes.Select(one => one.InOrder())], Place)),
-        ];
-        return new Mapping(
-            [.. settings.Where(one => one.Value is not null).Select(one => (Value(one.Key), one.Value!))], Place);
+    /// <summary>With one of its <see cref="Others"/> replaced, or taken out.</summary>
+    public Sketch With(string key, Node? value) =>
+        this with { Others = value is null ? Others.Keeping(other => other != key) : Others.With(Value(key), value) };
+
+    public Sketch ComparedTo(string scenario) =>
+        With("compare-to", scenario == ScenarioSettings.Baseline ? null : Value(scenario));
+
+    /// <summary>With its paths starting at a folder within the project's, as in a bill's own file.</summary>
+    public Sketch From(string? folder) =>
+        string.IsNullOrEmpty(folder) ? this : this with { Changes = [.. Changes.Select(one => one.From(folder))] };
+
+    /// <summary>
+    /// The sketch once the project's files have changed. It follows its original to a new name. If that has been
+    /// edited or deleted, it becomes a new scenario, so that neither version is lost.
+    /// </summary>
+    public Sketch Within(Plan plan)
+    {
+        var saved = plan.Settings.Scenarios.Select(one => (Mapping)one.Written).ToList();
+        if (Original is null || saved.Exists(one => NodeText.Same(one, Original)))
+            return this;
+        var renamed = saved.FindAll(one => NodeText.Same(one.With(Value("name"), Original["name"]!), Original));
+        return renamed is [var same] && !plan.Scenarios.Any(one => one.Name == Replaces)
+            ? this with { Original = same, Name = Name.Trim() == Replaces ? same["name"]!.Text! : Name }
+            : With("preferred", null) with { Original = null, Name = FreeName(plan, Name.Trim()) };
     }
 
-    /// <summary>Writes it into the project file, after the scenarios that are there.</summary>
-    public void SaveIn(ProjectText file, Plan plan) => file.Add(ToNode(plan));
-
-    /// <summary>The plan with this as its last scenario. Only the form's own fields are read.</summary>
-    /// <exception cref="InputException">The sketch has mistakes.</exception>
-    public Plan AddedTo(Plan plan) => AddedTo(plan, moved: null);
-
-    private Plan AddedTo(Plan plan, (Place, int)? moved)
+    /// <summary>Its settings, as they are saved.</summary>
+    public Mapping ToNode()
     {
-        var binder = new Binder(new Findings()) { Moved = moved, OpenTable = file => TableIn(plan, file) };
-        var settings = binder.Read<ScenarioSettings>(Numbered(ToNode(plan)), "scenarios");
-        binder.Findings.StopOnErrors();
-        var project = plan.Settings with { Scenarios = [.. plan.Settings.Scenarios, settings!] };
-        project.Check(binder.Findings);
-        binder.Findings.StopOnErrors();
-
-        var (name, model) = (settings!.Name.Text, plan.Find(Follows, Place));
-        var changes = Proposal.Of(name, settings.Changes);
-        Proposal.Check(name, changes);
-        var own = binder.Ranges.Where(place => place.File == Place.File).OrderBy(place => place.Line);
-        return plan with
-        {
-            Scenarios =
-            [
-                .. plan.Scenarios,
-                model with { Name = name, Title = settings.Title, Preferred = false, Changes = changes },
-            ],
-            Ranges =
-            [
-                .. plan.Ranges.Select(range => range with { At = end => AddedTo(range.At(end), (range.Place, end)) }),
-                .. own.Select(place => new SettingRange(place, end => AddedTo(plan, (place, end)))),
-            ],
-        };
-    }
-
-    /// <summary>A form has no table of its own, but a copy has that of a change in the project.</summary>
-    private static Table? TableIn(Plan plan, FileSettings file) => plan.Scenarios
-        .SelectMany(scenario => scenario.Changes, (_, change) => change.Settings)
-        .FirstOrDefault(change => JsonNode.DeepEquals(SettingsJson.Of(change.Table), SettingsJson.Of(file)))
-        ?.Grid?.Cells;
-
-    /// <summary>Gives each field of the changes a place of its own, since a range is known by its place.</summary>
-    private static Mapping Numbered(Mapping scenario)
-    {
-        var line = 0;
-        return scenario["changes"] is { } changes ? scenario.With(Value("changes"), Placed(changes)) : scenario;
-
-        Node Placed(Node node)
-        {
-            var place = Place with { Line = ++line };
-            return node switch
-            {
-                Mapping fields => new Mapping([.. fields.Entries.Select(one => (one.Key, Placed(one.Value)))], place),
-                Sequence list => new Sequence([.. list.Items.Select(Placed)], place),
-                _ => new Scalar(node.Text!, place, written: node.IsEmpty ? "" : "\"\""),
-            };
-        }
+        List<(Scalar, Node)> settings = [(Value("name"), Value(Name.Trim()))];
+        if (!string.IsNullOrWhiteSpace(Title))
+            settings.Add((Value("title"), Value(Title == Original?["title"]?.Text ? Title : Title.Trim())));
+        settings.AddRange(Others.Entries);
+        if (Changes is [var only] && Original?["changes"] is Mapping)
+            settings.Add((Value("changes"), only.InOrder()));
+        else if (Changes.Count > 0)
+            settings.Add((Value("changes"), new Sequence([.. Changes.Select(one => one.InOrder())], Place)));
+        return new Mapping(settings, Place);
     }
 
     private static string FreeName(Plan plan, string stem) =>

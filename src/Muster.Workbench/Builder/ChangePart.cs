@@ -15,6 +15,14 @@ public abstract class ChangePart : SceneComponent
     /// <summary>What the change's lever can pick people by.</summary>
     private protected Facets Facets => Change is { } change ? Session.Facets.For(change.Lever) : Session.Facets;
 
-    private protected void Edit(Func<ChangeSketch, ChangeSketch?> edit) => State.Edit(
+    /// <summary>Whether an option has a control: it suits the change, or the change has it anyway.</summary>
+    private protected bool Offers(string option) =>
+        Change is { } change && (change.Takes(option) || change.Node[option] is not null);
+
+    /// <summary>A setting at its default is left unwritten.</summary>
+    private protected void Set(string path, string? text, string? usual = null) =>
+        Edit(change => change.With(path, text == usual ? null : text));
+
+    private protected void Edit(Func<ChangeSketch, ChangeSketch> edit) => State.Edit(
         sketch => Position < sketch.Changes.Count ? sketch.Replace(Position, edit(sketch.Changes[Position])) : sketch);
 }

@@ -17,6 +17,7 @@ internal static class Routes
     {
         Serve("_framework/blazor.web.js", _ => Reply.Text(Embedded("blazor.web.js"), Script));
         Serve("charts.js", _ => Reply.Text(PageAssets.Script, Script));
+        Serve("workbench.js", _ => Reply.Text(Embedded("workbench.js"), Script));
         Serve("style.css", _ => Reply.Text(PageAssets.Style + Embedded("workbench.css"), "text/css; charset=utf-8"));
         Serve(
             Report,

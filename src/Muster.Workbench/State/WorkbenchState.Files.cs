@@ -1,24 +1,10 @@
 namespace Muster.Workbench;
 
-/// <summary>Loading the project again when its files change, and saving into it.</summary>
+/// <summary>Loading the project again when its files change.</summary>
 internal sealed partial class WorkbenchState
 {
     private readonly Lock files = new();
     private readonly Watch watch = new();
-
-    /// <summary>Writes the sketch into the project file, and shows it as one of the file's scenarios.</summary>
-    /// <returns>Why it was not saved; nothing if it was.</returns>
-    public async Task<IReadOnlyList<Problem>> Save() => (await Try(() =>
-    {
-        lock (files)
-        {
-            if (Scene is not { Session: { } session, Question.Sketch: { } sketch })
-                return false;
-            session.Save(sketch);
-            Load(question => question with { Sketch = null, Scenario = sketch.Name.Trim() });
-            return true;
-        }
-    })).Refusals;
 
     /// <summary>Writes a first project into the folder, and opens it.</summary>
     /// <returns>The project file's path.</returns>
@@ -28,7 +14,14 @@ internal sealed partial class WorkbenchState
         lock (files)
         {
             var path = project.Save();
-            Load(question => question);
+            if (Scene.Viewpoint.Language is var language && language != default)
+            {
+                var text = new ProjectText(path);
+                var code = Sketch.Value(Words.In(language).Code);
+                text.Saying(((Mapping)text.Root).With(Sketch.Value("language"), code)).Apply();
+            }
+
+            Load(scene => scene);
             return path;
         }
     }
@@ -42,13 +35,13 @@ internal sealed partial class WorkbenchState
             lock (files)
             {
                 if (watch.HasSettledAnew())
-                    Load(question => question);
+                    Load(scene => scene);
             }
         }
     }
 
     /// <summary>A project that does not load leaves the last one that did, with the mistakes above it.</summary>
-    private void Load(Func<Question, Question> then)
+    private void Load(Func<Scene, Scene> then)
     {
         Update(scene => scene with { Loading = true });
         watch.Restart([ProjectFile, .. Scene.Session?.Inputs ?? []]);
@@ -56,13 +49,7 @@ internal sealed partial class WorkbenchState
         if (session is not null)
         {
             watch.Include(session.Inputs);
-            Update(scene => scene with
-            {
-                Session = session,
-                Question = Fit(then(scene.Question), session),
-                Mistakes = [],
-                Loading = false,
-            });
+            Update(scene => then(scene with { Session = session, Mistakes = [], Loading = false }).Fitted());
             answering.Request();
             return;
         }
@@ -73,6 +60,7 @@ internal sealed partial class WorkbenchState
                 .Append(Folder));
         var text = Attempt(() => new ProjectText(ProjectFile)).Value;
         Mistake[] mistakes = [.. problems.Select(problem => new Mistake(problem, text?.LineAt(problem.Place)))];
-        Update(scene => scene with { Mistakes = mistakes, Loading = false });
+        Update(scene => then(scene with { Mistakes = mistakes, Loading = false }).Fitted());
+        answering.Request();
     }
 }

@@ -12,6 +12,8 @@ internal sealed partial class WorkbenchState : IAsyncDisposable
     private readonly CancellationTokenSource closing;
     private readonly BackgroundJob answering;
     private readonly BackgroundJob ranging;
+    private readonly BackgroundJob keeping;
+    private readonly UnsavedFile unsaved;
     private readonly Task watching;
     private (Answer Answer, CancellationTokenSource Outdated)? pending;
 
@@ -27,17 +29,18 @@ internal sealed partial class WorkbenchState : IAsyncDisposable
         var inFolder = Path.GetFullPath(Path.Combine(path, ProjectSettings.FileName));
         var bare = Directory.Exists(path) && !File.Exists(inFolder);
         ProjectFile = bare ? inFolder : LoadedProject.Load(path).File.Path;
+        unsaved = new UnsavedFile(ProjectFile);
         watch.Restart([ProjectFile]);
         if (!bare)
         {
             var session = new ProjectSession(ProjectFile, closing.Token);
             watch.Include(session.Inputs);
-            Scene = new Scene { Session = session, Answer = Work(session, Scene.Question) };
+            Scene = Restored(new Scene { Session = session, Answer = Work(session, Scene.Question) }, session);
         }
 
-        (answering, ranging, watching) =
-            (new BackgroundJob(Answer), new BackgroundJob(Range), Task.Run(WatchFiles, default));
-        ranging.Request();
+        (answering, ranging, keeping) = (new(Answer), new(Range), new(KeepSketch));
+        watching = Task.Run(WatchFiles, default);
+        (Scene.Counting ? answering : ranging).Request();
     }
 
     /// <summary>Is raised, on any thread, whenever there is a new scene.</summary>
@@ -52,16 +55,15 @@ internal sealed partial class WorkbenchState : IAsyncDisposable
 
     public CancellationToken Closing => closing.Token;
 
-    /// <summary>Changes the question. The answer follows.</summary>
+    /// <summary>Changes what is shown of the same work. The answer follows.</summary>
     public void Ask(Func<Question, Question> change)
     {
-        Update(scene => scene with { Question = change(scene.Question) });
+        Update(scene => scene with { Question = change(scene.Question), Notice = Notice.None, Failures = [] });
         answering.Request();
     }
 
-    /// <summary>Changes the sketch, if there still is one.</summary>
-    public void Edit(Func<Sketch, Sketch> change) =>
-        Ask(question => question.Sketch is { } sketch ? question with { Sketch = change(sketch) } : question);
+    public void Look(Func<Viewpoint, Viewpoint> change) =>
+        Update(scene => scene with { Viewpoint = change(scene.Viewpoint) });
 
     /// <summary>
     /// Does slow work away from the page. If it is refused, or Muster is at fault, gives the reasons.
@@ -72,27 +74,26 @@ internal sealed partial class WorkbenchState : IAsyncDisposable
     {
         await closing.CancelAsync();
         await Task.WhenAll(watching, answering.Finish(), ranging.Finish());
+        await keeping.Finish();
         closing.Dispose();
     }
 
+    /// <summary>A sketch that is set aside is still compared with the others, unless it has a mistake.</summary>
     private static Answer Work(ProjectSession session, Question question) => new(
         session,
         question,
-        session.Try(question.Sketch, question.Breakdown),
-        [.. question.Sketch?.Changes.Select(session.Reach) ?? []]);
-
-    /// <summary>A question keeps only what a newly loaded project still has.</summary>
-    private static Question Fit(Question question, ProjectSession session) => question with
-    {
-        Scenario = session.Saved.Scenarios.Contains(question.Scenario) ? question.Scenario : ScenarioSettings.Baseline,
-        Breakdown = session.Breakdowns.FirstOrDefault(name => name == question.Breakdown),
-    };
+        (question.SetsAside ? new Findings().Try(() => session.Try(question.Sketch, question.Breakdown)) : null)
+            ?? session.Try(question.OnShow, question.Breakdown),
+        [.. question.OnShow?.Changes.Select(session.Reach) ?? []]);
 
     private void Update(Func<Scene, Scene> change)
     {
         lock (turn)
         {
+            var sketch = Scene.Question.Sketch;
             Scene = change(Scene);
+            if (!ReferenceEquals(sketch, Scene.Question.Sketch))
+                keeping.Request();
             if (pending is var (answer, outdated) && !answer.IsFor(Scene.Session, Scene.Question))
                 _ = outdated.CancelAsync();
         }
@@ -102,9 +103,9 @@ internal sealed partial class WorkbenchState : IAsyncDisposable
 
     private Task Answer()
     {
-        if (Scene is { Session: { } session, Question: var question })
+        if (Scene.Fitted() is { Session: { } session, Question: var question })
         {
-            var (answer, refusals) = Attempt(() => Work(session, Fit(question, session)));
+            var (answer, refusals) = Attempt(() => Work(session, question));
             if (answer is not null && Scene.Answer is { } last && last.IsFor(session, answer.Question))
                 answer = answer.With(last.Shown.Intervals);
             Update(scene => scene with { Answer = answer ?? scene.Answer, Refusals = refusals });
@@ -126,7 +127,7 @@ internal sealed partial class WorkbenchState : IAsyncDisposable
         var (intervals, refusals) = outdated.IsCancellationRequested || !answer.IsFor(Scene.Session, Scene.Question)
             ? (null, [])
             : Attempt(
-                () => answer.Session.IntervalsOf(answer.Question.Sketch, answer.Question.Scenario, outdated.Token));
+                () => answer.Session.IntervalsOf(answer.Question.OnShow, answer.Question.Scenario, outdated.Token));
         Update(scene =>
         {
             pending = null;

@@ -14,14 +14,15 @@ internal sealed class ShownScenario(Answer answer)
 
     public Words Words => view.Words;
 
-    public string Name => Captions.Scenario(shown);
+    public string Name => new Captions(Words).Scenario(shown);
 
     public string Sentence => IsBaseline
         ? new ProjectionSection(view).Findings().First()
         : ScenarioAnswer.Sentence(results, shown, Words);
 
     /// <summary>The answer in a few words, for a screen that has no room for the sentence beside the sliders.</summary>
-    public string Readout => $"{Words.Signed(impact[^1])} {Words["beds in", "plazas en"]} {view.End}";
+    public string Readout => Words[
+        $"{Words.Signed(impact[^1])} beds in {view.End}", $"{Words.Signed(impact[^1])} plazas en {view.End}"];
 
     private bool IsBaseline => shown == results.All[0];
 

@@ -49,6 +49,7 @@ internal sealed partial record Dial(string Key, Dial.Unit Kind, long Least, long
 
         dials.AddRange(Resizing("stay", change.Stay, stay => change with { Stay = stay }));
         dials.AddRange(Resizing("sentence", change.Sentence, sentence => change with { Sentence = sentence }));
+        dials.AddRange(Resizing("term", change.Term, term => change with { Term = term }));
         if (change.Serve is not null)
             dials.Add(Share("serve", Whole, 0, share => change with { Serve = share }));
         if (change.Earn is { AtMost: not null } capped)
@@ -61,6 +62,8 @@ internal sealed partial record Dial(string Key, Dial.Unit Kind, long Least, long
             dials.Add(Days("lag", Century, 0, days => change with { Lag = days }));
         if (change.Feedback is { } back)
             dials.Add(Share("feedback.share", 0, Whole, own => change with { Feedback = back with { Share = own } }));
+        if (change.To is { } to)
+            dials.Add(Share("to.share", 0, Whole, own => change with { To = to with { Share = own } }));
         return
         [
             .. change.Earn is { } earn ? [("earn", Earning(change, earn))] : Array.Empty<(string, Dial)>(),

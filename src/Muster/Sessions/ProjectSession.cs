@@ -27,7 +27,7 @@ internal sealed class ProjectSession
         // The text is taken first, so that an edit made during the loading counts as one made meanwhile.
         Text = new ProjectText(path);
         var project = LoadedProject.Load(path);
-        file = project.File;
+        (file, Files) = (project.File, new ScenarioFiles(Text, project.Plan));
         (projection, Saved) =
             divided = Run(Projection.Open(project.Plan, project.Sources.Keeping(Facets.Wants), cancellation));
         var system = projection.Baseline.System;
@@ -36,11 +36,15 @@ internal sealed class ProjectSession
         Inputs =
             [.. Saved.Inputs.Where(input => input.Given is null).Select(input => input.Path), .. project.BillFolders];
         var hasSentences = Facets.Measure("sentence") is not null;
-        var levers = LeverChoice.In(system.Controls, hasStays: system.Prison.Groups.Count > 0, hasSentences);
+        var levers = LeverChoice.In(
+            system.Controls, Plan.Settings.Caseloads, hasStays: system.Prison.Groups.Count > 0, hasSentences);
         Levers = [.. levers.Where(lever => lever.Usual != "life" || system.Prison.Mortality is not null)];
     }
 
     public ProjectText Text { get; }
+
+    /// <summary>Where its scenarios are written.</summary>
+    public ScenarioFiles Files { get; }
 
     /// <summary>The results of the scenarios in the file.</summary>
     public Results Saved { get; }
@@ -126,11 +130,11 @@ internal sealed class ProjectSession
     }
 
     /// <summary>
-    /// The people whom a change could reach; null if it moves a driver that is not a count of people.
+    /// The people whom a change could reach; null if it acts on a caseload, or on a driver that is not a count.
     /// </summary>
     public Matches? Reach(ChangeSketch change) => change.Lever.Moves switch
     {
-        null => Count(change.Who),
+        null when change.Lever.ActsOnRecords => Count(change.Who),
         Driver.Population =>
             new(drivers.Counted(change.Who.Text.Length == 0 ? null : Sketch.Parse(change.Who.Text)), null),
         _ => null,
@@ -151,13 +155,14 @@ internal sealed class ProjectSession
         }
     }
 
-    /// <summary>Varies one number of a sketch's change until a goal is just met.</summary>
+    /// <summary>Varies one number of one of a sketch's own changes until a goal is just met.</summary>
     public Solution Solve(Sketch sketch, int change, string dial, Goal goal)
     {
         lock (turn)
         {
             var scenario = sketch.AddedTo(Plan).Scenarios[^1];
-            return new Solver(projection, scenario, goal).Solve(scenario.Changes[change].Name, dial);
+            var own = scenario.Changes[^sketch.Changes.Count..];
+            return new Solver(projection, scenario, goal).Solve(own[change].Name, dial);
         }
     }
 
@@ -176,11 +181,19 @@ internal sealed class ProjectSession
         }
     }
 
-    /// <summary>Writes a sketch into the project file, if it runs. The session is then out of date.</summary>
-    public void Save(Sketch sketch)
+    /// <summary>Writes a sketch into the project's files, if it runs. The session is then out of date.</summary>
+    /// <returns>The edits that were made.</returns>
+    public FileEdit[] Save(Sketch sketch)
     {
         Try(sketch);
-        sketch.SaveIn(Text, Plan);
+        return Write(Files.Saving(sketch));
+    }
+
+    /// <summary>Makes some edits, unless the project could then no longer be read.</summary>
+    public FileEdit[] Write(FileEdit[] edits)
+    {
+        FileEdit.Apply(edits, () => LoadedProject.Load(file.Path));
+        return edits;
     }
 
     private static Scenario Find(Plan plan, Sketch? sketch, string scenario) =>

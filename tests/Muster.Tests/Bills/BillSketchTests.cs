@@ -26,20 +26,20 @@ public sealed class BillSketchTests
     }
 
     [Theory]
-    [InlineData("stay: -10%", "Time inside, by a percentage", "stay")]
-    [InlineData("stay: -10%, of: remaining", "Time left to serve, by a percentage", "stay")]
-    [InlineData(
-        "earn: { rate: 1 day a week, at-most: 9 days }", "Credit earned for time served", "earn.rate", "earn.at-most")]
-    [InlineData("sentence: life", "Sentence them to life")]
-    [InlineData("table: { file: grid.csv }", "A lever for each row of a table")]
-    public void A_copy_shows_its_lever_and_the_sizes_that_can_slide(string lever, string label, params string[] sizes)
+    [InlineData("stay: -10%", "stay percent", "stay")]
+    [InlineData("stay: -10%, of: remaining", "stay remaining", "stay")]
+    [InlineData("earn: { rate: 1 day a week, at-most: 9 days }", "earn", "earn.rate", "earn.at-most")]
+    [InlineData("sentence: life", "sentence life")]
+    [InlineData("table: { file: grid.csv }", "table")]
+    public void A_copy_shows_its_lever_and_the_sizes_that_can_slide(string lever, string id, params string[] sizes)
     {
         using var project = With(Bill("stay: -1%"));
         var facets = new ProjectSession(project["muster.yaml"], default).Facets;
 
-        var copy = ChangeSketch.Of(Project.Parse(ProjectFile + Bill(lever)).Plan.Find("bill").Changes[0], facets);
+        var copy = ChangeSketch.Of(
+            Project.Parse(ProjectFile + Bill(lever)).Plan.Find("bill").Changes[0].Settings, facets);
 
-        Assert.Equal(label, copy.Lever.Label);
+        Assert.Equal(id, copy.Lever.Id);
         Assert.Equal(sizes, copy.Sizes);
         Assert.Empty(copy.Others);
     }

@@ -21,7 +21,7 @@ public sealed class ProjectTextTests : IDisposable
     {
         var (path, encoding) = (scratch["muster.yaml"], Encoding.GetEncoding(name));
         File.WriteAllText(path, "a: ñ\n", encoding);
-        new ProjectText(path).Add(New);
+        new ProjectText(path).Adding(New).Apply();
 
         Assert.Equal([.. encoding.Preamble, .. encoding.GetBytes("a: ñ\n" + Added)], File.ReadAllBytes(path));
         Assert.Equal([path], Directory.GetFiles(scratch.Folder));
@@ -35,7 +35,7 @@ public sealed class ProjectTextTests : IDisposable
         scratch.Write("muster.yaml", "a: 2");
         File.SetLastWriteTimeUtc(path, written);
 
-        Assert.Contains("has been edited", Assert.Throws<InputException>(() => text.Add(New)).Message);
+        Assert.Contains("has been edited", Assert.Throws<InputException>(text.Adding(New).Apply).Message);
         Assert.Equal("a: 2\n", File.ReadAllText(path));
     }
 
@@ -52,7 +52,7 @@ public sealed class ProjectTextTests : IDisposable
         var target = scratch.Write("editions/2024.yaml", "a: 1");
         File.SetUnixFileMode(target, Private);
         var link = File.CreateSymbolicLink(scratch["muster.yaml"], target).FullName;
-        new ProjectText(link).Add(New);
+        new ProjectText(link).Adding(New).Apply();
 
         Assert.Equal(target, new FileInfo(link).LinkTarget);
         Assert.Equal("a: 1\n" + Added, File.ReadAllText(target));
