@@ -60,7 +60,7 @@ internal sealed class Sliders : IBenchmark
         if (copied is not null)
             await page.Locator(".choices label").GetByText(copied, new() { Exact = true }).ClickAsync();
         await page.GetByText(copied is null ? "New scenario" : "Adjust a copy").ClickAsync();
-        await page.GetByText("not saved").WaitForAsync();
+        await page.Locator(".verdict").GetByText("not saved").WaitForAsync();
         var ranged = page.Locator(".answer", new() { HasText = "90% range" });
         await ranged.WaitForAsync();
 
@@ -73,7 +73,7 @@ internal sealed class Sliders : IBenchmark
         times.Sort();
         var row = $"| {copied ?? "a cut for everyone"} | {name} | {times[Moves / 2]:F0} | {times[^1]:F0} "
             + $"| {clock.Elapsed.TotalSeconds:F1} |";
-        await page.GetByText("Discard").ClickAsync();
+        await page.GetByRole(AriaRole.Button, new() { Name = "Discard" }).ClickAsync();
         return row;
     }
 }

@@ -48,6 +48,9 @@ internal static class SetUpWords
         Vocabulary.Share =>
             words["the share of the sentence to be served", "la parte de la pena que debe cumplirse"],
         "sentence" => words["length of sentence, with its unit", "duración de la pena, con su unidad"],
+        "sentence_years" => words["years of sentence", "años de pena"],
+        "sentence_months" => words["months of sentence", "meses de pena"],
+        "sentence_days" => words["days of sentence", "días de pena"],
         "age" => words["age in years", "edad en años"],
         "sex" => words["sex", "sexo"],
         "race" => words["race or ethnicity", "raza o etnia"],

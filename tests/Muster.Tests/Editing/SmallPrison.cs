@@ -25,6 +25,17 @@ internal static class SmallPrison
               - { where: offence = "theft", from: 2025-01-01, admissions: -50% }
         """;
 
+    /// <summary>Stays of a year, with parole after them and a probation that only a bill fills.</summary>
+    public static string WithCaseloads { get; } = Yaml.Replace("length: 2 years", "length: 1 year").Replace(
+        "groups:",
+        """
+        caseloads:
+          - { name: parole, from: [everyone], term: 1 year, revocations: { to: revoked, within: { 1 year: 30% } } }
+          - { name: probation, term: 2 years, revocations: { to: revoked, within: { 1 year: 10% } } }
+        groups:
+          - { name: revoked, where: offence is missing, arrivals: none, stay: { method: fixed, length: 6 months } }
+        """);
+
     /// <summary>The wing is north for half of each month's thieves, and for nobody else.</summary>
     public static string Stays(string robbery = "robbery") => string.Join(
         '\n',

@@ -41,5 +41,7 @@ public abstract class OnScreen(Chromium chromium) : IAsyncLifetime
         await Expect(Page.Locator(".screen")).ToHaveAttributeAsync("data-state", "ready");
     }
 
+    protected ILocator Row(string heading) => Page.Locator($"figure.table tr:has(th:text-is('{heading}')) td");
+
     protected ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
 }

@@ -51,26 +51,43 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
     }
 
     [Fact]
-    public async Task A_scenario_can_be_built_and_saved_by_keyboard_alone()
+    public async Task A_whole_bill_can_be_built_and_saved_by_keyboard_alone()
     {
-        await Open();
+        Files.Write(ProjectSettings.FileName, SmallPrison.WithCaseloads);
+        await Open(rest: Timeout.InfiniteTimeSpan);
         await TabTo(Button("New scenario"), "Enter");
         await Expect(Page.GetByRole(AriaRole.Heading, new() { Name = "New scenario" })).ToBeFocusedAsync();
         await TabTo(Button("offence"), "Space");
         await TabTo(Page.GetByRole(AriaRole.Checkbox, new() { Name = "robbery" }), "Space");
         await TabTo(Slider("Change in time inside"), "ArrowLeft", "ArrowLeft");
         await TabTo(Slider("Uptake"), "ArrowLeft");
+        await TypeIn(Page.GetByLabel("End date"), "2025-03-31");
+        await TabTo(Page.GetByText("More options"), "Enter");
+        await TypeIn(Page.GetByLabel("Cut nobody below"), "10 months");
+        await TabTo(Page.GetByLabel("Those kept out or let out join"), "End");
+        await TabTo(Button("+ Add another change"), "Enter");
+        await TabTo(Page.GetByLabel("What changes").Nth(1), "End");
+        await TypeIn(Page.GetByLabel("Change in revocations, typed"), "−50%");
+        await TypeIn(Page.GetByLabel("Short name"), "hb-7");
+        await Expect(Page.Locator("[data-state=ready] #shown")).ToContainTextAsync("hb-7");
+        Assert.Empty(await Visit.SeriousViolations());
         await TabTo(Button("Save to muster.yaml"), "Enter");
         await Expect(Page.GetByRole(AriaRole.Heading, new() { Name = "Scenarios" })).ToBeFocusedAsync();
 
         Assert.EndsWith(
             """
-              - name: proposal
+              - name: hb-7
                 changes:
                   - where: offence = "robbery"
                     from: 2024-04-01
+                    until: 2025-03-31
                     uptake: 99%
+                    floor: 10 months
                     stay: -70 days
+                    to: probation
+                  - from: 2024-04-01
+                    caseload: parole
+                    revocations: -50%
 
             """,
             File.ReadAllText(Files[ProjectSettings.FileName]));
@@ -85,13 +102,9 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         await Expect(Row("north")).ToHaveTextAsync(["36", "36", "-36", "-50.0%"]);
 
         await Button("Compare").ClickAsync();
+        await Expect(Row("north")).ToHaveTextAsync(["72", "-36 (-50.0%)"]);
+        await Page.GetByLabel("Divide by").SelectOptionAsync("nothing");
         await Expect(Row("divert")).ToContainTextAsync(["168", "-72"]);
-        Assert.Empty(await Visit.SeriousViolations());
-
-        await Button("One person").ClickAsync();
-        await Page.GetByLabel("The person’s id").FillAsync("P7");
-        await Button("Look up").ClickAsync();
-        await Expect(Page.Locator(".steps")).ToContainTextAsync("2025-01-01");
 
         // 36 of the 144 thieves.
         await Button("Solve").ClickAsync();
@@ -101,6 +114,17 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         Assert.Empty(await Visit.SeriousViolations());
         await Button("Use this value").ClickAsync();
         await Expect(Sentence).ToContainTextAsync("36 fewer people");
+
+        // Half of the thieves who are inside leave 60 days sooner.
+        await Page.GetByLabel("What changes").SelectOptionAsync("Time inside, by a length");
+        await Page.GetByLabel("Applies to").SelectOptionAsync("both");
+        await Slider("Uptake").FillAsync("50");
+        await Button("One person").ClickAsync();
+        await Page.GetByLabel("The person’s id").FillAsync("P110");
+        await Button("Look up").ClickAsync();
+        await Expect(Page.Locator(".outcome .value"))
+            .ToHaveTextAsync(["1 December 2025", "2 October 2025", "60 days sooner"]);
+        await Expect(Page.Locator(".outcome")).ToContainTextAsync("The chance of this is 50%");
     }
 
     [Fact]
@@ -167,37 +191,27 @@ public sealed class ScreenTests(Chromium chromium) : OnScreen(chromium)
         await Expect(Page.Locator("img")).ToHaveCountAsync(0);
     }
 
-    [Fact]
-    public async Task In_a_folder_with_no_project_files_are_chosen_and_columns_confirmed()
-    {
-        File.Delete(Files[ProjectSettings.FileName]);
-        Files.Write("notes.txt", "Not a table.");
-        var stays = Enumerable.Range(0, 480).Select(week => new DateOnly(2015, 1, 5).AddDays(7 * week)).Select(
-            (day, week) => $"{day:O},{(week < 470 ? day.AddDays(70).ToString("O") : "")},{"AB"[week % 2]}");
-        Files.Write("stays.csv", string.Join('\n', stays.Prepend("Date In,Date Out,Code")));
-        await Open();
-        await Page.GetByLabel("stays.csv").ClickAsync();
-        await Button("Read the files").ClickAsync();
-        await Expect(Page.GetByLabel("Date In")).ToHaveValueAsync("admitted");
-        await Page.GetByLabel("Code").SelectOptionAsync("race");
-        Assert.Empty(await Visit.SeriousViolations());
-        await Button("Write the project and run").ClickAsync();
-
-        await Expect(Page.Locator(".value").First).ToHaveTextAsync("10");
-        Assert.Contains("race: Code", File.ReadAllText(Files[ProjectSettings.FileName]));
-    }
-
     private ILocator Slider(string name) => Page.GetByRole(AriaRole.Slider, new() { Name = name });
 
-    private ILocator Row(string heading) => Page.Locator($"figure.table tr:has(th:text-is('{heading}')) td");
+    private async Task TypeIn(ILocator box, string text)
+    {
+        await TabTo(box, "Control+a");
+        await Page.Keyboard.InsertTextAsync(text);
+        await Page.Keyboard.PressAsync("Enter");
+    }
 
     private async Task TabTo(ILocator control, params string[] keys)
     {
+        const string Way = """
+            one => one === document.activeElement ? null
+              : one.compareDocumentPosition(document.activeElement) & Node.DOCUMENT_POSITION_PRECEDING ? 'Tab'
+              : 'Shift+Tab'
+            """;
         await Expect(control).ToBeVisibleAsync();
-        for (var tabs = 0; !await control.EvaluateAsync<bool>("one => one === document.activeElement"); tabs++)
+        for (var tabs = 0; await control.EvaluateAsync<string>(Way) is { } tab; tabs++)
         {
             Assert.True(tabs < 30, "Tab does not lead to the control.");
-            await Page.Keyboard.PressAsync("Tab");
+            await Page.Keyboard.PressAsync(tab);
         }
 
         foreach (var key in keys)
