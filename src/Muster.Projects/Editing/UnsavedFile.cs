@@ -17,7 +17,7 @@ internal sealed class UnsavedFile(string project)
     {
         if (!File.Exists(path))
             return null;
-        if (new Findings().Try(() => Parse(new ProjectText(path).Root, facets)) is { } sketch)
+        if (new Findings().Try(() => Parse(new ProjectText(path, Sketch.Place.File).Root, facets)) is { } sketch)
             return sketch;
         Guarded(() => File.Move(path, $"{path}.damaged", overwrite: true));
         throw new InputException(

@@ -6,6 +6,7 @@ public partial class FirstProject
     private const int MostLabels = 300;
 
     private readonly Dictionary<string, FileChoice> chosen = [];
+    private readonly Dictionary<string, string> movements = [];
     private IReadOnlyList<string> files = [];
     private IReadOnlyList<Problem> refusals = [];
     private Draft? draft;
@@ -15,6 +16,10 @@ public partial class FirstProject
     private string row = "";
     private string people = "";
     private bool busy;
+
+    /// <summary>Each language, with what it calls itself.</summary>
+    private static IEnumerable<(Language Language, string Name)> Languages =>
+        [(Language.En, "English"), (Language.Es, "Español")];
 
     private IEnumerable<DraftFile> Tables => draft?.Files ?? [];
 
@@ -46,6 +51,21 @@ public partial class FirstProject
             .SelectMany(column => column.Field.Values.ReadDistinct(cell => cell.ToString()))
             .Where(label => !string.IsNullOrEmpty(label)).Distinct().Take(MostLabels);
     }
+
+    /// <summary>The words in a log of movements that are not known as an entry or an exit.</summary>
+    private List<string> UnknownMovements() =>
+    [
+        .. Tables.Where(file => file.Kind == FileKind.Movements).Select(file => file["movement"])
+            .Where(column => column?.HoldsCategories == true)
+            .SelectMany(column => column!.Field.Values.ReadDistinct(cell => cell.ToString()))
+            .Where(word => !string.IsNullOrEmpty(word) && MovementWords.Of(word, []) == Movement.Unknown)
+            .Distinct(StringComparer.OrdinalIgnoreCase).Take(MostLabels),
+    ];
+
+    private void Speak(string? code) => State.Look(old =>
+        old with { Language = Languages.FirstOrDefault(one => Words.In(one.Language).Code == code).Language });
+
+    private void Move(string word, string? meaning) => (movements[word], refusals) = (meaning ?? "", []);
 
     private void Clear() => refusals = [];
 
@@ -93,6 +113,7 @@ public partial class FirstProject
         var confirmed = draft! with
         {
             Origin = origin,
+            MovementWords = [.. UnknownMovements().Select(word => (word, Meaning(word)))],
             Row = Totals is null || string.IsNullOrWhiteSpace(row) ? null : row.Trim(),
             Admissions = IsRoster ? Number() : null,
             Count = LacksCount ? Number() : null,
@@ -105,6 +126,9 @@ public partial class FirstProject
                     $"Los datos terminan el {Words.Date(end)}, así que el último día no puede ser posterior."])
             : State.Begin(confirmed);
     });
+
+    private string Meaning(string word) => movements.GetValueOrDefault(word) ?? throw new InputException(
+        default, Words[$"Say what the movement “{word}” means.", $"Indique qué significa el movimiento «{word}»."]);
 
     private int? Number() => string.IsNullOrWhiteSpace(people) ? null
         : int.TryParse(new TypedAmount(Words).Written(people), out var number) && number > 0 ? number

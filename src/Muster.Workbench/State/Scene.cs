@@ -16,6 +16,9 @@ internal sealed record Question
 
     /// <summary>What the results are divided by; null for the total.</summary>
     public string? Breakdown { get; init; }
+
+    /// <summary>Whether it shows the very scenario that another does.</summary>
+    public bool Shows(Question other) => ReferenceEquals(OnShow, other.OnShow) && Scenario == other.Scenario;
 }
 
 /// <summary>The numbers for a question.</summary>
@@ -38,9 +41,7 @@ internal sealed record Answer(
     public bool AwaitsRanges => Shown.Intervals is null && Unranged.Count == 0;
 
     /// <summary>Whether it is for the same scenario of the same project, however that is divided or compared.</summary>
-    public bool IsFor(ProjectSession? session, Question question) =>
-        session == Session && ReferenceEquals(question.OnShow, Question.OnShow)
-            && question.Scenario == Question.Scenario;
+    public bool IsFor(ProjectSession? session, Question question) => session == Session && question.Shows(Question);
 
     /// <summary>With intervals round the scenario shown, unless it has them.</summary>
     public Answer With(Intervals? intervals) => this with
@@ -97,7 +98,8 @@ internal sealed record Scene
     /// <summary>The solver's last answer. It may be for an earlier question.</summary>
     public SolveAnswer? Found { get; init; }
 
-    public Words Words => Words.In(Session?.Plan.Settings.Language ?? Viewpoint.Language);
+    public Words Words =>
+        (Session?.Plan.Settings.Language ?? Viewpoint.Language) is { } language ? Words.In(language) : Words.English;
 
     /// <summary>The last answer that could be given. It may be for an earlier question.</summary>
     public Answer? Answer { get; init; }
@@ -114,7 +116,7 @@ internal sealed record Scene
 
     /// <summary>The solver's answer, while the scenario and the goal are those that it was found for.</summary>
     public SolveAnswer? Solved =>
-        Found is { } found && found.For.IsFor(Session, Question) && found.Asked == Viewpoint.Solving ? found : null;
+        Found?.Session == Session && Found?.Asked == Viewpoint.Solving && Question.Shows(Found.For) ? Found : null;
 
     /// <summary>The sketch with the solver's value, unless that would take the place of one that is set aside.</summary>
     public Sketch? Usable => Question is { SetsAside: true, Sketch: not null } ? null : Solved?.Solved;

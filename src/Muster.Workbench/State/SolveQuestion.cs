@@ -15,10 +15,11 @@ internal sealed record SolveQuestion
 }
 
 /// <summary>What the solver found, or why it found nothing.</summary>
+/// <param name="Session">The project as it was.</param>
 /// <param name="For">The scenario that was on show.</param>
 /// <param name="Asked">The question, with nothing left open.</param>
 /// <param name="Sketch">That scenario as a sketch.</param>
-internal sealed record SolveAnswer(Answer For, SolveQuestion Asked, Sketch Sketch)
+internal sealed record SolveAnswer(ProjectSession Session, Question For, SolveQuestion Asked, Sketch Sketch)
 {
     public Solution? Solution { get; init; }
 
@@ -28,6 +29,6 @@ internal sealed record SolveAnswer(Answer For, SolveQuestion Asked, Sketch Sketc
 
     /// <summary>The sketch with the value in it; null unless the goal is met, and needs the change.</summary>
     public Sketch? Solved => (Solution, Asked.Dial) is ({ Met: true, MetAnyway: false } found, var (change, _))
-        ? Sketch.Replace(change, Sketch.Changes[change].Solved(found.Setting, found.Value, For.Session.Facets))
+        ? Sketch.Replace(change, Sketch.Changes[change].Solved(found.Setting, found.Value, Session.Facets))
         : null;
 }

@@ -25,8 +25,8 @@ internal sealed record Viewpoint
 
     public SolveQuestion Solving { get; init; } = new();
 
-    /// <summary>The language of a folder that has no project yet.</summary>
-    public Language Language { get; init; }
+    /// <summary>The language that is chosen for a first project; null for English.</summary>
+    public Language? Language { get; init; }
 
     public FinancialYear YearOf(Results results) =>
         results.Years.FirstOrDefault(year => year.Year == Year) ?? results.Years[^1];

@@ -25,10 +25,13 @@ internal sealed partial class WorkbenchState
     /// <summary>Searches for the size at which the scenario on show meets a goal.</summary>
     public async Task Solve(SolveQuestion asked, Func<Goal> goal)
     {
-        if (Scene is not { IsStale: false, Answer: { Session: var session } answer } || asked.Dial is not var (at, dial))
+        if (Scene is not { Session: { } session, Question: var question } || asked.Dial is not var (at, dial))
             return;
-        var sketch = answer.Question.OnShow ?? Sketch.CopyOf(answer.Shown.Scenario, session.Plan, session.Facets);
-        var awaited = new SolveAnswer(answer, asked, sketch);
+        var sketch = question.OnShow
+            ?? Sketch.CopyOf(session.Plan.Find(question.Scenario), session.Plan, session.Facets);
+        if (at >= sketch.Changes.Count)
+            return;
+        var awaited = new SolveAnswer(session, question, asked, sketch);
         Update(scene => scene with { Viewpoint = scene.Viewpoint with { Solving = asked }, Found = awaited });
         var (solution, refusals) = await Try(() => session.Solve(sketch, at, dial, goal()));
         Update(scene => ReferenceEquals(scene.Found, awaited)

@@ -14,10 +14,10 @@ internal sealed partial class WorkbenchState
         lock (files)
         {
             var path = project.Save();
-            if (Scene.Viewpoint.Language is var language && language != default)
+            if (Scene.Words.Code != Words.English.Code)
             {
                 var text = new ProjectText(path);
-                var code = Sketch.Value(Words.In(language).Code);
+                var code = Sketch.Value(Scene.Words.Code);
                 text.Saying(((Mapping)text.Root).With(Sketch.Value("language"), code)).Apply();
             }
 

@@ -33,6 +33,23 @@ public sealed class SetUpScreenTests(Chromium chromium) : OnScreen(chromium)
     }
 
     [Fact]
+    public async Task The_words_of_a_log_of_movements_are_asked_for()
+    {
+        File.Delete(Files[ProjectSettings.FileName]);
+        var log = from week in Enumerable.Range(0, 200)
+                  from move in new[] { (Days: 0, Word: "admission"), (Days: 70, Word: week % 2 == 0 ? "release" : "Z9") }
+                  where week < 190 || move.Days == 0
+                  select $"P{week},{new DateOnly(2020, 1, 6).AddDays(7 * week + move.Days):O},{move.Word}";
+        Files.Write("stays.csv", string.Join('\n', log.Prepend("id,date,movement")));
+        await Open(rest: Timeout.InfiniteTimeSpan);
+        await Button("Read the files").ClickAsync();
+        await Page.GetByLabel("Z9").SelectOptionAsync("an exit");
+        await Button("Write the project and run").ClickAsync();
+
+        await Expect(Page.Locator(".value").First).ToHaveTextAsync("10");
+    }
+
+    [Fact]
     public async Task A_sheet_and_a_row_are_picked_in_Spanish_from_a_table_with_its_dates_across()
     {
         File.Delete(Files[ProjectSettings.FileName]);
