@@ -207,7 +207,7 @@ internal sealed record ChangeSketch
 
     private DateOnly? DateAt(string key) => Day.TryParse(this[key], out var day) ? Day.ToDate(day) : null;
 
-    /// <summary>The admissions in the same categories. A limit on time served would match nobody on admission.</summary>
+    /// <summary>The admissions in the same categories. A limit on time served would match none of them.</summary>
     private string Alike() =>
         new Criteria([.. Who.Parts.OfType<Criterion.Among>()]).Text is { Length: > 0 } categories ? categories : "yes";
 }

@@ -13,7 +13,7 @@ internal sealed class Revision(string text) : YamlSource(text)
     /// <param name="file">The file's name, for messages.</param>
     /// <param name="text">Its text.</param>
     /// <param name="wanted">All that it should say.</param>
-    /// <exception cref="InputException">The text cannot be made to say it, as where an alias shares a value.</exception>
+    /// <exception cref="InputException">It cannot be made to, as where an alias needs a value.</exception>
     public static string Of(string file, string text, Node wanted)
     {
         var tried = new HashSet<string>();

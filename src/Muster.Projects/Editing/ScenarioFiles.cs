@@ -76,8 +76,8 @@ internal sealed class ScenarioFiles(ProjectText project, Plan plan)
 
     private InputException Inherited(string scenario) => new(
         new Place(Find(scenario).Place.File),
-        $"{Phrase.Quote(scenario)} belongs to a project that this one extends, so it cannot be renamed or deleted here.",
-        "Open that project to do so.");
+        $"{Phrase.Quote(scenario)} belongs to a project that this one extends.",
+        "Open that project to rename or delete it.");
 
     private ScenarioSettings Find(string name) => plan.Settings.Scenarios.FirstOrDefault(one => one.Name.Text == name)
         ?? throw Plan.Unknown(new Word(name, default), plan.Settings.Scenarios.Select(one => one.Name.Text));
@@ -124,8 +124,8 @@ internal sealed class ScenarioFiles(ProjectText project, Plan plan)
     private FileEdit Listing(Func<Node, Node?> change)
     {
         List<Node> items = [.. Sketch.ItemsOf(root[Scenarios]).Select(change).OfType<Node>()];
-        return project.Saying(items.Count == 0
-            ? root.Keeping(key => key != Scenarios)
-            : root.With(Sketch.Value(Scenarios), root[Scenarios] is Sequence ? new Sequence(items, default) : items[0]));
+        var list = root[Scenarios] is Sequence ? new Sequence(items, default) : items.FirstOrDefault();
+        return project.Saying(
+            items.Count == 0 ? root.Keeping(key => key != Scenarios) : root.With(Sketch.Value(Scenarios), list!));
     }
 }

@@ -1,6 +1,6 @@
 namespace Muster.Projects;
 
-/// <summary>A scenario that is being built or edited, and is not yet saved. It stands on no other's name.</summary>
+/// <summary>A scenario that is being built or edited, and is not yet saved.</summary>
 /// <param name="Name">Its name in the results.</param>
 /// <param name="Title">What it is, in words; may be empty.</param>
 /// <param name="Changes">Its own changes, in order.</param>
@@ -12,13 +12,13 @@ internal sealed record Sketch(string Name, string Title, IReadOnlyList<ChangeSke
     /// <summary>Its other settings, such as <c>include</c> and <c>assume</c>, as they will be written.</summary>
     public Mapping Others { get; private init; } = new([], Place);
 
-    /// <summary>The saved scenario that it will replace, as that was when the editing began; null if it is new.</summary>
+    /// <summary>The saved scenario that it will replace, as it was when opened; null if it is new.</summary>
     public Mapping? Original { get; init; }
 
     /// <summary>The name of that scenario.</summary>
     public string? Replaces => Original?["name"]?.Text?.Trim();
 
-    /// <summary>Its name in the results until it is saved. A star tells it from the scenario that it replaces.</summary>
+    /// <summary>Its name in the results until it is saved. A star tells it from the saved version.</summary>
     public string TrialName =>
         Name.Trim() + (Name.Trim().Equals(Replaces, StringComparison.OrdinalIgnoreCase) ? "*" : "");
 

@@ -12,7 +12,7 @@ internal sealed class UnsavedFile(string project)
     public string Name => Path.GetFileName(path);
 
     /// <summary>The sketch that was kept; null if there is none.</summary>
-    /// <exception cref="InputException">The file is damaged. It is put aside, so that no sketch replaces it.</exception>
+    /// <exception cref="InputException">The file is damaged. It is put aside, so that it is not lost.</exception>
     public Sketch? Read(Facets facets)
     {
         if (!File.Exists(path))

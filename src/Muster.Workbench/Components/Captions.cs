@@ -40,7 +40,8 @@ internal sealed class Captions(Words words)
         ["phase-in"] => words["Phased in over", "Implantación gradual en"],
         ["lag"] => words["Time from offence to admission", "Tiempo entre el delito y el ingreso"],
         ["floor"] => words["Cut nobody below", "No reducir a menos de"],
-        ["typical-stay"] => words["Their mean stay, if it is not the average", "Su estancia media, si no es la general"],
+        ["typical-stay"] =>
+            words["Their mean stay, if it is not the average", "Su estancia media, si no es la general"],
         ["caseload"] => words["Caseload", "Población fuera de prisión"],
         ["to"] => words["Those kept out or let out join", "Quienes no entran o salen antes pasan a"],
         ["to", "share"] => words["Share who join", "Parte que pasa"],

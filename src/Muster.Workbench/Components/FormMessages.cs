@@ -2,10 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace Muster.Workbench;
 
-/// <summary>Messages name a key of the project file or a flag. On the page they name the control that sets it.</summary>
+/// <summary>Messages name a key of the project file or a flag. On the page they name its control.</summary>
 internal static partial class FormMessages
 {
-    /// <summary>A message about a line of the project's files keeps its keys, since that is where it is mended.</summary>
+    /// <summary>A message about a line of the project's files keeps its keys, as it is mended there.</summary>
     public static Problem Of(Problem problem, Scene scene)
     {
         var (words, captions) = (scene.Words, new Captions(scene.Words));

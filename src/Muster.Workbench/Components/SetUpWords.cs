@@ -1,6 +1,6 @@
 namespace Muster.Workbench;
 
-/// <summary>What the form for a first project calls its controls, the kinds of file and the meanings of columns.</summary>
+/// <summary>What the form for a first project calls its controls, kinds of file and meanings of columns.</summary>
 internal static class SetUpWords
 {
     /// <summary>The label of the control for a flag of <c>muster init</c>; null if there is no such control.</summary>

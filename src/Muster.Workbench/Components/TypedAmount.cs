@@ -33,9 +33,8 @@ internal sealed partial class TypedAmount(Words words)
             $@"(?<![\d.,])[1-9]\d{{0,2}}([ {Regex.Escape(words.ThousandsSeparator)}]\d{{3}})+(?!\d)",
             number => string.Concat(number.Value.Where(char.IsAsciiDigit)));
         text = Regex.Replace(text, $@"(?<=\d){Regex.Escape(words.DecimalSeparator)}(?=\d)", ".");
-        return Swap(
-            AroundNumber().Replace(text, ""),
-            [.. Terms.Select(term => (term.Shown, term.Written)), .. Terms.Select(term => (term.Written, term.Written))]);
+        var kept = Terms.Select(term => (term.Written, term.Written));
+        return Swap(AroundNumber().Replace(text, ""), [.. Terms.Select(term => (term.Shown, term.Written)), .. kept]);
     }
 
     public string Shown(string? written) => Swap(Point().Replace(written ?? "", words.DecimalSeparator), Terms);

@@ -118,7 +118,7 @@ internal sealed record Scene
     public SolveAnswer? Solved =>
         Found?.Session == Session && Found?.Asked == Viewpoint.Solving && Question.Shows(Found.For) ? Found : null;
 
-    /// <summary>The sketch with the solver's value, unless that would take the place of one that is set aside.</summary>
+    /// <summary>The sketch with the solver's value, unless that would replace one that is set aside.</summary>
     public Sketch? Usable => Question is { SetsAside: true, Sketch: not null } ? null : Solved?.Solved;
 
     /// <summary>With another sketch on show, or with none.</summary>

@@ -46,7 +46,8 @@ internal sealed class LeadingCategories
     public PageTable Table(string unit, IEnumerable<(string Heading, Func<int, string> Cell)> columns)
     {
         List<int> rows = [.. ranked.Take(MostListed).Order(), 0];
-        return view.Noted(PageTable.Of(Words[$"By {By}", $"Por {By}"], rows, [(Words.Capital(By), Name), .. columns]) with
+        var table = PageTable.Of(Words[$"By {By}", $"Por {By}"], rows, [(Words.Capital(By), Name), .. columns]);
+        return view.Noted(table with
         {
             Unit = unit,
             Strong = [rows.Count - 1],

@@ -57,8 +57,9 @@ public sealed class ChangeSketchTests : IDisposable
     {
         var change = New(Open(), levers[0]);
         change = chosen is null ? change : change.For(Enum.Parse<Audience>(chosen, ignoreCase: true));
+        change = levers.Skip(1).Select(Lever).Aggregate(change, (old, next) => old.With(next));
 
-        Assert.Equal(chosen, levers.Skip(1).Select(Lever).Aggregate(change, (old, next) => old.With(next))["applies-to"]);
+        Assert.Equal(chosen, change["applies-to"]);
     }
 
     [Fact]
@@ -84,7 +85,8 @@ public sealed class ChangeSketchTests : IDisposable
     [InlineData("soon", true, "2025-06-30")]
     public void The_end_can_move_with_the_start(string start, bool keepsLength, string end) => Assert.Equal(
         end,
-        New(Open(), "stay").With("from", "2025-01-01").With("until", "2025-06-30").Starting(start, keepsLength)["until"]);
+        New(Open(), "stay").With("from", "2025-01-01").With("until", "2025-06-30")
+            .Starting(start, keepsLength)["until"]);
 
     private static LeverChoice Lever(string id) => LeverChoice.All.Single(lever => lever.Id == id);
 

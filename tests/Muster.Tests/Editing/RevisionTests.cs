@@ -12,7 +12,7 @@ public sealed class RevisionTests
         { "- a: 1\n  b: 2 # two\n", "[{ b: 2 }]", "- b: 2 # two\n" },
         { "- a: 1 # one\n- a: 2 # two\n- a: 3 # three\n", "[{ a: 1 }, { a: 3 }]", "- a: 1 # one\n- a: 3 # three\n" },
         { "- { a: 1, b: 1 } # one\n- { a: 2, b: 2 } # two\n", "[{ a: 2, b: 3 }]", "- { a: 2, b: 3 } # two\n" },
-        { "l:\n  - a: 1\nb: 2\n", "{ l: [{ a: 1 }, { a: 2, c: 3 }], b: 2 }", "l:\n  - a: 1\n  - a: 2\n    c: 3\nb: 2\n" },
+        { "l:\n - a: 1\nb: 2\n", "{ l: [{ a: 1 }, { a: 2, c: 3 }], b: 2 }", "l:\n - a: 1\n - a: 2\n   c: 3\nb: 2\n" },
         { "l: [x, y, z] # all\n", "{ l: [y, 'w, v'] }", "l: [y, 'w, v'] # all\n" },
         { "m: { a: 1,\n     b: 2 }\n", "{ m: { a: 1, c: 3, b: 2 } }", "m: { a: 1, c: 3,\n     b: 2 }\n" },
         { "m:\n  a: 1\nb: 2\n", "{ m: -5%, b: 2 }", "m: -5%\nb: 2\n" },

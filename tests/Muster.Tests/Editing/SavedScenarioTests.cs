@@ -75,7 +75,8 @@ public sealed class SavedScenarioTests : IDisposable
         Assert.Equal(["baseline", "hb2"], project.Run().Scenarios);
         Delete("hb2");
 
-        Assert.Equal((Head, Bill + "\n", Bill + "\n"), (Text(), Text("bills/hb1.yaml.deleted"), Text("bills/hb2.yaml")));
+        Assert.Equal(Head, Text());
+        Assert.Equal((Bill + "\n", Bill + "\n"), (Text("bills/hb1.yaml.deleted"), Text("bills/hb2.yaml")));
     }
 
     [Fact]
@@ -112,8 +113,9 @@ public sealed class SavedScenarioTests : IDisposable
         project.Write(ProjectSettings.FileName, yaml);
         var session = Open();
         var sketch = Edit(session, "divert");
+        sketch = sketch.Replace(0, sketch.Changes[0].With("name", "cut"));
 
-        Assert.Contains("two changes", Refusal(() => session.Save(sketch.Replace(0, sketch.Changes[0].With("name", "cut")))));
+        Assert.Contains("two changes", Refusal(() => session.Save(sketch)));
         Assert.Equal(yaml + "\n", Text());
     }
 
@@ -145,7 +147,8 @@ public sealed class SavedScenarioTests : IDisposable
         Assert.Equal((name, replaces, "-25%"), (fitted.Name, fitted.Replaces, fitted.Changes[0]["admissions"]));
     }
 
-    private static Sketch Edit(ProjectSession session, string name) => Sketch.Editing(name, session.Plan, session.Facets);
+    private static Sketch Edit(ProjectSession session, string name) =>
+        Sketch.Editing(name, session.Plan, session.Facets);
 
     private static Sketch Resized(Sketch sketch, string size) =>
         sketch.Replace(0, sketch.Changes[0].With("admissions", size));

@@ -71,7 +71,8 @@ public sealed class EditingScreenTests(Chromium chromium) : OnScreen(chromium)
     public async Task Compare_is_divided_by_race_at_any_year_and_a_second_window_shows_the_same()
     {
         Files.Write(
-            "stays.csv", SmallPrison.Stays().Replace("wing", "race").Replace("north", "Black").Replace("south", "White"));
+            "stays.csv",
+            SmallPrison.Stays().Replace("wing", "race").Replace("north", "Black").Replace("south", "White"));
         await Open(rest: Timeout.InfiniteTimeSpan);
         await Button("Compare").ClickAsync();
         await Page.GetByLabel("Divide by").SelectOptionAsync("race");
@@ -83,8 +84,10 @@ public sealed class EditingScreenTests(Chromium chromium) : OnScreen(chromium)
         await second.GotoAsync(Served.Address.AbsoluteUri);
         await Expect(second.Locator("[data-state=ready] .tabs [aria-current]")).ToHaveTextAsync("Compare");
         await Page.GetByLabel("Read at the end of").SelectOptionAsync("2025");
-        await Expect(second.Locator("figure.table tr:has(th:text-is('Black')) td")).ToHaveTextAsync(["72", "-18 (-25.0%)"]);
+        await Expect(second.Locator("figure.table tr:has(th:text-is('Black')) td"))
+            .ToHaveTextAsync(["72", "-18 (-25.0%)"]);
     }
 
-    private ILocator Radio(string name) => Page.GetByRole(AriaRole.Radio, new() { Name = name, Exact = name != "Baseline" });
+    private ILocator Radio(string name) =>
+        Page.GetByRole(AriaRole.Radio, new() { Name = name, Exact = name != "Baseline" });
 }

@@ -37,7 +37,8 @@ public sealed class SetUpScreenTests(Chromium chromium) : OnScreen(chromium)
     {
         File.Delete(Files[ProjectSettings.FileName]);
         var log = from week in Enumerable.Range(0, 200)
-                  from move in new[] { (Days: 0, Word: "admission"), (Days: 70, Word: week % 2 == 0 ? "release" : "Z9") }
+                  let exit = week % 2 == 0 ? "release" : "Z9"
+                  from move in new[] { (Days: 0, Word: "admission"), (Days: 70, Word: exit) }
                   where week < 190 || move.Days == 0
                   select $"P{week},{new DateOnly(2020, 1, 6).AddDays(7 * week + move.Days):O},{move.Word}";
         Files.Write("stays.csv", string.Join('\n', log.Prepend("id,date,movement")));
@@ -54,7 +55,8 @@ public sealed class SetUpScreenTests(Chromium chromium) : OnScreen(chromium)
     {
         File.Delete(Files[ProjectSettings.FileName]);
         File.Delete(Files["stays.csv"]);
-        var dates = Enumerable.Range(1, 155).Select(month => $"{new DateOnly(2011, 1, 1).AddMonths(month).AddDays(-1):O}");
+        var dates = Enumerable.Range(1, 155)
+            .Select(month => $"{new DateOnly(2011, 1, 1).AddMonths(month).AddDays(-1):O}");
         foreach (var (sheet, people) in new[] { ("north", 500), ("south", 700) })
         {
             Files.Write(

@@ -80,10 +80,8 @@ public sealed class UndoTests : IAsyncLifetime
     {
         EditDivert();
         Set("uptake", "half: \"ish\"");
-        State.Edit(sketch => sketch with
-        {
-            Changes = [.. sketch.Changes, sketch.Changes[0].With(LeverChoice.All.Single(one => one.Id == "reclassify"))],
-        });
+        var unfinished = Sketch.Changes[0].With(LeverChoice.All.Single(one => one.Id == "reclassify"));
+        State.Edit(sketch => sketch with { Changes = [.. sketch.Changes, unfinished] });
         var before = Sketch;
         await Restart();
 
@@ -118,7 +116,8 @@ public sealed class UndoTests : IAsyncLifetime
         State.Edit(sketch => sketch with { Title = "Kept" });
         Set("uptake", "half");
         State.UseSolution();
-        Assert.Equal(("Kept", "half", "-50%"), (Sketch.Title, Sketch.Changes[0]["uptake"], Sketch.Changes[0]["admissions"]));
+        var change = Sketch.Changes[0];
+        Assert.Equal(("Kept", "half", "-50%"), (Sketch.Title, change["uptake"], change["admissions"]));
     }
 
     [Fact]
@@ -152,7 +151,8 @@ public sealed class UndoTests : IAsyncLifetime
     private async Task Solve(double target)
     {
         await served.Until(scene => !scene.IsStale);
-        await State.Solve(new SolveQuestion { Dial = (0, "admissions"), Target = $"{target}" }, () => new(null, target));
+        var asked = new SolveQuestion { Dial = (0, "admissions"), Target = $"{target}" };
+        await State.Solve(asked, () => new Goal(null, target));
     }
 
     private async Task Restart()
