@@ -46,7 +46,10 @@ internal sealed class TwoDates(Words words)
             return words["None", "Ninguna"];
         if (after.Date?.DayNumber - before.Date?.DayNumber is not { } days || before.Kind != after.Kind)
             return null;
-        var length = words.Count(Math.Abs(days), words["day", "día"], words["days", "días"]);
+        var years = Math.Round(Math.Abs(days) / Duration.DaysInYear, 1);
+        var length = years > 2
+            ? words.Count(years, words["year", "año"], words["years", "años"])
+            : words.Count(Math.Abs(days), words["day", "día"], words["days", "días"]);
         return days < 0 ? words[$"{length} sooner", $"{length} antes"] : words[$"{length} later", $"{length} después"];
     }
 }

@@ -35,6 +35,41 @@ public sealed class RevisionTests
     public void A_value_that_another_setting_still_needs_is_not_taken_out() => Assert.Contains(
         "unchanged", Assert.Throws<InputException>(() => Revised("a: &s 1\nb: *s\n", "{ b: 1 }")).Message);
 
+    [Fact]
+    public void Any_one_value_of_a_project_can_be_replaced_or_taken_out_and_the_heading_stays()
+    {
+        var text = SmallPrison.WithCaseloads;
+        var variants = Variants(YamlFile.Read("muster.yaml", text, new Findings())).ToList();
+
+        Assert.True(variants.Count > 150);
+        foreach (var wanted in variants)
+        {
+            var revised = Revision.Of("muster.yaml", text, wanted);
+            Assert.True(NodeText.Same(wanted, YamlFile.Read("muster.yaml", revised, new Findings())), revised);
+            Assert.StartsWith("# Invented.\n", revised);
+        }
+    }
+
+    /// <summary>The node with each part within it taken out, made a word, or made a list.</summary>
+    private static IEnumerable<Node> Variants(Node node)
+    {
+        return node switch
+        {
+            Mapping keys =>
+                from entry in keys.Entries
+                from other in Instead(entry.Value)
+                select other is null ? keys.Keeping(key => key != entry.Key.Text) : keys.With(entry.Key, other),
+            Sequence list =>
+                from item in list.Items
+                from other in Instead(item)
+                select new Sequence([.. list.Items.Select(one => one == item ? other : one).OfType<Node>()], default),
+            _ => [],
+        };
+
+        static Node[] Instead(Node old) =>
+            [null, Sketch.Value("a, b"), new Sequence([old, Sketch.Value("c")], default), .. Variants(old)];
+    }
+
     private static string Revised(string text, string wanted) =>
         Revision.Of("muster.yaml", text, YamlFile.Read("wanted", wanted, new Findings()));
 }
