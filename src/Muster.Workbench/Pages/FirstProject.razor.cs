@@ -118,7 +118,7 @@ public partial class FirstProject
             Admissions = IsRoster ? Number() : null,
             Count = LacksCount ? Number() : null,
         };
-        return LastDay.Before(confirmed, State.Folder) is { } end
+        return confirmed.EndBeforeOrigin(State.Folder) is { } end
             ? throw new InputException(
                 default,
                 Words[

@@ -85,7 +85,7 @@ internal sealed record Scene
 
     public Viewpoint Viewpoint { get; init; } = new();
 
-    public History History { get; init; } = new();
+    public UndoHistory History { get; init; } = new();
 
     public Notice Notice { get; init; }
 

@@ -16,7 +16,7 @@ internal sealed record Checkpoint(Sketch? Sketch, string Scenario, FileEdit[] Ed
 }
 
 /// <summary>What Undo and Redo lead to. All the moves of one drag of a slider are one step.</summary>
-internal sealed record History
+internal sealed record UndoHistory
 {
     private const int MostSteps = 500;
 
@@ -34,11 +34,11 @@ internal sealed record History
     private Drag Slider { get; init; }
 
     /// <summary>With a slider held, or let go.</summary>
-    public History Holding(bool held) =>
+    public UndoHistory Holding(bool held) =>
         !held ? this with { Slider = Drag.None } : Slider == Drag.None ? this with { Slider = Drag.Begun } : this;
 
     /// <summary>After an edit that left a checkpoint behind.</summary>
-    public History Leaving(Checkpoint left) => Slider == Drag.Recorded ? this : new History
+    public UndoHistory Leaving(Checkpoint left) => Slider == Drag.Recorded ? this : new UndoHistory
     {
         Past = (Past.Count < MostSteps ? Past : Past.RemoveAt(0)).Add(left),
         Slider = Slider == Drag.Begun ? Drag.Recorded : Drag.None,
@@ -48,7 +48,7 @@ internal sealed record History
     public Checkpoint? Next(bool back) => (back ? Past : Future) is [.., var next] ? next : null;
 
     /// <summary>After that step, which left another checkpoint behind.</summary>
-    public History Stepped(bool back, Checkpoint left) => back
-        ? new History { Past = Past.RemoveAt(Past.Count - 1), Future = Future.Add(left) }
-        : new History { Past = Past.Add(left), Future = Future.RemoveAt(Future.Count - 1) };
+    public UndoHistory Stepped(bool back, Checkpoint left) => back
+        ? new UndoHistory { Past = Past.RemoveAt(Past.Count - 1), Future = Future.Add(left) }
+        : new UndoHistory { Past = Past.Add(left), Future = Future.RemoveAt(Future.Count - 1) };
 }
