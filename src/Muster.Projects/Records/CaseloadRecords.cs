@@ -9,7 +9,7 @@ namespace Muster.Projects;
 internal sealed class CaseloadRecords(ProjectSettings project, Func<string, bool> keeps)
 {
     /// <summary>The columns that tell of one stay, and not of a kind of person.</summary>
-    private static readonly string[] Own = ["id", "release_reason"];
+    private static readonly string[] Own = ["id", "release_reason", "credit_days", "custody_from"];
 
     /// <param name="evidence">The prison's, in its groups.</param>
     /// <param name="caseloads">What each caseload's own files say.</param>

@@ -14,6 +14,7 @@ internal readonly record struct Joiners(int Record, int BirthYear, int Month, Le
 internal sealed class Caseload
 {
     private readonly ConcurrentDictionary<(Length Term, RevocationRisk Risk), Course> courses = [];
+    private (int First, int Count)? birthYears;
 
     public required string Name { get; init; }
 
@@ -47,7 +48,20 @@ internal sealed class Caseload
     /// <summary>Those who will join it without passing through prison.</summary>
     public IReadOnlyList<Joiners> Arrivals { get; set; } = [];
 
+    /// <summary>The years in which its people may have been born; any one year if no age is known.</summary>
+    public (int First, int Count) BirthYears => birthYears ??= FindBirthYears();
+
     /// <summary>What becomes of someone whom no change reaches.</summary>
     public Course CourseOf(int record, Length term) => courses.GetOrAdd(
         (term, RiskOf(record)), static (key, context) => new Course(context, key.Risk, key.Term), Context);
+
+    private (int First, int Count) FindBirthYears()
+    {
+        var born = Context.Records.Born;
+        var last = Day.ToDate(Context.Timeline.LastDay).Year;
+        var first = Start.Concat(Arrivals).Where(one => born[one.Record] != Day.Missing).Select(one => one.BirthYear)
+            .Append(born.Min(day => day == Day.Missing ? null : (int?)day) is { } day ? Day.ToDate(day).Year : last)
+            .Min();
+        return (first, last - first + 1);
+    }
 }

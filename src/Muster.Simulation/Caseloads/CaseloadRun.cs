@@ -5,8 +5,8 @@ namespace Muster.Simulation;
 /// <summary>One caseload under some changes, as people join it and the months pass.</summary>
 internal sealed class CaseloadRun
 {
-    /// <summary>The earliest year of birth, which is also that of everyone whose age is not known.</summary>
-    private const int AnyYear = 1_800;
+    /// <summary>The year of birth of everyone whose age is not known.</summary>
+    private const int AnyYear = 1;
 
     private readonly Caseload caseload;
     private readonly Timeline timeline;
@@ -15,10 +15,9 @@ internal sealed class CaseloadRun
     private readonly Change[] changes;
     private readonly Likeness likeness;
     private readonly bool readsAge;
-    private readonly bool hasAges;
     private readonly List<Pool> pools = [];
-    private readonly Dictionary<long, Pool?[]> byYear = [];
-    private readonly Dictionary<(int Cell, int BirthYear), Flows[]> flows = [];
+    private readonly Dictionary<long, Pool> poolOf = [];
+    private readonly Dictionary<int, FlowsByBirth> flows = [];
     private readonly Dictionary<(Length, RevocationRisk, int Likeness, int BirthYear), Takers> courses = [];
     private ((Length, RevocationRisk, int, int) Key, Takers? Takers) last;
     private int passed;
@@ -34,11 +33,13 @@ internal sealed class CaseloadRun
         likeness = new Likeness(records, changes);
         readsAge = changes.Any(
             change => change.Reach.Where.Expression?.Columns.Any(name => name is Layout.Age or "born") == true);
-        hasAges = records.HasAges;
         foreach (var (record, year, month, term, people) in caseload.Start)
-            PoolOf(record, year).Hold(TakersOf(record, year, term), month, people);
+            PoolOf(caseload.Layout.CellOf(record), record).Hold(TakersOf(record, year, term), year, month, people);
         foreach (var (record, year, month, term, people) in caseload.Arrivals)
-            PoolOf(record, year).Join(TakersOf(record, year, term), [(month, people)], 0, 1);
+        {
+            PoolOf(caseload.Layout.CellOf(record), record)
+                .Join(TakersOf(record, year, term), year, [(month, people)], 0, 1);
+        }
     }
 
     public Caseload Caseload => caseload;
@@ -53,15 +54,14 @@ internal sealed class CaseloadRun
         var cell = stay.Resentenced is { } moved
             ? caseload.Layout.CellOf(stay.Record, moved.Band)
             : caseload.Layout.CellOf(stay.Record);
-        var (sort, takers) = (sortOf(stay.Record), TakersOf(stay.Record, stay.Born.Year, term.Length));
-        var own = PoolsOf(cell, sort);
+        var (pool, takers) = (PoolOf(cell, stay.Record), TakersOf(stay.Record, stay.Born.Year, term.Length));
         foreach (var (later, scale) in years)
         {
             if (people[0].Period + 12 * later > timeline.Periods)
                 break;
             var year = stay.Born.Year + later;
             takers = readsAge ? TakersOf(stay.Record, year, term.Length) : takers;
-            PoolIn(own, cell, sort, year).Join(takers, people, 12 * later, scale * term.Share);
+            pool.Join(takers, year, people, 12 * later, scale * term.Share);
         }
     }
 
@@ -69,11 +69,8 @@ internal sealed class CaseloadRun
     public void Pass(int period, Revoked? revoked)
     {
         passed = period;
-        foreach (var pool in CollectionsMarshal.AsSpan(pools))
-        {
-            if (pool.Close(period) is not 0 and var people)
-                revoked?.Add(pool.Sort, pool.BirthYear, people);
-        }
+        foreach (var pool in pools)
+            pool.Close(period, revoked);
     }
 
     /// <summary>The count, once every period has passed.</summary>
@@ -83,13 +80,13 @@ internal sealed class CaseloadRun
         AddGathered();
         var (layout, ledger) = (caseload.Layout, new Ledger(caseload.Layout, timeline));
         var ages = new AgeShares(layout.Bands, timeline);
-        foreach (var ((cell, year), own) in flows)
+        foreach (var (cell, (year, own)) in flows.SelectMany(cell => cell.Value.Used, (cell, born) => (cell.Key, born)))
         {
             foreach (var row in layout.SteadyRows(cell))
                 Flows.Add(own, 1, ledger[row]);
             var rows = layout.AgeingRows(cell);
             for (var index = 0; index < rows.Length; index++)
-                ages.Add(own, year, index % layout.Bands.Count, ledger[rows[index]]);
+                ages.Add(own, layout.Ages(cell) ? year : 0, index % layout.Bands.Count, ledger[rows[index]]);
         }
 
         return new CaseloadCount(caseload, ledger, [.. courses.Values]);
@@ -102,37 +99,32 @@ internal sealed class CaseloadRun
             from gathered in pool.Gathered
             group gathered.People by (pool.Flows, gathered.Takers))
         {
-            var sum = new double[timeline.Periods + 1];
-            foreach (var people in same)
+            var ((own, takers), sum) = (same.Key, new double[same.Key.Flows.Years]);
+            for (var period = 1; period <= timeline.Periods; period++)
             {
-                for (var period = 1; period < sum.Length; period++)
-                    sum[period] += people[period];
+                Array.Clear(sum);
+                foreach (var people in same.Where(people => people.Has(period)))
+                    BirthTable.Add(people[period], 1, sum);
+                for (var year = 0; year < sum.Length; year++)
+                {
+                    if (sum[year] != 0)
+                        takers.Add(period, sum[year], own[year]);
+                }
             }
-
-            foreach (var period in Rows.Where(sum.Length, period => sum[period] != 0))
-                same.Key.Takers.Add(period, sum[period], same.Key.Flows);
         }
     }
 
-    private Pool PoolOf(int record, int birthYear)
+    private Pool PoolOf(int cell, int record)
     {
-        var (cell, sort) = (caseload.Layout.CellOf(record), sortOf(record));
-        return PoolIn(PoolsOf(cell, sort), cell, sort, birthYear);
-    }
-
-    private Pool?[] PoolsOf(int cell, int sort) =>
-        CollectionsMarshal.GetValueRefOrAddDefault(byYear, cell * 100_000_007L + sort, out _) ??=
-            new Pool?[hasAges ? Math.Max(1, Day.ToDate(timeline.LastDay).Year + 2 - AnyYear) : 1];
-
-    private Pool PoolIn(Pool?[] own, int cell, int sort, int birthYear)
-    {
-        var at = Math.Clamp(birthYear - AnyYear, 0, own.Length - 1);
-        if (own[at] is { } known)
-            return known;
-        var shared = CollectionsMarshal.GetValueRefOrAddDefault(
-            flows, (cell, caseload.Layout.Ages(cell) ? AnyYear + at : 0), out _) ??= new Flows[timeline.Periods + 1];
-        pools.Add(new Pool(sort, AnyYear + at, shared, passed));
-        return own[at] = pools[^1];
+        var sort = sortOf(record);
+        ref var pool = ref CollectionsMarshal.GetValueRefOrAddDefault(poolOf, cell * 100_000_007L + sort, out _);
+        if (pool is not null)
+            return pool;
+        var (first, count) = caseload.BirthYears;
+        var shared =
+            CollectionsMarshal.GetValueRefOrAddDefault(flows, cell, out _) ??= new(first, count, timeline.Periods);
+        pools.Add(pool = new Pool(sort, shared, passed));
+        return pool;
     }
 
     private Takers TakersOf(int record, int birthYear, Length term)

@@ -76,10 +76,10 @@ internal sealed class CaseloadSystem
 
     private Dictionary<string, Revoked> Targets(Census census, Sorts own, double[] joined)
     {
-        int[][] kinds = [.. Rows.All(returners.Kinds).GroupBy(kind => own.Of[kind], (_, same) => same.ToArray())];
         return returners.FirstOf.ToDictionary(
             target => target.Key,
-            target => new Revoked(census, target.Value, kinds, joined, kind => (days[sorts.Of[kind]], sorts.Of[kind])));
+            target => new Revoked(
+                census, target.Value, own.Kinds, joined, kind => (days[sorts.Of[kind]], sorts.Of[kind])));
     }
 
     private List<Cohort> GoRound(

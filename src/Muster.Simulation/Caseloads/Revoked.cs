@@ -31,7 +31,8 @@ internal sealed class Revoked
         });
     }
 
-    public void Add(int sort, int birthYear, double people) => sorts[sort].Add(birthYear, people);
+    /// <summary>Takes a sort's revoked, by year of birth from a first one.</summary>
+    public void Add(int sort, int firstYear, double[] people) => sorts[sort].Add(firstYear, people);
 
     /// <summary>Adds the stays of those revoked since it was last asked.</summary>
     public void Admit(int period, List<Stay> stays)
@@ -98,16 +99,16 @@ internal sealed class Revoked
 
         public double People { get; private set; }
 
-        public void Add(int birthYear, double people)
+        /// <summary>The years of every caseload end with the horizon's, but may start sooner or later.</summary>
+        public void Add(int from, double[] people)
         {
-            if (byYear.Length == 0)
-                (firstYear, byYear) = (birthYear, [0]);
-            if (birthYear < firstYear)
-                (firstYear, byYear) = (birthYear, [.. new double[firstYear - birthYear], .. byYear]);
-            if (birthYear >= firstYear + byYear.Length)
-                Array.Resize(ref byYear, birthYear - firstYear + 1);
-            byYear[birthYear - firstYear] += people;
-            People += people;
+            if (people.Length > byYear.Length)
+                (firstYear, byYear) = (from, [.. new double[people.Length - byYear.Length], .. byYear]);
+            for (var at = 0; at < people.Length; at++)
+            {
+                byYear[from - firstYear + at] += people[at];
+                People += people[at];
+            }
         }
 
         /// <summary>Turns each year's people into the share born by its end.</summary>

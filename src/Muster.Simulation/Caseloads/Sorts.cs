@@ -17,6 +17,9 @@ internal sealed class Sorts
 
     public int Count { get; }
 
+    /// <summary>The kinds of each sort.</summary>
+    public int[][] Kinds => field ??= [.. Rows.All(Of.Length).GroupBy(kind => Of[kind], (_, same) => same.ToArray())];
+
     /// <summary>Before any change.</summary>
     public static Sorts In(Stock prison, Returners returners, IReadOnlyList<Caseload> caseloads)
     {
@@ -90,6 +93,6 @@ internal sealed class Sorts
                 of[kind] = numbering.Next(of[kind], keyOf(first + kind)) - 1;
         }
 
-        return new Sorts(prison, returners, of);
+        return of.AsSpan().SequenceEqual(Of) ? this : new Sorts(prison, returners, of);
     }
 }
