@@ -109,8 +109,8 @@ internal sealed record ProjectSettings : Section
     [Setting("The last edition, to compare this one with: its results folder, or a table of its dates and figures.")]
     public Word? PreviousEdition { get; init; }
 
-    [Setting("The language of the report.")]
-    public Language Language { get; init; }
+    [Setting("The language of the report, the workbook and the workbench.")]
+    public Language Language { get; init; } = Language.English;
 
     [Setting(
         "Rounds populations in the report to the nearest so many, such as 100. Tables are never rounded.", Min = 1)]
@@ -236,10 +236,4 @@ internal enum HeadlineMethod
 {
     Projection,
     Blend,
-}
-
-internal enum Language
-{
-    En,
-    Es,
 }

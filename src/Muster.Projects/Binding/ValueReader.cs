@@ -16,6 +16,7 @@ internal sealed class ValueReader(Binder binder, string key, SettingAttribute li
         : type == typeof(DateOnly) ? "a date, such as 2025-07-01"
         : type == typeof(Expression) ? "an expression"
         : type == typeof(ColumnName) ? "a column"
+        : type == typeof(Language) ? "en, es, or the code of another language that has a catalogue"
         : "text";
 
     /// <summary>A limit as the user would write it.</summary>
@@ -34,6 +35,7 @@ internal sealed class ValueReader(Binder binder, string key, SettingAttribute li
             : type == typeof(Expression) ? Expression(scalar)
             : type == typeof(bool) ? YesNo.Parse(text)
             : type == typeof(DateOnly) ? (Day.TryParse(text, out var day) ? Day.ToDate(day) : null)
+            : type == typeof(Language) ? Catalogues.Choose(text, key, scalar.Place)
             : type.IsEnum ? Choice(text, type, scalar.Place)
             : Amount(scalar, type);
         return value ?? throw new InputException(

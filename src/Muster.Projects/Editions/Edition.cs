@@ -21,7 +21,7 @@ internal sealed record Edition(string Name, string Scenario, JsonObject Settings
 
     public string Title => $"{Settings["title"]}";
 
-    public Language Language => Choice("language", Language.En);
+    public Language Language => Catalogues.Find($"{Settings["language"]}") ?? Language.English;
 
     public MonthName YearEnd => Choice("year-end", MonthName.December);
 

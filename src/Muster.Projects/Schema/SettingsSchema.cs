@@ -141,6 +141,7 @@ internal static class SettingsSchema
         : type == typeof(bool) ? AnyOf(
             new() { ["enum"] = new JsonArray(true, false, 1, 0) }, Words(["yes", "no", "y", "n"]))
         : type == typeof(DateOnly) ? Pattern(@"\d{4}-\d\d-\d\d")
+        : type == typeof(Language) ? Pattern("[a-zA-Z]{2,3}(-[a-zA-Z0-9]+)*")
         : type == typeof(Duration) ? Pattern(Ranged(Length))
         : type == typeof(int) ? AnyOf(Number("integer", limits), Pattern(Ranged(@"[+-]?\d+")))
         : type == typeof(double) || type == typeof(Share) ? AnyOf(Number("number", limits), Pattern(Ranged(Amount)))

@@ -3,27 +3,40 @@ using System.Globalization;
 namespace Muster.Reports;
 
 /// <summary>
-/// Words, numbers and dates in the reader's language. A phrase is written in both languages where it is used, as in
-/// <c>words["Capacity", "Capacidad"]</c>, so that none can lack its translation.
+/// Words, numbers and dates in the reader's language. A phrase is written in English where it is used, as in
+/// <c>words["Capacity"]</c>, and the language's catalogue translates it.
 /// </summary>
-internal sealed class Words
+internal sealed partial class Words
 {
     private const char NoBreak = '\u00a0';
 
     private readonly NumberFormatInfo digits;
     private readonly string[] months;
 
-    private Words(string code, string thousands, string point, string months)
+    public Words(Language language, Catalogue? catalogue)
     {
-        (Code, this.months) = (code, months.Split(' '));
-        digits = new NumberFormatInfo { NumberGroupSeparator = thousands, NumberDecimalSeparator = point };
+        (Code, this.catalogue) = (language.Code, catalogue);
+        digits = new NumberFormatInfo
+        {
+            NumberGroupSeparator = Format("thousands separator", ","),
+            NumberDecimalSeparator = Format("decimal separator", "."),
+        };
+        PercentSign = Format("percent sign", "%");
+        months =
+        [
+            Format("month", "January"), Format("month", "February"), Format("month", "March"),
+            Format("month", "April"), Format("month", "May"), Format("month", "June"),
+            Format("month", "July"), Format("month", "August"), Format("month", "September"),
+            Format("month", "October"), Format("month", "November"), Format("month", "December"),
+        ];
+        ShortMonths =
+        [
+            Format("short month", "Jan"), Format("short month", "Feb"), Format("short month", "Mar"),
+            Format("short month", "Apr"), Format("short month", "May"), Format("short month", "Jun"),
+            Format("short month", "Jul"), Format("short month", "Aug"), Format("short month", "Sep"),
+            Format("short month", "Oct"), Format("short month", "Nov"), Format("short month", "Dec"),
+        ];
     }
-
-    public static Words English { get; } = new(
-        "en", ",", ".", "January February March April May June July August September October November December");
-
-    public static Words Spanish { get; } = new(
-        "es", ".", ",", "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre");
 
     /// <summary>The language's code, for <c>lang</c>.</summary>
     public string Code { get; }
@@ -32,16 +45,21 @@ internal sealed class Words
 
     public string DecimalSeparator => digits.NumberDecimalSeparator;
 
-    public string PercentSign => this["%", $"{NoBreak}%"];
+    public string PercentSign { get; }
 
-    public IEnumerable<string> ShortMonths => months.Select(month => month[..3]);
+    public IReadOnlyList<string> ShortMonths { get; }
 
-    public string this[string english, string spanish] => this == Spanish ? spanish : english;
+    public string this[string english, string spanish] => Code == "es" ? spanish : english;
 
-    public static Words In(Language language) => language == Language.Es ? Spanish : English;
+    public static Words Spanish => In(new Language("es"));
 
     /// <summary>With a capital first letter.</summary>
-    public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capital(string text) => text switch
+    {
+        "" => text,
+        [Untranslated.Start, .. var rest] => Untranslated.Start + Capital(rest),
+        _ => char.ToUpperInvariant(text[0]) + text[1..],
+    };
 
     /// <summary>"$12" or "COP 12".</summary>
     public static string WithCurrency(string figure, string? currency) =>
@@ -64,13 +82,22 @@ internal sealed class Words
     /// <summary>With the decimals that it has, up to four: 0.5, or 1,200.</summary>
     public string Exact(double value) => Numeral.Round(value).ToString("#,0.####", digits);
 
+    /// <summary>A number that is written as in English, such as 1,200.5%, with this language's signs.</summary>
+    public string Separated(string number) => catalogue is null ? number : string.Concat(number.Select(c => c switch
+    {
+        ',' => ThousandsSeparator,
+        '.' => DecimalSeparator,
+        '%' => PercentSign,
+        _ => $"{c}",
+    }));
+
     public string Signed(double value) => Number(value, Notation.Change);
 
     /// <summary>"1,200 to 1,500".</summary>
     public string Range(double lower, double upper, Notation? notation = null)
     {
         var (from, to) = (Number(lower, notation), Number(upper, notation));
-        return from == to ? from : $"{from} {this["to", "a"]} {to}";
+        return from == to ? from : Sense("range", $"{from} to {to}");
     }
 
     public string Range(FanBand band, int at, Notation notation) => Range(band.Lower[at], band.Upper[at], notation);
@@ -92,9 +119,9 @@ internal sealed class Words
 
         // A Spanish "billón" is a million million, so Spanish counts on in millions.
         var figure = size < 1e6 ? Number(size)
-            : size < 1e9 || this == Spanish
-                ? $"{Exact(size / 1e6)}{NoBreak}{this["million", size == 1e6 ? "millón" : "millones"]}"
-            : $"{Exact(size / 1e9)}{NoBreak}billion";
+            : size == 1e6 ? this["1\u00a0million"]
+            : size < 1e9 || Format("counts in billions", "yes") != "yes" ? this[$"{Exact(size / 1e6)}\u00a0million"]
+            : this[$"{Exact(size / 1e9)}\u00a0billion"];
         return (amount < 0 && size > 0 ? "-" : "") + WithCurrency(figure, currency);
     }
 
@@ -106,34 +133,42 @@ internal sealed class Words
     {
         [] => "",
         [var only] => only,
-        [.. var most, var last] => $"{string.Join(", ", most)} {this["and", SoundsLikeI(last) ? "e" : "y"]} {last}",
+        [.. var most, var last] => $"{string.Join(", ", most)} {AndBefore(last)} {last}",
     };
 
     public string MonthName(int month) => months[month - 1];
 
     /// <summary>"30 June 2024".</summary>
-    public string Date(DateOnly date) => $"{date.Day}{this[" ", " de "]}{Month(date)}";
+    public string Date(DateOnly date) => Sense("day, month, year", $"{date.Day} {MonthName(date.Month)} {date.Year}");
 
     /// <summary>"June 2024".</summary>
-    public string Month(DateOnly date) => $"{MonthName(date.Month)}{this[" ", " de "]}{date.Year}";
+    public string Month(DateOnly date) => Sense("month, year", $"{MonthName(date.Month)} {date.Year}");
 
     /// <summary>"Jun 2024" at a month's end, and otherwise "14 Jun 2024".</summary>
-    public string ShortDate(DateOnly date) =>
-        (date.Day == DateTime.DaysInMonth(date.Year, date.Month) ? "" : $"{date.Day} ")
-        + $"{MonthName(date.Month)[..3]} {date.Year}";
+    public string ShortDate(DateOnly date) => date.Day == DateTime.DaysInMonth(date.Year, date.Month)
+        ? Sense("short month, year", $"{ShortMonths[date.Month - 1]} {date.Year}")
+        : Sense("day, short month, year", $"{date.Day} {ShortMonths[date.Month - 1]} {date.Year}");
 
     /// <summary>"2 years", "9 months" or "60 days", in the largest unit that divides it.</summary>
     public string Length(Duration length) => length.Days switch
     {
-        _ when length.IsLife => this["life", "cadena perpetua"],
+        _ when length.IsLife => Sense("a length of sentence", "life"),
         not 0 and var days when days % (Duration.DaysInYear / (days > 2 * Duration.DaysInYear ? 2 : 1)) == 0 =>
-            Count(days / Duration.DaysInYear, this["year", "año"], this["years", "años"]),
+            Count(days / Duration.DaysInYear, this["year"], this["years"]),
         not 0 and var days when days % Duration.DaysInMonth == 0 =>
-            Count(days / Duration.DaysInMonth, this["month", "mes"], this["months", "meses"]),
-        var days => Count(days, this["day", "día"], this["days", "días"]),
+            Count(days / Duration.DaysInMonth, this["month"], this["months"]),
+        var days => Count(days, this["day"], this["days"]),
     };
 
-    /// <summary>Spanish writes "e" for "y" before the sound of "i": "salidas e ingresos".</summary>
-    private static bool SoundsLikeI(string word) =>
-        word.ToLowerInvariant() is ['i' or 'í', ..] or ['h', 'i' or 'í', not 'e', ..];
+    /// <summary>
+    /// Some languages change "and" by the sound after it. Spanish has "e" for "y" in "salidas e ingresos", but not in
+    /// "agua y hielo", so its catalogue lists the beginnings "i" and "hi", and the exception "-hie".
+    /// </summary>
+    private string AndBefore(string word)
+    {
+        var beginning = Format("beginnings that change \"and\"", "-").Split(' ')
+            .Where(one => word.StartsWith(one.TrimStart('-'), StringComparison.OrdinalIgnoreCase))
+            .MaxBy(one => one.TrimStart('-').Length);
+        return beginning is [not '-', ..] ? Sense("before those beginnings", "and") : this["and"];
+    }
 }
