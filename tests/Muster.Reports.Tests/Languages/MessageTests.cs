@@ -1,3 +1,5 @@
+using Muster.Tables;
+
 namespace Muster.Reports.Tests;
 
 public sealed class MessageTests
