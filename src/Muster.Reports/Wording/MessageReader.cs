@@ -35,9 +35,9 @@ internal sealed partial class MessageReader(string english, IEnumerable<MessageP
     [GeneratedRegex("\"[^\"]*\"|(?<= )(and|or no|or)(?= )")]
     private static partial Regex QuotedOrConjunction();
 
-    /// <summary>What ends as a sentence must be made of whole sentences, and not of parts that happen to fit.</summary>
+    /// <summary>A message must end in whole sentences, and not in parts that happen to fit.</summary>
     private Reading? Whole(int start, int end) =>
-        Run(start, end, isFirst: true, inSentences: end > start && english[end - 1] is '.' or '?');
+        Run(start, end, isFirst: true, inSentences: end == english.Length && english is [.., '.' or '?']);
 
     /// <summary>Patterns one after another, with spaces, commas or semicolons between them.</summary>
     private Reading? Run(int start, int end, bool isFirst, bool inSentences)

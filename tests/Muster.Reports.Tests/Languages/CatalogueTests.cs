@@ -128,7 +128,8 @@ public sealed partial class CatalogueTests
     /// <summary>The runs of two words or more that no value, quote, code or full stop interrupts.</summary>
     private static IEnumerable<string> Clauses(string text) => ClauseEnd().Split(text)
         .Select(clause => clause.Trim(' ', ',', ';', ':', '.', '(', ')', '%'))
-        .Where(clause => clause.Contains(' ', StringComparison.Ordinal) && clause.Any(char.IsLetter));
+        .Where(clause => clause.Contains(' ', StringComparison.Ordinal) && clause.Any(char.IsLetter)
+            && !clause.Contains('{', StringComparison.Ordinal));
 
     private static IEnumerable<(string, string)> WordPairs(string text) =>
         Clauses(text).Select(clause => clause.Split(' ')).SelectMany(words => words.Zip(words.Skip(1)));

@@ -1,5 +1,3 @@
-using Muster.Tables;
-
 namespace Muster.Reports.Tests;
 
 public sealed class MessageTests
@@ -57,18 +55,47 @@ public sealed class MessageTests
         Untranslated.InHtml(Spanish.Message("the project cannot be run from its own origin: it is too early.")));
 
     [Fact]
-    public void Every_warning_of_the_faulty_projects_has_a_translation_and_so_has_its_remedy()
+    public void Every_pattern_is_found_again_in_a_message_that_is_made_from_it() => Assert.Empty(
+        from pattern in Catalogues.Of(new Language("es")).Messages
+        let english = Translation.Placeholder.Replace(pattern.Source, match => match.Groups[2].Value switch
+        {
+            "number" => "1,234",
+            "date" => "2024-06-30",
+            "message" or "error" => pattern.Source.EndsWith('}') ? "Remove it." : "3 days",
+            _ => "x",
+        })
+        where Spanish.Message(english).Contains(Untranslated.Start, StringComparison.Ordinal)
+        select english);
+
+    [Fact]
+    public void Every_warning_about_a_messy_file_is_translated_with_its_remedy()
     {
-        var folders = Directory.EnumerateFiles(
-            Repository.Path("tests/faults"), ProjectSettings.FileName, SearchOption.AllDirectories);
-        var findings = new Findings();
+        var warnings = ScratchProject.Results(
+            """
+            origin: 2024-06-30
+            horizon: 1 year
+            bad-rows: skip
+            data: { stays: stays.csv }
+            report-by: [sex, age]
+            groups:
+              - { name: rare, where: offence = "burglery", arrivals: none, stay: { method: fixed, length: 9 days } }
+              - { name: all, arrivals: replay, stay: { method: fixed, length: 30 days } }
+            allow-unseen: [burglery]
+            scenarios:
+              - { name: a, changes: [{ from: 2024-07-01, stay: -10%, of: remaining }] }
+              - { name: b, changes: [{ from: 2030-07-01, admissions: -10% }] }
+            """,
+            ("stays.csv", """
+                id,admitted,released,sex,birth_date,offence
+                1,2024-01-01,,,1990-01-01,burglary
+                1,2024-01-01,,,1990-01-01,burglary
+                2,2024-02-01,2024-01-01,F,1990-01-01,burglary
+                3,2024-03-01,2024-04-01,Q,1850-01-01,theft
+                4,,,M,1990-01-01,theft
+                5,2024-06-20,,M,,theft
+                """)).Warnings;
 
-        var warnings =
-            folders.SelectMany(file => findings.Try(() => Project.Load(file).Open(default).Findings.Warnings) ?? [])
-            .ToList();
-
-        Assert.True(warnings.DistinctBy(warning => warning.Message).Count() >= 20);
-        Assert.Empty(warnings.Select(warning => $"{Spanish.Message(warning)}")
-            .Where(said => said.Contains(Untranslated.Start, StringComparison.Ordinal)).ToList());
+        Assert.InRange(warnings.Count, 9, 99);
+        Assert.All(warnings, warning => Assert.DoesNotContain(Untranslated.Start, $"{Spanish.Message(warning)}"));
     }
 }

@@ -17,6 +17,7 @@ public sealed class NewLanguageTests : IDisposable
             Unit(",", "’", "thousands separator"),
             Unit("December", "décembre", "month"),
             Unit("{0} {1} {2}", "{2}, le {0} {1}", "day, month, year"),
+            Unit("Notes", "Notes d'explication : chiffres, dates et sources"),
             Unit("Key findings", "")));
 
         using var saved = new Saved(SteadyPrison.With("language: FR-ca"));

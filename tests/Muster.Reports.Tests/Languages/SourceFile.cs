@@ -105,7 +105,7 @@ internal sealed partial class SourceFile(string name, string code)
             {
                 if (Code[at] == '\\')
                 {
-                    var escape = Code.Substring(at, Code[at + 1] == 'u' ? 6 : 2);
+                    var escape = Code.Substring(at, Code[at + 1] switch { 'u' => 6, 'x' => 4, _ => 2 });
                     text.Append(Regex.Unescape(escape));
                     at += escape.Length - 1;
                 }

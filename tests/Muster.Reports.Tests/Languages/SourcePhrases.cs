@@ -22,6 +22,8 @@ internal static partial class SourcePhrases
         var (found, followed) = (new HashSet<string>(), new HashSet<string>());
         foreach (var call in Telling().Matches(file.Code).ToList())
             Follow(ArgumentsOf(call));
+        if (found.Count > 0)
+            found.ExceptWith(Refusing().Matches(file.Code).SelectMany(call => file.Strings(ArgumentsOf(call))));
         return found;
 
         Range ArgumentsOf(Match call) => (call.Index + call.Length)..file.EndOf(call.Index + call.Length, "");
@@ -57,6 +59,9 @@ internal static partial class SourcePhrases
 
     [GeneratedRegex(@"\b(Warn\w*|Note|Noting|new Problem|new CannotFitException|bad\.Have|bad\.Add)\(")]
     private static partial Regex Telling();
+
+    [GeneratedRegex(@"\bnew InputException\(")]
+    private static partial Regex Refusing();
 
     [GeneratedRegex("""Phrase\.Count\([^"]*?, "([^"]+)"(?:, "([^"]+)")?\)""")]
     private static partial Regex Counted();

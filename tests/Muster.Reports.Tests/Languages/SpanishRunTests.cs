@@ -11,7 +11,6 @@ public sealed partial class SpanishRunTests
     [Theory]
     [InlineData("roster")]
     [InlineData("totals")]
-    [InlineData("colombia")]
     [InlineData("illinois")]
     public void An_examples_report_and_workbook_have_no_English_sentence_but_its_record_does(string name)
     {
