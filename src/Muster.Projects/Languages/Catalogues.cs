@@ -13,6 +13,7 @@ internal static class Catalogues
     private const string Extension = ".xlf";
 
     private static readonly ConcurrentDictionary<(string Name, DateTime Saved), Catalogue> Opened = [];
+    private static readonly ConcurrentDictionary<Language, Catalogue> Chosen = [];
 
     /// <summary>The language with this code, in capitals or not; null if it has no catalogue.</summary>
     public static Language? Find(string code) => Is(Language.English.Code, code)
@@ -24,22 +25,26 @@ internal static class Catalogues
     {
         var language = Find(code) ?? throw new InputException(
             place, $"`{key}` cannot be {Phrase.Quote(code)}. {Spelling.Suggest(code, Codes())}");
-        _ = Of(language);
+        _ = Open(language);
         return language;
     }
 
-    /// <summary>Null for English. A translator's file is read again whenever it has been saved.</summary>
-    public static Catalogue? Of(Language language)
+    /// <summary>The catalogue as it was when the language was last chosen; null for English.</summary>
+    public static Catalogue? Of(Language language) => Chosen.GetValueOrDefault(language) ?? Open(language);
+
+    /// <summary>English, then every language whose catalogue can be read.</summary>
+    public static IEnumerable<Language> All() =>
+        Codes().Select(code => new Findings().Try(() => Choose(code, "", default))).OfType<Language>();
+
+    /// <summary>A translator's file is read again if it has been saved since.</summary>
+    private static Catalogue? Open(Language language)
     {
         if (language == Language.English)
             return null;
         var name = language.Code + Extension;
-        if (OwnFiles().Find(path => Path.GetFileName(path) == name) is { } own)
-            return Opened.GetOrAdd((own, File.GetLastWriteTimeUtc(own)), _ => Read(own, () => File.OpenRead(own)));
-        return BuiltIn().Contains(name)
-            ? Opened.GetOrAdd(
-                (name, default), _ => Read(name, () => typeof(Catalogues).Assembly.GetManifestResourceStream(name)!))
-            : null;
+        var own = OwnFiles().Find(path => Path.GetFileName(path) == name);
+        return own is null && !BuiltIn().Contains(name) ? null : Chosen[language] = Opened.GetOrAdd(
+            (own ?? name, own is null ? default : File.GetLastWriteTimeUtc(own)), _ => Read(name, own));
     }
 
     private static bool Is(string known, string code) => known.Equals(code, StringComparison.OrdinalIgnoreCase);
@@ -56,16 +61,17 @@ internal static class Catalogues
             ? [.. Directory.EnumerateFiles(folder, $"*{Extension}", new EnumerationOptions())]
             : [];
 
-    private static Catalogue Read(string name, Func<Stream> open)
+    private static Catalogue Read(string name, string? own)
     {
         try
         {
-            using var stream = open();
-            return Catalogue.Read(name, stream);
+            using var stream =
+                own is null ? typeof(Catalogues).Assembly.GetManifestResourceStream(name)! : File.OpenRead(own);
+            return Catalogue.Read(own ?? name, stream);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new Place(name), $"this catalogue cannot be opened. {fault.Message}");
+            throw new InputException(new Place(own), $"this catalogue cannot be opened. {fault.Message}");
         }
     }
 }

@@ -12,9 +12,9 @@ internal static partial class Untranslated
 
     private const char End = '\u2069';
 
-    /// <summary>A mark never crosses a backtick, so that it nests with the code that backticks set apart.</summary>
-    public static string Mark(string english) => string.Join(
-        '`', english.Split('`').Select(piece => piece.Any(char.IsLetter) ? $"{Start}{piece}{End}" : piece));
+    /// <summary>Marks the words, and leaves alone any code that backticks set apart.</summary>
+    public static string Mark(string english) => CodeOrWords().Replace(
+        english, piece => piece.Value[0] != '`' && piece.Value.Any(char.IsLetter) ? $"{Start}{piece}{End}" : piece.Value);
 
     public static string Unmarked(string text) =>
         text.Contains(Start, StringComparison.Ordinal) ? string.Concat(text.Split(Start, End)) : text;
@@ -27,6 +27,9 @@ internal static partial class Untranslated
     public static string InHtml(string html) => MarkupOrMarked().Replace(html, match => match.Value[0] == '<'
         ? Marks().Replace(match.Value, "")
         : $"<span lang=\"en\">{match.Groups["english"]}</span>");
+
+    [GeneratedRegex("`[^` ][^`]*`|[^`]+")]
+    private static partial Regex CodeOrWords();
 
     [GeneratedRegex(@"\u2066([^\u2066\u2069]*)\u2069")]
     private static partial Regex Marked();

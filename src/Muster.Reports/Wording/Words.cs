@@ -41,6 +41,12 @@ internal sealed partial class Words
     /// <summary>The language's code, for <c>lang</c>.</summary>
     public string Code { get; }
 
+    /// <summary>What the language calls itself.</summary>
+    public string Name =>
+        Format("the language's own name", "English") is var name && (name != "English" || catalogue is null)
+            ? name
+            : Code;
+
     public string ThousandsSeparator => digits.NumberGroupSeparator;
 
     public string DecimalSeparator => digits.NumberDecimalSeparator;

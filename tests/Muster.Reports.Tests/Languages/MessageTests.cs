@@ -50,6 +50,10 @@ public sealed class MessageTests
         Assert.Equal($"<span lang=\"en\">{english}</span>", Untranslated.InHtml(Spanish.Message(english)));
 
     [Fact]
+    public void Code_within_an_untranslated_message_is_not_marked() => Assert.Equal(
+        "<span lang=\"en\">Try </span>`sheet: 2`.", Untranslated.InHtml(Spanish.Message("Try `sheet: 2`.")));
+
+    [Fact]
     public void An_error_within_a_warning_is_marked_by_itself() => Assert.Equal(
         "el proyecto no puede calcularse desde su propio origen: <span lang=\"en\">it is too early.</span>",
         Untranslated.InHtml(Spanish.Message("the project cannot be run from its own origin: it is too early.")));
