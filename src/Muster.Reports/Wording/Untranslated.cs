@@ -13,8 +13,8 @@ internal static partial class Untranslated
     private const char End = '\u2069';
 
     /// <summary>Marks the words, and leaves alone any code that backticks set apart.</summary>
-    public static string Mark(string english) => CodeOrWords().Replace(
-        english, piece => piece.Value[0] != '`' && piece.Value.Any(char.IsLetter) ? $"{Start}{piece}{End}" : piece.Value);
+    public static string Mark(string english) => CodeOrWords().Replace(english, piece =>
+        piece.Value[0] != '`' && piece.Value.Any(char.IsLetter) ? $"{Start}{piece}{End}" : piece.Value);
 
     public static string Unmarked(string text) =>
         text.Contains(Start, StringComparison.Ordinal) ? string.Concat(text.Split(Start, End)) : text;
