@@ -101,7 +101,7 @@ public sealed partial class CatalogueTests
     [InlineData("""words[$"{Of("a", 'b'):0.0} of \"{x}\" " + $"in {{y}}"]""", "{0} of \"{1}\" in {y}")]
     [InlineData("""words[$"{x} beds " + "in all"]""", null)]
     [InlineData("""words[many ? "beds" : "bed"]""", null)]
-    public void The_scan_reads_a_phrase_as_the_compiler_does(string code, string key) =>
+    public void The_scan_reads_a_phrase_as_the_compiler_does(string code, string? key) =>
         Assert.Equal([(key, "")], SourcePhrases.LookedUp(new SourceFile("A.cs", code)));
 
     [Fact]

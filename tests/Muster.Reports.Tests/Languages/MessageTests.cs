@@ -90,7 +90,7 @@ public sealed class MessageTests
               - { name: b, changes: [{ from: 2030-07-01, admissions: -10% }] }
             """,
             ("stays.csv", """
-                id,admitted,released,sex,birth_date,offence
+                id,admitted,released,sex,born,offence
                 1,2024-01-01,,,1990-01-01,burglary
                 1,2024-01-01,,,1990-01-01,burglary
                 2,2024-02-01,2024-01-01,F,1990-01-01,burglary
