@@ -19,6 +19,9 @@ public sealed class MessageTests
     [InlineData(
         "the count on 2024-03-01 is 12.5% above its month's average, which raises the margin.",
         "el recuento del 2024-03-01 supera en un 12,5\u00a0% el promedio de su mes, lo que eleva el margen.")]
+    [InlineData(
+        "\"a\" for sex male; for offence fit for work; \"b\" for sex female",
+        "\"a\" para sex male; para offence fit for work; \"b\" para sex female")]
     [InlineData("Remove `--sheet`.", "Quite `--sheet`.")]
     public void A_warning_takes_the_languages_words_and_numbers(string english, string spanish)
     {
@@ -65,7 +68,7 @@ public sealed class MessageTests
         {
             "number" => "1,234",
             "date" => "2024-06-30",
-            "message" or "error" => pattern.Source.EndsWith('}') ? "Remove it." : "3 days",
+            "message" or "error" => "3 days",
             _ => "x",
         })
         where Spanish.Message(english).Contains(Untranslated.Start, StringComparison.Ordinal)
