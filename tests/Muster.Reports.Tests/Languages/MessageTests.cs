@@ -86,7 +86,7 @@ public sealed class MessageTests
             report-by: [sex, age]
             groups:
               - { name: rare, where: offence = "burglery", arrivals: none, stay: { method: fixed, length: 9 days } }
-              - { name: all, arrivals: replay, stay: { method: fixed, length: 30 days } }
+              - { name: all, arrivals: replay, stay: { method: fixed, length: 30 days, overdue: 9 days } }
             allow-unseen: [burglery]
             scenarios:
               - { name: a, changes: [{ from: 2024-07-01, stay: -10%, of: remaining }] }
