@@ -92,7 +92,8 @@ public sealed partial class CatalogueTests
     [Fact]
     public void No_fact_has_words_that_pass_the_catalogue_by() => AssertNone(
         from file in SourceFile.All
-        where file.Name.StartsWith("Muster.Reports/Facts/", StringComparison.Ordinal)
+        where file.Code.Contains("(Fact fact", StringComparison.Ordinal)
+            && file.Name.StartsWith("Muster.Reports/Wording/", StringComparison.Ordinal)
         from text in file.Strings(..).Except(SourcePhrases.LookedUp(file).Select(phrase => phrase.Source))
         where text.Any(char.IsLetter) && !text.Contains("needs a sentence", StringComparison.Ordinal)
         select text);

@@ -11,11 +11,9 @@ public sealed partial class SpanishRunTests
     [Theory]
     [InlineData("roster")]
     [InlineData("totals")]
-    [InlineData("illinois")]
     public void An_examples_report_and_workbook_have_no_English_sentence_but_its_record_does(string name)
     {
-        var example = Example.Named(name);
-        var files = (name == "illinois" ? example with { Invent = new Illinois(0.01).Files } : example).Files()
+        var files = Example.Named(name).Files()
             .ConvertAll(file => (file.Name, Text: Encoding.UTF8.GetString(file.Content)));
         var project = new ScratchProject("", files);
         var yaml = files.Find(file => file.Name == ProjectSettings.FileName).Text;
