@@ -36,7 +36,7 @@ internal sealed record GroupSettings : Section
         }
 
         if (Name.Text.Contains('.', StringComparison.Ordinal)
-            || (Name.Text is not ("housing" or "margin" or "build")
+            || (Name.Text is not ("housing" or "margin" or "build" or "caseloads" or "extends")
                 && Key.Of(typeof(ProjectSettings)).Any(key => key.Name == Name.Text)))
         {
             findings.Error(

@@ -16,20 +16,7 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
     private IEnumerable<PublishedCaseload> Used => Published.Caseloads.Where(
         shown => Results.All.Any(scenario => shown.In(scenario).Population().Max() >= 0.5));
 
-    public override IEnumerable<string> Findings()
-    {
-        foreach (var shown in Used.Take(3))
-        {
-            var own = shown.In(View.Lead);
-            var people = shown.Screen(own.Population());
-            if (!(people[0] + people[^1] >= 0.5))
-                continue;
-            var (name, from, to) = (Words.Quote(own.Name), View.Count(people[0]), View.Count(people[^1]));
-            yield return Words[
-                $"The caseload {name} goes from {from} people to {to}.",
-                $"La población de {name} pasa de {from} a {to} personas."] + Shortfall(own, people);
-        }
-    }
+    public override IEnumerable<string> Findings() => Used.Take(3).Select(Trend).OfType<string>();
 
     public override IEnumerable<RenderFragment> Parts()
     {
@@ -37,12 +24,15 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         {
             var own = shown.In(View.Lead);
             yield return Show.Heading(Words.Capital(own.Name));
+            var isEmpty = own.Population().Max() < 0.5;
+            if ((isEmpty ? Empty() : Trend(shown)) is { } opening)
+                yield return Show.Paragraph(opening);
             yield return Show.Figure(Chart(shown), Words);
-            if (own.Population().Max() < 0.5)
+            if (isEmpty)
                 continue;
             yield return Show.Table(View.Rounded(ByYear(shown, own)));
             if (own.Reported.Length > 1 && own.Reported.Skip(1).Any(row => IsKnown(own, row)))
-                yield return Show.Aside(Show.Table(View.Rounded(ByCategory(shown, own))));
+                yield return Show.Table(View.Rounded(ByCategory(shown, own)));
         }
     }
 
@@ -63,13 +53,35 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
     private static bool IsKnown(CaseloadResult own, int row) =>
         !own.Layout.ValuesOf(row).Contains(Trait.Unknown) && own.Population(row).Max() >= 0.5;
 
+    /// <summary>Null if it has nobody at either end, or an end is hidden.</summary>
+    private string? Trend(PublishedCaseload shown)
+    {
+        var own = shown.In(View.Lead);
+        var people = shown.Screen(own.Population());
+        if (!(people[0] + people[^1] >= 0.5))
+            return null;
+        var (name, from, to) = (Words.Quote(own.Name), View.Count(people[0]), View.Count(people[^1]));
+        return Words[
+            $"The caseload {name} goes from {from} people to {to}.",
+            $"La población de {name} pasa de {from} a {to} personas."] + Shortfall(own, people);
+    }
+
+    private string Empty()
+    {
+        var lead = Words.InScenario(View.Lead.Name);
+        return Words[
+            $"Nobody is counted on it {lead}. The chart shows the people who join it in other scenarios.",
+            $"No se cuenta a nadie en ella {lead}. El gráfico muestra a quienes entran en otros escenarios."];
+    }
+
     private string Shortfall(CaseloadResult own, double[] people) =>
         own.Capacity.TryGetValue(0, out var places)
         && Rows.Where(people.Length, period => people[period] > places[period] + 1e-6) is [var first, ..]
             ? first == 0
                 ? Words[" It is already over its capacity.", " Ya supera su capacidad."]
-                : Words[" It first exceeds its capacity in ", " Supera su capacidad desde "]
-                    + $"{Words.Month(Results.Dates[first])}."
+                : Words[
+                    $" It first exceeds its capacity in {Words.Month(Results.Dates[first])}.",
+                    $" Supera su capacidad desde {Words.Month(Results.Dates[first])}."]
             : "";
 
     /// <summary>With a line for each scenario in which it differs.</summary>
@@ -86,7 +98,8 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         ];
         if (own.Capacity.TryGetValue(0, out var places))
             lines.Add(View.Line(Words["Capacity", "Capacidad"], places, 0) with { Kind = LineKind.Capacity });
-        return View.Chart($"{Words["People on", "Personas en"]} {Words.Quote(own.Name)}", View.Unit, lines);
+        var name = Words.Quote(own.Name);
+        return View.Chart(Words[$"People on {name}", $"Personas en {name}"], View.Unit, lines);
     }
 
     private PageTable ByYear(PublishedCaseload shown, CaseloadResult own)

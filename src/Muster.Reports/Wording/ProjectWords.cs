@@ -8,11 +8,12 @@ internal sealed class ProjectWords(Published published, Words words)
     [
         "format", "title", "origin", "horizon", "year-end", "data", "bad-rows", "death-reasons", "sentence-words",
         "derive", "allow-unseen", "report-by", "age-bands", "language", "round-to", "suppress-below", "groups",
+        "round-counts",
         "caseloads", "changes", "scenarios", "previous-edition", "headline", "sensitivity",
     ];
 
     private readonly ProjectSettings settings = published.Results.Settings;
-    private readonly SettingsWords describe = new(words);
+    private readonly SettingsWords describe = new(words, published.Results.Settings);
 
     /// <summary>Each group, the law already passed, and then the rest.</summary>
     public IEnumerable<(string Heading, IEnumerable<(string Term, string[] Paragraphs)> Terms)> Parts()
@@ -20,7 +21,7 @@ internal sealed class ProjectWords(Published published, Words words)
         foreach (var group in settings.Groups)
         {
             yield return (
-                $"{words["Group", "Grupo"]}: {group.Name}",
+                words[$"Group: {group.Name}", $"Grupo: {group.Name}"],
                 [(words["Who", "Quiénes"], [Members(group)]), .. describe.Terms(group, "name", "where")]);
         }
 
@@ -47,14 +48,15 @@ internal sealed class ProjectWords(Published published, Words words)
                     column => $"{words.Quote(column.Name.Text)}: {words.Condition(column.Value)}.")]));
         }
 
-        if (published.Suppresses)
-            others.Add((words["Small numbers", "Cifras pequeñas"], [words.Suppression(published)]));
+        if (published.Rules.IsOn)
+            others.Add((words["Small numbers", "Cifras pequeñas"], [.. words.Disclosure(published)]));
         if (others.Count > 0)
             yield return (words["Other assumptions", "Otros supuestos"], others);
     }
 
     private string Members(GroupSettings group) =>
-        group.Where is { } where ? $"{words["Cases where", "Los casos en que"]} {words.Condition(where)}."
+        group.Where is { } where
+            ? words[$"Cases where {words.Condition(where)}.", $"Los casos en que {words.Condition(where)}."]
         : settings.Groups.Length == 1 ? words["Everyone.", "Todas las personas."]
         : group.Level is not null ? words["Those counted under this name.", "Quienes se cuentan bajo este nombre."]
         : words["Everyone who is in no earlier group.", "Quienes no están en un grupo anterior."];
