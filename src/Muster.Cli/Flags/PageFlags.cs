@@ -5,10 +5,8 @@ namespace Muster.Cli;
 /// <summary>The options for the page that forecast, backtest and fan write.</summary>
 internal sealed class PageFlags
 {
-    private readonly Option<string?> language = Flag.Word(
-        "--language",
-        "The language of the page that --out writes; en by default.",
-        [.. Enum.GetNames<Language>().Select(name => name.ToLowerInvariant())]);
+    private readonly Option<string?> language = Flag.Text(
+        "--language", "CODE", "The language of the page that --out writes, such as es; en by default.");
 
     private readonly Option<string?> title = Flag.Text("--title", "TEXT", "That page's heading.");
 
@@ -22,7 +20,7 @@ internal sealed class PageFlags
         if (given is not null && string.IsNullOrWhiteSpace(folder))
             throw new InputException(default, $"{given.Name} is for the page.", "Add `--out DIR` to write one.");
         return new(
-            parsed.GetValue(language) is { } code ? Enum.Parse<Language>(code, ignoreCase: true) : Language.En,
+            parsed.GetValue(language) is { } code ? Catalogues.Choose(code, language.Name, default) : Language.English,
             parsed.GetValue(title)?.Trim() is [_, ..] heading ? heading : null);
     }
 }

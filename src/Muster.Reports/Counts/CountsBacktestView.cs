@@ -13,9 +13,7 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
 
     public CountsBacktest Backtest => backtest;
 
-    public string Title => title ?? Labelled(
-        backtest.Past,
-        words["how well the population could have been forecast", "qué tan bien se habría pronosticado la población"]);
+    public string Title => title ?? Labelled(backtest.Past, words["how well the population could have been forecast"]);
 
     public string Subtitle => Source(backtest.Past, words);
 
@@ -29,53 +27,41 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
         {
             var origins = backtest.Origins.Select(origin => words.Month(origin.LastDay)).ToList();
             var (first, last, count) = (origins[0], origins[^1], origins.Count);
-            var from = count == 1
-                ? first
-                : words[$"{count} origins, {first} to {last}", $"{count} orígenes, de {first} a {last}"];
+            var from = count == 1 ? first : words[$"{count} origins, {first} to {last}"];
             var ahead = Ahead(backtest.ByHorizon[^1].Horizon!.Value);
             return bySeries.Count > 1
-                ? words[
-                    $"{bySeries.Count} series forecast from {from}, up to {ahead} ahead, with {Level} intervals.",
-                    $"{bySeries.Count} series pronosticadas desde {from}, hasta {ahead} después, con intervalos del "
-                        + $"{Level}."]
-                : words[
-                    $"One series forecast from {from}, up to {ahead} ahead, with {Level} intervals.",
-                    $"Una serie pronosticada desde {from}, hasta {ahead} después, con intervalos del {Level}."];
+                ? words[$"{bySeries.Count} series forecast from {from}, up to {ahead} ahead, with {Level} intervals."]
+                : words[$"One series forecast from {from}, up to {ahead} ahead, with {Level} intervals."];
         }
     }
 
-    public BarChart Errors => Bars(Error, words["Error by horizon", "Error por horizonte"], ErrorUnit);
+    public BarChart Errors => Bars(Error, words["Error by horizon"], ErrorUnit);
 
     public BarChart Coverages => Bars(
         Coverage,
-        words["Coverage by horizon", "Cobertura por horizonte"],
-        words[
-            $"Percent of actuals within the interval; {words.Exact(backtest.Level.Percent)} is right",
-            $"Porcentaje de valores reales dentro del intervalo; lo justo es {words.Exact(backtest.Level.Percent)}"]);
+        words["Coverage by horizon"],
+        words[$"Percent of actuals within the interval; {words.Exact(backtest.Level.Percent)} is right"]);
 
     public PageTable Overall => new(
-        words["Scores over all horizons", "Resultados en todos los horizontes"],
+        words["Scores over all horizons"],
         Headings,
         [.. backtest.Overall.Select(score => (string[])[score.Model, .. Cells(score)])])
     {
         Note = words[
             "Bias is positive where forecasts ran high. MASE is the error over the history's usual change in a "
-                + "year. The interval score is its width plus a penalty for each miss; lower is better.",
-            "El sesgo es positivo si los pronósticos fueron altos. MASE es el error dividido por la variación anual "
-                + "habitual. La puntuación del intervalo es su ancho más una penalización por cada fallo; cuanto "
-                + "menor, mejor."],
+                + "year. The interval score is its width plus a penalty for each miss; lower is better."],
     };
 
     public PageTable ByHorizon => new(
-        words["Scores by horizon", "Resultados por horizonte"],
-        [words["Ahead", "Plazo"], .. Headings],
+        words["Scores by horizon"],
+        [words["Ahead"], .. Headings],
         [.. Milestones.Select(score => (string[])[Ahead(score.Horizon!.Value), score.Model, .. Cells(score)])])
     {
         TextColumns = 2,
     };
 
     public PageTable BySeries => new(
-        words["Error by series", "Error por serie"],
+        words["Error by series"],
         [string.Join('/', backtest.Past.By), .. backtest.Overall.Select(score => score.Model)],
         [
             .. Tested.Select(member => (string[])
@@ -92,28 +78,22 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
 
     private string Level => words.Exact(backtest.Level.Percent) + words.PercentSign;
 
-    private string ErrorUnit =>
-        words["Mean absolute error, percent of the actual", "Error absoluto medio, en porcentaje del valor real"];
+    private string ErrorUnit => words["Mean absolute error, percent of the actual"];
 
-    private Measure Error => new(words["Error, %", "Error,\u00a0%"], Hundredths, score => score.PercentageError);
+    private Measure Error => new(words["Error, %"], Hundredths, score => score.PercentageError);
 
-    private Measure Coverage =>
-        new(words["Coverage, %", "Cobertura,\u00a0%"], Notation.Whole, score => score.Coverage);
+    private Measure Coverage => new(words["Coverage, %"], Notation.Whole, score => score.Coverage);
 
     private Measure[] Measures =>
     [
         Error,
-        new(words["Bias, %", "Sesgo,\u00a0%"], Hundredths with { Signed = true }, score => score.Bias),
+        new(words["Bias, %"], Hundredths with { Signed = true }, score => score.Bias),
         new("MASE", Hundredths, score => score.Mase),
         Coverage,
-        new(
-            words["Interval score, %", "Puntuación del intervalo,\u00a0%"],
-            new() { Decimals = 1 },
-            score => score.IntervalScore),
+        new(words["Interval score, %"], new() { Decimals = 1 }, score => score.IntervalScore),
     ];
 
-    private string[] Headings =>
-        [words["Model", "Modelo"], .. Measures.Select(measure => measure.Heading), words["Points", "Puntos"]];
+    private string[] Headings => [words["Model"], .. Measures.Select(measure => measure.Heading), words["Points"]];
 
     /// <summary>The few horizons that fit on a line: the first, 3 and 6 months, the next years, and the last.</summary>
     private List<Score> Milestones =>
@@ -141,37 +121,27 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
         var (best, plain) = (backtest.Best.Model, backtest.Yardstick.Model);
         if (backtest.Yardstick.PercentageError is null)
         {
-            yield return words[
-                "No forecast has an actual above zero to compare with, so the models cannot be ranked.",
-                "Ningún pronóstico tiene un valor real mayor que cero, así que no pueden ordenarse los modelos."];
+            yield return words["No forecast has an actual above zero to compare with, so the models cannot be ranked."];
             yield break;
         }
 
         var least = Cell(Error, backtest.Best) + words.PercentSign;
         var toBeat = Cell(Error, backtest.Yardstick) + words.PercentSign;
         yield return best == plain
-            ? words[
-                $"No model beats {plain}, whose mean error is {toBeat}.",
-                $"Ningún modelo supera a {plain}, cuyo error medio es del {toBeat}."]
-            : words[
-                $"The best model is {best}, with a mean error of {least} against {toBeat} for {plain}.",
-                $"El mejor modelo es {best}, con un error medio del {least} frente al {toBeat} de {plain}."];
+            ? words[$"No model beats {plain}, whose mean error is {toBeat}."]
+            : words[$"The best model is {best}, with a mean error of {least} against {toBeat} for {plain}."];
         if (best != plain && string.Join(", ", backtest.Losers.Select(score => score.Model)) is [_, ..] losers)
-            yield return words[$"No better than {plain}: {losers}.", $"No mejoran a {plain}: {losers}."];
+            yield return words[$"No better than {plain}: {losers}."];
         if (backtest.IsTooNarrow)
         {
             var held = Cell(Coverage, backtest.Best) + words.PercentSign;
             yield return words[
-                $"The {Level} intervals of {best} hold only {held} of the actuals, so they are too narrow here.",
-                $"Los intervalos del {Level} de {best} solo contienen el {held} de los valores reales, así que aquí "
-                    + "son demasiado estrechos."];
+                $"The {Level} intervals of {best} hold only {held} of the actuals, so they are too narrow here."];
         }
 
         if (backtest.IsThin)
         {
-            yield return words[
-                "This rests on fewer than three forecasts from each model, so it may well be chance.",
-                "Esto se basa en menos de tres pronósticos de cada modelo, así que bien puede ser azar."];
+            yield return words["This rests on fewer than three forecasts from each model, so it may well be chance."];
         }
     }
 
@@ -180,7 +150,7 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
     {
         var origins = bySeries[member.Key].Where(point => point.Model == model).GroupBy(point => point.Origin).ToList();
         var lines = origins.Select(origin => new ChartLine(
-            words["Forecasts", "Pronósticos"],
+            words["Forecasts"],
             DatesFrom(origin.Key, origin.Select(point => point.Forecast)),
             From(member.Series.At(origin.Key)!.Value, origin.Select(point => point.Forecast), point => point.Value),
             LineKind.Projection)
@@ -196,11 +166,11 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
         ]);
         string[] headings =
         [
-            words["Origin", "Origen"], words["Furthest date", "Fecha más lejana"], words["Forecast", "Pronóstico"],
-            words["Actual", "Real"],
+            words["Origin"], words["Furthest date"], words["Forecast"],
+            words["Actual"],
         ];
         return (
-            new TimeChart(name, words["People", "Personas"], [Counted(member.Series, words), .. lines])
+            new TimeChart(name, words["People"], [Counted(member.Series, words), .. lines])
             {
                 Small = true,
             },
@@ -209,9 +179,9 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
 
     private string Ahead(int steps) => backtest.Past.Panel.Frequency.Months switch
     {
-        1 => words.Count(steps, words["month", "mes"], words["months", "meses"]),
-        3 => words.Count(steps, words["quarter", "trimestre"], words["quarters", "trimestres"]),
-        _ => words.Count(steps, words["year", "año"], words["years", "años"]),
+        1 => words.Count(steps, words["month"], words["months"]),
+        3 => words.Count(steps, words["quarter"], words["quarters"]),
+        _ => words.Count(steps, words["year"], words["years"]),
     };
 
     private string Cell(Measure measure, Score score) =>
@@ -223,7 +193,7 @@ internal sealed class CountsBacktestView(CountsBacktest backtest, Words words, s
     private BarChart Bars(Measure measure, string name, string unit) => new(
         name,
         unit,
-        words["Ahead", "Plazo"],
+        words["Ahead"],
         [.. Milestones.Select(score => Ahead(score.Horizon!.Value)).Distinct()],
         [
             .. Milestones.GroupBy(score => score.Model, score => measure.Of(score) ?? double.NaN)

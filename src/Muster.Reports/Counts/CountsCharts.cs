@@ -9,7 +9,7 @@ internal static class CountsCharts
     public const int MostDrawn = 120;
 
     public static ChartLine Counted(Series series, Words words) => new(
-        words["Counted", "Observada"],
+        words["Counted"],
         [.. series.Values.Select((_, step) => series.MonthAt(step).LastDay)],
         series.Values,
         LineKind.History);
@@ -34,9 +34,9 @@ internal static class CountsCharts
         var (first, last) = (words.Month(past.Panel.First.LastDay), words.Month(past.Panel.Last.LastDay));
         var span = past.Panel.Frequency.Months switch
         {
-            1 => words[$"Monthly counts, {first} to {last}", $"Recuentos mensuales, de {first} a {last}"],
-            3 => words[$"Quarterly counts, {first} to {last}", $"Recuentos trimestrales, de {first} a {last}"],
-            _ => words[$"Annual counts, {first} to {last}", $"Recuentos anuales, de {first} a {last}"],
+            1 => words[$"Monthly counts, {first} to {last}"],
+            3 => words[$"Quarterly counts, {first} to {last}"],
+            _ => words[$"Annual counts, {first} to {last}"],
         };
         return $"{span} · {past.Subject}";
     }
@@ -46,6 +46,5 @@ internal static class CountsCharts
         past.Label is { } label ? $"{Words.Capital(label.Replace('_', ' '))}: {title}" : Words.Capital(title);
 
     public static string? Undrawn(int series, Words words) => series <= MostDrawn ? null : words[
-        $"The first {MostDrawn} of {words.Number(series)} series are drawn.",
-        $"Se dibujan las primeras {MostDrawn} de {words.Number(series)} series."];
+        $"The first {MostDrawn} of {words.Number(series)} series are drawn."];
 }

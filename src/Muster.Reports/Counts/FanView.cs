@@ -14,13 +14,9 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
 
     public IReadOnlyList<string> Notes => fan.Notes;
 
-    public string Title => title ?? words[
-        $"Ranges around the projection to {words.Month(Last.Date)}",
-        $"Rangos de la proyección hasta {words.Month(Last.Date)}"];
+    public string Title => title ?? words[$"Ranges around the projection to {words.Month(Last.Date)}"];
 
-    public string Subtitle => words[
-        $"The edition with data up to {words.Date(Last.Origin)}",
-        $"La edición con datos hasta el {words.Date(Last.Origin)}"];
+    public string Subtitle => words[$"The edition with data up to {words.Date(Last.Origin)}"];
 
     public string Lead
     {
@@ -29,9 +25,7 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
             var (when, people, range) = (words.Month(Last.Date), words.Number(Last.Projected), Range(Last));
             return words[
                 $"The latest edition projects {people} people for {when}. If it errs as earlier editions did, the 90% "
-                    + $"range is {range}.",
-                $"La última edición proyecta {people} personas para {when}. Si yerra como las anteriores, el rango del "
-                    + $"90 % va de {range}."];
+                    + $"range is {range}."];
         }
     }
 
@@ -41,7 +35,7 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
         select new Headline(
             Words.Capital(words.Month(figure.Date)),
             words.Number(figure.Projected),
-            words[$"90% range: {Range(figure)}", $"Rango del 90 %: {Range(figure)}"]);
+            words[$"90% range: {Range(figure)}"]);
 
     public TimeChart Chart
     {
@@ -49,11 +43,11 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
         {
             DateOnly[] dates = [.. fan.Latest.Select(figure => figure.Date)];
             var projected = new ChartLine(
-                words["Projected", "Proyectada"], dates, [.. fan.Latest.Select(figure => figure.Projected)]);
+                words.Sense("a population", "Projected"), dates, [.. fan.Latest.Select(figure => figure.Projected)]);
             var measured = (Month.Of(Last.Origin) + fan.MeasuredTo).LastDay;
             return new(
-                words["The latest edition and its ranges", "La última edición y sus rangos"],
-                words["People", "Personas"],
+                words["The latest edition and its ranges"],
+                words["People"],
                 fan.Actuals is { } actuals ? [Counted(actuals, words), projected] : [projected])
             {
                 Origin = Last.Origin,
@@ -67,18 +61,18 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
 
     /// <summary>Every figure of a short edition, and otherwise one a year.</summary>
     public PageTable Ranges => PageTable.Of(
-        words["Ranges", "Rangos"],
+        words["Ranges"],
         Rows.Where(
             fan.Latest.Count,
             at => fan.Latest.Count <= MostBars || (Last.MonthsAhead - fan.Latest[at].MonthsAhead) % 12 == 0),
         [
-            (words["Date", "Fecha"], at => Marked(words.ShortDate(fan.Latest[at].Date), fan.Latest[at].MonthsAhead)),
-            (words["Projected", "Proyección"], at => words.Number(fan.Latest[at].Projected)),
+            (words["Date"], at => Marked(words.ShortDate(fan.Latest[at].Date), fan.Latest[at].MonthsAhead)),
+            (words["Projected"], at => words.Number(fan.Latest[at].Projected)),
             .. ReportCharts.Levels.Select(Band).Select<FanBand, (string, Func<int, string>)>(
                 band => (band.Name(words), at => words.Range(band, at, Notation.Whole))),
         ]) with
     {
-        Unit = words["People", "Personas"],
+        Unit = words["People"],
         Note = Extrapolated(Last.MonthsAhead),
     };
 
@@ -91,17 +85,17 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
             var shown = measured.Where((_, at) => (measured.Count - 1 - at) % step == 0).ToList();
             return new(
                 fan.UsesRootMeanSquare
-                    ? words["Root-mean-square error, by months ahead", "Error cuadrático medio, por meses de plazo"]
-                    : words["Spread of the errors, by months ahead", "Dispersión de los errores, por meses de plazo"],
+                    ? words["Root-mean-square error, by months ahead"]
+                    : words["Spread of the errors, by months ahead"],
                 ErrorUnit,
-                words["Months ahead", "Meses"],
+                words["Months ahead"],
                 shown.ConvertAll(at => $"{at.MonthsAhead}"),
                 [
                     new(
-                        words["Measured", "Medida"],
+                        words["Measured"],
                         shown.ConvertAll(
                             at => fan.UsesRootMeanSquare ? at.RootMeanSquare : at.StandardDeviation ?? double.NaN)),
-                    new(words["Fitted", "Ajustada"], shown.ConvertAll(at => fan.Law.StandardDeviation(at.MonthsAhead))),
+                    new(words["Fitted"], shown.ConvertAll(at => fan.Law.StandardDeviation(at.MonthsAhead))),
                 ])
             {
                 Notation = Hundredths,
@@ -110,22 +104,19 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
     }
 
     public PageTable Errors => PageTable.Of(
-        words["The errors of past editions", "Los errores de las ediciones anteriores"],
+        words["The errors of past editions"],
         fan.Errors,
         [
-            (words["Months ahead", "Meses"], at => Marked($"{at.MonthsAhead}", at.MonthsAhead)),
-            (words["Editions", "Ediciones"], at => words.Number(at.Count)),
-            (words["Bias", "Sesgo"], at => words.Number(at.Bias, Hundredths with { Signed = true })),
-            (words["Standard deviation", "Desviación típica"],
-                at => words.Number(at.StandardDeviation ?? double.NaN, Hundredths)),
-            (words["Root mean square", "Media cuadrática"], at => words.Number(at.RootMeanSquare, Hundredths)),
-            (words["Fitted", "Ajustada"], at => words.Number(fan.Law.StandardDeviation(at.MonthsAhead), Hundredths)),
+            (words["Months ahead"], at => Marked($"{at.MonthsAhead}", at.MonthsAhead)),
+            (words["Editions"], at => words.Number(at.Count)),
+            (words["Bias"], at => words.Number(at.Bias, Hundredths with { Signed = true })),
+            (words["Standard deviation"], at => words.Number(at.StandardDeviation ?? double.NaN, Hundredths)),
+            (words["Root mean square"], at => words.Number(at.RootMeanSquare, Hundredths)),
+            (words["Fitted"], at => words.Number(fan.Law.StandardDeviation(at.MonthsAhead), Hundredths)),
         ]) with
     {
         Unit = ErrorUnit,
-        Note = words[
-                "Bias is positive where the actuals were above the projections.",
-                "El sesgo es positivo si los valores reales superaron las proyecciones."]
+        Note = words["Bias is positive where the actuals were above the projections."]
             + $" {Extrapolated(fan.Errors[^1].MonthsAhead)}".TrimEnd(),
     };
 
@@ -133,7 +124,7 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
 
     private List<PastErrors> Measured => [.. fan.Errors.Where(errors => !fan.IsExtrapolated(errors.MonthsAhead))];
 
-    private string ErrorUnit => words["Percent of the projected figure", "Porcentaje de la cifra proyectada"];
+    private string ErrorUnit => words["Percent of the projected figure"];
 
     /// <summary>The law and the bias in words.</summary>
     public IEnumerable<string> Findings()
@@ -142,25 +133,17 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
         yield return fan.UsesRootMeanSquare
             ? words[
                 $"The root-mean-square error is {a} × months^{b} percent, measured to {to} months ahead and "
-                    + "extrapolated beyond.",
-                $"El error cuadrático medio es de {a} × meses^{b} por ciento, medido hasta {to} meses de plazo y "
-                    + "extrapolado después."]
+                    + $"extrapolated beyond."]
             : words[
                 $"The standard deviation of the error is {a} × months^{b} percent, measured to {to} months ahead and "
-                    + "extrapolated beyond.",
-                $"La desviación típica del error es de {a} × meses^{b} por ciento, medida hasta {to} meses de plazo y "
-                    + "extrapolada después."];
+                    + $"extrapolated beyond."];
         yield return Bias() + (fan.UsesRootMeanSquare ? "" : words[
-            " The bands leave that bias out; `--root-mean-square` takes it in.",
-            " Las bandas no incluyen ese sesgo; `--root-mean-square` lo incorpora."]);
-        yield return words[
-            $"The bands are around the latest edition, {Last.Edition}.",
-            $"Las bandas rodean la última edición, {Last.Edition}."];
+            " The bands leave that bias out; `--root-mean-square` takes it in."]);
+        yield return words[$"The bands are around the latest edition, {Last.Edition}."];
         if (fan.WithoutActual > 0)
         {
-            var figures = words.Count(fan.WithoutActual, words["figure", "cifra"], words["figures", "cifras"]);
-            yield return words[
-                $"The errors leave out {figures} with no actual.", $"Los errores omiten {figures} sin valor real."];
+            var figures = words.Count(fan.WithoutActual, words["figure"], words["figures"]);
+            yield return words[$"The errors leave out {figures} with no actual."];
         }
     }
 
@@ -169,12 +152,8 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
         var bias = Measured.Sum(errors => errors.Bias * errors.Count) / Measured.Sum(errors => errors.Count);
         var size = words.Percent(Math.Abs(bias) / 100, 2);
         return bias < 0
-            ? words[
-                $"Up to there, the actuals were on average {size} below the projections.",
-                $"Hasta ahí, los valores reales quedaron en promedio un {size} por debajo de las proyecciones."]
-            : words[
-                $"Up to there, the actuals were on average {size} above the projections.",
-                $"Hasta ahí, los valores reales quedaron en promedio un {size} por encima de las proyecciones."];
+            ? words[$"Up to there, the actuals were on average {size} below the projections."]
+            : words[$"Up to there, the actuals were on average {size} above the projections."];
     }
 
     private PublishedFigure Nearest(int months) => fan.Latest.MinBy(figure => Math.Abs(figure.MonthsAhead - months))!;
@@ -192,6 +171,5 @@ internal sealed class FanView(Fan fan, IReadOnlyList<Problem> warnings, Words wo
     private string Marked(string label, int months) => fan.IsExtrapolated(months) ? $"{label} *" : label;
 
     private string? Extrapolated(int months) => !fan.IsExtrapolated(months) ? null : words[
-        "* Extrapolated: further ahead than the errors that were fitted.",
-        "* Extrapolado: más allá del plazo de los errores ajustados."];
+        "* Extrapolated: further ahead than the errors that were fitted."];
 }

@@ -21,8 +21,8 @@ internal sealed class FitView(string series, FitSummary summary, Words words)
     public IReadOnlyList<Chart> Correlations => summary.Diagnostics is var (acf, pacf, bound, _)
         ?
         [
-            Draw(words["Autocorrelation", "Autocorrelación"], acf, bound),
-            Draw(words["Partial autocorrelation", "Autocorrelación parcial"], pacf, bound),
+            Draw(words["Autocorrelation"], acf, bound),
+            Draw(words["Partial autocorrelation"], pacf, bound),
         ]
         : [];
 
@@ -33,39 +33,29 @@ internal sealed class FitView(string series, FitSummary summary, Words words)
             if (summary.Diagnostics?.LjungBox is not { } test)
                 return null;
             var size = words.Number(test.Statistic, 1);
-            var freedom = words.Count(
-                test.DegreesOfFreedom,
-                words["degree of freedom", "grado de libertad"],
-                words["degrees of freedom", "grados de libertad"]);
+            var freedom = words.Count(test.DegreesOfFreedom, words["degree of freedom"], words["degrees of freedom"]);
             var p = test.PValue < 0.001 ? $"p < {words.Number(0.001, 3)}" : $"p = {words.Number(test.PValue, 3)}";
             return test.PValue < Significant
                 ? words[
                     $"The Ljung–Box test on {test.Lags} lags gives {size} with {freedom} ({p}), so the residuals still "
-                        + "hold a pattern that the model misses.",
-                    $"La prueba de Ljung–Box con {test.Lags} rezagos da {size} con {freedom} ({p}), así que los "
-                        + "residuos conservan un patrón que el modelo no recoge."]
+                        + $"hold a pattern that the model misses."]
                 : words[
                     $"The Ljung–Box test on {test.Lags} lags gives {size} with {freedom} ({p}), so no pattern is found "
-                        + "in the residuals.",
-                    $"La prueba de Ljung–Box con {test.Lags} rezagos da {size} con {freedom} ({p}), así que no se "
-                        + "halla ningún patrón en los residuos."];
+                        + $"in the residuals."];
         }
     }
 
     public PageTable Parameters()
     {
         var columns = summary.Parameters.Any(each => each.StandardError is not null) ? 3 : 2;
-        string[] headings =
-            [words["Parameter", "Parámetro"], words["Estimate", "Estimación"], words["Standard error", "Error típico"]];
+        string[] headings = [words["Parameter"], words["Estimate"], words["Standard error"]];
         var rows = summary.Parameters.Select(
             each => (string[])[words.FitTerm(each.Name), Text(each.Value), Text(each.StandardError)]);
-        return new(words["Parameters", "Parámetros"], headings[..columns], [.. rows.Select(row => row[..columns])])
+        return new(words["Parameters"], headings[..columns], [.. rows.Select(row => row[..columns])])
         {
             Note = summary.Likelihood is not { } fit ? null : words[
                 $"Log-likelihood {words.Number(fit.Log, 2)} on {fit.Observations} observations; "
-                    + $"AICc {words.Number(fit.Aicc, 2)}.",
-                $"Log-verosimilitud de {words.Number(fit.Log, 2)} con {fit.Observations} observaciones; "
-                    + $"AICc de {words.Number(fit.Aicc, 2)}."],
+                    + $"AICc {words.Number(fit.Aicc, 2)}."],
         };
     }
 
@@ -80,12 +70,8 @@ internal sealed class FitView(string series, FitSummary summary, Words words)
         double[] Line(Func<ComponentPoint, double?> value) => [.. part.Points.Select(at => value(at) ?? double.NaN)];
         var name = Words.Capital(words.FitTerm(part.Name));
         return new TimeChart(
-            part.RestsOnPrior
-                ? words[$"{name} (rests mostly on its prior)", $"{name} (depende sobre todo del supuesto previo)"]
-                : name,
-            part.Unit is { } unit
-                ? Words.Capital(words.FitTerm(unit))
-                : words["On the scale that was fitted", "En la escala del ajuste"],
+            part.RestsOnPrior ? words[$"{name} (rests mostly on its prior)"] : name,
+            part.Unit is { } unit ? Words.Capital(words.FitTerm(unit)) : words["On the scale that was fitted"],
             [new ChartLine(name, dates, Line(point => point.Value))])
         {
             Fan = part.Points[0].Lower is null
@@ -101,17 +87,13 @@ internal sealed class FitView(string series, FitSummary summary, Words words)
         var beyond = words.List(
             correlations.Index().Where(lag => Math.Abs(lag.Item) > bound).Select(lag => $"{lag.Index + 1}"));
         string[] lags = [.. correlations.Select((_, at) => $"{at + 1}")];
-        var unit = words["Of the residuals, by lag", "De los residuos, por rezago"];
+        var unit = words["Of the residuals, by lag"];
         var noise = words.Number(bound, 2);
-        return new BarChart(title, unit, words["Lag", "Rezago"], lags, [new(title, correlations)])
+        return new BarChart(title, unit, words["Lag"], lags, [new(title, correlations)])
         {
             Notation = new() { Decimals = 2 },
-            Note = words[
-                    $"Noise stays within ±{noise} nineteen times in twenty.",
-                    $"El ruido queda dentro de ±{noise} diecinueve de cada veinte veces."]
-                + (beyond.Length > 0
-                    ? words[$" Lags beyond that: {beyond}.", $" Rezagos que lo superan: {beyond}."]
-                    : words[" No lag is beyond that.", " Ningún rezago lo supera."]),
+            Note = words[$"Noise stays within ±{noise} nineteen times in twenty."]
+                + (beyond.Length > 0 ? words[$" Lags beyond that: {beyond}."] : words[" No lag is beyond that."]),
             Small = true,
         };
     }

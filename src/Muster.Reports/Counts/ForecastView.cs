@@ -19,9 +19,8 @@ internal sealed class ForecastView(CountsForecast forecast, Words words, string?
             return title ?? Labelled(
                 forecast.Past,
                 forecast.By.Count == 0
-                    ? words[$"population forecast to {end}", $"pronóstico de la población hasta {end}"]
-                    : words[
-                        $"population forecast by {by} to {end}", $"pronóstico de la población por {by} hasta {end}"]);
+                    ? words[$"population forecast to {end}"]
+                    : words[$"population forecast by {by} to {end}"]);
         }
     }
 
@@ -43,34 +42,32 @@ internal sealed class ForecastView(CountsForecast forecast, Words words, string?
 
     private string Level => words.Exact(forecast.Level.Percent) + words.PercentSign;
 
-    private string Range => words[$"{Level} range", $"Rango del {Level}"];
+    private string Range => words[$"{Level} range"];
 
     public string Lead(ForecastSeries series)
     {
         var (count, then) = (words.Number(series.History.Latest), words.Month(series.History.Last.LastDay));
         var past = series.IsTotal
-            ? words[$"The total was {count} in {then}.", $"El total fue de {count} en {then}."]
-            : words[$"The count was {count} in {then}.", $"El recuento fue de {count} en {then}."];
+            ? words[$"The total was {count} in {then}."]
+            : words[$"The count was {count} in {then}."];
         if (series.Points is not [.., var end])
             return past;
         var (when, value) = (words.Month(end.Month.LastDay), words.Number(end.Value));
         var range = words.Range(end.Lower, end.Upper);
-        return past + words[
-            $" For {when} the forecast is {value}, with a {Level} range of {range}.",
-            $" Para {when} el pronóstico es de {value}, con un rango del {Level} de {range}."];
+        return past + words[$" For {when} the forecast is {value}, with a {Level} range of {range}."];
     }
 
     /// <summary>The last count, and the forecasts for a year ahead and for the horizon.</summary>
     public IEnumerable<Headline> Headlines(ForecastSeries series)
     {
         var then = words.Month(series.History.Last.LastDay);
-        yield return new(words[$"Counted in {then}", $"Recuento de {then}"], words.Number(series.History.Latest));
+        yield return new(words[$"Counted in {then}"], words.Number(series.History.Latest));
         foreach (var point in series.Points.Where(
             point => point == series.Points[^1] || point.Horizon == series.History.Frequency.PerYear))
         {
             var when = words.Month(point.Month.LastDay);
             yield return new(
-                words[$"Forecast for {when}", $"Pronóstico para {when}"],
+                words[$"Forecast for {when}"],
                 words.Number(point.Value),
                 $"{Range}: {words.Range(point.Lower, point.Upper)}");
         }
@@ -85,11 +82,11 @@ internal sealed class ForecastView(CountsForecast forecast, Words words, string?
             From(last, points, point => point.Lower),
             From(last, points, point => point.Upper));
         return new TimeChart(
-            series.Key.Count == 0 ? words["Counts and forecast", "Recuentos y pronóstico"] : NameOf(series),
-            words[$"People, forecast by {series.Summary.Model}", $"Personas, según el modelo {series.Summary.Model}"],
+            series.Key.Count == 0 ? words["Counts and forecast"] : NameOf(series),
+            words[$"People, forecast by {series.Summary.Model}"],
             [
                 Counted(series.History, words),
-                new(words["Forecast", "Pronóstico"], dates, From(last, points, point => point.Value)),
+                new(words["Forecast"], dates, From(last, points, point => point.Value)),
             ])
         {
             Fan = new(dates, [band]),
@@ -99,11 +96,11 @@ internal sealed class ForecastView(CountsForecast forecast, Words words, string?
     }
 
     public PageTable Table() => new(
-        words["Each series at its horizon", "Cada serie en su horizonte"],
+        words["Each series at its horizon"],
         [
-            Words.Capital(words.List(forecast.By.Select(words.Column))), words["Model", "Modelo"],
-            words["Last count", "Último recuento"], words["Date", "Fecha"], words["Forecast", "Pronóstico"], Range,
-            words["Change", "Variación"],
+            Words.Capital(words.List(forecast.By.Select(words.Column))), words["Model"],
+            words["Last count"], words["Date"], words["Forecast"], Range,
+            words["Change"],
         ],
         [
             .. from series in forecast.Series
@@ -120,16 +117,16 @@ internal sealed class ForecastView(CountsForecast forecast, Words words, string?
                ],
         ])
     {
-        Unit = words["People", "Personas"],
+        Unit = words["People"],
         TextColumns = 2,
         Strong = Main is null ? [] : [forecast.Series.Count - 1],
     };
 
-    private string NameOf(ForecastSeries series) => series.IsTotal ? words["Total", "Total"] : series.Name;
+    private string NameOf(ForecastSeries series) => series.IsTotal ? words["Total"] : series.Name;
 
     private string Names(List<ForecastSeries> series)
     {
         var (some, more) = (string.Join(", ", series.Take(MostNamed).Select(NameOf)), series.Count - MostNamed);
-        return more <= 0 ? some : words[$"{some} and {words.Number(more)} more", $"{some} y {words.Number(more)} más"];
+        return more <= 0 ? some : words[$"{some} and {words.Number(more)} more"];
     }
 }

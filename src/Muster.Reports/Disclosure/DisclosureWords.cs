@@ -15,26 +15,20 @@ internal static class DisclosureWords
         if (rules.HidesMoves)
         {
             yield return words[
-                $"Where a scenario changes a total by fewer than {least} people, the change is shown and costed as 0.",
-                $"Si un escenario cambia un total en menos de {least} personas, el cambio y su costo figuran como 0."];
+                $"Where a scenario changes a total by fewer than {least} people, the change is shown and costed as 0."];
         }
 
         if (rules.Threshold > 0)
         {
             var coarse = words.Number(rules.CoarseBase);
-            yield return words[
-                $"The people whom a change reaches in each year are rounded to a multiple of {coarse}.",
-                $"Las personas a las que un cambio alcanza cada año se redondean a múltiplos de {coarse}."];
+            yield return words[$"The people whom a change reaches in each year are rounded to a multiple of {coarse}."];
         }
 
         if (rules.Base > 0)
         {
             yield return words[
                 $"Counts are rounded to a multiple of {step}, so 0 may stand for a few people and categories may not "
-                    + "add up to their total. Averages, rates and costs are worked out from the rounded counts.",
-                $"Los recuentos se redondean a múltiplos de {step}: un 0 puede representar a unas pocas personas y "
-                    + "las categorías pueden no sumar el total. Promedios, tasas y costos usan los recuentos "
-                    + "redondeados."];
+                    + $"add up to their total. Averages, rates and costs are worked out from the rounded counts."];
         }
     }
 
@@ -43,7 +37,6 @@ internal static class DisclosureWords
     {
         var (end, least) = (words.Month(results.Dates[^1]), words.Number(results.Settings.SuppressBelow));
         return words[
-            $"Up to {end} the population would differ by fewer than {least} people, which is too few to show.",
-            $"Hasta {end} la población variaría en menos de {least} personas, demasiado pocas para mostrarlas."];
+            $"Up to {end} the population would differ by fewer than {least} people, which is too few to show."];
     }
 }

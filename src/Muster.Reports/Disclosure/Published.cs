@@ -64,10 +64,9 @@ internal sealed class Published
     /// What was learned from the data, but for any fact that counts a few people, such as 3 deaths, or that gives the
     /// count of a group, which may be hidden.
     /// </summary>
-    public IReadOnlyList<string> Learned => Results.Facts
+    public IEnumerable<Fact> Learned => Results.Facts
         .Where(fact => !fact.Counts.Any(count => IsSmall(Math.Round(count)))
-            && !(Suppresses && fact is (RemandGap or AdmissionsLevel or InferredAdmissions or SettledPopulation)))
-        .Sentences();
+            && !(Suppresses && fact is (RemandGap or AdmissionsLevel or InferredAdmissions or SettledPopulation)));
 
     /// <summary>
     /// The assumptions' effects, but for a hidden group's: a tenth of its admissions would give it away.

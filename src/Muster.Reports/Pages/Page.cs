@@ -18,7 +18,13 @@ internal static class Page
             .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
         using var text = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-        renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TPage>()).WriteHtmlTo(text))
-            .GetAwaiter().GetResult();
+        renderer.Dispatcher.InvokeAsync(async () =>
+        {
+            var page = await renderer.RenderComponentAsync<TPage>();
+            if (words == Words.English)
+                page.WriteHtmlTo(text);
+            else
+                await text.WriteAsync(Untranslated.InHtml(page.ToHtmlString()));
+        }).GetAwaiter().GetResult();
     }
 }

@@ -10,7 +10,7 @@ internal sealed class AdmissionsPart(ReportView view) : LessonPart(view)
     /// <summary>A long projection would leave the past no room.</summary>
     private const int MostYears = 25;
 
-    protected override string Title => Words["Admissions, past and projected", "Ingresos, pasados y proyectados"];
+    protected override string Title => Words["Admissions, past and projected"];
 
     protected override IEnumerable<RenderFragment> Parts()
     {
@@ -22,17 +22,17 @@ internal sealed class AdmissionsPart(ReportView view) : LessonPart(view)
         var groups = all.Select(row => row.Category).Distinct().Skip(1).ToList();
         List<(string, Func<IGrouping<int, YearlyAdmissions>, string>)> columns =
         [
-            (Words["Financial year", "Año fiscal"], Label),
-            (Words["On file", "Registrados"], year => Sum(year, row => IsTotal(row) && !row.IsProjected)),
-            (Words["Projected", "Proyectados"], year => Sum(year, row => IsTotal(row) && row.IsProjected)),
+            (Words["Financial year"], Label),
+            (Words["On file"], year => Sum(year, row => IsTotal(row) && !row.IsProjected)),
+            (Words.Sense("admissions", "Projected"), year => Sum(year, row => IsTotal(row) && row.IsProjected)),
         ];
 
         // Beside a roster only the past total is known, and a group's column would hold part of a year.
         var isDivided = groups.Count is > 1 and <= MostGroups && all.Exists(row => !row.IsProjected && !IsTotal(row));
         foreach (var group in isDivided ? groups : [])
             columns.Add((group.Name, year => Sum(year, row => row.Category == group)));
-        var title = Words["Admissions by financial year", "Ingresos por año fiscal"];
-        var unit = Words["People, in the baseline", "Personas, en el escenario base"];
+        var title = Words["Admissions by financial year"];
+        var unit = Words["People, in the baseline"];
         var table = Noted(
             PageTable.Of(title, years, columns) with { Unit = unit },
             all.DistinctBy(row => row.Year).Count(),

@@ -26,7 +26,7 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
     /// <summary>For the section on capacity.</summary>
     public IEnumerable<RenderFragment> Parts()
     {
-        yield return Show.Heading(words["Beds needed", "Plazas necesarias"]);
+        yield return Show.Heading(words["Beds needed"]);
         yield return Show.Paragraph($"{Finding()} {Learned()}".Trim());
         yield return Show.Table(view.Noted(ByYear()));
         if (plan.Orders.Length > 0)
@@ -34,8 +34,7 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
     }
 
     /// <summary>For a scenario's statement.</summary>
-    public IEnumerable<(string, string[])> Terms() =>
-        plan.Builds(0) ? [(words["Building", "Obras"], [said.Effect(Other)])] : [];
+    public IEnumerable<(string, string[])> Terms() => plan.Builds(0) ? [(words["Building"], [said.Effect(Other)])] : [];
 
     /// <summary>The orders that a scenario moves, if there are any.</summary>
     public IEnumerable<RenderFragment> Moved()
@@ -44,21 +43,19 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
         if (moved.Count == 0)
             yield break;
         var table = Table(
-            words["Orders that it moves", "Encargos que mueve"],
+            words["Orders that it moves"],
             moved,
             one => one.Row,
             [
-                (words["Units", "Módulos"], one => words.Number(one.Units)),
-                (words["Order by, without", "Encargo, sin él"], one => When(one.Without)),
-                (words["Order by, with", "Encargo, con él"], one => When(one.With)),
-                (words["Capital cost", "Inversión"], one => said.Money(one.Cost)),
+                (words["Units"], one => words.Number(one.Units)),
+                (words["Order by, without"], one => When(one.Without)),
+                (words["Order by, with"], one => When(one.With)),
+                (words["Capital cost"], one => said.Money(one.Cost)),
             ]);
-        var note = words[
-            "A unit that is not needed before the horizon may be needed after it.",
-            "Un módulo que no hace falta antes del horizonte puede hacer falta después."];
+        var note = words["A unit that is not needed before the horizon may be needed after it."];
         yield return Show.Table(view.Noted(table with { Note = $"{note} {table.Note}".Trim() }));
 
-        string When(BuildOrder? order) => order is null ? words["not needed", "no hace falta"] : OrderBy(order);
+        string When(BuildOrder? order) => order is null ? words["not needed"] : OrderBy(order);
     }
 
     /// <summary>What it adds to the capital cost in each financial year; null if that is always nothing.</summary>
@@ -71,7 +68,7 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
     private string OrderBy(BuildOrder order)
     {
         var date = words.ShortDate(order.OrderBy);
-        return order.IsLate ? words[$"{date} (passed)", $"{date} (vencido)"] : date;
+        return order.IsLate ? words[$"{date} (passed)"] : date;
     }
 
     private string Learned()
@@ -80,8 +77,7 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
             return "";
         var (share, first, last) = (words.Percent(peak.Value, 1), words.Month(from), words.Month(to));
         return words[
-            $"From {first} to {last}, the fullest day of a year was on average {share} above its month’s mean.",
-            $"De {first} a {last}, el día más lleno de cada año superó de media en un {share} el promedio de su mes."];
+            $"From {first} to {last}, the fullest day of a year was on average {share} above its month’s mean."];
     }
 
     private PageTable ByYear()
@@ -90,24 +86,22 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
             .OrderByDescending(rows => rows.Any(plan.Builds)).Take(1).SelectMany(rows => rows).ToList();
         List<(string, Func<FinancialYear, string>)> columns =
         [
-            (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
+            (words["Financial year"], year => words.Year(results, year)),
             .. levels.Take(MostLevels).Append(0).Select<int, (string, Func<FinancialYear, string>)>(row => (
                 words.Category(results.Layout, row),
                 year => view.Published.HidesBeds(row, year) ? Hidden : Beds(year.Peak(plan.Needed[row])))),
         ];
         if (scenario.Capacity.TryGetValue(0, out var capacity))
-            columns.Add((words["Capacity", "Capacidad"], year => words.Number(capacity[year.Last])));
+            columns.Add((words["Capacity"], year => words.Number(capacity[year.Last])));
         if (plan.Orders.Length > 0)
         {
-            columns.Add((words["Built", "Construidas"], year => words.Number(plan.Built(0, results.Dates[year.Last]))));
-            columns.Add((words["Capital cost", "Inversión"], year => said.Money(plan.CapitalCostIn(0, year))));
+            columns.Add((words["Built"], year => words.Number(plan.Built(0, results.Dates[year.Last]))));
+            columns.Add((words["Capital cost"], year => said.Money(plan.CapitalCostIn(0, year))));
         }
 
-        return PageTable.Of(words["Beds needed by year", "Plazas necesarias por año"], view.SomeYears, columns) with
+        return PageTable.Of(words["Beds needed by year"], view.SomeYears, columns) with
         {
-            Unit = view.OfLead(words[
-                "People in each column’s fullest month, with the margin",
-                "Personas en el mes más lleno de cada columna, con el margen"]),
+            Unit = view.OfLead(words["People in each column’s fullest month, with the margin"]),
             Note = levels.Count > MostLevels || view.SomeYears.Count < results.Years.Count
                 ? view.SeeFile("beds")
                 : null,
@@ -117,16 +111,16 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
     }
 
     private PageTable Orders() => Table(
-        words["Units to build", "Módulos por construir"],
+        words["Units to build"],
         [.. plan.Orders.OrderBy(order => order.OrderBy)],
         order => order.Row,
         [
-            (words["Units", "Módulos"], order => words.Number(order.Units)),
-            (words["Beds", "Plazas"], order => words.Number(order.Beds)),
-            (words["Order by", "Fecha límite de encargo"], OrderBy),
-            (words["Needed by", "Necesarios en"], order => words.ShortDate(order.Needed)),
-            (words["Opens", "Apertura"], order => words.ShortDate(order.Opens)),
-            (words["Capital cost", "Inversión"], order => said.Money(order.Cost)),
+            (words["Units"], order => words.Number(order.Units)),
+            (words["Beds"], order => words.Number(order.Beds)),
+            (words["Order by"], OrderBy),
+            (words["Needed by"], order => words.ShortDate(order.Needed)),
+            (words["Opens"], order => words.ShortDate(order.Opens)),
+            (words["Capital cost"], order => said.Money(order.Cost)),
         ]);
 
     private PageTable Table<T>(
@@ -135,7 +129,7 @@ internal sealed class BedPlanPart(ReportView view, ScenarioResult scenario)
             title,
             items.Take(MostRows),
             [
-                (words["For", "Para"], item => words.Qualified(results.Layout, rowOf(item))),
+                (words["For"], item => words.Qualified(results.Layout, rowOf(item))),
                 .. columns.Select<(string Heading, Func<T, string> Cell), (string, Func<T, string>)>(column =>
                     (column.Heading, item => view.Published.EverHides(rowOf(item)) ? Hidden : column.Cell(item))),
             ]) with

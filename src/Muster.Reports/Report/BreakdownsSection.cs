@@ -16,7 +16,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
 
     public override string Id => "sub-populations";
 
-    public override string Title => Words["Who is in prison", "Quiénes están en prisión"];
+    public override string Title => Words["Who is in prison"];
 
     private Layout Layout => Results.Layout;
 
@@ -30,9 +30,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
             var row = groups.MaxBy(row => Math.Abs(Change(row)));
             var (name, people) = (Words.Quote(Words.Category(Layout, row)), Published.Population(View.Lead, row));
             var (from, to) = (View.Count(people[0]), View.Count(people[^1]));
-            yield return Words[
-                $"The group that changes most is {name}, from {from} to {to}.",
-                $"El grupo que más varía es {name}, de {from} a {to}."];
+            yield return Words[$"The group that changes most is {name}, from {from} to {to}."];
         }
 
         if (OlderPeople() is [var (age, older, _), ..] && double.IsFinite(older[0] / total[0] + older[^1] / total[^1]))
@@ -40,8 +38,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
             var (from, first) = (View.Count(older[0]), Words.Percent(older[0] / total[0], 1));
             var (to, last) = (View.Count(older[^1]), Words.Percent(older[^1] / total[^1], 1));
             yield return Words[
-                $"People aged {age} and over go from {from} ({first} of the population) to {to} ({last}).",
-                $"Las personas de {age} años o más pasan de {from} ({first} de la población) a {to} ({last})."];
+                $"People aged {age} and over go from {from} ({first} of the population) to {to} ({last})."];
         }
     }
 
@@ -52,7 +49,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         foreach (var (index, (breakdown, rows)) in breakdowns.Index())
         {
             var by = Words.Breakdown(breakdown);
-            yield return Show.Heading(Words[$"By {by}", $"Por {by}"]);
+            yield return Show.Heading(Words[$"By {by}"]);
             if (index < MostCharts && Charts(by, rows) is { } charts)
                 yield return charts;
             yield return Show.Table(View.Rounded(Table(by, rows)));
@@ -60,7 +57,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
 
         if (OlderPeople() is { Count: > 0 } older)
         {
-            yield return Show.Heading(Words["Ageing", "Envejecimiento"]);
+            yield return Show.Heading(Words["Ageing"]);
             yield return Show.Figure(AgeingChart(older), Words);
             yield return Show.Table(View.Rounded(Ageing(older)));
         }
@@ -102,13 +99,12 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
     {
         var lines = Largest(shown, MostLines).Select((row, style) => View.Through(
             Words.Category(Layout, row), Published.History(row), Published.Population(View.Lead, row), style));
-        var title = Words[$"People in prison by {by}", $"Personas en prisión por {by}"];
+        var title = Words[$"People in prison by {by}"];
         return View.Chart(title, View.OfLead(View.Unit), [.. lines]) with
         {
             FromZero = true,
             Note = shown.Length <= MostLines ? null : Words[
-                $"The {MostLines} largest of {Words.Number(all)} categories.",
-                $"Las {MostLines} mayores de {Words.Number(all)} categorías."],
+                $"The {MostLines} largest of {Words.Number(all)} categories."],
         };
     }
 
@@ -116,9 +112,9 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
     {
         int[] shown = [.. Largest(rows, MostRows), 0];
         var series = shown.Select(row => (Words.Category(Layout, row), Published.Population(View.Lead, row)));
-        return PageTable.Of(Words[$"Change by {by}", $"Variación por {by}"], series, Columns(Words.Capital(by))) with
+        return PageTable.Of(Words[$"Change by {by}"], series, Columns(Words.Capital(by))) with
         {
-            Unit = View.OfLead(Words["People in prison", "Personas en prisión"]),
+            Unit = View.OfLead(Words["People in prison"]),
             Strong = [shown.Length - 1],
             Note = rows.Length > MostRows ? View.SeeFile("population") : null,
         };
@@ -129,8 +125,8 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         (heading, one => one.Name),
         .. View.Milestones.Select<int, (string, Func<(string Name, double[] People), string>)>(
             period => (View.DateOf(period), one => View.Count(one.People[period]))),
-        (Words["Change", "Variación"], one => View.Change(one.People[0], one.People[^1])),
-        (Words["Change (%)", "Variación (%)"], one => View.Growth(one.People[0], one.People[^1])),
+        (Words["Change"], one => View.Change(one.People[0], one.People[^1])),
+        (Words["Change (%)"], one => View.Growth(one.People[0], one.People[^1])),
     ];
 
     /// <summary>For each band that starts at 50 or later, everyone of that age and over, and their rows.</summary>
@@ -150,7 +146,7 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
         ];
     }
 
-    private string AndOver(int age) => Words[$"{age} and over", $"{age} o más"];
+    private string AndOver(int age) => Words[$"{age} and over"];
 
     private TimeChart AgeingChart(List<(int Age, double[] People, int[] Rows)> older)
     {
@@ -159,24 +155,24 @@ internal sealed class BreakdownsSection(ReportView view) : ReportSection(view)
             Results.History is null ? null : Sum(one.Rows.Select(row => Published.History(row)!)),
             one.People,
             style));
-        var title = Words["Older people in prison", "Personas mayores en prisión"];
+        var title = Words["Older people in prison"];
         return View.Chart(title, View.OfLead(View.Unit), [.. lines]) with { FromZero = true };
     }
 
     private PageTable Ageing(List<(int Age, double[] People, int[] Rows)> older)
     {
-        var (total, columns) = (View.Lead.Population(), Columns(Words["Age", "Edad"]));
+        var (total, columns) = (View.Lead.Population(), Columns(Words["Age"]));
         foreach (var period in (int[])[0, Results.Timeline.Periods])
         {
             columns.Add((
-                Words[$"Share, {View.Unbroken(period)}", $"Proporción, {View.Unbroken(period)}"],
+                Words[$"Share, {View.Unbroken(period)}"],
                 one => total[period] > 0 ? Words.Percent(one.People[period] / total[period], 1) : ""));
         }
 
         var series = older.Select(one => (AndOver(one.Age), one.People));
-        return PageTable.Of(Words["Change at older ages", "Variación en edades avanzadas"], series, columns) with
+        return PageTable.Of(Words["Change at older ages"], series, columns) with
         {
-            Unit = View.OfLead(Words["People, and their share of the total", "Personas y su proporción del total"]),
+            Unit = View.OfLead(Words["People, and their share of the total"]),
         };
     }
 }

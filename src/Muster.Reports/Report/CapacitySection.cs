@@ -11,7 +11,7 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
 
     public override string Id => "capacity";
 
-    public override string Title => Words["Capacity", "Capacidad"];
+    public override string Title => Words["Capacity"];
 
     private int[] Categories => [.. View.Lead.Capacity.Keys.Where(row => row > 0)];
 
@@ -56,23 +56,15 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         if (scenario.FirstOverCapacity(row) is not { } first)
         {
             return scenario.Capacity.Count > 1
-                ? Words[
-                    "in total, the central projection stays within capacity throughout.",
-                    "en total, la proyección central se mantiene siempre dentro de la capacidad."]
-                : Words[
-                    "the central projection stays within capacity throughout.",
-                    "la proyección central se mantiene siempre dentro de la capacidad."];
+                ? Words["in total, the central projection stays within capacity throughout."]
+                : Words["the central projection stays within capacity throughout."];
         }
 
-        var beds = Words.Count(scenario.MostShort(row), Words["bed", "plaza"], Words["beds", "plazas"]);
+        var beds = Words.Count(scenario.MostShort(row), Words["bed"], Words["beds"]);
         var when = Words.Month(Results.Dates[first]);
         return (first == 0
-                ? Words[
-                    $"the population is already over capacity, and the largest shortfall is {beds}.",
-                    $"la población ya supera la capacidad, y el mayor déficit es de {beds}."]
-                : Words[
-                    $"the projection first exceeds capacity in {when}, and the largest shortfall is {beds}.",
-                    $"la capacidad se supera desde {when}, y el mayor déficit es de {beds}."])
+                ? Words[$"the population is already over capacity, and the largest shortfall is {beds}."]
+                : Words[$"the projection first exceeds capacity in {when}, and the largest shortfall is {beds}."])
             + BackWithin(scenario, row);
     }
 
@@ -82,16 +74,12 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
             return "";
         var when = Words.Month(Results.Dates[period]);
         return lasts
-            ? Words[$" It is back within capacity from {when}.", $" Queda dentro de la capacidad desde {when}."]
-            : Words[
-                $" It is within capacity in {when}, but over it again at the horizon.",
-                $" Queda dentro de la capacidad en {when}, pero al final vuelve a superarla."];
+            ? Words[$" It is back within capacity from {when}."]
+            : Words[$" It is within capacity in {when}, but over it again at the horizon."];
     }
 
     private string Chance() => View.Lead.FirstOverCapacity() != 0 && ChanceOf(View.Lead, 0) is { } chance
-        ? Words[
-            $" The chance of going over at some time by {View.End} is {chance}.",
-            $" Probabilidad de superarla en algún momento hasta {View.End}: {chance}."]
+        ? Words[$" The chance of going over at some time by {View.End} is {chance}."]
         : "";
 
     /// <summary>Draws cannot show that anything is certain, unless it has happened already.</summary>
@@ -99,9 +87,8 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         scenario.Intervals?.ChanceOver.GetValueOrDefault(row)?[^1] switch
         {
             null => null,
-            < 0.01 => Words[$"under {Words.Percent(0.01)}", $"menos del {Words.Percent(0.01)}"],
-            > 0.99 when scenario.FirstOverCapacity(row) != 0 =>
-                Words[$"over {Words.Percent(0.99)}", $"más del {Words.Percent(0.99)}"],
+            < 0.01 => Words[$"under {Words.Percent(0.01)}"],
+            > 0.99 when scenario.FirstOverCapacity(row) != 0 => Words[$"over {Words.Percent(0.99)}"],
             { } chance => Words.Percent(chance),
         };
 
@@ -110,25 +97,24 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
         var end = View.Unbroken(Results.Timeline.Periods);
         List<(string, Func<(ScenarioResult Scenario, int Row), string>)> columns =
         [
-            (Words["Population", "Población"], one => Name(one.Scenario, one.Row)),
-            (Words[$"Beds, {end}", $"Plazas, {end}"],
-                one => Words.Number(one.Scenario.Capacity[one.Row][^1])),
-            (Words["Occupancy", "Ocupación"], one =>
+            (Words["Population"], one => Name(one.Scenario, one.Row)),
+            (Words[$"Beds, {end}"], one => Words.Number(one.Scenario.Capacity[one.Row][^1])),
+            (Words["Occupancy"], one =>
                 Words.Percent(Published.Population(one.Scenario, one.Row)[^1] / one.Scenario.Capacity[one.Row][^1], 1)),
-            (Words["First over capacity", "Primer exceso"], Screened((scenario, row) =>
-                scenario.FirstOverCapacity(row) is { } first ? View.DateOf(first) : Words["never", "nunca"])),
-            (Words["Largest shortfall", "Mayor déficit"],
+            (Words["First over capacity"], Screened((scenario, row) =>
+                scenario.FirstOverCapacity(row) is { } first ? View.DateOf(first) : Words["never"])),
+            (Words["Largest shortfall"],
                 Screened((scenario, row) => Words.Number(Math.Max(0, scenario.MostShort(row))))),
         ];
         if (cases.Exists(one => one.Scenario.BackWithinCapacity(one.Row) is { Lasts: true }))
         {
-            columns.Add((Words["Back within from", "De nuevo dentro desde"], Screened((scenario, row) =>
+            columns.Add((Words["Back within from"], Screened((scenario, row) =>
                 scenario.BackWithinCapacity(row) is (var period, true) ? View.DateOf(period) : null)));
         }
 
         if (View.Lead.Intervals is not null)
-            columns.Add((Words["Chance of going over", "Probabilidad de exceso"], Screened(ChanceOf)));
-        var table = PageTable.Of(Words["Beds and people", "Plazas y personas"], cases.Take(MostRows), columns);
+            columns.Add((Words["Chance of going over"], Screened(ChanceOf)));
+        var table = PageTable.Of(Words["Beds and people"], cases.Take(MostRows), columns);
         return table with { Note = cases.Count > MostRows ? View.SeeFile("capacity") : null };
 
         Func<(ScenarioResult Scenario, int Row), string> Screened(Func<ScenarioResult, int, string?> cell) =>
@@ -140,6 +126,6 @@ internal sealed class CapacitySection(ReportView view) : ReportSection(view)
     private string Name(ScenarioResult scenario, int row) =>
         Results.All.Count == 1 ? Words.Qualified(Results.Layout, row)
         : row == 0 && scenario.Capacity.Count == 1 ? Words.Scenario(scenario)
-        : row == 0 ? Words[$"{Words.Scenario(scenario)} · in total", $"{Words.Scenario(scenario)} · en total"]
+        : row == 0 ? Words[$"{Words.Scenario(scenario)} · in total"]
         : $"{Words.Scenario(scenario.Name)} · {Words.Qualified(Results.Layout, row)}";
 }

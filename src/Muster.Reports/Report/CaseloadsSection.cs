@@ -10,7 +10,7 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
 
     public override string Id => "caseloads";
 
-    public override string Title => Words["Caseloads", "Fuera de prisión"];
+    public override string Title => Words["Caseloads"];
 
     /// <summary>Those that have people in some scenario.</summary>
     private IEnumerable<PublishedCaseload> Used => Published.Caseloads.Where(
@@ -41,13 +41,13 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         Title,
         View.SomeYears,
         [
-            (Words["Financial year", "Año fiscal"], year => Words.Year(Results, year)),
+            (Words["Financial year"], year => Words.Year(Results, year)),
             .. Published.Caseloads.Select<PublishedCaseload, (string, Func<FinancialYear, string>)>(shown => (
                 Words.Capital(shown.In(scenario).Name),
                 year => View.Count(shown.Screen(shown.In(scenario).Population())[year.Last]))),
         ]) with
     {
-        Unit = Words["At each year’s end", "Al cierre de cada año"],
+        Unit = Words["At each year’s end"],
     };
 
     private static bool IsKnown(CaseloadResult own, int row) =>
@@ -61,27 +61,21 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         if (!(people[0] + people[^1] >= 0.5))
             return null;
         var (name, from, to) = (Words.Quote(own.Name), View.Count(people[0]), View.Count(people[^1]));
-        return Words[
-            $"The caseload {name} goes from {from} people to {to}.",
-            $"La población de {name} pasa de {from} a {to} personas."] + Shortfall(own, people);
+        return Words[$"The caseload {name} goes from {from} people to {to}."] + Shortfall(own, people);
     }
 
     private string Empty()
     {
         var lead = Words.InScenario(View.Lead.Name);
-        return Words[
-            $"Nobody is counted on it {lead}. The chart shows the people who join it in other scenarios.",
-            $"No se cuenta a nadie en ella {lead}. El gráfico muestra a quienes entran en otros escenarios."];
+        return Words[$"Nobody is counted on it {lead}. The chart shows the people who join it in other scenarios."];
     }
 
     private string Shortfall(CaseloadResult own, double[] people) =>
         own.Capacity.TryGetValue(0, out var places)
         && Rows.Where(people.Length, period => people[period] > places[period] + 1e-6) is [var first, ..]
             ? first == 0
-                ? Words[" It is already over its capacity.", " Ya supera su capacidad."]
-                : Words[
-                    $" It first exceeds its capacity in {Words.Month(Results.Dates[first])}.",
-                    $" Supera su capacidad desde {Words.Month(Results.Dates[first])}."]
+                ? Words[" It is already over its capacity."]
+                : Words[$" It first exceeds its capacity in {Words.Month(Results.Dates[first])}."]
             : "";
 
     /// <summary>With a line for each scenario in which it differs.</summary>
@@ -97,9 +91,9 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
                     one => View.Line(Words.Scenario(one), shown.Screen(shown.In(one).Population()), View.StyleOf(one))),
         ];
         if (own.Capacity.TryGetValue(0, out var places))
-            lines.Add(View.Line(Words["Capacity", "Capacidad"], places, 0) with { Kind = LineKind.Capacity });
+            lines.Add(View.Line(Words["Capacity"], places, 0) with { Kind = LineKind.Capacity });
         var name = Words.Quote(own.Name);
-        return View.Chart(Words[$"People on {name}", $"Personas en {name}"], View.Unit, lines);
+        return View.Chart(Words.Sense("on a caseload", $"People on {name}"), View.Unit, lines);
     }
 
     private PageTable ByYear(PublishedCaseload shown, CaseloadResult own)
@@ -107,20 +101,19 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
         var people = shown.Screen(own.Population());
         List<(string, Func<FinancialYear, string>)> columns =
         [
-            (Words["Financial year", "Año fiscal"], year => Words.Year(Results, year)),
-            (Words["Entries", "Entradas"], Flow(own.Entries())),
-            (Words["Completions", "Finalizaciones"], Flow(own.Completions())),
-            (Words["Revocations", "Revocaciones"], Flow(own.Revocations())),
-            (Words["People", "Personas"], year => View.Count(people[year.Last])),
+            (Words["Financial year"], year => Words.Year(Results, year)),
+            (Words["Entries"], Flow(own.Entries())),
+            (Words["Completions"], Flow(own.Completions())),
+            (Words["Revocations"], Flow(own.Revocations())),
+            (Words["People"], year => View.Count(people[year.Last])),
         ];
         if (own.Intervals?.Population[0].Select(values => shown.Screen(values)).ToArray().Band(0.9) is { } range)
             columns.Add((range.Name(Words), year => Words.Range(range, year.Last, View.People)));
         if (own.Settings.Revocations is null)
             columns.RemoveAt(3);
-        return PageTable.Of(Words["By financial year", "Por año fiscal"], View.SomeYears, columns) with
+        return PageTable.Of(Words["By financial year"], View.SomeYears, columns) with
         {
-            Unit = View.OfLead(
-                Words["Flows during the year, and numbers at its end", "Flujos durante el año y cifras a su cierre"]),
+            Unit = View.OfLead(Words["Flows during the year, and numbers at its end"]),
         };
 
         Func<FinancialYear, string> Flow(double[] flows) =>
@@ -131,10 +124,10 @@ internal sealed class CaseloadsSection(ReportView view) : ReportSection(view)
     {
         var rows = own.Reported[1..].Keeping(row => own.Population(row).Max() >= 0.5);
         return PageTable.Of(
-            Words["Who is on it", "Quiénes son"],
+            Words["Who is on it"],
             rows.Take(MostRows),
             [
-                (Words["Category", "Categoría"], row => Words.Qualified(own.Layout, row)),
+                (Words["Category"], row => Words.Qualified(own.Layout, row)),
                 .. View.Milestones.Select<int, (string, Func<int, string>)>(
                     period => (View.DateOf(period), row => View.Count(shown.Screen(own.Population(row), row)[period]))),
             ]) with

@@ -7,7 +7,7 @@ internal sealed class DisposalsPart(ReportView view) : LessonPart(view)
 {
     private const int MostYears = 6;
 
-    protected override string Title => Words["Court disposals", "Resoluciones judiciales"];
+    protected override string Title => Words["Court disposals"];
 
     protected override IEnumerable<RenderFragment> Parts()
     {
@@ -15,8 +15,8 @@ internal sealed class DisposalsPart(ReportView view) : LessonPart(view)
         var kinds = Results.Learned.Disposals.Where(row => row.Cell.IsWhole).GroupBy(row => row.Disposal).ToList();
         if (kinds.Count < 2)
             yield break;
-        var (title, heading) = (Words["Disposals by type", "Resoluciones por tipo"], Words["Disposal", "Resolución"]);
-        var unit = Words["Defendants, in the baseline", "Acusados, en el escenario base"];
+        var (title, heading) = (Words["Disposals by type"], Words["Disposal"]);
+        var unit = Words["Defendants, in the baseline"];
         var whole = Results.Years.Where(year => year.Periods.Length == 12).ToList();
         if (whole.Count > 0)
         {
@@ -30,8 +30,7 @@ internal sealed class DisposalsPart(ReportView view) : LessonPart(view)
         List<(string, Func<IGrouping<string, DisposalYear>, string>)> columns = [(heading, kind => kind.Key)];
         foreach (var year in Results.Years.Take(MostYears - 1).Union([Results.Years[^1]]))
             columns.Add((Words.Year(Results, year), kind => Words.Number(In(kind, year))));
-        var table = PageTable.Of(
-            Words["By financial year", "Por año fiscal"], Largest(kinds, MostRows, Defendants), columns);
+        var table = PageTable.Of(Words["By financial year"], Largest(kinds, MostRows, Defendants), columns);
         yield return Show.Table(Noted(table with { Unit = unit }, kinds.Count, "disposals"));
     }
 

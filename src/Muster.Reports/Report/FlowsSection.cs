@@ -9,17 +9,17 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
 
     public override string Id => "flows";
 
-    public override string Title => Words["Admissions and releases", "Ingresos y salidas"];
+    public override string Title => Words["Admissions and releases"];
 
     public override IEnumerable<RenderFragment> Parts()
     {
         var adjustments = View.Lead.Adjustments();
         BarSeries[] all =
         [
-            Yearly(Words["Admissions", "Ingresos"], period => flows[period].Admissions),
-            Yearly(Words["Releases", "Salidas"], period => flows[period].Releases),
-            Yearly(Words["Deaths", "Muertes"], period => flows[period].Deaths),
-            Yearly(Words["Other changes", "Otras variaciones"], period => adjustments[period]),
+            Yearly(Words["Admissions"], period => flows[period].Admissions),
+            Yearly(Words["Releases"], period => flows[period].Releases),
+            Yearly(Words["Deaths"], period => flows[period].Deaths),
+            Yearly(Words["Other changes"], period => adjustments[period]),
         ];
         if (!all.Take(2).Any(Moves))
             yield break;
@@ -30,19 +30,16 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
         var whole = Rows.Where(Results.Years.Count, index => Results.Years[index].Periods.Length == 12);
         var labels = Results.Years.Select(year => Words.Year(Results, year)).ToArray();
         var chart = new BarChart(
-            Moves(all[0])
-                ? Words["People entering and leaving prison", "Personas que entran y salen de prisión"]
-                : Words["People released", "Personas liberadas"],
-            View.OfLead(Words["People in each financial year", "Personas en cada año fiscal"]),
-            Words["Financial year", "Año fiscal"],
+            Moves(all[0]) ? Words["People entering and leaving prison"] : Words["People released"],
+            View.OfLead(Words["People in each financial year"]),
+            Words["Financial year"],
             labels,
             [.. all.Where(Moves)]);
         var table = chart.Table(Words) with
         {
             Unit = chart.Unit,
             Note = !Moves(all[3]) ? null : Words[
-                "Other changes come from seasonal factors, overlays and groups that have only counts.",
-                "Las otras variaciones vienen de la estacionalidad, los ajustes y los grupos sin registros."],
+                "Other changes come from seasonal factors, overlays and groups that have only counts."],
         };
         var bars = all.Take(2).Select((series, style) => series with
         {
@@ -61,16 +58,15 @@ internal sealed class FlowsSection(ReportView view) : ReportSection(view)
         var sums = Array.ConvertAll(all, series => Words.Number(series.Values.Sum()));
         List<string> parts =
         [
-            Words[$"admissions come to {sums[0]}", $"los ingresos suman {sums[0]}"],
-            Words[$"releases to {sums[1]}", $"las salidas {sums[1]}"],
+            Words[$"admissions come to {sums[0]}"],
+            Words[$"releases to {sums[1]}"],
         ];
         if (Moves(all[2]))
-            parts.Add(Words[$"deaths to {sums[2]}", $"las muertes {sums[2]}"]);
+            parts.Add(Words[$"deaths to {sums[2]}"]);
         var counted = Words.Counted(Results.Settings);
         var flows = Words.List(parts);
-        return Words[$"Up to {View.End}, {flows}.", $"Hasta {View.End}, {flows}."] + (counted.Length == 0 ? "" : Words[
-            $" These leave out {counted}, of which there are only counts.",
-            $" No se incluye a {counted}, de quienes solo hay recuentos."]);
+        return Words[$"Up to {View.End}, {flows}."] + (counted.Length == 0 ? "" : Words[
+            $" These leave out {counted}, of which there are only counts."]);
     }
 
     private BarSeries Yearly(string name, Func<int, double> inPeriod) =>

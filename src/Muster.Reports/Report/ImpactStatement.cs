@@ -20,9 +20,9 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
     private bool InMillions => costs.Max(Math.Abs) >= 2e6;
 
     public RenderFragment Article() => Show.Statement(
-        words["Impact statement", "Informe de impacto"] + (scenario.Scenario.Title is null ? "" : $": {scenario.Name}"),
+        words["Impact statement"] + (scenario.Scenario.Title is null ? "" : $": {scenario.Name}"),
         scenario.Scenario.Title ?? scenario.Name,
-        scenario.Scenario.Preferred ? words["Preferred", "Preferido"] : null,
+        scenario.Scenario.Preferred ? words["Preferred"] : null,
         [.. Parts()],
         words);
 
@@ -34,7 +34,11 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
     {
         yield return Show.Paragraph(ScenarioAnswer.Sentence(results, scenario, words), "lead");
         if (scenario.Alerts.Count > 0)
-            yield return Show.Bullets(scenario.Alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
+        {
+            yield return Show.Bullets(
+                scenario.Alerts.Select(alert => Words.Capital(words.Message(alert.Message))), "alert");
+        }
+
         var basis = new StatementBasis(view.Published, scenario, words);
         yield return Show.Terms(
         [
@@ -42,11 +46,11 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             .. Reach(),
             .. Queues(),
             .. building?.Terms() ?? [],
-            .. Term(words["Prices", "Precios"], basis.Prices()),
+            .. Term(words["Prices"], basis.Prices()),
         ]);
         foreach (var figure in Figures())
             yield return figure;
-        if (Term(words["It rests on", "Se basa en"], basis.Paragraphs()) is [_] assumptions)
+        if (Term(words["It rests on"], basis.Paragraphs()) is [_] assumptions)
             yield return Show.Terms(assumptions);
     }
 
@@ -63,7 +67,7 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             yield break;
         }
 
-        var title = words["Impact on the population", "Impacto en la población"];
+        var title = words["Impact on the population"];
         yield return Show.Figure(view.Impact(title, scenario), words);
         yield return Show.Table(view.Rounded(ByYear()));
         foreach (var table in byPlace)
@@ -81,11 +85,9 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             yield break;
         var (people, days) = (words.Number(Reached(change)), MeanDays(change));
         yield return (
-            words["Its reach", "Su alcance"],
+            words["Its reach"],
             [
-                words[
-                    $"People reached up to {view.End}: {people}. Mean change in their stay: {days} days.",
-                    $"Personas alcanzadas hasta {view.End}: {people}. Cambio medio de su estancia: {days} días."],
+                words[$"People reached up to {view.End}: {people}. Mean change in their stay: {days} days."],
             ]);
     }
 
@@ -98,12 +100,8 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
             let without = view.Total(comparison, measure)?[^1]
             where Math.Abs(with - without ?? 0) >= Math.Max(view.People.Nearest, 0.01 * without ?? 0)
             let name = words.Measure(measure)
-            select words[
-                $"{name}: {view.Count(with.Value)} in place of {view.Count(without.Value)}.",
-                $"{name}: {view.Count(with.Value)} en lugar de {view.Count(without.Value)}."];
-        return string.Join(' ', moved) is { Length: > 0 } text
-            ? [(words[$"In {view.End}", $"En {view.End}"], [text])]
-            : [];
+            select words[$"{name}: {view.Count(with.Value)} in place of {view.Count(without.Value)}."];
+        return string.Join(' ', moved) is { Length: > 0 } text ? [(words[$"In {view.End}"], [text])] : [];
     }
 
     private PageTable ByYear()
@@ -111,14 +109,14 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         var (people, without) = (scenario.Population(), comparison.Population());
         List<(string, Func<FinancialYear, string>)> columns =
         [
-            (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
-            (words["Without", "Sin él"], year => view.Count(without[year.Last])),
-            (words["With", "Con él"], year => view.Count(people[year.Last])),
-            (words["Beds", "Plazas"], year => words.Signed(impact[year.Last])),
+            (words["Financial year"], year => words.Year(results, year)),
+            (words["Without"], year => view.Count(without[year.Last])),
+            (words["With"], year => view.Count(people[year.Last])),
+            (words["Beds"], year => words.Signed(impact[year.Last])),
         ];
         if (range is not null)
             columns.Add((range.Name(words), year => words.Range(range, year.Last, Notation.Change)));
-        columns.Add((words["Bed-years", "Plazas-año"], year => words.Signed(year.BedYears(impact))));
+        columns.Add((words["Bed-years"], year => words.Signed(year.BedYears(impact))));
         var cost = scenario.Scenario.Settings.AnyCost;
         if (cost is not null)
             columns.Add((CostHeading(cost.Currency), year => Amount(costs[year.Year - results.Years[0].Year])));
@@ -126,14 +124,14 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         if (capital is not null)
         {
             columns.Add((
-                words["Capital cost", "Inversión"],
+                words["Capital cost"],
                 year => words.Money(capital[year.Year - results.Years[0].Year], cost?.Currency)));
         }
 
-        var table = PageTable.Of(words["Beds by year", "Plazas por año"], view.SomeYears, columns);
+        var table = PageTable.Of(words["Beds by year"], view.SomeYears, columns);
         string[] total =
         [
-            words["All years", "Todos los años"],
+            words["All years"],
             .. Enumerable.Repeat("", range is null ? 3 : 4),
             words.Signed(results.Years.Sum(year => year.BedYears(impact))),
             .. cost is null ? [] : new[] { Amount(costs.Sum()) },
@@ -141,13 +139,11 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         ];
         return table with
         {
-            Unit = words[
-                "People at each year’s end without the scenario and with it, and the difference",
-                "Personas al cierre de cada año sin el escenario y con él, y la diferencia"],
+            Unit = words["People at each year’s end without the scenario and with it, and the difference"],
             Rows = [.. table.Rows, total],
             Strong = [table.Rows.Count],
-            Note = words["A bed-year is one bed for one year.", "Una plaza-año es una plaza durante un año."]
-                + (cost is null ? "" : words[" A negative cost is a saving.", " Un costo negativo es un ahorro."])
+            Note = words["A bed-year is one bed for one year."]
+                + (cost is null ? "" : words[" A negative cost is a saving."])
                 + MeanPrice(cost),
         };
     }
@@ -160,15 +156,13 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
         if (cost is null || !isOneWay || !double.IsFinite(price) || Math.Abs(price - Costs.RateFor(cost, 0)) < 0.5)
             return "";
         var mean = words.Money(price, cost.Currency);
-        return words[
-            $" Over all years, the mean price of a bed-year is {mean}.",
-            $" En el conjunto de los años, el precio medio de una plaza-año es de {mean}."];
+        return words[$" Over all years, the mean price of a bed-year is {mean}."];
     }
 
     private string CostHeading(string? currency) =>
-        $"{currency}\u00a0{(InMillions ? words["million", "millones"] : "")}".Trim() is { Length: > 0 } unit
-            ? words[$"Cost ({unit})", $"Costo ({unit})"]
-            : words["Cost", "Costo"];
+        $"{currency}\u00a0{(InMillions ? words["million"] : "")}".Trim() is { Length: > 0 } unit
+            ? words[$"Cost ({unit})"]
+            : words["Cost"];
 
     private string Amount(double cost) =>
         InMillions ? words.Number(cost / 1e6, Notation.Change with { Decimals = 1 }) : words.Signed(cost);
@@ -176,25 +170,21 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
     private PageTable ByChange()
     {
         var table = PageTable.Of(
-            words["Each change’s part", "Aporte de cada cambio"],
+            words["Each change’s part"],
             scenario.Changes,
             [
-                (words["Change", "Cambio"], change => change.Name),
-                (words["People reached", "Personas alcanzadas"], change => words.Number(Reached(change))),
-                (words["Mean change in stay (days)", "Cambio medio de estancia (días)"], MeanDays),
-                (words["Beds, alone", "Plazas, por sí solo"], change => words.Signed(change.Alone[Last])),
-                (words["Beds, its share", "Plazas, su parte"], change => words.Signed(change.Share[Last])),
+                (words.Sense("in the law", "Change"), change => change.Name),
+                (words["People reached"], change => words.Number(Reached(change))),
+                (words["Mean change in stay (days)"], MeanDays),
+                (words["Beds, alone"], change => words.Signed(change.Alone[Last])),
+                (words["Beds, its share"], change => words.Signed(change.Share[Last])),
             ]);
         return table with
         {
-            Unit = words[
-                $"People reached up to {view.End}, and beds at that date",
-                $"Personas alcanzadas hasta {view.End}, y plazas en esa fecha"],
+            Unit = words[$"People reached up to {view.End}, and beds at that date"],
             Note = words[
                 "Two changes that free the same bed do not add up. The shares (Shapley values) divide their joint "
-                    + "effect among them.",
-                "Dos cambios que liberan la misma plaza no se suman. Las partes (valores de Shapley) reparten entre "
-                    + "ellos su efecto conjunto."],
+                    + "effect among them."],
         };
     }
 
@@ -218,19 +208,19 @@ internal sealed class ImpactStatement(ReportView view, ScenarioResult scenario)
                 Impact: view.Published.Impact(scenario, row)[at]))
             .Where(row => !(row.Without + Math.Abs(row.Impact) < 0.5)).ToList();
         var table = PageTable.Of(
-            words["Who is affected", "A quién afecta"],
+            words["Who is affected"],
             rows.Take(MostRows),
             [
-                (words["Category", "Categoría"], row => row.Name),
-                (words["Without", "Sin él"], row => view.Count(row.Without)),
-                (words["Impact", "Impacto"], row => words.Signed(row.Impact)),
-                (words["Impact (%)", "Impacto (%)"], row =>
+                (words["Category"], row => row.Name),
+                (words["Without"], row => view.Count(row.Without)),
+                (words["Impact"], row => words.Signed(row.Impact)),
+                (words["Impact (%)"], row =>
                     words.Growth(row.Without, row.Without + (Math.Abs(row.Impact) < 0.5 ? 0 : row.Impact))),
             ]);
         var when = words.Month(results.Dates[at]);
         return table with
         {
-            Unit = words[$"People in prison in {when}", $"Personas en prisión en {when}"],
+            Unit = words[$"People in prison in {when}"],
             Note = rows.Count > MostRows ? view.SeeFile("affected") : null,
         };
     }

@@ -9,7 +9,7 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
 
     public override string Id => "key-findings";
 
-    public override string Title => Words["Key findings", "Conclusiones principales"];
+    public override string Title => Words["Key findings"];
 
     public override IEnumerable<RenderFragment> Parts()
     {
@@ -22,25 +22,23 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
             yield return Show.Paragraph(
                 Words[
                     "This is a run-off: nobody is admitted. It follows only the people who are already inside, so it "
-                    + "is not a forecast of the whole population.",
-                    "En esta proyección no hay ingresos. Solo sigue a quienes ya están en prisión, por lo que no es un "
-                        + "pronóstico de la población total."],
+                    + "is not a forecast of the whole population."],
                 "alert");
         }
 
         yield return Show.Headlines(Headlines());
-        var chart = View.Population(Words["People in prison", "Personas en prisión"], View.Lead, 0);
+        var chart = View.Population(Words["People in prison"], View.Lead, 0);
         yield return Show.Figure(chart with { Note = chart.Fan is { } fan ? Explain(fan) : null }, Words);
         if (findings.Count > 1)
             yield return Show.Bullets(findings.Skip(1), "findings");
         if (Results.All.Count > 1)
         {
-            yield return Show.Heading(Words["What each scenario would do", "Qué haría cada escenario"]);
+            yield return Show.Heading(Words["What each scenario would do"]);
             yield return Show.Terms(View.Alternatives(MostScenarios).Select(Answer), "answers");
         }
 
         if (Results.All.SelectMany(one => one.Alerts).Distinct().Take(MostScenarios).ToList() is [_, ..] alerts)
-            yield return Show.Bullets(alerts.Select(alert => Words.Capital(alert.Message)), "alert", "en");
+            yield return Show.Bullets(alerts.Select(alert => Words.Capital(Words.Message(alert.Message))), "alert");
     }
 
     private (string, string[]) Answer(ScenarioResult scenario) => (
@@ -48,29 +46,23 @@ internal sealed class KeyFindingsSection(ReportView view, IEnumerable<ReportSect
         [ScenarioAnswer.Sentence(Results, scenario, Words)]);
 
     private string Explain(ChartFan fan) =>
-        Words[
-            "Each band should hold the outcome as often as its name says: the widest, nine times in ten.",
-            "Cada banda debería contener el resultado con la frecuencia que indica: la más ancha, nueve de cada diez "
-                + "veces."]
+        Words["Each band should hold the outcome as often as its name says: the widest, nine times in ten."]
         + (fan.ExtrapolatedAfter is { } last
-            ? Words[
-                $" After {Words.Month(last)} the bands go beyond the errors that have been measured.",
-                $" Después de {Words.Month(last)} las bandas van más allá de los errores medidos."]
+            ? Words[$" After {Words.Month(last)} the bands go beyond the errors that have been measured."]
             : "");
 
     private IEnumerable<Headline> Headlines()
     {
         var people = View.Lead.Population();
-        yield return new(Words["In prison", "En prisión"], View.Count(people[0]), Words.Date(Results.Dates[0]));
-        yield return new(Words["Projected", "Proyección"], View.Count(people[^1]), Words.Capital(View.End));
-        yield return new(
-            Words["Change", "Variación"], View.Change(people[0], people[^1]), View.Growth(people[0], people[^1]));
+        yield return new(Words["In prison"], View.Count(people[0]), Words.Date(Results.Dates[0]));
+        yield return new(Words["Projected"], View.Count(people[^1]), Words.Capital(View.End));
+        yield return new(Words["Change"], View.Change(people[0], people[^1]), View.Growth(people[0], people[^1]));
         if (View.Lead.Capacity.TryGetValue(0, out var beds) && beds[^1] > 0)
         {
             yield return new(
-                Words["Projected occupancy", "Ocupación proyectada"],
+                Words["Projected occupancy"],
                 Words.Percent(people[^1] / beds[^1], 1),
-                Words[$"of {Words.Number(beds[^1])} beds", $"de {Words.Number(beds[^1])} plazas"]);
+                Words[$"of {Words.Number(beds[^1])} beds"]);
         }
     }
 }

@@ -12,7 +12,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
 
     public override string Id => "projection";
 
-    public override string Title => Words["Year by year", "Año por año"];
+    public override string Title => Words["Year by year"];
 
     public override IEnumerable<string> Findings()
     {
@@ -21,9 +21,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         {
             var (lower, upper) = (View.Count(range.Lower[^1]), View.Count(range.Upper[^1]));
             yield return Words[
-                $"The 90% range for {View.End} is {lower} to {upper}: one outcome in ten should fall outside it.",
-                $"El rango del 90\u00a0% para {View.End} va de {lower} a {upper}: uno de cada diez "
-                    + "resultados debería quedar fuera."]
+                $"The 90% range for {View.End} is {lower} to {upper}: one outcome in ten should fall outside it."]
                 + (View.Lead.TooWide(Results, Words) is { } caution ? $" {caution}" : "");
         }
     }
@@ -35,7 +33,7 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         var name = Words.Quote(View.Lead.Scenario.Title ?? View.Lead.Name);
         var trend = Direction();
         return View.Lead.Scenario.Preferred
-            ? Words[$"In the preferred scenario, {name}, {trend}", $"En el escenario preferido, {name}, {trend}"]
+            ? Words[$"In the preferred scenario, {name}, {trend}"]
             : Words.Capital(trend);
     }
 
@@ -44,29 +42,19 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         var (from, to, origin) = (View.Count(people[0]), View.Count(people[^1]), Words.Date(Results.Dates[0]));
         if (View.RunsOff)
         {
-            return Words[
-                $"of the {from} in prison on {origin}, this run-off leaves {to} inside in {View.End}.",
-                $"de {from} personas en prisión el {origin}, sin nuevos ingresos quedan {to} en {View.End}."];
+            return Words[$"of the {from} in prison on {origin}, this run-off leaves {to} inside in {View.End}."];
         }
 
         var change = people[^1] - people[0];
         var share = Words.Percent(Math.Abs(change) / people[0], 1);
-        var ends = Words[
-            $"from {from} on {origin} to {to} in {View.End}", $"de {from} el {origin} a {to} en {View.End}"];
+        var ends = Words[$"from {from} on {origin} to {to} in {View.End}"];
         return change switch
         {
             _ when Math.Abs(change) <= Steady * people[0] => Words[
-                $"the prison population is projected to change little, {ends}.",
-                $"se proyecta que la población reclusa varíe poco, {ends}."],
-            _ when !(people[0] > 0) => Words[
-                $"the prison population is projected to rise {ends}.",
-                $"se proyecta que la población reclusa aumente {ends}."],
-            > 0 => Words[
-                $"the prison population is projected to rise by {share}, {ends}.",
-                $"se proyecta que la población reclusa aumente un {share}, {ends}."],
-            _ => Words[
-                $"the prison population is projected to fall by {share}, {ends}.",
-                $"se proyecta que la población reclusa disminuya un {share}, {ends}."],
+                $"the prison population is projected to change little, {ends}."],
+            _ when !(people[0] > 0) => Words[$"the prison population is projected to rise {ends}."],
+            > 0 => Words[$"the prison population is projected to rise by {share}, {ends}."],
+            _ => Words[$"the prison population is projected to fall by {share}, {ends}."],
         };
     }
 
@@ -79,8 +67,8 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         var period = above >= below ? high : low;
         var (count, when) = (View.Count(people[period]), Words.Month(Results.Dates[period]));
         return Math.Max(above, below) <= Math.Max(Steady * people[0], View.People.Nearest) ? ""
-            : above >= below ? Words[$" It peaks at {count} in {when}.", $" Alcanza un máximo de {count} en {when}."]
-            : Words[$" It is lowest, at {count}, in {when}.", $" Alcanza un mínimo de {count} en {when}."];
+            : above >= below ? Words[$" It peaks at {count} in {when}."]
+            : Words[$" It is lowest, at {count}, in {when}."];
     }
 
     private PageTable ByYear()
@@ -88,28 +76,28 @@ internal sealed class ProjectionSection(ReportView view) : ReportSection(view)
         var month = Words.MonthName((int)Results.Settings.YearEnd);
         List<(string Heading, Func<FinancialYear, string> Cell)> columns =
         [
-            (Words["Financial year", "Año fiscal"], year => Words.Year(Results, year)),
+            (Words["Financial year"], year => Words.Year(Results, year)),
             (View.Averages
-                ? Words[$"Last month ({month})", $"Último mes ({month})"]
-                : Words[$"Year end ({month})", $"Cierre ({month})"], year => View.Count(people[year.Last])),
+                ? Words[$"Last month ({month})"]
+                : Words[$"Year end ({month})"], year => View.Count(people[year.Last])),
         ];
         if (View.Lead.Range() is { } range)
             columns.Add((range.Name(Words), year => Words.Range(range, year.Last, View.People)));
-        columns.Add((Words["Average", "Promedio"], year => View.Count(year.Average(people))));
-        columns.Add((Words["Peak", "Máximo"], year => View.Count(year.Peak(people))));
+        columns.Add((Words["Average"], year => View.Count(year.Average(people))));
+        columns.Add((Words["Peak"], year => View.Count(year.Peak(people))));
         if (View.Lead.Residents.TryGetValue(0, out var residents))
         {
             columns.Add((
-                Words["Per 100,000 residents", "Por 100.000 habitantes"],
+                Words["Per 100,000 residents"],
                 year => Words.Number(100_000 * people[year.Last] / residents[year.Last])));
         }
 
         var cut = Results.Dates[^1].Month == (int)Results.Settings.YearEnd
             ? ""
-            : Words[$"The last year is cut short at {View.End}.", $"El último año llega solo hasta {View.End}."];
-        return PageTable.Of(Words["By financial year", "Por año fiscal"], Results.Years, columns) with
+            : Words[$"The last year is cut short at {View.End}."];
+        return PageTable.Of(Words["By financial year"], Results.Years, columns) with
         {
-            Unit = View.OfLead(Words["People in prison", "Personas en prisión"]),
+            Unit = View.OfLead(Words["People in prison"]),
             Note = View.Averages ? $"{cut} {Words.Monthly(Results.Settings.Measure)}".TrimStart() : cut,
         };
     }

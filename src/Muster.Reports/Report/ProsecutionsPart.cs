@@ -7,35 +7,34 @@ internal sealed class ProsecutionsPart(ReportView view) : LessonPart(view)
 {
     private const int MostScenarios = 6;
 
-    protected override string Title =>
-        Words["Prosecutions and imprisonment rates", "Procesamientos y tasas de encarcelamiento"];
+    protected override string Title => Words["Prosecutions and imprisonment rates"];
 
     protected override IEnumerable<RenderFragment> Parts()
     {
         var all = Results.Learned.Prosecutions;
         if (all.Count == 0)
             yield break;
-        var (cases, rate) = (Words["Prosecutions", "Procesamientos"], Words["Imprisoned", "Encarcelados"]);
+        var (cases, rate) = (Words["Prosecutions"], Words["Imprisoned"]);
         yield return Show.Multiples(
             [
-                Chart(cases, Words["In each financial year", "En cada año fiscal"], (prosecuted, _) => prosecuted),
+                Chart(cases, Words["In each financial year"], (prosecuted, _) => prosecuted),
                 Chart(
-                    Words["Imprisonment rate", "Tasa de encarcelamiento"],
-                    Words["Share of prosecutions that end in prison", "Procesamientos que terminan en prisión"],
+                    Words["Imprisonment rate"],
+                    Words["Share of prosecutions that end in prison"],
                     (prosecuted, imprisoned) => imprisoned / prosecuted) with { Notation = Notation.Share },
             ],
             Words);
 
         var cells = all.GroupBy(row => row.Cell).ToList();
         List<(string, Func<IGrouping<LearnedCell, ProsecutionYear>, string>)> columns =
-            [(Words["Who", "Quiénes"], cell => Words.InGroup(cell.Key))];
+            [(Words["Who"], cell => Words.InGroup(cell.Key))];
         int[] years = [all.Where(row => !row.IsProjected).Max(row => row.Year), all.Max(row => row.Year)];
         foreach (var year in years)
             columns.Add(($"{cases}, {Year(year)}", cell => Of(cell, year, row => row.Cases, Notation.Whole)));
         foreach (var year in years)
             columns.Add(($"{rate}, {Year(year)}", cell => Of(cell, year, RateOf, Notation.Share)));
         var table = PageTable.Of(
-            Words["The last year on file, and the last projected", "Último año registrado y último proyectado"],
+            Words["The last year on file, and the last projected"],
             Largest(cells, MostRows, cell => cell.Last().Imprisoned),
             columns);
         var unit = Words.Capital(Words.InScenario(ScenarioSettings.Baseline));
@@ -58,7 +57,7 @@ internal sealed class ProsecutionsPart(ReportView view) : LessonPart(view)
                     where one.Rows == all || line.Values.Zip(usual.Values).Any(
                         pair => Math.Abs(pair.First - pair.Second) > 1e-6 * pair.Second)
                     select line with { Style = View.StyleOf(one.Scenario) };
-        var past = Line(Words["On file", "Registrados"], all, projected: false) with { Kind = LineKind.History };
+        var past = Line(Words["On file"], all, projected: false) with { Kind = LineKind.History };
         return new TimeChart(title, unit, [past, .. lines.Take(MostScenarios)]) { Origin = Results.Dates[0] };
 
         // A year that some cells lack would read as a fall.

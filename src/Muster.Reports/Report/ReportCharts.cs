@@ -12,14 +12,14 @@ internal static class ReportCharts
     public static TimeChart Population(this ReportView view, string title, ScenarioResult scenario, int row)
     {
         var (words, style) = (view.Words, view.StyleOf(scenario));
-        var name = view.Results.All.Count > 1 ? words.Scenario(scenario) : words["Projected", "Proyectada"];
+        var name = view.Results.All.Count > 1 ? words.Scenario(scenario) : words.Sense("a population", "Projected");
         List<ChartLine> lines =
         [
-            .. view.History(words["Counted", "Observada"], row),
+            .. view.History(words["Counted"], row),
             view.Line(name, view.Published.Population(scenario, row), style),
         ];
         if (scenario.Capacity.TryGetValue(row, out var beds))
-            lines.Add(view.Line(words["Capacity", "Capacidad"], beds, 0) with { Kind = LineKind.Capacity });
+            lines.Add(view.Line(words["Capacity"], beds, 0) with { Kind = LineKind.Capacity });
         return view.Chart(title, view.Unit, lines) with
         {
             Fan = view.Fan(scenario, scenario.Intervals?.Population, row),
@@ -52,7 +52,7 @@ internal static class ReportCharts
 
     public static TimeChart Impact(this ReportView view, string title, ScenarioResult scenario)
     {
-        var line = view.Line(view.Words["Impact", "Impacto"], view.Published.Impact(scenario), view.StyleOf(scenario));
+        var line = view.Line(view.Words["Impact"], view.Published.Impact(scenario), view.StyleOf(scenario));
         return view.Differences(title, scenario.Scenario.CompareTo, [line]) with
         {
             Fan = scenario.ImpactRange() is null ? null : view.Fan(scenario, scenario.Intervals?.Impact, 0),
@@ -63,7 +63,7 @@ internal static class ReportCharts
         this ReportView view, string title, string comparison, IReadOnlyList<ChartLine> lines)
     {
         var than = view.Words.InScenario(comparison);
-        var unit = view.Words[$"People more or fewer than {than}", $"Personas más o menos que {than}"];
+        var unit = view.Words[$"People more or fewer than {than}"];
         return view.Chart(title, unit, lines) with { Notation = Notation.Change, FromZero = true };
     }
 

@@ -28,13 +28,11 @@ internal sealed class ReportView(Published published, string? folder = null)
     public bool RunsOff => Results.IsRunOff && Lead.Flows().All(flows => flows.Admissions == 0);
 
     public string? Kind => Results.Settings.Gives(nameof(ProjectSettings.Title))
-        ? Words["Prison population projection", "Proyección de la población reclusa"]
+        ? Words["Prison population projection"]
         : null;
 
     /// <summary>What a population counts.</summary>
-    public string Unit => Averages
-        ? Words["People, on average in each month", "Personas, en promedio de cada mes"]
-        : Words["People at each month’s end", "Personas al final de cada mes"];
+    public string Unit => Averages ? Words["People, on average in each month"] : Words["People at each month’s end"];
 
     public bool Averages => Results.Settings.Measure == MonthlyMeasure.Average;
 
@@ -118,9 +116,7 @@ internal sealed class ReportView(Published published, string? folder = null)
     public int StyleOf(ScenarioResult scenario) => Results.All.TakeWhile(other => other != scenario).Count();
 
     /// <summary>The note under a table that was cut short.</summary>
-    public string SeeFile(string table) => Words[
-        $"Not every row is shown. All are in {table}.csv and the workbook.",
-        $"No se muestran todas las filas. Están en {table}.csv y en el libro de cálculo."];
+    public string SeeFile(string table) => Words[$"Not every row is shown. All are in {table}.csv and the workbook."];
 
     /// <summary>The notes that a table needs, given what is in it.</summary>
     public PageTable Noted(PageTable table)
@@ -135,9 +131,7 @@ internal sealed class ReportView(Published published, string? folder = null)
         var nearest = Words.Number(People.Nearest);
         var note = Words[
             $"Populations are rounded to the nearest {nearest}. Totals, impacts and percentages are worked out before "
-                + "rounding.",
-            $"Las poblaciones se redondean a múltiplos de {nearest}. Totales, impactos y porcentajes se calculan "
-                + "antes."];
+                + $"rounding."];
         return Noted(People.Nearest == 1 ? table : table with { Note = $"{table.Note} {note}".Trim() });
     }
 }

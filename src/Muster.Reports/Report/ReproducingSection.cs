@@ -7,16 +7,14 @@ internal sealed class ReproducingSection(ReportView view) : ReportSection(view)
 {
     public override string Id => "reproducing";
 
-    public override string Title => Words["Reproducing this run", "Cómo reproducirlo"];
+    public override string Title => Words["Reproducing this run"];
 
     public override IEnumerable<RenderFragment> Parts()
     {
         var (version, command) = (RunRecord.Version, RunRecord.Command(Results));
         yield return Show.Paragraph(Words[
             $"With Muster {version} and the files below, `{command}` gives the same figures. `run.json` holds every "
-                + "setting, defaults included. Each file is identified by its SHA-256.",
-            $"Con Muster {version} y los archivos siguientes, `{command}` da las mismas cifras. `run.json` contiene "
-                + "todos los ajustes, incluidos los predeterminados. Cada archivo se identifica por su SHA-256."]);
+                + $"setting, defaults included. Each file is identified by its SHA-256."]);
         yield return Show.Bullets(Published.Inputs.Select(input => $"{input.Name} `{input.Sha256}`"), "files");
     }
 }

@@ -7,7 +7,7 @@ internal sealed class SharesPart(ReportView view) : LessonPart(view)
 {
     private const int MostParts = 4;
 
-    protected override string Title => Words["Shares of the sentence served", "Parte de la pena que se cumple"];
+    protected override string Title => Words["Shares of the sentence served"];
 
     protected override IEnumerable<RenderFragment> Parts()
     {
@@ -31,24 +31,24 @@ internal sealed class SharesPart(ReportView view) : LessonPart(view)
                 + (one.Scenario == Results.All[0] ? "" : $", {Words.InScenario(one.Scenario.Name)}")),
         ];
         double[] means = [.. shown.Select(one => Mean(one.Parts))];
-        var mean = Words["Mean share", "Parte media"];
+        var mean = Words["Mean share"];
         if (means.Count(double.IsFinite) > 1)
         {
             var chart = new BarChart(
-                Words["Mean share of the sentence served", "Parte media de la pena que se cumple"],
-                Words["Before any change in the law", "Antes de todo cambio legal"],
-                Words["Who", "Quiénes"],
+                Words["Mean share of the sentence served"],
+                Words["Before any change in the law"],
+                Words["Who"],
                 names,
                 [new BarSeries(mean, means)]);
             yield return Show.Figure(chart with { Horizontal = true, Notation = Notation.Share }, Words);
         }
 
         var table = PageTable.Of<int>(
-            Words["Shares served", "Partes cumplidas"],
+            Words["Shares served"],
             Rows.All(shown.Count),
             [
-                (Words["Who", "Quiénes"], at => names[at]),
-                (Words["How the people divide", "Cómo se reparten"], at => Spread([.. shown[at].Parts])),
+                (Words["Who"], at => names[at]),
+                (Words["How the people divide"], at => Spread([.. shown[at].Parts])),
                 (mean, at => Words.Percent(means[at], 1)),
             ]);
         yield return Show.Table(Noted(table with { TextColumns = 2 }, cells.Count, "shares"));
@@ -62,9 +62,7 @@ internal sealed class SharesPart(ReportView view) : LessonPart(view)
     {
         if (parts.Count <= MostParts)
         {
-            var each = parts.Select(part => Words[
-                $"{Words.Percent(part.Part)} serve {Words.Percent(part.Served)}",
-                $"el {Words.Percent(part.Part)} cumple el {Words.Percent(part.Served)}"]);
+            var each = parts.Select(part => Words[$"{Words.Percent(part.Part)} serve {Words.Percent(part.Served)}"]);
             return parts.Exists(Lessons.Hides) ? Words.Number(double.NaN) : string.Join("; ", each);
         }
 
@@ -72,7 +70,7 @@ internal sealed class SharesPart(ReportView view) : LessonPart(view)
         var range = Words.Range(low.Served, high.Served, Notation.Share with { Decimals = 0 });
         return Lessons.Hides(low) || Lessons.Hides(high)
             ? Words.Number(double.NaN)
-            : Words[$"the middle half serve {range}", $"la mitad central cumple {range}"];
+            : Words[$"the middle half serve {range}"];
 
         LearnedShare Reaching(double share)
         {

@@ -12,7 +12,7 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
 
     private readonly IReadOnlyList<LearnedStay> stays = view.Results.Learned.Stays;
 
-    protected override string Title => Words["How long people stay", "Cuánto tiempo se permanece"];
+    protected override string Title => Words["How long people stay"];
 
     protected override IEnumerable<RenderFragment> Parts()
     {
@@ -26,23 +26,20 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
         var borrows = shown.Exists(row => row.BorrowedFrom is not null);
         List<(string, Func<LearnedStay, string>)> columns =
         [
-            (Words["Who", "Quiénes"],
-                row => Words.InGroup(row.Cell) + (row.BorrowedFrom is null ? "" : "\u00a0*")),
-            (Words["Mean", "Media"], row => Length(row, row.Lengths.Mean)),
-            (Words["10% leave within", "El 10 % sale en"], row => Length(row, row.Lengths.P10)),
-            (Words["Median", "Mediana"], row => Length(row, row.Lengths.Median)),
-            (Words["90% leave within", "El 90 % sale en"], row => Length(row, row.Lengths.P90)),
+            (Words["Who"], row => Words.InGroup(row.Cell) + (row.BorrowedFrom is null ? "" : "\u00a0*")),
+            (Words["Mean"], row => Length(row, row.Lengths.Mean)),
+            (Words["10% leave within"], row => Length(row, row.Lengths.P10)),
+            (Words["Median"], row => Length(row, row.Lengths.Median)),
+            (Words["90% leave within"], row => Length(row, row.Lengths.P90)),
         ];
         if (shown.Exists(row => row.Releases >= 0))
         {
-            columns.Insert(1, (
-                Words["Releases behind it", "Salidas en que se basa"],
-                row => Figure(row.Releases, Lessons.HidesReleases(row))));
+            columns.Insert(1, (Words["Releases behind it"], row => Figure(row.Releases, Lessons.HidesReleases(row))));
         }
 
-        var table = PageTable.Of(Words["Lengths of stay", "Duración de las estancias"], shown, columns) with
+        var table = PageTable.Of(Words["Lengths of stay"], shown, columns) with
         {
-            Unit = Words["Days, before any change in the law", "Días, antes de todo cambio legal"],
+            Unit = Words["Days, before any change in the law"],
             Strong = Rows.Where(shown.Count, at => shown[at].Cell.IsWhole) is var wholes && wholes.Length < shown.Count
                 ? wholes
                 : [],
@@ -54,21 +51,17 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
     private IEnumerable<string> Notes(List<LearnedStay> shown, bool borrows)
     {
         if (borrows)
-            yield return Words["* Borrowed from a wider cell.", "* Tomado de una celda más amplia."];
+            yield return Words["* Borrowed from a wider cell."];
         if (shown.Exists(row => row.Lengths.Life is > 0 and < 1))
-            yield return Words["Means leave out life stays.", "Las medias excluyen las estancias perpetuas."];
+            yield return Words["Means leave out life stays."];
         if (shown.Exists(row => row.Method == "parole"))
         {
-            yield return Words[
-                "Stays that end at a parole hearing leave out any wait for the board.",
-                "Las estancias que terminan en una audiencia no incluyen la espera por la junta."];
+            yield return Words["Stays that end at a parole hearing leave out any wait for the board."];
         }
 
         if (!View.Published.Suppresses && shown.Exists(Lessons.HidesLengths))
         {
-            yield return Words[
-                "– No length is given that rests on fewer than two people.",
-                "– No se da ninguna duración basada en menos de dos personas."];
+            yield return Words["– No length is given that rests on fewer than two people."];
         }
     }
 
@@ -78,20 +71,17 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
         var (all, borrowed) = (Words.Number(cells), stays.Count(row => row.BorrowedFrom is not null));
         var inside = stays.Where(row => row.Basis == StayBasis.Inside).Select(row => Words.Quote(row.Cell.Group))
             .Distinct().ToList();
-        return Words["These are the stays that the baseline uses.", "Estas son las estancias del escenario base."]
+        return Words["These are the stays that the baseline uses."]
             + (borrowed == 0 ? "" : Words[
                 $" Of {all} cells, {Words.Number(borrowed)} had too few people to learn from, and borrowed from a "
-                    + "wider cell.",
-                $" Celdas con muy pocos casos, que recurren a otra más amplia: {Words.Number(borrowed)} de {all}."])
+                    + $"wider cell."])
             + (inside.Count == 0 ? "" : Words[
                 $" Nobody is admitted to {Words.List(inside)}, so the figures there are of the people inside, among "
-                    + "whom long stays are commoner than among admissions.",
-                $" Nadie ingresa en {Words.List(inside)}, por lo que sus cifras son de quienes están dentro, entre "
-                    + "quienes las estancias largas son más frecuentes que entre los ingresos."]);
+                    + $"whom long stays are commoner than among admissions."]);
     }
 
     private string Length(LearnedStay row, double days) => double.IsInfinity(days) && !Lessons.HidesLengths(row)
-        ? Words["life", "perpetua"]
+        ? Words["life"]
         : Figure(days, Lessons.HidesLengths(row));
 
     /// <summary>The largest groups, or the only group and its largest cells; null with nothing to draw.</summary>
@@ -110,9 +100,9 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
                 && (index == 0 || drawn.Exists(row => row.Lengths.Released[places[index - 1]] < 0.99))),
         ];
         return marks.Length < 2 ? null : new BarChart(
-            Words["Stays that have ended, by time served", "Estancias terminadas, por tiempo cumplido"],
-            Words["Share of stays", "Parte de las estancias"],
-            Words["Within", "En un plazo de"],
+            Words["Stays that have ended, by time served"],
+            Words["Share of stays"],
+            Words["Within"],
             [.. marks.Select(mark => Words.Mark(StayLengths.Marks[mark]))],
             [
                 .. drawn.Select(row => new BarSeries(Words.InGroup(row.Cell), Array.ConvertAll(
@@ -121,9 +111,7 @@ internal sealed class StaysPart(ReportView view) : LessonPart(view)
         {
             Notation = Notation.Share with { Decimals = 0 },
             Note = drawn.Exists(row => marks.Any(mark => Lessons.HidesShare(row, row.Lengths.Released[mark])))
-                ? Words[
-                    "A bar is left out if only a few people have left by then, or are still inside.",
-                    "Se omite una barra si para entonces han salido, o quedan, muy pocas personas."]
+                ? Words["A bar is left out if only a few people have left by then, or are still inside."]
                 : null,
         };
     }

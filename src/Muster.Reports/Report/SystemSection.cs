@@ -9,16 +9,14 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
 
     public override string Id => "system";
 
-    public override string Title => Words["Courts and parole", "Tribunales y libertad condicional"];
+    public override string Title => Words["Courts and parole"];
 
     public override IEnumerable<string> Findings()
     {
         if (View.Total(View.Lead, SystemMeasure.OpenCases) is not { } open || !double.IsFinite(open[0] + open[^1]))
             yield break;
         var (from, to) = (View.Count(open[0]), View.Count(open[^1]));
-        yield return Words[
-            $"The court backlog goes from {from} open cases to {to}.",
-            $"Los casos pendientes en los tribunales pasan de {from} a {to}."];
+        yield return Words[$"The court backlog goes from {from} open cases to {to}."];
     }
 
     public override IEnumerable<RenderFragment> Parts()
@@ -31,7 +29,7 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
         var charts = measures.Where(IsStock).Select(Chart).ToList();
         yield return charts is [var only] ? Show.Figure(only, Words) : Show.Multiples(charts, Words);
         List<(string, Func<FinancialYear, string>)> columns =
-            [(Words["Financial year", "Año fiscal"], year => Words.Year(Results, year))];
+            [(Words["Financial year"], year => Words.Year(Results, year))];
         foreach (var measure in measures)
         {
             var values = View.Total(View.Lead, measure)!;
@@ -39,10 +37,9 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
                 (Words.Measure(measure), year => View.Count(IsStock(measure) ? values[year.Last] : year.Sum(values))));
         }
 
-        yield return Show.Table(PageTable.Of(Words["By financial year", "Por año fiscal"], View.SomeYears, columns) with
+        yield return Show.Table(PageTable.Of(Words["By financial year"], View.SomeYears, columns) with
         {
-            Unit = View.OfLead(Words[
-                "Flows during the year, and numbers at its end", "Flujos durante el año y cifras a su cierre"]),
+            Unit = View.OfLead(Words["Flows during the year, and numbers at its end"]),
         });
     }
 
@@ -57,7 +54,7 @@ internal sealed class SystemSection(ReportView view) : ReportSection(view)
                     where values is not null
                     where scenario == View.Lead || values.Zip(lead, (own, other) => Math.Abs(own - other)).Max() >= 1
                     select View.Line(Words.Scenario(scenario), values, View.StyleOf(scenario));
-        var unit = Words["At each month’s end", "Al final de cada mes"];
+        var unit = Words["At each month’s end"];
         return View.Chart(Words.Measure(measure), unit, [.. lines.Take(MostScenarios)]);
     }
 }

@@ -31,13 +31,13 @@ internal sealed class TrackRecordSection : ReportSection
 
     public override string Id => "track-record";
 
-    public override string Title => Words["Track record", "Historial de aciertos"];
+    public override string Title => Words["Track record"];
 
     public override IEnumerable<RenderFragment> Parts()
     {
         if (previous is not null)
         {
-            yield return Show.Heading(Words["Against the last edition", "Frente a la edición anterior"]);
+            yield return Show.Heading(Words["Against the last edition"]);
             yield return Show.Paragraph($"{previous.Scope}.");
             yield return TrustParts.Tracking(previous, Words);
             if (Results.Bridge is { } bridge)
@@ -53,14 +53,14 @@ internal sealed class TrackRecordSection : ReportSection
 
         if (tracking is not null)
         {
-            yield return Show.Heading(Words["Tracking", "Seguimiento"]);
+            yield return Show.Heading(Words["Tracking"]);
             yield return Show.Paragraph($"{tracking.Scope} (tracking.csv).");
             yield return TrustParts.Tracking(tracking, Words);
         }
 
         if (backtest is not null)
         {
-            yield return Show.Heading(Words["Backtest", "Prueba retrospectiva"]);
+            yield return Show.Heading(Words["Backtest"]);
             yield return Show.Paragraph($"{backtest.Scope} (backtest.csv).");
             yield return TrustParts.Backtest(backtest, Words);
             if (backtest.IsScored)
@@ -68,7 +68,7 @@ internal sealed class TrackRecordSection : ReportSection
         }
 
         foreach (var problem in leftOut)
-            yield return Show.Paragraph(Words[$"Left out: {problem}", $"Se omite: {problem}"]);
+            yield return Show.Paragraph(Words[$"Left out: {Words.Message(problem)}"]);
     }
 
     public override IEnumerable<string> Findings()
@@ -77,15 +77,13 @@ internal sealed class TrackRecordSection : ReportSection
         {
             var alone = View.Count(Results.Facts.OfType<BlendWeight>().Single().ProjectionAlone);
             yield return Words[
-                "The baseline is a blend of the model and a forecast from past counts. The model alone gives "
-                + $"{alone} in {View.End}. Flows and impacts are the model’s.",
-                "El escenario base combina el modelo y un pronóstico basado en recuentos pasados. El modelo solo da "
-                + $"{alone} en {View.End}. Los flujos y los efectos son los del modelo."];
+                $"The baseline is a blend of the model and a forecast from past counts. The model alone gives "
+                + $"{alone} in {View.End}. Flows and impacts are the model’s."];
         }
 
         if (previous is not null)
             yield return previous.Verdict();
         if (backtest is { IsScored: true })
-            yield return Words["It was tested on the past.", "Se probó con el pasado."] + $" {backtest.Verdict()}";
+            yield return Words["It was tested on the past."] + $" {backtest.Verdict()}";
     }
 }

@@ -9,7 +9,7 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
 
     public override string Id => "uncertainty";
 
-    public override string Title => Words["How sure we are", "Incertidumbre"];
+    public override string Title => Words["How sure we are"];
 
     public override IEnumerable<RenderFragment> Parts()
     {
@@ -27,43 +27,36 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
     {
         if (!intervals.Simulated)
         {
-            return Words[
-                "The ranges assume that this projection will err about as much as earlier ones did.",
-                "Los rangos suponen que esta proyección errará más o menos tanto como las anteriores."];
+            return Words["The ranges assume that this projection will err about as much as earlier ones did."];
         }
 
         var how = Array.TrueForAll(Results.Settings.Groups, group => group.Level is not null)
-            ? Words["that stray as the past counts have", "que se desvían como lo han hecho los recuentos pasados"]
-            : Words[
-                "with chance in who arrives and how long they stay, and with drift in both",
-                "con azar en quién ingresa y cuánto permanece, y con deriva en ambos"];
+            ? Words["that stray as the past counts have"]
+            : Words["with chance in who arrives and how long they stay, and with drift in both"];
         return Words[
             $"The ranges come from simulating many futures {how}. They do not allow for new laws, or for a new kind "
-                + "of shock.",
-            $"Los rangos proceden de simular muchos futuros {how}. No contemplan nuevas leyes ni sucesos sin "
-                + "precedentes."];
+                + $"of shock."];
     }
 
     private string Unranged() => Results.All.Skip(1).All(one => one.ImpactRange() is not null) ? "" : Words[
-        " Where an impact is given without a range, its uncertainty has not been measured: that does not make it sure.",
-        " Si un impacto figura sin rango, su incertidumbre no se ha medido: eso no lo hace seguro."];
+        " Where an impact is given without a range, its uncertainty has not been measured: that does not make it "
+        + "sure."];
 
     private PageTable Ranges(Intervals intervals)
     {
         var people = View.Lead.Population();
         List<(string, Func<int, string>)> columns =
         [
-            (Words["Date", "Fecha"], period => View.DateOf(period) + (period > intervals.MeasuredTo ? " *" : "")),
-            (Words["Projected", "Proyección"], period => View.Count(people[period])),
+            (Words["Date"], period => View.DateOf(period) + (period > intervals.MeasuredTo ? " *" : "")),
+            (Words["Projected"], period => View.Count(people[period])),
         ];
         foreach (var band in ReportCharts.Levels.Select(level => intervals.Population[0].Band(level)))
             columns.Add((band.Name(Words), period => Words.Range(band, period, View.People)));
-        return PageTable.Of(Words["Ranges", "Rangos"], View.SomeYears.Select(year => year.Last), columns) with
+        return PageTable.Of(Words["Ranges"], View.SomeYears.Select(year => year.Last), columns) with
         {
-            Unit = View.OfLead(Words["People in prison", "Personas en prisión"]),
+            Unit = View.OfLead(Words["People in prison"]),
             Note = intervals.MeasuredTo >= Results.Timeline.Periods ? null : Words[
-                "* Extrapolated: further ahead than errors have been measured.",
-                "* Extrapolado: más allá del plazo en que se han medido los errores."],
+                "* Extrapolated: further ahead than errors have been measured."],
         };
     }
 
@@ -72,15 +65,13 @@ internal sealed class UncertaintySection(ReportView view) : ReportSection(view)
         var least = 0.01 * Size(Published.Sensitivity[0]);
         var shown = Published.Sensitivity.Where(one => Size(one) >= least).Take(MostBars).ToList();
         var chart = new BarChart(
-            Words["The assumptions that matter most", "Los supuestos que más influyen"],
-            Words[
-                $"Change in the baseline’s population in {View.End}",
-                $"Variación de la población del escenario base en {View.End}"],
-            Words["Assumption", "Supuesto"],
+            Words["The assumptions that matter most"],
+            Words[$"Change in the baseline’s population in {View.End}"],
+            Words["Assumption"],
             shown.ConvertAll(one => new SensitivityWords(Words).Label(one.Figure)),
             [
-                new(Words["Moved down", "A la baja"], shown.ConvertAll(one => one.EffectDown)),
-                new(Words["Moved up", "Al alza"], shown.ConvertAll(one => one.EffectUp)),
+                new(Words["Moved down"], shown.ConvertAll(one => one.EffectDown)),
+                new(Words["Moved up"], shown.ConvertAll(one => one.EffectUp)),
             ])
         {
             Horizontal = true,

@@ -7,7 +7,7 @@ internal sealed class WhySection(ReportView view) : ReportSection(view)
 {
     public override string Id => "why";
 
-    public override string Title => Words["Why it moves", "Por qué cambia"];
+    public override string Title => Words["Why it moves"];
 
     private IEnumerable<AccountView> Accounts =>
         Results.Accounts.Select(account => new AccountView(account, Words) { People = View.People });
@@ -21,8 +21,8 @@ internal sealed class WhySection(ReportView view) : ReportSection(view)
         foreach (var (account, shown) in Results.Accounts.Zip(Accounts))
         {
             yield return Show.Heading(account.IsProjected
-                ? View.OfLead(Words["The projection", "La proyección"])
-                : Words["The last year", "El último año"]);
+                ? View.OfLead(Words["The projection"])
+                : Words["The last year"]);
             yield return Show.Paragraph(shown.Sentences());
             if (account.Total.Causes.All.Any(people => Math.Abs(people) >= 0.5))
                 yield return Show.Figure(shown.Chart with { Note = shown.Meaning }, Words);

@@ -15,7 +15,7 @@ internal sealed class BedTables(Published published)
         {
             yield return new(
                 "beds",
-                words["Beds needed by financial year", "Plazas necesarias por año fiscal"],
+                words["Beds needed by financial year"],
                 "scenario,year,breakdown,category,peak,beds_needed,capacity,beds_to_add,beds_built,capital_cost",
                 Needed);
         }
@@ -24,7 +24,7 @@ internal sealed class BedTables(Published published)
         {
             yield return new(
                 "build",
-                words["Units to build, and when to order them", "Módulos por construir, y cuándo encargarlos"],
+                words["Units to build, and when to order them"],
                 "scenario,breakdown,category,units,new_beds,order_by,needed_by,opens,capital_cost",
                 Orders);
         }

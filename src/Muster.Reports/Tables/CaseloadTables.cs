@@ -13,14 +13,14 @@ internal sealed class CaseloadTables(Published published)
 
         yield return new(
             "caseloads",
-            words["People on each caseload, and its flows, by month", "Personas y flujos fuera de prisión, por mes"],
+            words["People on each caseload, and its flows, by month"],
             "scenario,date,caseload,breakdown,category,population,entries,completions,revocations",
             Population);
         if (results.All.Any(one => one.Caseloads.Any(own => own.Capacity.Count > 0 || own.Intervals is not null)))
         {
             yield return new(
                 "caseload-outlook",
-                words["Each caseload’s 90% range and capacity", "Rango del 90 % y capacidad fuera de prisión"],
+                words["Each caseload’s 90% range and capacity"],
                 "scenario,date,caseload,breakdown,category,lower,upper,impact_lower,impact_upper,"
                 + "capacity,shortfall,chance_over",
                 Outlook);
@@ -30,9 +30,7 @@ internal sealed class CaseloadTables(Published published)
         {
             yield return new(
                 "net-cost",
-                words[
-                    "Person-years and cost by place, against the baseline",
-                    "Personas-año y costo por lugar, frente al escenario base"],
+                words["Person-years and cost by place, against the baseline"],
                 "scenario,year,place,person_years,cost",
                 Cost);
         }

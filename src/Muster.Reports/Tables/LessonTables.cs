@@ -21,43 +21,43 @@ internal sealed class LessonTables(Published published)
         [
             (learned.Stays.Count > 0, new(
                 $"{Prefix}stays",
-                words["Lengths of stay, by cell", "Duración de las estancias, por celda"],
+                words["Lengths of stay, by cell"],
                 "group,cell,releases,mean_days,p10_days,median_days,p90_days,life_share,by,where,method,basis,people,"
                     + "own_releases,borrowed_from,window",
                 Stays)),
             (Distributions.Any(), new(
                 $"{Prefix}distribution",
-                words["Share of stays that have ended, by time served", "Estancias terminadas, por tiempo cumplido"],
+                words["Share of stays that have ended, by time served"],
                 "group,cell,by,where,days,share_released",
                 Distribution)),
             (admissions.Count > 0, new(
                 $"{Prefix}admissions",
-                words["Admissions, past and projected", "Ingresos, pasados y proyectados"],
+                words["Admissions, past and projected"],
                 "year,source,breakdown,category,months,admissions",
                 Admissions)),
             (learned.Adjustments.Count > 0, new(
                 $"{Prefix}adjustments",
-                words["Adjustments to the stay that a sentence implies", "Ajustes a la estancia que implica la pena"],
+                words["Adjustments to the stay that a sentence implies"],
                 "group,cell,by,where,over_days,up_to_days,band_releases,adjustment_days",
                 Adjustments)),
             (lessons.Shares.Count > 0, new(
                 $"{Prefix}shares",
-                words["Shares of the sentence served", "Parte de la pena que se cumple"],
+                words["Shares of the sentence served"],
                 "scenario,group,cell,by,where,share_served,share_of_people",
                 Shares)),
             (rates.Count > 0, new(
                 $"{Prefix}rates",
-                words["Rates calibrated to the past", "Tasas calibradas con el pasado"],
+                words["Rates calibrated to the past"],
                 "kind,group,where,to,estimate,events,window",
                 Rates)),
             (lessons.Prosecutions.Count > 0, new(
                 $"{Prefix}prosecutions",
-                words["Prosecutions and imprisonment rates", "Procesamientos y tasas de encarcelamiento"],
+                words["Prosecutions and imprisonment rates"],
                 "scenario,group,cell,by,year,source,prosecutions,imprisonment_rate,imprisoned",
                 Prosecutions)),
             (lessons.Disposals.Count > 0, new(
                 $"{Prefix}disposals",
-                words["Projected court disposals, by type", "Resoluciones judiciales proyectadas, por tipo"],
+                words["Projected court disposals, by type"],
                 "scenario,cell,by,year,months,disposal,defendants",
                 Disposals)),
         ];

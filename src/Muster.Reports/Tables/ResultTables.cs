@@ -19,62 +19,62 @@ internal sealed class ResultTables(Published published)
         [
             (true, new(
                 "population",
-                words["Population and flows by month", "Población y flujos por mes"],
+                words["Population and flows by month"],
                 "scenario,date,breakdown,category,population,admissions,releases,deaths,transfers,adjustment",
                 Population)),
             (true, new(
                 "annual",
-                words["Population and flows by financial year", "Población y flujos por año fiscal"],
+                words["Population and flows by financial year"],
                 "scenario,year,breakdown,category,months,end,average,peak,admissions,releases,deaths",
                 Annual)),
             (compares, new(
                 "impact",
-                words["Impact of each scenario by month", "Impacto de cada escenario por mes"],
+                words["Impact of each scenario by month"],
                 "scenario,date,breakdown,category,impact,compared_to",
                 Impact)),
             (compares, new(
                 "cost",
-                words["Bed-years and cost by financial year", "Plazas-año y costo por año fiscal"],
+                words["Bed-years and cost by financial year"],
                 "scenario,year,breakdown,category,months,bed_years,cost",
                 Cost)),
             (compares && results.Affected.Length > 0, new(
                 "affected",
-                words["Who is affected, at each year’s end", "A quién afecta, al cierre de cada año"],
+                words["Who is affected, at each year’s end"],
                 "scenario,year,breakdown,category,baseline,impact,share",
                 Affected)),
             (results.All.Any(scenario => scenario.Changes.Count > 0), new(
                 "changes",
-                words["Each change’s part", "Aporte de cada cambio"],
+                words["Each change’s part"],
                 "scenario,change,year,people,mean_days,impact_alone,impact_share,overlap",
                 Changes)),
             (results.All.Any(scenario => scenario.Capacity.Count > 0), new(
                 "capacity",
-                words["Population against capacity", "Población frente a la capacidad"],
+                words["Population against capacity"],
                 "scenario,date,breakdown,category,capacity,occupancy,shortfall,chance_over",
                 Capacity)),
             (results.All.Any(scenario => scenario.Residents.Count > 0), new(
                 "rates",
-                words["People in prison per 100,000 residents", "Personas en prisión por 100.000 habitantes"],
+                words["People in prison per 100,000 residents"],
                 "scenario,date,breakdown,category,residents,rate",
                 Rates)),
             (results.All.Any(scenario => scenario.Intervals is not null), new(
                 "intervals",
-                words["Quantiles of the population and of each impact", "Cuantiles de la población y de cada impacto"],
+                words["Quantiles of the population and of each impact"],
                 "scenario,date,breakdown,category,measure,probability,value",
                 Quantiles)),
             (results.All.Any(scenario => scenario.System.Count > 0), new(
                 "system",
-                words["Courts, parole and licence by month", "Tribunales y libertad condicional por mes"],
+                words["Courts, parole and licence by month"],
                 "scenario,date,group,measure,value",
                 System)),
             (published.Sensitivity.Count > 0, new(
                 "sensitivity",
-                words["Effect of each assumption at the horizon", "Efecto de cada supuesto al final del horizonte"],
+                words["Effect of each assumption at the horizon"],
                 "assumption,down,up,effect_down,effect_up",
                 Sensitivity)),
             (results.Bridge is not null, new(
                 "bridge",
-                words["From the last edition to this one", "De la edición anterior a esta"],
+                words["From the last edition to this one"],
                 "date,cause,beds",
                 Bridge)),
         ];

@@ -14,28 +14,20 @@ internal sealed class AccountView(Account account, Words words)
 
     public string Title { get; init; } = "";
 
-    public string Period => words[
-        $"From {words.Date(account.From)} to {words.Date(account.To)}",
-        $"Del {words.Date(account.From)} al {words.Date(account.To)}"];
+    public string Period => words[$"From {words.Date(account.From)} to {words.Date(account.To)}"];
 
     public Waterfall Chart => new(
-        account.IsProjected
-            ? words["Why it is projected to move", "Por qué se proyecta ese cambio"]
-            : words["Why it moved", "Por qué cambió"],
-        words[
-            $"People, from {words.Date(account.From)} to {words.Date(account.To)}",
-            $"Personas, del {words.Date(account.From)} al {words.Date(account.To)}"],
+        account.IsProjected ? words["Why it is projected to move"] : words["Why it moved"],
+        words[$"People, from {words.Date(account.From)} to {words.Date(account.To)}"],
         [.. Names.Zip(total.Causes.All).Where((cause, at) => at < 3 || Math.Abs(cause.Second) >= 0.5)],
-        words["The whole change", "Cambio total"])
+        words["The whole change"])
     {
         Notation = Notation.Change,
     };
 
     public string Meaning => words[
         "Momentum is the change that would have come if admissions and stays had remained as in the year before. What "
-            + "admissions and stays cause together is shared equally between them.",
-        "La inercia es el cambio que habría habido si ingresos y estancias hubieran seguido como el año anterior. Lo "
-        + "que ambos causan juntos se reparte por igual."];
+            + "admissions and stays cause together is shared equally between them."];
 
     /// <summary>The total, and then each breakdown that has several categories.</summary>
     public IEnumerable<PageTable> Tables =>
@@ -43,12 +35,10 @@ internal sealed class AccountView(Account account, Words words)
         where rows.Key == Category.Total.Breakdown || rows.Count() > 1
         let largest = rows.OrderByDescending(row => Math.Abs(row.End - row.Start)).Take(MostCategories).ToList()
         select new PageTable(
-            rows.Key == Category.Total.Breakdown
-                ? words["The total", "El total"]
-                : words[$"By {words.Breakdown(rows.Key)}", $"Por {words.Breakdown(rows.Key)}"],
+            rows.Key == Category.Total.Breakdown ? words["The total"] : words[$"By {words.Breakdown(rows.Key)}"],
             [
-                words["Category", "Categoría"], words.ShortDate(account.From), words.ShortDate(account.To),
-                words["Change", "Cambio"], .. Names,
+                words["Category"], words.ShortDate(account.From), words.ShortDate(account.To),
+                words.Sense("in the law", "Change"), .. Names,
             ],
             [
                 .. rows.Where(largest.Contains).Select(row => (string[])
@@ -58,15 +48,13 @@ internal sealed class AccountView(Account account, Words words)
                 ]),
             ])
         {
-            Unit = rows.Count() > MostCategories
-                ? words[$"The {MostCategories} largest changes", $"Los {MostCategories} mayores cambios"]
-                : null,
+            Unit = rows.Count() > MostCategories ? words[$"The {MostCategories} largest changes"] : null,
         };
 
     private string[] Names =>
     [
-        words["Momentum", "Inercia"], words["Admissions", "Ingresos"], words["Stays", "Estancias"],
-        words["Other", "Otros"],
+        words["Momentum"], words["Admissions"], words["Stays"],
+        words["Other"],
     ];
 
     /// <summary>The change, and then each cause that moves anyone, the largest first.</summary>
@@ -77,18 +65,16 @@ internal sealed class AccountView(Account account, Words words)
             (words.Number(total.Start, People), words.Number(total.End, People), words.Number(Math.Abs(change)));
         var verb = (Math.Sign(change), account.IsProjected) switch
         {
-            (0, false) => words["did not change", "no cambió"],
-            (0, true) => words["is projected not to change", "no cambiaría"],
-            (1, false) => words[$"rose by {size}", $"aumentó en {size}"],
-            (1, true) => words[$"is projected to rise by {size}", $"aumentaría en {size}"],
-            (_, false) => words[$"fell by {size}", $"disminuyó en {size}"],
-            _ => words[$"is projected to fall by {size}", $"disminuiría en {size}"],
+            (0, false) => words["did not change"],
+            (0, true) => words["is projected not to change"],
+            (1, false) => words[$"rose by {size}"],
+            (1, true) => words[$"is projected to rise by {size}"],
+            (_, false) => words[$"fell by {size}"],
+            _ => words[$"is projected to fall by {size}"],
         };
         var causes = total.Causes.All.Index().Where(cause => Notation.Whole.Round(cause.Item) != 0)
             .OrderByDescending(cause => Math.Abs(cause.Item)).Select(cause => Cause(cause.Index, cause.Item));
-        return string.Join(' ', causes.Prepend(words[
-            $"{Period}, the population {verb}, from {from} to {to}.",
-            $"{Period}, la población {verb}, de {from} a {to}."]));
+        return string.Join(' ', causes.Prepend(words[$"{Period}, the population {verb}, from {from} to {to}."]));
     }
 
     /// <summary>For a terminal.</summary>
@@ -100,19 +86,17 @@ internal sealed class AccountView(Account account, Words words)
         var size = words.Number(Math.Abs(people));
         var name = cause switch
         {
-            0 => words["Momentum", "La inercia"],
-            1 => words["The change in admissions", "El cambio en los ingresos"],
-            2 => people > 0
-                ? words["The lengthening of stays", "El alargamiento de las estancias"]
-                : words["The shortening of stays", "El acortamiento de las estancias"],
-            _ => words["Everything outside those flows", "Lo ajeno a esos flujos"],
+            0 => words.Sense("the subject of a sentence", "Momentum"),
+            1 => words["The change in admissions"],
+            2 => people > 0 ? words["The lengthening of stays"] : words["The shortening of stays"],
+            _ => words["Everything outside those flows"],
         };
         return (people > 0, account.IsProjected) switch
         {
-            (true, false) => words[$"{name} added {size}.", $"{name} sumó {size}."],
-            (true, true) => words[$"{name} adds {size}.", $"{name} suma {size}."],
-            (false, false) => words[$"{name} took away {size}.", $"{name} restó {size}."],
-            _ => words[$"{name} takes away {size}.", $"{name} resta {size}."],
+            (true, false) => words[$"{name} added {size}."],
+            (true, true) => words[$"{name} adds {size}."],
+            (false, false) => words[$"{name} took away {size}."],
+            _ => words[$"{name} takes away {size}."],
         };
     }
 }

@@ -4,9 +4,9 @@ namespace Muster.Reports;
 internal sealed partial class BacktestView
 {
     public BarChart Errors => new(
-        words["Error by months ahead", "Error según los meses de antelación"],
-        words["Mean absolute error in the total", "Error absoluto medio en el total"],
-        words["Months ahead", "Meses"],
+        words["Error by months ahead"],
+        words["Mean absolute error in the total"],
+        words["Months ahead"],
         [.. Milestones.Select(Months)],
         [
             .. record.MethodNames.Select(method =>
@@ -35,13 +35,13 @@ internal sealed partial class BacktestView
                 Style = StyleOf(method),
             };
         var counted = new ChartLine(
-            words["Actual", "Real"],
+            words["Actual"],
             actual.ConvertAll(count => count.Date),
             actual.ConvertAll(count => count.Count),
             LineKind.History);
         return new TimeChart(
-            Words.Capital(words[$"{NameOf(method)}, from each origin", $"{NameOf(method)}, desde cada origen"]),
-            words["People inside", "Personas en prisión"],
+            Words.Capital(words[$"{NameOf(method)}, from each origin"]),
+            words["People inside"],
             [counted, .. attempts]);
     }
 
@@ -49,8 +49,8 @@ internal sealed partial class BacktestView
     public PageTable AttemptsTable(string method) => new(
         NameOf(method),
         [
-            words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"],
-            words["90% range", "Rango del 90 %"], words["Actual", "Real"],
+            words["Origin"], words["Date"], words.Sense("a figure", "Projected"),
+            words["90% range"], words["Actual"],
         ],
         [
             .. from row in record.Totals(method)

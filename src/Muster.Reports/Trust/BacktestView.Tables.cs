@@ -4,10 +4,10 @@ namespace Muster.Reports;
 internal sealed partial class BacktestView
 {
     public PageTable Overall => new(
-        words["Each method's error in the total", "Error de cada método en el total"],
+        words["Each method's error in the total"],
         [
-            words["Method", "Método"], words["Error", "Error"], words["Bias", "Sesgo"],
-            words["Coverage", "Cobertura"], words["Points", "Puntos"],
+            words["Method"], words["Error"], words["Bias"],
+            words["Coverage"], words["Points"],
         ],
         [
             .. from method in record.MethodNames
@@ -21,42 +21,39 @@ internal sealed partial class BacktestView
     {
         Note = words[
             "Error is the mean absolute error as a share of the actual count. Bias is positive when a method ran high. "
-            + "Coverage is how often the 90% bounds held the actual.",
-            "El error es el error absoluto medio como proporción del recuento real. El sesgo es positivo si el método "
-            + "sobrestimó. La cobertura es la frecuencia con que los límites del 90 % contuvieron el valor real."],
+            + "Coverage is how often the 90% bounds held the actual."],
     };
 
     public PageTable ByHorizon => Scores(
-        words["By months ahead", "Por meses de antelación"],
-        words["Months ahead", "Meses"],
+        words["By months ahead"],
+        words["Months ahead"],
         Milestones.Select(
             horizon => ($"{horizon}", (Func<string, MethodScore>)(method => record.Score(method, horizon)))));
 
     public PageTable ByBreakdown => Scores(
-        words["By breakdown", "Por desglose"],
-        words["Breakdown", "Desglose"],
+        words["By breakdown"],
+        words["Breakdown"],
         record.Breakdowns.Select(breakdown =>
             (words.Breakdown(breakdown),
                 (Func<string, MethodScore>)(method => record.Score(method, null, breakdown))))) with
     {
         Note = words[
-            "A breakdown's error is that of all its categories, added up without regard to sign, over the total.",
-            "El error de un desglose es la suma de los errores absolutos de sus categorías, dividida por el total."],
+            "A breakdown's error is that of all its categories, added up without regard to sign, over the total."],
     };
 
     public PageTable ByOrigin => Scores(
-        words["By origin", "Por origen"],
-        words["Origin", "Origen"],
+        words["By origin"],
+        words["Origin"],
         record.Origins.Select(origin => (words.ShortDate(origin), (Func<string, MethodScore>)(method =>
             MethodScore.Of(record.Totals(method).Where(row => row.Origin == origin))))));
 
     /// <summary>At each origin's last date with an actual; null without <c>known-arrivals</c>.</summary>
     public PageTable? Split => record.Splits() is not [_, ..] splits ? null : new(
-        words["Where the projection's error came from", "De dónde vino el error de la proyección"],
+        words["Where the projection's error came from"],
         [
-            words["Origin", "Origen"], words["Date", "Fecha"], words["Projected", "Proyectado"],
-            words["Actual", "Real"], words["Error", "Error"],
-            words["From arrivals", "Por ingresos"], words["From stays", "Por estancias"],
+            words["Origin"], words["Date"], words.Sense("a figure", "Projected"),
+            words["Actual"], words["Error"],
+            words["From arrivals"], words["From stays"],
         ],
         [
             .. from split in splits.GroupBy(split => split.Row.Origin).Select(origin => origin.Last())
@@ -68,21 +65,19 @@ internal sealed partial class BacktestView
                ],
         ])
     {
-        Unit = words["People", "Personas"],
+        Unit = words["People"],
         TextColumns = 2,
         Note = words[
             "The part from arrivals is what the true admissions take away. The rest is length of stay, and any groups "
-            + "that have only counts.",
-            "La parte de los ingresos es la que desaparece con los ingresos reales. El resto es la duración de la "
-            + "estancia y los grupos que solo tienen recuentos."],
+            + "that have only counts."],
     };
 
     /// <summary>How the blend was weighed; null where the scores come from a file.</summary>
     public PageTable? Weights => run is null ? null : new(
-        words["The blend's weights", "Pesos de la combinación"],
+        words["The blend's weights"],
         [
-            words["Origin", "Origen"], NameOf(BacktestMethods.Projection), NameOf(BacktestMethods.Forecast),
-            words["Earlier origins", "Orígenes anteriores"],
+            words["Origin"], NameOf(BacktestMethods.Projection), NameOf(BacktestMethods.Forecast),
+            words["Earlier origins"],
         ],
         [
             .. run.Blends.Select(blend => (string[])
@@ -100,7 +95,7 @@ internal sealed partial class BacktestView
             [heading, .. record.MethodNames.Select(NameOf)],
             [.. rows.Select(row => (string[])[row.Label, .. record.MethodNames.Select(row.Of).Select(Cell)])])
         {
-            Unit = words["Mean error (coverage of the 90% bounds)", "Error medio (cobertura de los límites del 90 %)"],
+            Unit = words["Mean error (coverage of the 90% bounds)"],
         };
 
         string Cell(MethodScore score) =>

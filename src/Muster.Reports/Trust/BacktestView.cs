@@ -38,10 +38,8 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
             var ahead = Months(record.Totals(BacktestMethods.Projection).Max(row => row.Horizon));
             var origins = count == 1
                 ? words.Date(first)
-                : words[
-                    $"{count} origins, {words.Month(first)} to {words.Month(last)}",
-                    $"{count} orígenes, de {words.Month(first)} a {words.Month(last)}"];
-            return words[$"Projected from {origins}, up to {ahead} ahead", $"Desde {origins}, hasta {ahead} después"];
+                : words[$"{count} origins, {words.Month(first)} to {words.Month(last)}"];
+            return words[$"Projected from {origins}, up to {ahead} ahead"];
         }
     }
 
@@ -55,9 +53,7 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
         select new Headline(
             Words.Capital(NameOf(method)),
             words.Percent(score.Error, 1),
-            words[
-                $"mean error; bounds held {words.Percent(score.Coverage)}",
-                $"error medio; cobertura del {words.Percent(score.Coverage)}"]);
+            words[$"mean error; bounds held {words.Percent(score.Coverage)}"]);
 
     /// <summary>The first, 3 and 6 months, the next years, and the last.</summary>
     private List<int> Milestones => field ??=
@@ -70,11 +66,11 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
     /// <summary>A method's name in the files, or the reader's own for it.</summary>
     public string NameOf(string method) => method switch
     {
-        BacktestMethods.Projection => words["projection", "proyección"],
-        BacktestMethods.KnownArrivals => words["known-arrivals", "ingresos conocidos"],
-        BacktestMethods.NoChange => words["no-change", "sin cambio"],
-        BacktestMethods.Forecast => words["forecast", "pronóstico"],
-        BacktestMethods.Blend => words["blend", "combinación"],
+        BacktestMethods.Projection => words["projection"],
+        BacktestMethods.KnownArrivals => words["known-arrivals"],
+        BacktestMethods.NoChange => words["no-change"],
+        BacktestMethods.Forecast => words["forecast"],
+        BacktestMethods.Blend => words["blend"],
         _ => method,
     };
 
@@ -83,9 +79,7 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
     {
         if (!IsScored)
         {
-            return words[
-                "No projected date has an actual count yet, so nothing can be scored.",
-                "Ninguna fecha proyectada tiene aún un recuento real, así que no hay nada que evaluar."];
+            return words["No projected date has an actual count yet, so nothing can be scored."];
         }
 
         var (own, plain) = (ErrorOf(BacktestMethods.Projection), ErrorOf(BacktestMethods.NoChange));
@@ -94,17 +88,12 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
         {
             return words[
                 $"The projection does not beat no-change: it was out by {own} on average, where carrying the last "
-                + $"count forward was out by {plain}.",
-                $"La proyección no supera a «sin cambio»: erró un {own} en promedio, y mantener el último recuento "
-                + $"erró un {plain}."];
+                + $"count forward was out by {plain}."];
         }
 
-        var beats = words[
-            $"The projection beats no-change: it was out by {own} on average, against {plain}.",
-            $"La proyección supera a «sin cambio»: erró un {own} en promedio, frente al {plain}."];
+        var beats = words[$"The projection beats no-change: it was out by {own} on average, against {plain}."];
         return lost.Count == 0 ? beats : beats + words[
-            $" It does not at {lost.Count} of the {all} horizons, the nearest being {Months(lost[0])}.",
-            $" No lo hace en {lost.Count} de los {all} horizontes; el más cercano es de {Months(lost[0])}."];
+            $" It does not at {lost.Count} of the {all} horizons, the nearest being {Months(lost[0])}."];
     }
 
     /// <summary>What else a reader should take from it, a sentence or two each.</summary>
@@ -114,12 +103,8 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
             yield break;
         var blend = ErrorOf(BacktestMethods.Blend);
         yield return record.BeatsNoChange(BacktestMethods.Blend)
-            ? words[
-                $"The blend was out by {blend}, less than no-change.",
-                $"La combinación erró un {blend}, menos que «sin cambio»."]
-            : words[
-                $"The blend, out by {blend}, does not beat no-change.",
-                $"La combinación, con un error del {blend}, no supera a «sin cambio»."];
+            ? words[$"The blend was out by {blend}, less than no-change."]
+            : words[$"The blend, out by {blend}, does not beat no-change."];
 
         if (record.Splits() is [_, ..] splits)
         {
@@ -128,31 +113,25 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
             var (arrivals, stays) = (Mean(split => split.Arrivals), Mean(split => split.Stays));
             yield return words[
                 $"Arrivals put the projection out by {arrivals} on average, and length of stay by {stays}. The two can "
-                + "offset each other.",
-                $"Los ingresos desviaron la proyección un {arrivals} en promedio, y la duración de la estancia un "
-                + $"{stays}. Pueden compensarse entre sí."];
+                + $"offset each other."];
         }
 
         if (record.Score(BacktestMethods.Projection).Coverage is < LeastCoverage and var held)
         {
             yield return words[
-                $"The projection's 90% bounds held only {words.Percent(held)} of the actuals, so they were too narrow.",
-                $"Los límites del 90 % de la proyección solo contuvieron el {words.Percent(held)} de los valores "
-                + "reales: fueron demasiado estrechos."];
+                $"The projection's 90% bounds held only {words.Percent(held)} of the actuals, so they were too "
+                + $"narrow."];
         }
 
         if (record.Origins.Count < FewOrigins)
         {
-            yield return words[
-                "So few origins say little about which method is better.",
-                "Tan pocos orígenes dicen poco sobre qué método es mejor."];
+            yield return words["So few origins say little about which method is better."];
         }
 
         if (record.Unscored > 0)
         {
             yield return words[
-                $"Projected dates with no actual count are left out of the scores: {words.Number(record.Unscored)}.",
-                $"Fechas proyectadas sin recuento real, excluidas de la evaluación: {words.Number(record.Unscored)}."];
+                $"Projected dates with no actual count are left out of the scores: {words.Number(record.Unscored)}."];
         }
     }
 
@@ -167,7 +146,7 @@ internal sealed partial class BacktestView(TrackRecord record, Words words, Proj
         .. Findings(),
     ];
 
-    private string Months(int months) => words.Count(months, words["month", "mes"], words["months", "meses"]);
+    private string Months(int months) => words.Count(months, words["month"], words["months"]);
 
     private string ErrorOf(string method) => words.Percent(record.Score(method).Error, 1);
 }

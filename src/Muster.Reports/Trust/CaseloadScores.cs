@@ -28,21 +28,20 @@ internal static class CaseloadScores
         var cases = scored.Where(row => Horizons.Contains(row.Horizon) || row.Horizon == furthest)
             .GroupBy(row => (row.Category.Name, row.Horizon)).OrderBy(same => same.Key.Horizon)
             .GroupBy(same => same.Key.Name).SelectMany(own => own).ToList();
-        var title = words["The caseloads", "Las poblaciones fuera de prisión"];
+        var title = words["The caseloads"];
         return cases.Count == 0 ? null : PageTable.Of(
             title,
             cases,
             [
-                (words["Caseload", "Población"], same => same.Key.Name),
-                (words["Months ahead", "Meses de plazo"], same => words.Number(same.Key.Horizon)),
-                (words["Origins", "Orígenes"], same => words.Number(Of(same, BacktestMethods.Projection).Count)),
-                (words["Projection", "Proyección"], same => Error(Of(same, BacktestMethods.Projection))),
-                (words["No change", "Sin cambio"], same => Error(Of(same, BacktestMethods.NoChange))),
-                (words["Within the 90% range", "Dentro del rango del 90 %"],
-                    same => Covered(Of(same, BacktestMethods.Projection))),
+                (words["Caseload"], same => same.Key.Name),
+                (words["Months ahead"], same => words.Number(same.Key.Horizon)),
+                (words["Origins"], same => words.Number(Of(same, BacktestMethods.Projection).Count)),
+                (words["Projection"], same => Error(Of(same, BacktestMethods.Projection))),
+                (words["No change"], same => Error(Of(same, BacktestMethods.NoChange))),
+                (words["Within the 90% range"], same => Covered(Of(same, BacktestMethods.Projection))),
             ]) with
         {
-            Unit = words["Mean error, as a share of the actual count", "Error medio, como parte de la cifra observada"],
+            Unit = words["Mean error, as a share of the actual count"],
         };
 
         static List<BacktestRow> Of(IEnumerable<BacktestRow> rows, string method) =>

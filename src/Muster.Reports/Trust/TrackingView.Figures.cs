@@ -16,11 +16,11 @@ internal sealed partial class TrackingView
                     gap => gap.Date.Month == (int)comparison.YearEnd || gap == totals[0] || gap == totals[^1])
                 : totals.TakeLast(MostDates);
             return Table(
-                words["The total", "El total"],
-                words["Date", "Fecha"],
+                words["The total"],
+                words["Date"],
                 [.. shown],
                 gap => words.ShortDate(gap.Date),
-                HasFan ? [words["90% range", "Rango del 90 %"], words["In the fan", "En el abanico"]] : [],
+                HasFan ? [words["90% range"], words["In the fan"]] : [],
                 gap => HasFan ? [words.Range(gap.Bounds.Lower, gap.Bounds.Upper), PlaceInFan(gap)] : []);
         }
     }
@@ -34,17 +34,17 @@ internal sealed partial class TrackingView
         let largest = gaps.OrderByDescending(gap => Math.Abs(gap.People)).Take(MostCategories).ToList()
         select Table(
             breakdown == Category.Total.Breakdown
-                ? words["The gap by cause", "La diferencia por causa"]
-                : words[$"The gap by {words.Breakdown(breakdown)}", $"La diferencia por {words.Breakdown(breakdown)}"],
-            words["Category", "Categoría"],
+                ? words["The gap by cause"]
+                : words[$"The gap by {words.Breakdown(breakdown)}"],
+            words["Category"],
             gaps.FindAll(largest.Contains),
             gap => words.Category(gap.Category),
             flows ? PartNames : [],
             gap => flows ? PartNames.Select((_, part) => words.Signed(gap.Beds?.All[part] ?? double.NaN)) : []) with
         {
-            Unit = words[$"People on {words.Date(Latest.Date)}", $"Personas el {words.Date(Latest.Date)}"],
+            Unit = words[$"People on {words.Date(Latest.Date)}"],
             Note = gaps.Count > MostCategories
-                ? words[$"The {MostCategories} largest gaps.", $"Las {MostCategories} mayores diferencias."]
+                ? words[$"The {MostCategories} largest gaps."]
                 : breakdown == Category.Total.Breakdown ? AboutParts : null,
         };
 
@@ -74,10 +74,8 @@ internal sealed partial class TrackingView
             var kind = OfEditions ? LineKind.Earlier : LineKind.Projection;
             var earlier = new ChartLine(Earlier, dates, projected, kind) { Style = 1 };
             return new TimeChart(
-                OfEditions
-                    ? words["The two editions", "Las dos ediciones"]
-                    : words["The projection and what happened", "La proyección y lo ocurrido"],
-                words["People inside", "Personas en prisión"],
+                OfEditions ? words["The two editions"] : words["The projection and what happened"],
+                words["People inside"],
                 [earlier, later])
             {
                 Fan = bands.Length == 0 ? null : new ChartFan(dates, bands) { Style = 1 },
@@ -87,18 +85,15 @@ internal sealed partial class TrackingView
 
     private string[] PartNames =>
     [
-        words["At the start", "Al inicio"], words["Admissions", "Ingresos"], words["Stays", "Estancias"],
-        words["Other", "Otros"],
+        words["At the start"], words["Admissions"], words["Stays"],
+        words["Other"],
     ];
 
     private string AboutParts => words[
         "The last four columns are people inside on that date, and add up to the gap. What admissions and stays cause "
-            + "together is shared equally. Other is moves between categories, and adjustments.",
-        "Las cuatro últimas columnas son personas presentes en esa fecha, y suman la diferencia. Lo que ingresos y "
-            + "estancias causan juntos se reparte por igual. Otros son traspasos entre categorías y ajustes."]
+            + "together is shared equally. Other is moves between categories, and adjustments."]
         + (comparison.Against == Against.Records ? "" : words[
-            " Totals do not say who left, so everyone is taken to have had the same chance of release.",
-            " Los totales no dicen quién salió, así que se supone igual probabilidad de salida para todos."]);
+            " Totals do not say who left, so everyone is taken to have had the same chance of release."]);
 
     private static FanBand BandOf(Edition edition, List<DateOnly> dates, double level) => new(
         level,
@@ -107,8 +102,8 @@ internal sealed partial class TrackingView
 
     private string PlaceInFan(Gap gap) =>
         double.IsNaN(gap.Band) ? "–"
-        : gap.Band < 1 ? words[$"within {words.Percent(gap.Band)}", $"dentro del {words.Percent(gap.Band)}"]
-        : words[$"{Side(gap)} 95%", $"{Side(gap)} la banda del 95 %"];
+        : gap.Band < 1 ? words[$"within {words.Percent(gap.Band)}"]
+        : words[$"{Side(gap)} 95%"];
 
     private PageTable Table(
         string title,

@@ -33,15 +33,9 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
             var (origin, name) = (words.Date(comparison.Origin), comparison.Scenario);
             return comparison.Against switch
             {
-                Against.Edition => words[
-                    $"The projection from {origin} ({name}), against a later edition",
-                    $"La proyección desde el {origin} ({name}), frente a una edición posterior"],
-                Against.Records => words[
-                    $"The projection from {origin} ({name}), against later records",
-                    $"La proyección desde el {origin} ({name}), frente a registros posteriores"],
-                _ => words[
-                    $"The projection from {origin} ({name}), against later counts",
-                    $"La proyección desde el {origin} ({name}), frente a recuentos posteriores"],
+                Against.Edition => words[$"The projection from {origin} ({name}), against a later edition"],
+                Against.Records => words[$"The projection from {origin} ({name}), against later records"],
+                _ => words[$"The projection from {origin} ({name}), against later counts"],
             };
         }
     }
@@ -59,12 +53,11 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
 
     private bool HasFan => !OfEditions && !double.IsNaN(Latest.Band);
 
-    private string Earlier =>
-        OfEditions ? words["Earlier edition", "Edición anterior"] : words["Projected", "Proyectado"];
+    private string Earlier => OfEditions ? words["Earlier edition"] : words.Sense("a figure", "Projected");
 
-    private string Later => OfEditions ? words["Later edition", "Edición posterior"] : words["Actual", "Real"];
+    private string Later => OfEditions ? words["Later edition"] : words["Actual"];
 
-    private string Difference => OfEditions ? words["Difference", "Diferencia"] : words["Gap", "Diferencia"];
+    private string Difference => OfEditions ? words["Difference"] : words["Gap"];
 
     /// <summary>How large the gap is, and whether to project again.</summary>
     public string Verdict()
@@ -73,28 +66,21 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
         var (share, side) = (words.Percent(Math.Abs(Latest.Share), 1), Side(Latest));
         if (OfEditions)
         {
-            return words[
-                $"By {date} the later edition is {size} ({share}) {side} the earlier.",
-                $"Al {date}, la edición posterior está {size} ({share}) {side} la anterior."];
+            return words[$"By {date} the later edition is {size} ({share}) {side} the earlier."];
         }
 
-        var gap = words[
-            $"On {date} the count was {size} ({share}) {side} the projection",
-            $"El {date}, el recuento estaba {size} ({share}) {side} la proyección"];
+        var gap = words[$"On {date} the count was {size} ({share}) {side} the projection"];
         var band = words.Percent(Latest.Band);
         var placed = !HasFan ? $"{gap}."
-            : Latest.Band > 0.9 ? words[$"{gap}, outside its 90% band.", $"{gap}, fuera de su banda del 90 %."]
+            : Latest.Band > 0.9 ? words[$"{gap}, outside its 90% band."]
             : comparison.IsBeyondTolerance ? words[
-                $"{gap}, beyond the tolerance of {Limit}, though within its {band} band.",
-                $"{gap}, más allá de la tolerancia del {Limit}, aunque dentro de su banda del {band}."]
-            : words[$"{gap}, within its {band} band.", $"{gap}, dentro de su banda del {band}."];
+                $"{gap}, beyond the tolerance of {Limit}, though within its {band} band."]
+            : words[$"{gap}, within its {band} band."];
         return comparison.Advice switch
         {
-            Advice.Reproject => words["It is time to re-project.", "Conviene volver a proyectar."],
-            Advice.Watch => words[
-                "No need to re-project yet, but the count is drifting.",
-                "Aún no hace falta volver a proyectar, pero el recuento se está desviando."],
-            _ => words["The projection is on track.", "La proyección se está cumpliendo."],
+            Advice.Reproject => words["It is time to re-project."],
+            Advice.Watch => words["No need to re-project yet, but the count is drifting."],
+            _ => words["The projection is on track."],
         } + $" {placed}";
     }
 
@@ -107,36 +93,30 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
             gap = group;
             yield return words[
                 $"The group that explains most is {words.Quote(group.Category.Name)}: {words.Signed(group.People)}, "
-                + $"against {words.Signed(Latest.People)} in all.",
-                $"El grupo que más explica es {words.Quote(group.Category.Name)}: {words.Signed(group.People)}, "
-                + $"frente a {words.Signed(Latest.People)} en total."];
+                + $"against {words.Signed(Latest.People)} in all."];
         }
 
         if (gap.Beds is { } beds && Math.Abs(gap.People) >= 0.5)
         {
             var cause = Cause(beds);
             yield return gap == Latest
-                ? words[$"The main cause is {cause}.", $"La causa principal: {cause}."]
-                : words[$"There the main cause is {cause}.", $"Allí, la causa principal: {cause}."];
+                ? words[$"The main cause is {cause}."]
+                : words[$"There the main cause is {cause}."];
         }
         else if (gap.Beds is null && !comparison.ProjectsFlows && !comparison.IsBridged)
         {
             yield return words[
-                "No cause can be named, because the projection does not have admissions and releases for everyone.",
-                "No puede señalarse una causa, pues la proyección no tiene ingresos y salidas para todos."];
+                "No cause can be named, because the projection does not have admissions and releases for everyone."];
         }
         else if (gap.Beds is null && !comparison.IsBridged)
         {
             yield return words[
-                "To see what explains it, track against records, or give monthly admissions and releases.",
-                "Para ver qué lo explica, compare con registros o aporte ingresos y salidas mensuales."];
+                "To see what explains it, track against records, or give monthly admissions and releases."];
         }
 
         if (comparison.Missing > 0 && !OfEditions)
         {
-            yield return words[
-                $"Months with no count are left out: {comparison.Missing}.",
-                $"Meses sin recuento, excluidos: {comparison.Missing}."];
+            yield return words[$"Months with no count are left out: {comparison.Missing}."];
         }
 
         if (!OfEditions)
@@ -154,14 +134,10 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
         return HasFan
             ? words[
                 $"The rule: re-project outside the 90% band or beyond {limit}, and watch after {Run} counts in a row "
-                + "on one side of the 60% band.",
-                $"La regla: volver a proyectar fuera de la banda del 90 % o más allá del {limit}, y vigilar tras {Run} "
-                    + "recuentos seguidos a un mismo lado de la banda del 60 %."]
+                + $"on one side of the 60% band."]
             : words[
                 $"That run had no intervals, so the rule is: re-project beyond {limit}, and watch after {Run} counts "
-                + $"in a row beyond {half} on one side.",
-                $"Esa proyección no tenía intervalos, así que la regla es: volver a proyectar más allá del {limit}, y "
-                + $"vigilar tras {Run} recuentos seguidos más allá del {half} a un mismo lado."];
+                + $"in a row beyond {half} on one side."];
     }
 
     private string Cause(GapBeds beds)
@@ -169,16 +145,14 @@ internal sealed partial class TrackingView(EditionComparison comparison, Words w
         var (part, gap) = (beds.All[beds.Largest], words.Signed(beds.All.Sum()));
         var cause = beds.Largest switch
         {
-            0 => words["the starting count", "el recuento inicial"],
-            1 => part > 0 ? words["more admissions", "más ingresos"] : words["fewer admissions", "menos ingresos"],
-            2 when part > 0 => words["longer stays", "estancias más largas"],
-            2 => words["shorter stays", "estancias más cortas"],
-            _ => words["moves between categories and adjustments", "traspasos entre categorías y ajustes"],
+            0 => words["the starting count"],
+            1 => part > 0 ? words["more admissions"] : words["fewer admissions"],
+            2 when part > 0 => words["longer stays"],
+            2 => words["shorter stays"],
+            _ => words["moves between categories and adjustments"],
         };
-        return words[
-            $"{cause}: {words.Signed(part)} people, of a gap of {gap}",
-            $"{cause} ({words.Signed(part)} personas, de una diferencia de {gap})"];
+        return words[$"{cause}: {words.Signed(part)} people, of a gap of {gap}"];
     }
 
-    private string Side(Gap gap) => gap.People < 0 ? words["below", "por debajo de"] : words["above", "por encima de"];
+    private string Side(Gap gap) => gap.People < 0 ? words["below"] : words["above"];
 }

@@ -14,10 +14,8 @@ internal sealed class BedWords(Results results, ScenarioResult scenario, Words w
         var amount = words.Money(Math.Abs(added), scenario.Scenario.Settings.AnyCost?.Currency);
         return Math.Abs(added) < 0.5 ? ""
             : added > 0
-                ? words[
-                    $" Apart from that, building costs {amount} more.", $" Aparte, las obras cuestan {amount} más."]
-                : words[
-                    $" Apart from that, building costs {amount} less.", $" Aparte, las obras cuestan {amount} menos."];
+                ? words[$" Apart from that, building costs {amount} more."]
+                : words[$" Apart from that, building costs {amount} less."];
     }
 
     /// <summary>"With a margin of 5.0%, the beds needed reach 1,050 in June 2030."</summary>
@@ -25,9 +23,7 @@ internal sealed class BedWords(Results results, ScenarioResult scenario, Words w
     {
         var (needed, margin) = (Array.ConvertAll(plan.Needed[0], Shortfall.WholeBeds), MarginWords());
         var (beds, when) = (words.Number(needed.Max()), words.Month(results.Dates[needed.IndexOf(needed.Max())]));
-        return words[
-            $"With {margin}, the beds needed reach {beds} in {when}.",
-            $"Con {margin}, las plazas necesarias llegan a {beds} en {when}."];
+        return words[$"With {margin}, the beds needed reach {beds} in {when}."];
     }
 
     /// <summary>What must be built; null if the project builds nothing.</summary>
@@ -38,16 +34,12 @@ internal sealed class BedWords(Results results, ScenarioResult scenario, Words w
             return null;
         if (plan.Orders.Length == 0)
         {
-            return words[
-                "No unit that could open before the horizon is needed.",
-                "No hace falta ningún módulo que pueda abrir antes del horizonte."];
+            return words["No unit that could open before the horizon is needed."];
         }
 
         var (units, cost) = (Units(plan.Orders.Sum(order => order.Units)), Money(plan.CapitalCost));
         var beds = words.Number(plan.Orders.Sum(order => order.Beds));
-        return words[
-            $"The plan is to build {units} ({beds} beds) for {cost}.",
-            $"El plan es construir {units} ({beds} plazas) por {cost}."] + FirstOrder(isHidden);
+        return words[$"The plan is to build {units} ({beds} beds) for {cost}."] + FirstOrder(isHidden);
     }
 
     /// <summary>What a scenario does to the plan of the one that it is compared to.</summary>
@@ -57,10 +49,10 @@ internal sealed class BedWords(Results results, ScenarioResult scenario, Words w
         var added = plan.CapitalCost - (other?.CapitalCost ?? 0);
         (string Verb, Func<MovedUnits, bool> Holds)[] ways =
         [
-            (words["adds", "añade"], one => one.Without is null),
-            (words["brings forward", "adelanta"], one => one.With?.OrderBy < one.Without?.OrderBy),
-            (words["puts off", "aplaza"], one => one.With?.OrderBy > one.Without?.OrderBy),
-            (words["avoids", "evita"], one => one.With is null),
+            (words["adds"], one => one.Without is null),
+            (words["brings forward"], one => one.With?.OrderBy < one.Without?.OrderBy),
+            (words["puts off"], one => one.With?.OrderBy > one.Without?.OrderBy),
+            (words["avoids"], one => one.With is null),
         ];
         var done = words.List(
             from way in ways
@@ -68,22 +60,16 @@ internal sealed class BedWords(Results results, ScenarioResult scenario, Words w
             where count > 0
             select $"{way.Verb} {Units(count)}");
         var (end, amount) = (words.Month(results.Dates[^1]), Money(Math.Abs(added)));
-        return (moved.Count == 0
-                ? words["It moves no order for new units.", "No mueve ningún encargo de módulos."]
-                : words[$"Up to {end} it {done}.", $"Hasta {end} {done}."])
-            + (Math.Abs(added) < 0.5 ? words[" The capital cost is the same in all.", " La inversión total no varía."]
+        return (moved.Count == 0 ? words["It moves no order for new units."] : words[$"Up to {end} it {done}."])
+            + (Math.Abs(added) < 0.5 ? words[" The capital cost is the same in all."]
                 : added > 0
-                    ? words[
-                        $" That adds {amount} of capital cost, apart from running costs.",
-                        $" Eso añade {amount} de inversión, aparte de los costos de funcionamiento."]
-                    : words[
-                        $" That saves {amount} of capital cost, apart from running costs.",
-                        $" Eso ahorra {amount} de inversión, aparte de los costos de funcionamiento."]);
+                    ? words[$" That adds {amount} of capital cost, apart from running costs."]
+                    : words[$" That saves {amount} of capital cost, apart from running costs."]);
     }
 
     public string Money(double amount) => words.Money(amount, project.AnyCost?.Currency);
 
-    private string Units(int count) => words.Count(count, words["unit", "módulo"], words["units", "módulos"]);
+    private string Units(int count) => words.Count(count, words["unit"], words["units"]);
 
     private string FirstOrder(Func<int, bool> isHidden)
     {
@@ -91,18 +77,16 @@ internal sealed class BedWords(Results results, ScenarioResult scenario, Words w
         var (by, needed, opens) = (words.Date(first.OrderBy), words.Month(first.Needed), words.Month(first.Opens));
         return isHidden(first.Row) ? ""
             : first.IsLate
-                ? words[
-                    $" The first is needed in {needed}, but even if ordered now it would open in {opens}.",
-                    $" El primero hace falta en {needed}, pero aun encargado hoy abriría en {opens}."]
-                : words[$" The first must be ordered by {by}.", $" El primero debe encargarse hasta el {by}."];
+                ? words[$" The first is needed in {needed}, but even if ordered now it would open in {opens}."]
+                : words[$" The first must be ordered by {by}."];
     }
 
     private string MarginWords()
     {
         var margin = plan.Peak.Value + (project.Margin?.Classification.Value ?? 0);
         return project.HousingLevels.Any(level => level.Margin is not null)
-            ? words["each level’s margin", "el margen de cada nivel"]
-            : margin == 0 ? words["no margin", "margen cero"]
-            : words[$"a margin of {words.Percent(margin, 1)}", $"un margen del {words.Percent(margin, 1)}"];
+            ? words["each level’s margin"]
+            : margin == 0 ? words["no margin"]
+            : words[$"a margin of {words.Percent(margin, 1)}"];
     }
 }

@@ -10,7 +10,7 @@ internal static class ConditionWords
     /// <summary>A duration, a column or a formula.</summary>
     public static string Amount(this Words words, Expression amount) => amount.Root switch
     {
-        Syntax.Name name => words[$"each person’s {words.Quote(name.Column)}", $"su {words.Quote(name.Column)}"],
+        Syntax.Name name => words[$"each person’s {words.Quote(name.Column)}"],
         var other => words.Operand(other) ?? $"`{amount}`",
     };
 
@@ -27,8 +27,8 @@ internal static class ConditionWords
         var (then, when, rest) =
             (words.Operand(choice.Then), words.Clause(choice.Condition), words.Branches(choice.Else));
         return then is null || when is null || rest is null ? null
-            : choice.Else is Syntax.If ? words[$"{then} where {when}; {rest}", $"{then} si {when}; {rest}"]
-            : words[$"{then} where {when}; otherwise {rest}", $"{then} si {when}; si no, {rest}"];
+            : choice.Else is Syntax.If ? words[$"{then} where {when}; {rest}"]
+            : words[$"{then} where {when}; otherwise {rest}"];
     }
 
     private static string? Clause(this Words words, Syntax node) => node switch
@@ -45,11 +45,9 @@ internal static class ConditionWords
                 words.Column(name.Column), [.. among.Choices.Select(one => words.Operand(one)!)], among.Negated),
         Syntax.Is { Life: true, Operand: Syntax.Name name } =>
             words.Test(words.Column(name.Column), Operator.Equal, words.Length(Duration.Life)),
-        Syntax.Is { Operand: Syntax.Name name } =>
-            words[$"{words.Column(name.Column)} is missing", $"{words.Column(name.Column)} no consta"],
-        Syntax.Name { Column: var name } => words[$"“{name}” applies", $"se cumple «{name}»"],
-        Syntax.Not { Operand: Syntax.Name { Column: var name } } =>
-            words[$"“{name}” does not apply", $"no se cumple «{name}»"],
+        Syntax.Is { Operand: Syntax.Name name } => words[$"{words.Column(name.Column)} is missing"],
+        Syntax.Name { Column: var name } => words[$"“{name}” applies"],
+        Syntax.Not { Operand: Syntax.Name { Column: var name } } => words[$"“{name}” does not apply"],
         _ => null,
     };
 
@@ -61,9 +59,7 @@ internal static class ConditionWords
         if (clauses.Contains(null))
             return null;
         var (most, last) = (string.Join(", ", clauses[..^1]), clauses[^1]);
-        return joined.Operator == Operator.And
-            ? words[$"{most}, and {last}", $"{most}, y {last}"]
-            : words[$"{most}, or {last}", $"{most}, o {last}"];
+        return joined.Operator == Operator.And ? words[$"{most}, and {last}"] : words[$"{most}, or {last}"];
 
         IEnumerable<Syntax> Parts(Syntax node) => node is Syntax.Binary both && both.Operator == joined.Operator
             ? [.. Parts(both.Left), .. Parts(both.Right)]
@@ -74,29 +70,29 @@ internal static class ConditionWords
     {
         var (most, last) = (string.Join(", ", choices[..^1]), choices[^1]);
         return choices.Length == 1 ? words.Test(column, none ? Operator.NotEqual : Operator.Equal, last)
-            : none ? words[$"{column} is not {most} or {last}", $"{column} no es {most} ni {last}"]
-            : words[$"{column} is {most} or {last}", $"{column} es {most} o {last}"];
+            : none ? words[$"{column} is not {most} or {last}"]
+            : words[$"{column} is {most} or {last}"];
     }
 
     private static string Test(this Words words, string column, Operator sign, string value) => sign switch
     {
-        Operator.Equal => words[$"{column} is {value}", $"{column} es {value}"],
-        Operator.NotEqual => words[$"{column} is not {value}", $"{column} no es {value}"],
-        Operator.Below => words[$"{column} is under {value}", $"{column} es menor que {value}"],
-        Operator.AtMost => words[$"{column} is at most {value}", $"{column} es como máximo {value}"],
-        Operator.Above => words[$"{column} is over {value}", $"{column} es mayor que {value}"],
-        Operator.AtLeast => words[$"{column} is at least {value}", $"{column} es al menos {value}"],
-        _ => words[$"{column} contains {value}", $"{column} contiene {value}"],
+        Operator.Equal => words[$"{column} is {value}"],
+        Operator.NotEqual => words[$"{column} is not {value}"],
+        Operator.Below => words[$"{column} is under {value}"],
+        Operator.AtMost => words[$"{column} is at most {value}"],
+        Operator.Above => words[$"{column} is over {value}"],
+        Operator.AtLeast => words[$"{column} is at least {value}"],
+        _ => words[$"{column} contains {value}"],
     };
 
     private static string When(this Words words, string column, Operator sign, string date) => sign switch
     {
-        Operator.Below => words[$"{column} is before {date}", $"{column} es anterior al {date}"],
-        Operator.AtMost => words[$"{column} is not after {date}", $"{column} no es posterior al {date}"],
-        Operator.Above => words[$"{column} is after {date}", $"{column} es posterior al {date}"],
-        Operator.AtLeast => words[$"{column} is not before {date}", $"{column} no es anterior al {date}"],
-        Operator.NotEqual => words[$"{column} is not {date}", $"{column} no es el {date}"],
-        _ => words[$"{column} is {date}", $"{column} es el {date}"],
+        Operator.Below => words[$"{column} is before {date}"],
+        Operator.AtMost => words[$"{column} is not after {date}"],
+        Operator.Above => words[$"{column} is after {date}"],
+        Operator.AtLeast => words[$"{column} is not before {date}"],
+        Operator.NotEqual => words.Sense("a date", $"{column} is not {date}"),
+        _ => words.Sense("a date", $"{column} is {date}"),
     };
 
     private static string? Operand(this Words words, Syntax node) => node switch

@@ -6,6 +6,6 @@ internal sealed record FanBand(double Level, IReadOnlyList<double> Lower, IReadO
     public string Name(Words words)
     {
         var level = words.Exact(100 * Level) + words.PercentSign;
-        return words[$"{level} range", $"Rango del {level}"];
+        return words[$"{level} range"];
     }
 }

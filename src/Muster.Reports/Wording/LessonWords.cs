@@ -12,13 +12,13 @@ internal static class LessonWords
         List<string> parts =
         [
             .. cell.Where is { } where ? [words.Condition(where).Replace("`", "", StringComparison.Ordinal)]
-                : cell.OfTheRest && cell.By.Length == 0 ? [words["the rest", "el resto"]]
+                : cell.OfTheRest && cell.By.Length == 0 ? [words["the rest"]]
                 : (string[])[],
             .. cell.By.Zip(cell.Values).Select((pair, index) => index == 0 && cell.Band is { } band
                 ? words.Band(band.From, band.Under)
                 : words.Pair(pair.First, pair.Second)),
         ];
-        return parts.Count == 0 ? words["everyone", "todos"] : string.Join(" · ", parts);
+        return parts.Count == 0 ? words["everyone"] : string.Join(" · ", parts);
     }
 
     /// <summary>A cell after its group's name, or the group alone if the cell is all of it.</summary>
@@ -33,36 +33,32 @@ internal static class LessonWords
         from days in window.Stretches
         let first = words.Date(Day.ToDate(days.First))
         let last = words.Date(Day.ToDate(days.Last))
-        select words[$"{first} to {last}", $"{first} al {last}"]);
+        select words[$"{first} to {last}"]);
 
     public static string Rate(this Words words, RateKind kind) => kind switch
     {
-        RateKind.MortalityRatio =>
-            words["Deaths, as a share of the life table’s", "Muertes, respecto a la tabla de vida"],
-        RateKind.RecallRate =>
-            words["Recalls for each year on licence", "Revocaciones por año de libertad condicional"],
-        RateKind.ParoleChance => words["Parole hearings that release", "Audiencias que conceden la libertad"],
-        RateKind.TransferShare => words["Exits that pass to another category", "Salidas que pasan a otra categoría"],
-        _ => words["Admissions for each sentence", "Ingresos por cada condena"],
+        RateKind.MortalityRatio => words["Deaths, as a share of the life table’s"],
+        RateKind.RecallRate => words["Recalls for each year on licence"],
+        RateKind.ParoleChance => words["Parole hearings that release"],
+        RateKind.TransferShare => words["Exits that pass to another category"],
+        _ => words["Admissions for each sentence"],
     };
 
     private static string Pair(this Words words, string column, string value) => (column, value) switch
     {
         ("sex", "male" or "female") => words.Category(new Category(column, value)),
-        (_, Trait.Unknown) => words[$"{words.Column(column)} unknown", $"{words.Column(column)} sin dato"],
+        (_, Trait.Unknown) => words[$"{words.Column(column)} unknown"],
         (Layout.Age, _) when value.StartsWith("under ", StringComparison.Ordinal) =>
-            words[$"age under {value.Split(' ')[^1]}", $"edad menos de {value.Split(' ')[^1]}"],
+            words[$"age under {value.Split(' ')[^1]}"],
         _ when column != Layout.Age && value.Length > LongestCode && !value.Any(char.IsDigit) => value,
-        _ => $"{words.Column(column)} {(value == "yes" ? words["yes", "sí"] : value)}",
+        _ => $"{words.Column(column)} {(value == "yes" ? words["yes"] : value)}",
     };
 
     private static string Band(this Words words, Duration? from, Duration? under) => (from, under) switch
     {
-        ({ } low, { } high) => words[
-            $"sentence {words.Length(low)} to under {words.Length(high)}",
-            $"pena de {words.Length(low)} a menos de {words.Length(high)}"],
-        ({ } low, null) => words[$"sentence of {words.Length(low)} or more", $"pena de {words.Length(low)} o más"],
-        (null, { } high) => words[$"sentence under {words.Length(high)}", $"pena de menos de {words.Length(high)}"],
-        _ => words["any sentence", "cualquier pena"],
+        ({ } low, { } high) => words[$"sentence {words.Length(low)} to under {words.Length(high)}"],
+        ({ } low, null) => words[$"sentence of {words.Length(low)} or more"],
+        (null, { } high) => words[$"sentence under {words.Length(high)}"],
+        _ => words["any sentence"],
     };
 }

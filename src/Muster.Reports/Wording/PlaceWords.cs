@@ -28,14 +28,10 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
             Caseloads.Where(place => Math.Abs(place.People[^1]) >= 0.5).Select(place => On(place, ^1)));
         var (net, end) = (Net, words.Month(results.Dates[^1]));
         var money = words.Money(Math.Abs(net), Currency);
-        return (moved.Length == 0 ? "" : words[$" In {end} there would be {moved}.", $" En {end} habría {moved}."])
+        return (moved.Length == 0 ? "" : words[$" In {end} there would be {moved}."])
             + string.Concat(Caseloads.Select(AtHeight))
-            + (net < 0 ? words[
-                    $" The net saving, in prison and outside, is {money}.",
-                    $" El ahorro neto, dentro y fuera de prisión, es de {money}."]
-                : net >= 0 ? words[
-                    $" The net cost, in prison and outside, is {money}.",
-                    $" El costo neto, dentro y fuera de prisión, es de {money}."]
+            + (net < 0 ? words[$" The net saving, in prison and outside, is {money}."]
+                : net >= 0 ? words[$" The net cost, in prison and outside, is {money}."]
                 : Uncosted());
     }
 
@@ -47,40 +43,32 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
         var costed = shown.FindAll(place => place.Costs.Any(double.IsFinite));
         var inMillions = costed.SelectMany(place => place.Costs).Any(cost => Math.Abs(cost) >= 2e6);
         var table = PageTable.Of(
-            words["People and cost by place", "Personas y costo por lugar"],
+            words["People and cost by place"],
             years,
             [
-                (words["Financial year", "Año fiscal"], year => words.Year(results, year)),
+                (words["Financial year"], year => words.Year(results, year)),
                 .. shown[..^1].Select<PlaceEffect, (string, Func<FinancialYear, string>)>(
-                    place => (
-                        words[$"{NameOf(place)}, people", $"{NameOf(place)}, personas"],
-                        year => words.Signed(place.People[year.Last]))),
+                    place => (words[$"{NameOf(place)}, people"], year => words.Signed(place.People[year.Last]))),
                 .. costed.Select<PlaceEffect, (string, Func<FinancialYear, string>)>(place => (
-                    place == places[^1]
-                        ? words["Net cost", "Costo neto"]
-                        : words[$"{NameOf(place)}, cost", $"{NameOf(place)}, costo"],
+                    place == places[^1] ? words["Net cost"] : words[$"{NameOf(place)}, cost"],
                     year => Amount(place.Costs[year.Year - results.Years[0].Year]))),
             ]);
-        var unit = $"{Currency} {(inMillions ? words["million", "millones"] : "")}".Trim();
+        var unit = $"{Currency} {(inMillions ? words["million"] : "")}".Trim();
         string[] total =
         [
-            words["All years", "Todos los años"],
+            words["All years"],
             .. shown.Skip(1).Select(_ => ""),
             .. costed.Select(place => Amount(place.Costs.Sum())),
         ];
         return table with
         {
             Unit = (costed.Count == 0
-                    ? words["People more or fewer at each year’s end", "Personas más o menos al cierre de cada año"]
-                    : words[
-                        "People more or fewer at each year’s end, and the cost in that year",
-                        "Personas más o menos al cierre de cada año, y costo en ese año"])
+                    ? words["People more or fewer at each year’s end"]
+                    : words["People more or fewer at each year’s end, and the cost in that year"])
                 + (costed.Count > 0 && unit.Length > 0 ? $" ({unit})" : ""),
             Rows = costed.Count == 0 ? table.Rows : [.. table.Rows, total],
             Strong = [table.Rows.Count],
-            Note = costed.Count == 0
-                ? null
-                : words["A negative cost is a saving.", "Un costo negativo es un ahorro."] + Uncosted(),
+            Note = costed.Count == 0 ? null : words["A negative cost is a saving."] + Uncosted(),
         };
 
         string Amount(double cost) =>
@@ -90,9 +78,7 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
     private string On(PlaceEffect place, Index period)
     {
         var (size, name) = (words.Number(Math.Abs(place.People[period])), words.Quote(place.Name));
-        return place.People[period] < 0
-            ? words[$"{size} fewer on {name}", $"{size} menos en {name}"]
-            : words[$"{size} more on {name}", $"{size} más en {name}"];
+        return place.People[period] < 0 ? words[$"{size} fewer on {name}"] : words[$"{size} more on {name}"];
     }
 
     /// <summary>An effect on a caseload that has halved by the horizon is given at its height as well.</summary>
@@ -103,11 +89,10 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
         var height = ScenarioAnswer.Height(place.People);
         var (when, people) = (words.Month(results.Dates[height]), On(place, height));
         return Math.Abs(place.People[height]) < Math.Max(1, 2 * Math.Abs(place.People[^1])) ? "" : words[
-            $" At the peak, in {when}, there would be {people}.", $" En el punto máximo, en {when}, habría {people}."];
+            $" At the peak, in {when}, there would be {people}."];
     }
 
-    private string NameOf(PlaceEffect place) =>
-        place == places[0] ? words["Prison", "Prisión"] : Words.Capital(place.Name);
+    private string NameOf(PlaceEffect place) => place == places[0] ? words["Prison"] : Words.Capital(place.Name);
 
     /// <summary>A net that leaves a place out would be wrong, so there is none, and the reader is told why.</summary>
     private string Uncosted()
@@ -118,7 +103,6 @@ internal sealed class PlaceWords(Published published, ScenarioResult scenario, W
             places.Zip(costs).Where(one => one.First.IsMoved && one.Second is null)
                 .Select(one => words.Quote(one.First.Name)));
         return lacking.Length == 0 || costs.All(cost => cost is null) ? "" : words[
-            $" There is no net cost, because the project gives no cost for {lacking}.",
-            $" No hay costo neto, porque el proyecto no da un costo para {lacking}."];
+            $" There is no net cost, because the project gives no cost for {lacking}."];
     }
 }

@@ -21,21 +21,21 @@ internal sealed class ProjectWords(Published published, Words words)
         foreach (var group in settings.Groups)
         {
             yield return (
-                words[$"Group: {group.Name}", $"Grupo: {group.Name}"],
-                [(words["Who", "Quiénes"], [Members(group)]), .. describe.Terms(group, "name", "where")]);
+                words[$"Group: {group.Name}"],
+                [(words["Who"], [Members(group)]), .. describe.Terms(group, "name", "where")]);
         }
 
         if (settings.Caseloads.Length > 0)
         {
             yield return (
-                words["Caseloads", "Fuera de prisión"],
+                words["Caseloads"],
                 settings.Caseloads.Select(caseload => (caseload.Name.Text, describe.Paragraphs(caseload))));
         }
 
         if (settings.Changes.Length > 0)
         {
             yield return (
-                words["Law already passed", "Leyes ya aprobadas"],
+                words["Law already passed"],
                 new ScenarioWords(words).Of(Proposal.Of(ScenarioSettings.Baseline, settings.Changes), settings));
         }
 
@@ -43,21 +43,21 @@ internal sealed class ProjectWords(Published published, Words words)
         if (settings.Derive.Length > 0)
         {
             others.Add((
-                words["Definitions", "Definiciones"],
+                words["Definitions"],
                 [.. settings.Derive.Select(
                     column => $"{words.Quote(column.Name.Text)}: {words.Condition(column.Value)}.")]));
         }
 
         if (published.Rules.IsOn)
-            others.Add((words["Small numbers", "Cifras pequeñas"], [.. words.Disclosure(published)]));
+            others.Add((words["Small numbers"], [.. words.Disclosure(published)]));
         if (others.Count > 0)
-            yield return (words["Other assumptions", "Otros supuestos"], others);
+            yield return (words["Other assumptions"], others);
     }
 
     private string Members(GroupSettings group) =>
         group.Where is { } where
-            ? words[$"Cases where {words.Condition(where)}.", $"Los casos en que {words.Condition(where)}."]
-        : settings.Groups.Length == 1 ? words["Everyone.", "Todas las personas."]
-        : group.Level is not null ? words["Those counted under this name.", "Quienes se cuentan bajo este nombre."]
-        : words["Everyone who is in no earlier group.", "Quienes no están en un grupo anterior."];
+            ? words[$"Cases where {words.Condition(where)}."]
+        : settings.Groups.Length == 1 ? words["Everyone."]
+        : group.Level is not null ? words["Those counted under this name."]
+        : words["Everyone who is in no earlier group."];
 }

@@ -11,9 +11,7 @@ internal static class ScenarioAnswer
         Effect(results, scenario, words)
         + (scenario.Caseloads.Count == 0 ? "" : new PlaceWords(new Published(results), scenario, words).Sentence())
         + BedWords.Capital(results, scenario, words)
-        + (results.IsRunOff
-            ? words[" The baseline is a run-off, with no admissions.", " El escenario base no tiene ingresos."]
-            : "");
+        + (results.IsRunOff ? words[" The baseline is a run-off, with no admissions."] : "");
 
     /// <summary>The first period in which an impact is furthest from zero.</summary>
     public static int Height(double[] impact) =>
@@ -28,9 +26,7 @@ internal static class ScenarioAnswer
             return words.TooFewMoved(results);
         if (Size(impact[height]) == 0)
         {
-            return words[
-                $"Up to {end} there would be as many people in prison as {than}.",
-                $"Hasta {end} habría tantas personas en prisión como {than}."];
+            return words[$"Up to {end} there would be as many people in prison as {than}."];
         }
 
         var fades = Size(impact[last]) < 0.8 * Size(impact[height]);
@@ -39,15 +35,10 @@ internal static class ScenarioAnswer
         var detail = Detail(results, scenario, period, words);
         var later = People(impact[last], words);
         var effect = !fades
-            ? words[
-                $"By {when} there would be {people} in prison than {than}{detail}",
-                $"En {when} habría {people} en prisión que {than}{detail}"]
+            ? words[$"By {when} there would be {people} in prison than {than}{detail}"]
             : Size(impact[last]) == 0 ? words[
-                $"In {when} there would be {people} in prison than {than}{detail}, and no difference by {end}",
-                $"En {when} habría {people} en prisión que {than}{detail}, y ninguna diferencia en {end}"]
-            : words[
-                $"In {when} there would be {people} in prison than {than}{detail}, and {later} by {end}",
-                $"En {when} habría {people} en prisión que {than}{detail}, y {later} en {end}"];
+                $"In {when} there would be {people} in prison than {than}{detail}, and no difference by {end}"]
+            : words[$"In {when} there would be {people} in prison than {than}{detail}, and {later} by {end}"];
         return WithCost(effect, results, scenario, words);
     }
 
@@ -58,10 +49,10 @@ internal static class ScenarioAnswer
         var count = words.Number(Size(change));
         return (change < 0, Size(change) == 1) switch
         {
-            (true, true) => words["1 fewer person", "1 persona menos"],
-            (false, true) => words["1 more person", "1 persona más"],
-            (true, false) => words[$"{count} fewer people", $"{count} personas menos"],
-            _ => words[$"{count} more people", $"{count} personas más"],
+            (true, true) => words["1 fewer person"],
+            (false, true) => words["1 more person"],
+            (true, false) => words[$"{count} fewer people"],
+            _ => words[$"{count} more people"],
         };
     }
 
@@ -71,7 +62,7 @@ internal static class ScenarioAnswer
         var without = results.Find(scenario.Scenario.CompareTo).Population()[period];
         var share = (scenario.Population()[period] - without) / without;
         var size = words.Percent(Math.Abs(share), 1);
-        var way = share < 0 ? words[$"{size} fewer", $"{size} menos"] : words[$"{size} more", $"{size} más"];
+        var way = share < 0 ? words[$"{size} fewer"] : words[$"{size} more"];
         List<string> details = without >= 1 && Math.Abs(share) >= 0.0005 ? [way] : [];
         if (scenario.ImpactRange() is { } band && band.Upper[period] - band.Lower[period] >= 0.5)
         {
@@ -80,7 +71,7 @@ internal static class ScenarioAnswer
             var range = share < 0 && upper <= 0 ? words.Range(-upper, -lower)
                 : share > 0 && lower >= 0 ? words.Range(lower, upper)
                 : words.Range(lower, upper, Notation.Change);
-            details.Add(words[$"90% range {range}", $"rango del 90\u00a0%: {range}"]);
+            details.Add(words[$"90% range {range}"]);
         }
 
         return details.Count == 0 ? "" : $" ({string.Join("; ", details)})";
@@ -94,12 +85,10 @@ internal static class ScenarioAnswer
         var money = words.Money(Math.Abs(total), scenario.Scenario.Settings.AnyCost?.Currency);
         return (total < 0, scenario.Caseloads.Count > 0) switch
         {
-            (true, false) => words[$"{effect}, saving {money} in all.", $"{effect}, con un ahorro total de {money}."],
-            (false, false) => words[$"{effect}, costing {money} in all.", $"{effect}, con un costo total de {money}."],
-            (true, true) => words[
-                $"{effect}, saving prisons {money} in all.", $"{effect}, con un ahorro en prisiones de {money}."],
-            _ => words[
-                $"{effect}, costing prisons {money} in all.", $"{effect}, con un costo en prisiones de {money}."],
+            (true, false) => words[$"{effect}, saving {money} in all."],
+            (false, false) => words[$"{effect}, costing {money} in all."],
+            (true, true) => words[$"{effect}, saving prisons {money} in all."],
+            _ => words[$"{effect}, costing prisons {money} in all."],
         };
     }
 }

@@ -9,20 +9,16 @@ internal sealed partial class SettingsWords
         where level.Cost is not null
         let sentences = string.Join(' ', CostSentences(project.CostOf(level)!))
         let name = words.Quote(level.Name.Text)
-        select words[$"In {name}: {sentences}", $"En {name}: {sentences}"];
+        select words[$"In {name}: {sentences}"];
 
     private void TellHousing(HousingSettings level, Said said)
     {
         var name = words.Quote(level.Name.Text);
         said.Add(
             level.Where is not { } where
-                ? words[$"{name} holds everyone who is left.", $"{name} aloja a todas las demás personas."]
-                : level == whole?.HousingLevels[0] ? words[
-                    $"{name} holds anyone for whom {words.Condition(where)}.",
-                    $"{name} aloja a una persona si {words.Condition(where)}."]
-                : words[
-                    $"{name} holds anyone in no earlier level for whom {words.Condition(where)}.",
-                    $"{name} aloja a quienes no están en un nivel anterior, si {words.Condition(where)}."],
+                ? words[$"{name} holds everyone who is left."]
+                : level == whole?.HousingLevels[0] ? words[$"{name} holds anyone for whom {words.Condition(where)}."]
+                : words[$"{name} holds anyone in no earlier level for whom {words.Condition(where)}."],
             nameof(level.Name),
             nameof(level.Where));
         said.Add(
@@ -30,7 +26,7 @@ internal sealed partial class SettingsWords
             nameof(level.Capacity));
         said.Add(
             level.Margin is not { } margin ? null
-                : words[$"Its margin is {Share(margin)}.", $"Su margen es del {Share(margin)}."],
+                : words[$"Its margin is {Share(margin)}."],
             nameof(level.Margin));
         if (level.Cost is { } cost)
             said.Add(string.Join(' ', CostSentences(cost)));
@@ -43,21 +39,19 @@ internal sealed partial class SettingsWords
 
     private void TellMargin(MarginSettings margin, Said said)
     {
-        var source = margin.DailyCounts is { } file ? $"`{file.File}`" : words["the records", "los registros"];
+        var source = margin.DailyCounts is { } file ? $"`{file.File}`" : words["the records"];
         var (days, peak) = (Days(margin.Calibrate ?? new()), Share(margin, nameof(margin.Peak), margin.Peak));
         said.Add(
             margin.IsLearned
-                ? words[
-                    $"The margin for peaks is learned from the daily counts in {source}, in {days}.",
-                    $"El margen para picos se estima con los recuentos diarios según {source}, en {days}."]
-                : words[$"The margin for peaks is {peak}.", $"El margen para picos es del {peak}."],
+                ? words[$"The margin for peaks is learned from the daily counts in {source}, in {days}."]
+                : words[$"The margin for peaks is {peak}."],
             nameof(margin.Peak),
             nameof(margin.Calibrate),
             nameof(margin.DailyCounts));
         var apart = Share(margin, nameof(margin.Classification), margin.Classification);
         said.Add(
             margin.Classification.Value == 0 ? null
-                : words[$"Classification adds {apart}.", $"La clasificación añade un {apart}."],
+                : words[$"Classification adds {apart}."],
             nameof(margin.Classification));
     }
 
@@ -65,9 +59,7 @@ internal sealed partial class SettingsWords
     {
         var (beds, cost, lead) = (words.Exact(build.Size), words.Exact(build.Cost), words.Length(build.LeadTime));
         said.Add(
-            words[
-                $"A unit has {beds} beds, costs {cost} to build, and opens {lead} after it is ordered.",
-                $"Un módulo tiene {beds} plazas, cuesta {cost} y abre {lead} después de encargarse."],
+            words[$"A unit has {beds} beds, costs {cost} to build, and opens {lead} after it is ordered."],
             nameof(build.Size),
             nameof(build.Cost),
             nameof(build.LeadTime));

@@ -7,10 +7,10 @@ internal sealed partial class SettingsWords
     public string TermOf(TermSetting term) => term switch
     {
         { Length: { } length } => words.Length(length) + AsRange(term.Written),
-        { ToSentenceEnd: true } => words["the rest of the sentence", "el resto de la pena"],
-        { AsStay: true } => words["as long as the stay in prison", "igual a la estancia en prisión"],
+        { ToSentenceEnd: true } => words["the rest of the sentence"],
+        { AsStay: true } => words["as long as the stay in prison"],
         { Formula: { } formula } => words.Choice(formula),
-        _ => words["learned from its own data", "estimado con sus propios datos"],
+        _ => words["learned from its own data"],
     };
 
     /// <summary>What a place on a caseload costs; null if the project does not say.</summary>
@@ -35,12 +35,8 @@ internal sealed partial class SettingsWords
         if (senders.Length == 0)
             return own;
         var opening = arrivals is NoArrivalsSettings { Except.Length: 0 }
-            ? words[
-                $"Its only admissions are the people revoked from {senders}.",
-                $"Sus únicos ingresos son las personas revocadas de {senders}."]
-            : own[0] + words[
-                $" The people revoked from {senders} join it too.",
-                $" También ingresan las personas revocadas de {senders}."];
+            ? words[$"Its only admissions are the people revoked from {senders}."]
+            : own[0] + words[$" The people revoked from {senders} join it too."];
         return [opening, .. own[1..]];
     }
 
@@ -49,42 +45,34 @@ internal sealed partial class SettingsWords
         var groups = words.List(caseload.From.Select(name => words.Quote(name.Text)));
         var share = Share(caseload, nameof(caseload.Share), caseload.Share);
         if (caseload.Where is { } where)
-            groups = words[$"{groups}, where {words.Condition(where)}", $"{groups}, si {words.Condition(where)}"];
+            groups = words[$"{groups}, where {words.Condition(where)}"];
         said.Add(
             caseload.From.Length == 0 ? null
             : caseload.Gives(nameof(caseload.Share))
-                ? words[
-                    $"It takes {share} of those released from {groups}.",
-                    $"Recibe al {share} de quienes salen de {groups}."]
-                : words[
-                    $"It takes those released from {groups}.", $"Recibe a quienes salen de {groups}."],
+                ? words[$"It takes {share} of those released from {groups}."]
+                : words[$"It takes those released from {groups}."],
             nameof(caseload.Name),
             nameof(caseload.From),
             nameof(caseload.Where),
             nameof(caseload.Share));
         said.Add(
             caseload.Entries is not { } aYear ? null : words[
-                $"{words.Exact(aYear)} people join it each year from outside prison.",
-                $"Cada año entran {words.Exact(aYear)} personas que no vienen de prisión."],
+                $"{words.Exact(aYear)} people join it each year from outside prison."],
             nameof(caseload.Entries));
         said.Add(
             caseload.Arrivals is null ? null : string.Join(' ', Paragraphs(caseload.Arrivals)),
             nameof(caseload.Arrivals));
         if (caseload is { From.Length: 0, Entries: null, Arrivals: null, Data: null })
         {
-            said.Add(words[
-                "It takes only those whom a change sends to it.", "Solo recibe a quienes un cambio envía a ella."]);
+            said.Add(words["It takes only those whom a change sends to it."]);
         }
 
         TellCourse(caseload, said);
         said.Add(
-            caseload.Count is not { } count ? null : words[
-                $"It starts with {words.Exact(count)} people.", $"Parte de {words.Exact(count)} personas."],
+            caseload.Count is not { } count ? null : words[$"It starts with {words.Exact(count)} people."],
             nameof(caseload.Count));
         var files = words.List(FileSettings.In(caseload.Data).Select(one => $"`{one.File.Name}`"));
-        said.Add(
-            caseload.Data is null ? null : words[$"Its own data is in {files}.", $"Sus datos están en {files}."],
-            nameof(caseload.Data));
+        said.Add(caseload.Data is null ? null : words[$"Its own data is in {files}."], nameof(caseload.Data));
         said.Add(
             caseload.Capacity is null ? null : $"{Term("capacity")}: {Sentence("places", caseload.Capacity)}",
             nameof(caseload.Capacity));
@@ -93,14 +81,10 @@ internal sealed partial class SettingsWords
 
     private void TellCourse(CaseloadSettings caseload, Said said)
     {
-        said.Add(
-            words[$"The term is {TermOf(caseload.Term)}.", $"El plazo es {TermOf(caseload.Term)}."],
-            nameof(caseload.Term));
+        said.Add(words[$"The term is {TermOf(caseload.Term)}."], nameof(caseload.Term));
         said.Add(caseload.Term.Method is { } method ? string.Join(' ', Paragraphs(method)) : null);
         said.Add(
-            caseload.Revocations is { } back
-                ? string.Join(' ', Paragraphs(back))
-                : words["Nobody is revoked.", "No hay revocaciones."],
+            caseload.Revocations is { } back ? string.Join(' ', Paragraphs(back)) : words["Nobody is revoked."],
             nameof(caseload.Revocations));
     }
 
@@ -109,26 +93,21 @@ internal sealed partial class SettingsWords
         var shares = words.List(
             from point in back.Within
             let time = Duration.TryParse(point.Name.Text, out var length) ? words.Length(length) : point.Name.Text
-            select words[$"{Share(point.Value)} within {time}", $"el {Share(point.Value)} en {time}"]
+            select words[$"{Share(point.Value)} within {time}"]
                 + AsRange(back.Written["within"]?[point.Name.Text]));
         said.Add(
             back switch
             {
-                { Within: [_, ..] } => words[$"The share revoked is {shares}.", $"Se revoca a: {shares}."],
-                { Returns: { } file } => words[
-                    $"Revocations are learned from `{file.Name}`.", $"Las revocaciones se estiman con `{file.Name}`."],
-                { Reasons: [_, ..] } => words[
-                    $"Revocations are learned from {back.Years} years of its own records.",
-                    $"Las revocaciones se estiman con {back.Years} años de sus propios registros."],
-                _ => words[
-                    $"Revocations are learned from {back.Years} years of returns to prison.",
-                    $"Las revocaciones se estiman con {back.Years} años de reingresos en prisión."],
+                { Within: [_, ..] } => words[$"The share revoked is {shares}."],
+                { Returns: { } file } => words[$"Revocations are learned from `{file.Name}`."],
+                { Reasons: [_, ..] } => words[$"Revocations are learned from {back.Years} years of its own records."],
+                _ => words[$"Revocations are learned from {back.Years} years of returns to prison."],
             },
             nameof(back.Within),
             nameof(back.Returns),
             nameof(back.Reasons),
             nameof(back.Years));
         var group = words.Quote(back.To.Text);
-        said.Add(words[$"The revoked join {group}.", $"Las personas revocadas pasan a {group}."], nameof(back.To));
+        said.Add(words[$"The revoked join {group}."], nameof(back.To));
     }
 }

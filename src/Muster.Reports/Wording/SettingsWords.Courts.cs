@@ -7,34 +7,29 @@ internal sealed partial class SettingsWords
     {
         var past = (courts.Defendants ?? courts.Caseload)!.File;
         var what =
-            courts.Defendants is null ? words["New cases", "Los casos nuevos"] : words["Defendants", "Los acusados"];
+            courts.Defendants is null ? words["New cases"] : words.Sense("the meaning of a column", "Defendants");
         said.Add(
-            words[
-                $"{what} are forecast from `{past}`, by {Model(courts)}.",
-                $"{what} se pronostican con `{past}`, mediante {Model(courts)}."],
+            words[$"{what} are forecast from `{past}`, by {Model(courts)}."],
             [nameof(courts.Defendants), .. ModelKeys]);
         said.Add(
-            Shares(words["Their routes through the courts", "Sus vías judiciales"], courts.Routes, courts.RoutesFile),
+            Shares(words["Their routes through the courts"], courts.Routes, courts.RoutesFile),
             nameof(courts.Routes),
             nameof(courts.RoutesFile));
         said.Add(
-            Shares(words["The outcomes", "Los fallos"], courts.Disposals, courts.DisposalsFile),
+            Shares(words["The outcomes"], courts.Disposals, courts.DisposalsFile),
             nameof(courts.Disposals),
             nameof(courts.DisposalsFile));
         foreach (var (name, change) in courts.Trends)
         {
             said.Add(
-                words[
-                    $"The share of {words.Quote(name.Text)} changes by {Signed(change)} a year.",
-                    $"La proporción de {words.Quote(name.Text)} varía un {Signed(change)} al año."],
+                words[$"The share of {words.Quote(name.Text)} changes by {Signed(change)} a year."],
                 nameof(courts.Trends));
         }
 
         TellHigherCourt(courts, said);
-        var holidays = words.Count(courts.Holidays.Length, words["holiday", "festivo"], words["holidays", "festivos"]);
+        var holidays = words.Count(courts.Holidays.Length, words["holiday"], words["holidays"]);
         said.Add(
-            courts.Holidays.Length == 0 ? null : words[
-                $"Courts are shut at weekends and on {holidays}.", $"Cierran los fines de semana y {holidays}."],
+            courts.Holidays.Length == 0 ? null : words[$"Courts are shut at weekends and on {holidays}."],
             nameof(courts.Holidays));
     }
 
@@ -42,27 +37,11 @@ internal sealed partial class SettingsWords
     {
         said.Add(
             courts.Caseload is not { File: var file } ? null : words[
-                $"Cases queue for the higher court, whose past caseload is in `{file}`.",
-                $"Los casos esperan turno en el tribunal superior, cuya historia figura en `{file}`."],
+                $"Cases queue for the higher court, whose past caseload is in `{file}`."],
             nameof(courts.Caseload));
-        Figure(
-            nameof(courts.Open),
-            courts.Open,
-            number => words[
-                $"It starts with {number} open cases.",
-                $"Parte de {number} casos pendientes."]);
-        Figure(
-            nameof(courts.SittingDays),
-            courts.SittingDays,
-            number => words[
-                $"It sits {number} days a year.",
-                $"Celebra {number} jornadas al año."]);
-        Figure(
-            nameof(courts.HoursADay),
-            courts.HoursADay,
-            number => words[
-                $"A day has {number} hours.",
-                $"Cada jornada tiene {number} horas."]);
+        Figure(nameof(courts.Open), courts.Open, number => words[$"It starts with {number} open cases."]);
+        Figure(nameof(courts.SittingDays), courts.SittingDays, number => words[$"It sits {number} days a year."]);
+        Figure(nameof(courts.HoursADay), courts.HoursADay, number => words[$"A day has {number} hours."]);
         if (courts is { GuiltyPleas: { } pleas, PleaHours: { } plea, TrialHours: { } trial })
         {
             var share = Share(courts, nameof(courts.GuiltyPleas), pleas);
@@ -71,35 +50,28 @@ internal sealed partial class SettingsWords
             said.Add(
                 words[
                     $"{share} of cases for trial end in a guilty plea. A plea takes {brief}, a trial {full}, and a "
-                        + $"hearing for sentence alone {sentence}.",
-                    $"El {share} de los casos para juicio acaba en aceptación de cargos. Esta lleva {brief}; un "
-                        + $"juicio, {full}; y una audiencia solo de condena, {sentence}."],
+                        + $"hearing for sentence alone {sentence}."],
                 "GuiltyPleas", "PleaHours", "TrialHours", "SentenceHours");
         }
 
         Figure(
             nameof(courts.DefendantsPerCase),
             courts.DefendantsPerCase,
-            number => words[
-                $"Defendants in a case: {number}.",
-                $"Acusados por caso: {number}."]);
+            number => words[$"Defendants in a case: {number}."]);
         var wait = words.Length(courts.ShortestWait);
         said.Add(
-            courts.ShortestWait.Days == 0
-                ? null
-                : words[$"No case waits less than {wait}.", $"Ningún caso espera menos de {wait}."],
+            courts.ShortestWait.Days == 0 ? null : words[$"No case waits less than {wait}."],
             nameof(courts.ShortestWait));
 
         void Figure(string key, double? number, Func<string, string> sentence) =>
             said.Add(number is { } given ? sentence(Number(courts, key, given)) : null, key);
 
         string Hours(double hours, string key) =>
-            words.Count(hours, words["hour", "hora"], words["hours", "horas"]) + AsRange(
-                courts.Written[Key.NameOf(key)]);
+            words.Count(hours, words["hour"], words["hours"]) + AsRange(courts.Written[Key.NameOf(key)]);
     }
 
     private string? Shares(string what, Named<Share>[] shares, FileSettings? file) =>
-        file is not null ? words[$"{what} are as in `{file.File}`.", $"{what} figuran en `{file.File}`."]
+        file is not null ? words[$"{what} are as in `{file.File}`."]
         : shares.Length == 0 ? null
         : $"{what}: {words.List(shares.Select(one => $"{words.Quote(one.Name.Text)} {Share(one.Value)}"))}.";
 
@@ -107,9 +79,7 @@ internal sealed partial class SettingsWords
     {
         var hearings = Number(board, nameof(board.Hearings), board.Hearings);
         said.Add(
-            words[
-                $"It holds at most {hearings} hearings a month. People wait in prison for their turn.",
-                $"Celebra como máximo {hearings} audiencias al mes. El turno se espera en prisión."],
+            words[$"It holds at most {hearings} hearings a month. People wait in prison for their turn."],
             nameof(board.Hearings));
     }
 
@@ -118,23 +88,17 @@ internal sealed partial class SettingsWords
         var places = words.List(
             from one in overlay.Places
             let date = Day.TryParse(one.Name.Text, out var day) ? words.Date(Day.ToDate(day)) : one.Name.Text
-            select words[$"{words.Signed(one.Value)} on {date}", $"{words.Signed(one.Value)} el {date}"]);
+            select words[$"{words.Signed(one.Value)} on {date}"]);
         said.Add(
             words[
                 $"{words.Quote(overlay.Name.Text)} changes the population by {places}, in straight lines and level "
-                    + "after that.",
-                $"{words.Quote(overlay.Name.Text)} varía la población en {places}, de forma lineal y sin cambios "
-                    + "después."],
+                    + $"after that."],
             nameof(overlay.Name),
             nameof(overlay.Places));
         said.Add(
-            overlay.From is not { } from
-                ? null
-                : words[$"It starts on {words.Date(from)}.", $"Empieza el {words.Date(from)}."],
+            overlay.From is not { } from ? null : words[$"It starts on {words.Date(from)}."],
             nameof(overlay.From));
         var cell = words.List(overlay.In.Select(one => $"{words.Column(one.Name.Text)} {words.Quote(one.Value.Text)}"));
-        said.Add(
-            cell.Length == 0 ? null : words[$"It is counted under {cell}.", $"Se cuenta en {cell}."],
-            nameof(overlay.In));
+        said.Add(cell.Length == 0 ? null : words[$"It is counted under {cell}."], nameof(overlay.In));
     }
 }

@@ -22,41 +22,33 @@ internal sealed partial class SettingsWords
 
     private string Columns(ColumnName[] by) => words.List(by.Select(column => words.Column(column.Text)));
 
-    private string Alike(ColumnName[] by) =>
-        by.Length == 0 ? "" : " " + words[$"alike in {Columns(by)}", $"con igual {Columns(by)}"];
+    private string Alike(ColumnName[] by) => by.Length == 0 ? "" : " " + words[$"alike in {Columns(by)}"];
 
-    private string Apart(ColumnName[] by) =>
-        by.Length == 0 ? "" : ", " + words[$"for each {Columns(by)}", $"por {Columns(by)}"];
+    private string Apart(ColumnName[] by) => by.Length == 0 ? "" : ", " + words[$"for each {Columns(by)}"];
 
     /// <summary>"the last 3 years (without 2020)".</summary>
     private string Days(IWindowSettings settings)
     {
         var days = settings.Window is { } window ? Days(window)
-            : settings.Fades ? words[
-                "the past, with most weight on recent months", "el pasado, con más peso en los meses recientes"]
-            : settings.Years == 1 ? words["the last year", "los últimos 12 meses"]
-            : words[$"the last {settings.Years} years", $"los últimos {settings.Years} años"];
+            : settings.Fades ? words["the past, with most weight on recent months"]
+            : settings.Years == 1 ? words["the last year"]
+            : words[$"the last {settings.Years} years"];
         var skipped = words.List(settings.Skip.Select(Days));
-        return skipped.Length == 0 ? days : words[$"{days} (without {skipped})", $"{days} (sin {skipped})"];
+        return skipped.Length == 0 ? days : words[$"{days} (without {skipped})"];
     }
 
     private string Days(PeriodSettings period) => period switch
     {
         { Year: { } year } => $"{year}",
-        { To: { } to } => words[
-            $"the days from {words.Date(period.From!.Value)} to {words.Date(to)}",
-            $"los días del {words.Date(period.From!.Value)} al {words.Date(to)}"],
-        _ => words[
-            $"the days since {words.Date(period.From!.Value)}", $"los días desde el {words.Date(period.From!.Value)}"],
+        { To: { } to } => words[$"the days from {words.Date(period.From!.Value)} to {words.Date(to)}"],
+        _ => words[$"the days since {words.Date(period.From!.Value)}"],
     };
 
     private void TellCases(TrendSettings cases, FileSettings? atRisk, Said said) => said.Add(
         Trend(
             atRisk is null
-                ? words["The number of prosecutions", "El número de procesos"]
-                : words[
-                    $"The number of prosecutions a head of `{atRisk.File}`",
-                    $"El número de procesos por habitante de `{atRisk.File}`"],
+                ? words["The number of prosecutions"]
+                : words[$"The number of prosecutions a head of `{atRisk.File}`"],
             cases),
         "Cases",
         "AtRisk");
@@ -64,23 +56,15 @@ internal sealed partial class SettingsWords
     private string Trend(string figure, TrendSettings trend)
     {
         var growth = trend.Growth is { } yearly ? Signed(yearly) + AsRange(trend.Written["growth"]) : null;
-        var figures = words.List(trend.Figures.Select(
-            one => words[$"{words.Exact(one.Value)} in {one.Name}", $"{words.Exact(one.Value)} en {one.Name}"]));
+        var figures = words.List(trend.Figures.Select(one => words[$"{words.Exact(one.Value)} in {one.Name}"]));
         return trend switch
         {
-            { Trend: TrendKind.Linear } => words[
-                $"{figure} follows the straight line through {Days(trend)}.",
-                $"{figure} sigue la tendencia lineal de {Days(trend)}."],
-            { Trend: TrendKind.Mean } => words[
-                $"{figure} stays at its mean over {Days(trend)}.",
-                $"{figure} se mantiene en su media de {Days(trend)}."],
-            { Growth: not null } => words[
-                $"{figure} changes by {growth} a year.", $"{figure} varía un {growth} al año."],
-            { Trend: TrendKind.Growth } => words[
-                $"{figure} changes at its yearly rate over {Days(trend)}.",
-                $"{figure} varía al ritmo anual de {Days(trend)}."],
-            { File: { } file } => words[$"{figure} is as in `{file.File}`.", $"{figure} figura en `{file.File}`."],
-            _ => words[$"{figure} is {figures}.", $"{figure} es {figures}."],
+            { Trend: TrendKind.Linear } => words[$"{figure} follows the straight line through {Days(trend)}."],
+            { Trend: TrendKind.Mean } => words[$"{figure} stays at its mean over {Days(trend)}."],
+            { Growth: not null } => words[$"{figure} changes by {growth} a year."],
+            { Trend: TrendKind.Growth } => words[$"{figure} changes at its yearly rate over {Days(trend)}."],
+            { File: { } file } => words[$"{figure} is as in `{file.File}`."],
+            _ => words[$"{figure} is {figures}."],
         };
     }
 
@@ -91,20 +75,18 @@ internal sealed partial class SettingsWords
         var name = text.Split('(', '+')[0].Trim().ToLowerInvariant();
         var kind = name switch
         {
-            "auto" => words["a combination of time-series models", "una combinación de modelos de series temporales"],
-            "sarima" => words["a seasonal ARIMA model", "un modelo ARIMA estacional"],
-            "ets" => words["exponential smoothing", "suavizado exponencial"],
-            "structural" => words["a structural time-series model", "un modelo estructural de series temporales"],
-            "two-stock" => words[
-                "a model of the flows between remand and sentence",
-                "un modelo de flujos entre sindicados y condenados"],
-            "censal-ratio" => words["keeping its ratio to an indicator", "una razón constante con un indicador"],
-            "ratio-correlation" => words["a regression on indicators", "una regresión sobre indicadores"],
-            "exponential" => words["its mean growth", "su crecimiento medio"],
-            "no-change" => words["carrying the last value forward", "la repetición del último valor"],
+            "auto" => words["a combination of time-series models"],
+            "sarima" => words["a seasonal ARIMA model"],
+            "ets" => words["exponential smoothing"],
+            "structural" => words["a structural time-series model"],
+            "two-stock" => words["a model of the flows between remand and sentence"],
+            "censal-ratio" => words["keeping its ratio to an indicator"],
+            "ratio-correlation" => words["a regression on indicators"],
+            "exponential" => words["its mean growth"],
+            "no-change" => words["carrying the last value forward"],
             _ => null,
         };
         var model = kind is null ? $"`{text}`" : text.Length > name.Length ? $"{kind} (`{text}`)" : kind;
-        return settings.Log ? words[$"{model}, in logarithms", $"{model}, en logaritmos"] : model;
+        return settings.Log ? words[$"{model}, in logarithms"] : model;
     }
 }

@@ -6,12 +6,10 @@ internal sealed partial class SettingsWords
     /// <summary>A setting that is one value.</summary>
     private string? Sentence(string key, object? value) => (key, value) switch
     {
-        ("capacity", Figures { Number: { } beds }) =>
-            words[$"{words.Exact(beds)} beds.", $"{words.Exact(beds)} plazas."],
-        ("places", Figures { Number: { } size }) =>
-            words[$"{words.Exact(size)} places.", $"{words.Exact(size)} cupos."],
+        ("capacity", Figures { Number: { } beds }) => words[$"{words.Exact(beds)} beds."],
+        ("places", Figures { Number: { } size }) => words[$"{words.Exact(size)} places."],
         (_, Figures { Number: { } number }) => $"{words.Exact(number)}.",
-        (_, Figures { File: { } file }) => words[$"As in `{file.File}`.", $"Según `{file.File}`."],
+        (_, Figures { File: { } file }) => words[$"As in `{file.File}`."],
         (_, MonthlyMeasure measure) => words.Monthly(measure),
         _ => null,
     };
@@ -20,47 +18,38 @@ internal sealed partial class SettingsWords
     {
         var (runs, years) = (words.Exact(simulated.Runs), simulated.Years);
         said.Add(
-            words[
-                $"{runs} futures are simulated, with drift sized from up to {years} years of history.",
-                $"Se simulan {runs} futuros, con una deriva estimada con hasta {years} años de historia."],
+            words[$"{runs} futures are simulated, with drift sized from up to {years} years of history."],
             nameof(simulated.Runs),
             nameof(simulated.Years));
         var skipped = words.List(simulated.Skip.Select(Days));
         said.Add(
-            simulated.Skip.Length == 0
-                ? null
-                : words[$"That history leaves out {skipped}.", $"Esa historia excluye {skipped}."],
+            simulated.Skip.Length == 0 ? null : words[$"That history leaves out {skipped}."],
             nameof(simulated.Skip));
-        Drift(words["admissions", "los ingresos"], nameof(simulated.ArrivalsDrift), simulated.ArrivalsDrift);
-        Drift(words["stays", "las estancias"], nameof(simulated.StayDrift), simulated.StayDrift);
+        Drift(words.Sense("within a sentence", "admissions"), nameof(simulated.ArrivalsDrift), simulated.ArrivalsDrift);
+        Drift(words["stays"], nameof(simulated.StayDrift), simulated.StayDrift);
 
         void Drift(string of, string key, Share? drift) => said.Add(
             drift is not { } size ? null : words[
-                $"A year’s drift in {of} is set at {Share(size)} (standard deviation).",
-                $"La deriva anual de {of} se fija en el {Share(size)} (desviación típica)."],
+                $"A year’s drift in {of} is set at {Share(size)} (standard deviation)."],
             key);
     }
 
     private void TellDeaths(MortalitySettings deaths, Said said)
     {
         var table = deaths.Table.Name.Text == "us-2014"
-            ? words["the United States life table for 2014", "la tabla de vida de Estados Unidos de 2014"]
-            : words[$"the life table `{deaths.Table.File}`", $"la tabla de vida `{deaths.Table.File}`"];
+            ? words["the United States life table for 2014"]
+            : words[$"the life table `{deaths.Table.File}`"];
         said.Add(
             deaths.Method == DeathRule.Hazard
-                ? words[$"The chance of dying follows {table}.", $"La probabilidad de morir sigue {table}."]
-                : words[
-                    $"People die at their life expectancy in {table}.",
-                    $"Las personas mueren al alcanzar su esperanza de vida según {table}."],
+                ? words[$"The chance of dying follows {table}."]
+                : words[$"People die at their life expectancy in {table}."],
             nameof(deaths.Table),
             nameof(deaths.Method));
         var ratio = Share(deaths, nameof(deaths.Ratio), deaths.Ratio);
         said.Add(
             deaths.Calibrate is { } days
-                ? words[
-                    $"Its rates are scaled to match the deaths recorded in {Days(days)}.",
-                    $"Sus tasas se ajustan a las muertes registradas en {Days(days)}."]
-                : words[$"Rates inside are {ratio} of the table’s.", $"En prisión se aplica el {ratio} de sus tasas."],
+                ? words[$"Its rates are scaled to match the deaths recorded in {Days(days)}."]
+                : words[$"Rates inside are {ratio} of the table’s."],
             nameof(deaths.Calibrate),
             nameof(deaths.Ratio));
     }
@@ -70,18 +59,14 @@ internal sealed partial class SettingsWords
         var (a, b) = (words.Exact(fan.A ?? 0) + words.PercentSign, words.Exact(fan.B ?? 0));
         said.Add(
             fan.Projections is { File: var file }
-                ? words[
-                    $"Errors are normal, and as large as those of the past editions in `{file}`.",
-                    $"Los errores son normales, y tan grandes como los de las ediciones anteriores de `{file}`."]
+                ? words[$"Errors are normal, and as large as those of the past editions in `{file}`."]
                 : words[
-                    $"Errors are normal, with a standard deviation of {a} times the months ahead to the power {b}.",
-                    $"Los errores son normales, con desviación típica de {a} por los meses de plazo elevados a {b}."],
+                    $"Errors are normal, with a standard deviation of {a} times the months ahead to the power {b}."],
             nameof(fan.Projections),
             nameof(fan.A),
             nameof(fan.B));
         said.Add(
-            fan.FitTo is not { } months ? null : words[
-                $"They are measured up to {months} months ahead.", $"Se miden hasta {months} meses de plazo."],
+            fan.FitTo is not { } months ? null : words[$"They are measured up to {months} months ahead."],
             nameof(fan.FitTo));
     }
 
@@ -92,26 +77,22 @@ internal sealed partial class SettingsWords
         said.Add(
             (low == high, ofCaseload) switch
             {
-                (true, false) => words[$"A bed costs {low} a year.", $"Una plaza cuesta {low} al año."],
-                (true, true) => words[$"A place costs {low} a year.", $"Cada persona cuesta {low} al año."],
+                (true, false) => words[$"A bed costs {low} a year."],
+                (true, true) => words[$"A place costs {low} a year."],
                 (false, false) => words[
                     $"A bed costs {low} a year in a change of up to {few} beds, rising in a line to {high} in one of "
-                        + $"{many} or more.",
-                    $"Una plaza cuesta {low} al año en un cambio de hasta {few} plazas, y sube linealmente hasta "
-                        + $"{high} en uno de {many} o más."],
+                        + $"{many} or more."],
                 _ => words[
                     $"A place costs {low} a year in a change of up to {few} people, rising in a line to {high} in one "
-                        + $"of {many} or more.",
-                    $"Cada persona cuesta {low} al año en un cambio de hasta {few} personas, y sube linealmente hasta "
-                        + $"{high} en uno de {many} o más."],
+                        + $"of {many} or more."],
             },
             "Marginal", "Average", "MarginalUpTo", "AverageFrom", "Currency");
         var inflation = Share(cost, nameof(cost.Inflation), cost.Inflation);
         said.Add(
             cost.Inflation.Value != 0
-                ? words[$"Prices change by {inflation} a year.", $"Los precios varían un {inflation} al año."]
+                ? words[$"Prices change by {inflation} a year."]
                 : ofCaseload && whole?.Cost?.Inflation.Value == 0 ? null
-                : words["Prices are constant.", "Los precios son constantes."],
+                : words["Prices are constant."],
             nameof(cost.Inflation));
 
         string Amount(double amount) =>

@@ -9,18 +9,16 @@ internal sealed partial class SettingsWords
         {
             case FixedStaySettings stay:
                 var length = words.Length(stay.Length) + AsRange(stay.Written["length"]);
-                said.Add(words[$"Everyone stays {length}.", $"Todas las estancias duran {length}."], "Length");
+                said.Add(words[$"Everyone stays {length}."], "Length");
                 break;
             case LifeStaySettings:
-                said.Add(words["People stay until they die.", "Las personas permanecen hasta su muerte."]);
+                said.Add(words["People stay until they die."]);
                 break;
             case ObservedStaySettings stay:
                 said.Add(
                     words[
                         $"People stay as long as others{Alike(stay.By)} did in {Days(stay)}, counting stays that have "
-                            + "not yet ended (Kaplan–Meier).",
-                        $"Las estancias duran lo que las de otras personas{Alike(stay.By)} en {Days(stay)}, incluidas "
-                            + "las que no han terminado (Kaplan–Meier)."],
+                            + $"not yet ended (Kaplan–Meier)."],
                     [nameof(stay.By), .. WindowKeys]);
                 break;
             case TurnoverSettings stay:
@@ -28,9 +26,7 @@ internal sealed partial class SettingsWords
                 break;
             case RosterStaySettings stay:
                 said.Add(
-                    words[
-                        $"Stays are inferred from how long the people inside have served{Apart(stay.By)}.",
-                        $"Las estancias se infieren del tiempo cumplido por las personas presentes{Apart(stay.By)}."],
+                    words[$"Stays are inferred from how long the people inside have served{Apart(stay.By)}."],
                     nameof(stay.By));
                 break;
             case SentenceStaySettings stay:
@@ -50,20 +46,15 @@ internal sealed partial class SettingsWords
     private void TellInside(StaySettings stay, Said said)
     {
         said.Add(
-            !stay.Scheduled ? null : words[
-                "People already inside leave on their scheduled date, if they have one.",
-                "Quienes ya están en prisión salen en su fecha prevista, si la tienen."],
+            !stay.Scheduled ? null : words["People already inside leave on their scheduled date, if they have one."],
             nameof(stay.Scheduled));
-        var overdue = words["People who have outlasted their stay", "Quienes ya han superado su estancia"];
+        var overdue = words["People who have outlasted their stay"];
         said.Add(
             stay.Overdue switch
             {
-                { Release: true } => words[$"{overdue} leave at once.", $"{overdue} salen de inmediato."],
-                { Further: { } mean } => words[
-                    $"{overdue} remain for {words.Length(mean)} on average.",
-                    $"{overdue} permanecen {words.Length(mean)} más, en promedio."],
-                _ when stay.Gives(nameof(stay.Overdue)) => words[
-                    $"{overdue} remain as long as others have.", $"{overdue} permanecen tanto como otros en su caso."],
+                { Release: true } => words[$"{overdue} leave at once."],
+                { Further: { } mean } => words[$"{overdue} remain for {words.Length(mean)} on average."],
+                _ when stay.Gives(nameof(stay.Overdue)) => words[$"{overdue} remain as long as others have."],
                 _ => null,
             },
             nameof(stay.Overdue));
@@ -73,44 +64,33 @@ internal sealed partial class SettingsWords
     {
         var share = stay.Serve switch
         {
-            null => words["the share of each sentence that its record gives", "la parte de cada pena que consta"],
-            { Column: { } column } => words[
-                $"the share of their sentence given by `{column}`", $"la parte de la pena que indica `{column}`"],
-            { Mixture: [var only] } => words[
-                $"{Share(stay, "Serve", only.Share)} of their sentence",
-                $"el {Share(stay, "Serve", only.Share)} de la pena"],
-            { Mixture: var mixture } => words["a share of their sentence (", "una parte de la pena ("]
-                + words.List(mixture.Select(one => words[
-                    $"{Share(one.People)} serve {Share(one.Share)}",
-                    $"el {Share(one.People)} cumple el {Share(one.Share)}"]))
+            null => words["the share of each sentence that its record gives"],
+            { Column: { } column } => words[$"the share of their sentence given by `{column}`"],
+            { Mixture: [var only] } => words[$"{Share(stay, "Serve", only.Share)} of their sentence"],
+            { Mixture: var mixture } => words["a share of their sentence ("]
+                + words.List(mixture.Select(one => words[$"{Share(one.People)} serve {Share(one.Share)}"]))
                 + ")",
         };
-        return words[
-            $"People serve {share}, less credit for time already held.",
-            $"Se cumple {share}, menos el tiempo ya abonado."];
+        return words[$"People serve {share}, less credit for time already held."];
     }
 
     private string? Adjusting(AdjustSettings? adjust) => adjust is null ? null : words[
         $"To this is added the mean by which it missed the stays of people{Alike(adjust.By)} released in "
-            + $"{Days(adjust)}.",
-        $"Se añade la diferencia media entre ese cálculo y la estancia real de las personas{Alike(adjust.By)} "
-            + $"liberadas en {Days(adjust)}."];
+            + $"{Days(adjust)}."];
 
     private void TellTurnover(TurnoverSettings stay, Said said)
     {
         var table = words.List(
             from row in stay.Table
             let share = Share(new Share(row.Released))
-            let days = words.Count(row.Days, words["day", "día"], words["days", "días"])
-            select words[$"{share} within {days}", $"el {share} en {days}"]);
+            let days = words.Count(row.Days, words["day"], words["days"])
+            select words[$"{share} within {days}"]);
         said.Add(
             stay.Lengths.Length > 0
-                ? words[$"Of the people admitted, these shares leave: {table}.", $"De quienes ingresan, sale {table}."]
+                ? words[$"Of the people admitted, these shares leave: {table}."]
                 : words[
                     $"The mean stay is the population over the releases{Apart(stay.By)}, in {Days(stay)}. The chance "
-                    + "of leaving is the same on every day of a stay.",
-                    $"La estancia media es la población entre las salidas{Apart(stay.By)}, en {Days(stay)}. La "
-                    + "probabilidad de salir es la misma cada día de la estancia."],
+                    + $"of leaving is the same on every day of a stay."],
             [nameof(stay.By), nameof(stay.Lengths), .. WindowKeys]);
     }
 
@@ -119,42 +99,27 @@ internal sealed partial class SettingsWords
         said.Add(
             words[
                 $"People serve the same shares of their sentences as others{Alike(stay.By)} with sentences of a "
-                    + $"like length did in {Days(stay)}.",
-                $"Se cumple la misma parte de la pena que otras personas{Alike(stay.By)} y penas de duración "
-                    + $"parecida en {Days(stay)}."],
+                    + $"like length did in {Days(stay)}."],
             [nameof(stay.By), .. WindowKeys]);
         var least = Share(stay, nameof(stay.AtLeast), stay.AtLeast);
-        said.Add(
-            stay.AtLeast.Value == 0
-                ? null
-                : words[$"Nobody serves less than {least}.", $"Nadie cumple menos del {least}."],
-            nameof(stay.AtLeast));
+        said.Add(stay.AtLeast.Value == 0 ? null : words[$"Nobody serves less than {least}."], nameof(stay.AtLeast));
     }
 
     private void TellParole(ParoleSettings stay, Said said)
     {
         var (tariff, interval) = (words.Amount(stay.Tariff), words.Length(stay.Interval));
         said.Add(
-            words[
-                $"The first parole hearing is due after {tariff}. Anyone refused is heard again {interval} later.",
-                $"La primera audiencia de libertad condicional llega al cumplir {tariff}. Tras una denegación, la "
-                    + $"siguiente es {interval} después."],
+            words[$"The first parole hearing is due after {tariff}. Anyone refused is heard again {interval} later."],
             nameof(stay.Tariff),
             nameof(stay.Interval));
         var evidence = stay.Outcomes is { } file ? $" (`{file.File}`)" : "";
         said.Add(
             stay.Chance is { } chance
-                ? words[
-                    $"{Share(stay, "Chance", chance)} of hearings end in release.",
-                    $"El {Share(stay, "Chance", chance)} de las audiencias concede la libertad."]
-                : words[
-                    $"Hearings end in release as often as in {Days(stay)}{evidence}.",
-                    $"Las audiencias conceden la libertad tan a menudo como en {Days(stay)}{evidence}."],
+                ? words[$"{Share(stay, "Chance", chance)} of hearings end in release."]
+                : words[$"Hearings end in release as often as in {Days(stay)}{evidence}."],
             [nameof(stay.Chance), nameof(stay.Outcomes), .. WindowKeys]);
         said.Add(
-            stay.Maximum is not { } most ? null : words[
-                $"After {words.Amount(most)}, people leave without a hearing.",
-                $"Al cumplir {words.Amount(most)}, se sale sin audiencia."],
+            stay.Maximum is not { } most ? null : words[$"After {words.Amount(most)}, people leave without a hearing."],
             nameof(stay.Maximum));
     }
 }

@@ -63,34 +63,34 @@ internal sealed partial class SettingsWords(Words words, ProjectSettings? whole 
         List<string> paragraphs = [string.Join(' ', usual)];
         foreach (var (where, settings, _) in variants.Take(MostExceptions))
         {
-            var differences = Sentences(settings).Except(usual).DefaultIfEmpty(words["The same.", "Igual."]);
+            var differences = Sentences(settings).Except(usual).DefaultIfEmpty(words["The same."]);
             var (condition, text) = (words.Condition(where), string.Join(' ', differences));
-            paragraphs.Add(words[$"Where {condition}: {text}", $"Si {condition}: {text}"]);
+            paragraphs.Add(words[$"Where {condition}: {text}"]);
         }
 
         if (variants.Count - MostExceptions is > 0 and var more)
-            paragraphs.Add(words[$"More exceptions in `run.json`: {more}.", $"Más excepciones en `run.json`: {more}."]);
+            paragraphs.Add(words[$"More exceptions in `run.json`: {more}."]);
         return [.. paragraphs];
     }
 
     private string Term(string key) => key switch
     {
-        "arrivals" => words["Admissions", "Ingresos"],
-        "stay" => words["Time inside", "Estancia"],
-        "level" => words["Number inside", "Población"],
-        "seasonal" => words["Seasons", "Estacionalidad"],
-        "measure" => words["Monthly figures", "Cifras mensuales"],
-        "mortality" => words["Deaths", "Muertes"],
-        "courts" => words["Courts", "Tribunales"],
-        "parole-board" => words["Parole board", "Junta de libertad condicional"],
-        "overlays" => words["Laws costed elsewhere", "Leyes evaluadas aparte"],
-        "capacity" => words["Capacity", "Capacidad"],
-        "residents" => words["Residents", "Habitantes"],
-        "cost" => words["Cost", "Costo"],
-        "housing" => words["Housing", "Alojamiento"],
-        "margin" => words["Margin", "Margen"],
-        "build" => words["Building", "Obras"],
-        "uncertainty" => words["Ranges", "Rangos"],
+        "arrivals" => words["Admissions"],
+        "stay" => words["Time inside"],
+        "level" => words["Number inside"],
+        "seasonal" => words["Seasons"],
+        "measure" => words["Monthly figures"],
+        "mortality" => words["Deaths"],
+        "courts" => words["Courts"],
+        "parole-board" => words["Parole board"],
+        "overlays" => words["Laws costed elsewhere"],
+        "capacity" => words["Capacity"],
+        "residents" => words["Residents"],
+        "cost" => words["Cost"],
+        "housing" => words["Housing"],
+        "margin" => words["Margin"],
+        "build" => words["Building"],
+        "uncertainty" => words["Ranges"],
         _ => Words.Capital(key.Replace('-', ' ')),
     };
 
@@ -125,9 +125,7 @@ internal sealed partial class SettingsWords(Words words, ProjectSettings? whole 
         Tell(section, said);
         if (said.Sentences.Count == 0 && section.GetType().GetCustomAttribute<MethodAttribute>() is { } method)
         {
-            said.Add(words == Words.English
-                ? method.Description
-                : words[$"The method is `{method.Name}`.", $"Método `{method.Name}`."]);
+            said.Add(words == Words.English ? method.Description : words[$"The method is `{method.Name}`."]);
         }
 
         if (section is StaySettings stay)

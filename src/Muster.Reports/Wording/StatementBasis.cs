@@ -29,17 +29,15 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
         foreach (var caseload in Caseloads)
         {
             var (name, course) = (words.Quote(caseload.Name), describe.CourseOf(caseload.Settings));
-            yield return words[$"On {name}: {course}", $"En {name}: {course}"];
+            yield return words[$"On {name}: {course}"];
         }
 
         if (scenario.Changes.Select(change => change.Overdue).DefaultIfEmpty().Max() is >= 0.5 and var overdue)
         {
-            var people = published.IsSmall(overdue) ? words["Some", "Algunas"] : words.Number(overdue);
+            var people = published.IsSmall(overdue) ? words["Some"] : words.Number(overdue);
             yield return words[
                 $"{people} of the people whom it reaches have already outlasted their stay. When they would leave "
-                    + "without it is assumed, under `overdue`.",
-                $"{people} de las personas alcanzadas ya han superado su estancia. Su fecha de salida sin el cambio es "
-                    + "un supuesto (`overdue`)."];
+                    + $"without it is assumed, under `overdue`."];
         }
 
         // Deaths bear on a change that ends or makes very long stays.
@@ -56,12 +54,8 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
         {
             var laws = words.List(settings.Changes.Select(law => words.Quote(law.Name?.Text ?? "")));
             yield return settings.Changes.All(law => law.Name is not null)
-                ? words[
-                    $"It comes on top of the law already passed: {laws}.",
-                    $"Se suma a las leyes ya aprobadas: {laws}."]
-                : words[
-                    "It comes on top of the law already passed, which the report describes.",
-                    "Se suma a las leyes ya aprobadas, que el informe describe."];
+                ? words[$"It comes on top of the law already passed: {laws}."]
+                : words["It comes on top of the law already passed, which the report describes."];
         }
     }
 
@@ -73,7 +67,7 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
             let name = words.Quote(caseload.Name)
             let price = describe.PriceOf(caseload.Settings)
             where price is not null
-            select words[$"On {name}: {price}", $"En {name}: {price}"];
+            select words[$"On {name}: {price}"];
         return
         [
             .. settings.Cost is { } cost ? describe.Paragraphs(cost) : [],
@@ -83,6 +77,6 @@ internal sealed class StatementBasis(Published published, ScenarioResult scenari
     }
 
     private string Briefly((string Term, string[] Paragraphs) term) => term.Paragraphs[0] + (term.Paragraphs.Length > 1
-        ? words[" The report lists the exceptions.", " El informe enumera las excepciones."]
+        ? words[" The report lists the exceptions."]
         : "");
 }

@@ -22,9 +22,7 @@ internal static class WideRanges
         var from = words.Month(results.Dates[first]);
         return words[
             $"From {from} the range is too wide to plan on: its top is more than twice its bottom. Project again as "
-                + "new data comes.",
-            $"Desde {from} el rango es demasiado amplio para planificar: su límite superior es más del doble del "
-                + "inferior. Repita la proyección cuando haya datos nuevos."];
+                + $"new data comes."];
     }
 
     private static bool IsWide(double lower, double upper) => upper > 2 * lower && upper - lower > FewestPeople;

@@ -55,10 +55,6 @@ internal sealed partial class Words
 
     public IReadOnlyList<string> ShortMonths { get; }
 
-    public string this[string english, string spanish] => Code == "es" ? spanish : english;
-
-    public static Words Spanish => In(new Language("es"));
-
     /// <summary>With a capital first letter.</summary>
     public static string Capital(string text) => text switch
     {

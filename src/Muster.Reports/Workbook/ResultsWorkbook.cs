@@ -16,27 +16,28 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
     {
         List<Survey> tables = [.. new ResultTables(published).All().Prepend(Summary()).Select(one => new Survey(one))];
         var sheets = tables.ConvertAll(SheetsOf);
-        var notes = new OutputSheet(words["Notes", "Notas"], words["Notes", "Notas"], words.Title(results));
-        var contents = new OutputSheet(words["Contents", "Contenido"], words.Title(results), words.Period(results));
-        var assumed = words["Assumptions", "Supuestos"];
+        var notes = new OutputSheet(words["Notes"], words["Notes"], words.Title(results));
+        var contents = new OutputSheet(words["Contents"], words.Title(results), words.Period(results));
+        var assumed = words["Assumptions"];
         var assumptions = new OutputSheet(assumed, assumed, words.Title(results));
         List<OutputSheet> listed = [notes, assumptions, .. sheets.SelectMany(parts => parts)];
 
         using var packed = new MemoryStream();
         var options = new SpreadCheetahOptions
         {
-            DocumentProperties = new() { Title = contents.Title, Author = $"Muster {RunRecord.Version}" },
+            DocumentProperties =
+                new() { Title = Untranslated.Unmarked(contents.Title), Author = $"Muster {RunRecord.Version}" },
         };
         using (var book = Spreadsheet.CreateNewAsync(packed, options).AsTask().GetAwaiter().GetResult())
         {
             WritePairs(
                 book,
                 contents,
-                [words["Sheet", "Hoja"], words["What it holds", "Qué contiene"]],
+                [words["Sheet"], words["What it holds"]],
                 [.. listed.Select(sheet => (sheet.Name, sheet.Title))],
                 links: true);
-            WritePairs(book, notes, [words["Subject", "Tema"], words["Note", "Nota"]], [.. Notes(tables)], false);
-            WritePairs(book, assumptions, [words["Subject", "Tema"], assumed], [.. Assumptions()], false);
+            WritePairs(book, notes, [words["Subject"], words["Note"]], [.. Notes(tables)], false);
+            WritePairs(book, assumptions, [words["Subject"], assumed], [.. Assumptions()], false);
             var writer = new SheetWriter(book, rowsInSheet);
             foreach (var (table, parts) in tables.Zip(sheets))
                 writer.Write(table, [.. HeadingsOf(table)], parts);
@@ -76,7 +77,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
     /// <summary>The total alone, which is all that most readers want.</summary>
     private ResultTable Summary() => new(
         "summary",
-        words["The whole population by financial year", "La población total por año fiscal"],
+        words["The whole population by financial year"],
         "scenario,year,months,end,average,peak,impact",
         rows =>
         {
@@ -100,11 +101,9 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
     {
         var (name, title) = (survey.Table.Name, survey.Table.Title);
         var parts = (survey.RowCount + rowsInSheet - 1) / rowsInSheet;
-        var about = words[
-            "This sheet holds one table. Its columns are explained in the Notes.",
-            "Esta hoja contiene una tabla. Sus columnas se explican en las Notas."];
+        var about = words["This sheet holds one table. Its columns are explained in the Notes."];
         if (survey.HasHidden)
-            about += $" {SheetWriter.Confidential} = {words["confidential", "confidencial"]}.";
+            about += $" {SheetWriter.Confidential} = {words["confidential"]}.";
         return
         [
             .. Enumerable.Range(1, parts).Select(part => new OutputSheet(
@@ -115,7 +114,7 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
     /// <summary>The report's assumptions and scenarios, a paragraph to a row.</summary>
     private IEnumerable<(string, string)> Assumptions() =>
         from part in new ProjectWords(published, words).Parts().Concat(results.All.Skip(1).Select(one => (
-            Heading: $"{words["Scenario", "Escenario"]}: {one.Name}",
+            Heading: $"{words["Scenario"]}: {one.Name}",
             Terms: new ScenarioWords(words).Of(one.Scenario, results.Settings))))
         from term in part.Terms
         from paragraph in term.Paragraphs
@@ -123,18 +122,16 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
 
     private IEnumerable<(string, string)> Notes(List<Survey> tables) =>
     [
-        (words["Figures", "Cifras"], words[
+        (words["Figures"], words[
             "Projections are expected values, so they need not be whole. Cells hold four decimals, and show fewer. "
-                + "An empty cell does not apply.",
-            "Las proyecciones son valores esperados y pueden no ser enteras. Las celdas guardan cuatro decimales y "
-                + "muestran menos. Una celda vacía no aplica."]),
-        (words["Dates", "Fechas"],
+                + "An empty cell does not apply."]),
+        (words["Dates"],
             $"{words.Period(results)}. {words.YearEnd(results)} {words.Monthly(results.Settings.Measure)}"),
         .. tables.Where(table => table.HasHidden).Take(1)
             .Select(_ => (SheetWriter.Confidential, words.Suppression(published))),
-        .. words.Alterations(published.Rules).Select(note => (words["Small numbers", "Cifras pequeñas"], note)),
+        .. words.Alterations(published.Rules).Select(note => (words["Small numbers"], note)),
         .. results.All.Skip(1).Select(scenario => (
-            $"{words["Scenario", "Escenario"]} {scenario.Name}",
+            $"{words["Scenario"]} {scenario.Name}",
             words.Marked(scenario, scenario.Scenario.Title ?? scenario.Name)
                 + $". {ScenarioAnswer.Sentence(results, scenario, words)}")),
         .. from heading in tables.SelectMany(HeadingsOf).Distinct()
@@ -143,11 +140,11 @@ internal sealed class ResultsWorkbook(Published published, int rowsInSheet = 1_0
         .. results.All.SelectMany(one => one.System).Select(series => series.Measure).Distinct().Order()
             .Select(measure => (Key.NameOf($"{measure}"), words.Meaning(measure))),
         .. results.All.Select(one => one.Scenario.Settings.AnyCost?.Currency).OfType<string>().Distinct()
-            .Select(currency => (words["Currency", "Moneda"], currency)),
-        .. published.Learned.Select(
-            fact => (words["Learned", "Estimado"], fact.Replace("`", "", StringComparison.Ordinal))),
-        .. published.Warnings.Select(warning => (words["Warning", "Aviso"], $"{warning with { Remedy = null }}")),
-        (words["Source", "Fuente"], $"Muster {RunRecord.Version}: {RunRecord.Command(results)}"),
-        .. published.Inputs.Select(input => (words["Input", "Archivo"], $"{input.Name}, SHA-256 {input.Sha256}")),
+            .Select(currency => (words["Currency"], currency)),
+        .. published.Learned.Sentences(words).Select(
+            fact => (words["Learned"], fact.Replace("`", "", StringComparison.Ordinal))),
+        .. published.Warnings.Select(warning => (words["Warning"], $"{words.Message(warning with { Remedy = null })}")),
+        (words["Source"], $"Muster {RunRecord.Version}: {RunRecord.Command(results)}"),
+        .. published.Inputs.Select(input => (words["Input"], $"{input.Name}, SHA-256 {input.Sha256}")),
     ];
 }

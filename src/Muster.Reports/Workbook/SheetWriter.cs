@@ -6,7 +6,12 @@ using SpreadCheetah.Worksheets;
 namespace Muster.Reports;
 
 /// <summary>A sheet: a title, a line about it, and one table.</summary>
-internal sealed record OutputSheet(string Name, string Title, string About);
+internal sealed record OutputSheet(string Name, string Title, string About)
+{
+    /// <summary>Without what Excel refuses in a name, which a translation may have.</summary>
+    public string Name { get; } = string.Concat(
+        Untranslated.Unmarked(Name).Take(31).Select(sign => char.IsLetterOrDigit(sign) || sign is '-' ? sign : ' '));
+}
 
 /// <summary>Writes tables as sheets. Text is stored as text, so that none of it can run as a formula.</summary>
 internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
@@ -42,7 +47,8 @@ internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
         survey.Table.Write(this);
     }
 
-    public IRows Text(string text) => Put(new(text[..Math.Min(text.Length, LongestText)], styles[at.Column]));
+    public IRows Text(string text) =>
+        Put(new(Untranslated.Unmarked(text[..Math.Min(text.Length, LongestText)]), styles[at.Column]));
 
     public IRows Date(DateOnly date) => Put(new(date.ToDateTime(TimeOnly.MinValue), day));
 
@@ -85,10 +91,11 @@ internal sealed class SheetWriter(Spreadsheet book, int rowsInSheet) : IRows
         }
 
         Wait(book.StartWorksheetAsync(sheet.Name, options));
-        Wait(book.AddRowAsync([new StyledCell(sheet.Title, title)]));
-        Wait(book.AddRowAsync([new DataCell(sheet.About)]));
-        var name = $"table_{sheet.Name.Replace(' ', '_').Replace('-', '_')}";
+        Wait(book.AddRowAsync([new StyledCell(Untranslated.Unmarked(sheet.Title), title)]));
+        Wait(book.AddRowAsync([new DataCell(Untranslated.Unmarked(sheet.About))]));
+        var name = "table_" + string.Concat(sheet.Name.Select(sign =>
+            char.IsAsciiLetterOrDigit(sign) ? $"{sign}" : char.IsAscii(sign) ? "_" : $"{(int)sign:x}"));
         book.StartTable(new SpreadCheetah.Tables.Table(TableStyle.Light1, name));
-        Wait(book.AddHeaderRowAsync(headings.Select(heading => heading.Text).ToArray(), bold));
+        Wait(book.AddHeaderRowAsync(headings.Select(heading => Untranslated.Unmarked(heading.Text)).ToArray(), bold));
     }
 }

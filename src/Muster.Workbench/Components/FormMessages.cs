@@ -9,6 +9,7 @@ internal static partial class FormMessages
     public static Problem Of(Problem problem, Scene scene)
     {
         var (words, captions) = (scene.Words, new Captions(scene.Words));
+        problem = words.Message(problem);
         if (scene.Session is not null && problem.Place.File is { } file && file != Sketch.Place.File)
             return problem;
         var place = SketchBinding.ChangeAt(problem.Place) is { } change && scene.Question.Sketch?.Changes.Count > 1

@@ -22,7 +22,7 @@ public abstract class SceneComponent : ComponentBase
     /// <summary>A count, or "under 5" where the project hides so few. The screen may be a room's.</summary>
     private protected string People(double count) => Session.Plan.Settings.SuppressBelow is var fewest
         && Numeral.Round(count) > 0 && count < fewest
-        ? Words[$"under {fewest}", $"menos de {fewest}"]
+        ? Words.Sense("a count", $"under {fewest}")
         : Words.Number(count);
 
     /// <summary>Why something was not done, in the words of the page's controls.</summary>

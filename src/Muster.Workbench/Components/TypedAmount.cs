@@ -8,20 +8,20 @@ internal sealed partial class TypedAmount(Words words)
     /// <summary>Each word of the file's form, and the page's. A rate comes before the unit within it.</summary>
     private (string Written, string Shown)[] Terms =>
     [
-        ("a week", words["a week", "a la semana"]),
-        ("a month", words["a month", "al mes"]),
-        ("a year", words["a year", "al año"]),
-        ("for every", words["for every", "por cada"]),
-        ("to", words["to", "a"]),
-        ("day", words["day", "día"]),
-        ("days", words["days", "días"]),
-        ("week", words["week", "semana"]),
-        ("weeks", words["weeks", "semanas"]),
-        ("month", words["month", "mes"]),
-        ("months", words["months", "meses"]),
-        ("year", words["year", "año"]),
-        ("years", words["years", "años"]),
-        ("life", words["life", "cadena perpetua"]),
+        ("a week", words["a week"]),
+        ("a month", words["a month"]),
+        ("a year", words["a year"]),
+        ("for every", words["for every"]),
+        ("to", words["to"]),
+        ("day", words["day"]),
+        ("days", words["days"]),
+        ("week", words["week"]),
+        ("weeks", words["weeks"]),
+        ("month", words["month"]),
+        ("months", words["months"]),
+        ("year", words["year"]),
+        ("years", words["years"]),
+        ("life", words.Sense("a length of sentence", "life")),
     ];
 
     /// <summary>"−2,000" is "-2000", and in Spanish "1,5 años" is "1.5 years". The file's own form passes.</summary>
@@ -42,6 +42,7 @@ internal sealed partial class TypedAmount(Words words)
     /// <summary>Replaces whole words in one pass, the longest first, with or without their accents.</summary>
     private static string Swap(string text, (string From, string To)[] terms)
     {
+        terms = Array.ConvertAll(terms, term => (Untranslated.Unmarked(term.From), Untranslated.Unmarked(term.To)));
         (string From, string To)[] known =
         [
             .. terms.Concat(terms.Select(term => (From: PlainWords.Of(term.From), term.To)))

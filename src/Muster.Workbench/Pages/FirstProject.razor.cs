@@ -18,8 +18,8 @@ public partial class FirstProject
     private bool busy;
 
     /// <summary>Each language, with what it calls itself.</summary>
-    private static IEnumerable<(Language Language, string Name)> Languages =>
-        [(Language.En, "English"), (Language.Es, "Español")];
+    private List<(Language Language, string Name)> Languages { get; } =
+        [.. Catalogues.All().Select(language => (language, Words.In(language).Name))];
 
     private IEnumerable<DraftFile> Tables => draft?.Files ?? [];
 
@@ -121,22 +121,16 @@ public partial class FirstProject
         return confirmed.EndBeforeOrigin(State.Folder) is { } end
             ? throw new InputException(
                 default,
-                Words[
-                    $"The data ends on {Words.Date(end)}, so the last day with data cannot be later.",
-                    $"Los datos terminan el {Words.Date(end)}, así que el último día no puede ser posterior."])
+                Words[$"The data ends on {Words.Date(end)}, so the last day with data cannot be later."])
             : State.Begin(confirmed);
     });
 
     private string Meaning(string word) => movements.GetValueOrDefault(word) ?? throw new InputException(
-        default, Words[$"Say what the movement “{word}” means.", $"Indique qué significa el movimiento «{word}»."]);
+        default, Words[$"Say what the movement “{word}” means."]);
 
     private int? Number() => string.IsNullOrWhiteSpace(people) ? null
         : int.TryParse(new TypedAmount(Words).Written(people), out var number) && number > 0 ? number
-        : throw new InputException(
-            default,
-            Words[
-                $"“{PeopleLabel}” needs a whole number, such as 2,000.",
-                $"«{PeopleLabel}» debe ser un número entero, como 2.000."]);
+        : throw new InputException(default, Words[$"“{PeopleLabel}” needs a whole number, such as 2,000."]);
 
     private async Task<T?> Wait<T>(Func<T> work)
     {

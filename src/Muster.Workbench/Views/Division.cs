@@ -20,12 +20,11 @@ internal sealed class Division
     public IEnumerable<Chart> Charts()
     {
         var by = categories.By;
-        var title = Words[$"People in prison by {by}", $"Personas en prisión por {by}"];
+        var title = Words[$"People in prison by {by}"];
         yield return view.Chart(title, view.Unit, Lines(People)) with { FromZero = true, Note = categories.DrawnNote };
         if (!IsBaseline)
         {
-            yield return view.Differences(
-                Words[$"Impact by {by}", $"Impacto por {by}"], shown.Scenario.CompareTo, Lines(Impact));
+            yield return view.Differences(Words[$"Impact by {by}"], shown.Scenario.CompareTo, Lines(Impact));
         }
 
         ChartLine[] Lines(Func<int, double[]> measure) =>
@@ -42,13 +41,13 @@ internal sealed class Division
         ];
         if (!IsBaseline)
         {
-            columns.Add((Words["Impact", "Impacto"], row => Words.Signed(Impact(row)[period])));
+            columns.Add((Words["Impact"], row => Words.Signed(Impact(row)[period])));
             columns.Add((
-                Words["Impact (%)", "Impacto (%)"],
+                Words["Impact (%)"],
                 row => Words.Growth(People(row)[period] - Impact(row)[period], People(row)[period])));
         }
 
-        return categories.Table(Words["People in prison", "Personas en prisión"], columns);
+        return categories.Table(Words["People in prison"], columns);
     }
 
     private double[] People(int row) => view.Published.Population(shown, row);

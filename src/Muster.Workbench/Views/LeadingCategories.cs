@@ -35,8 +35,7 @@ internal sealed class LeadingCategories
     public IReadOnlyList<int> Drawn { get; }
 
     public string? DrawnNote => ranked.Count <= MostDrawn ? null : Words[
-        $"{MostDrawn} of the {ranked.Count} categories are drawn.",
-        $"Se dibujan {MostDrawn} de las {ranked.Count} categorías."];
+        $"{MostDrawn} of the {ranked.Count} categories are drawn."];
 
     private Words Words => view.Words;
 
@@ -46,14 +45,13 @@ internal sealed class LeadingCategories
     public PageTable Table(string unit, IEnumerable<(string Heading, Func<int, string> Cell)> columns)
     {
         List<int> rows = [.. ranked.Take(MostListed).Order(), 0];
-        var table = PageTable.Of(Words[$"By {By}", $"Por {By}"], rows, [(Words.Capital(By), Name), .. columns]);
+        var table = PageTable.Of(Words[$"By {By}"], rows, [(Words.Capital(By), Name), .. columns]);
         return view.Noted(table with
         {
             Unit = unit,
             Strong = [rows.Count - 1],
             Note = ranked.Count <= MostListed ? null : Words[
-                $"{MostListed} of the {ranked.Count} categories are listed.",
-                $"Se muestran {MostListed} de las {ranked.Count} categorías."],
+                $"{MostListed} of the {ranked.Count} categories are listed."],
         });
     }
 }

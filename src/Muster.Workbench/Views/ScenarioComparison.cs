@@ -32,11 +32,9 @@ internal sealed class ScenarioComparison
     {
         var date = view.DateOf(year.Last);
         if (categories is null)
-            return Totals(year) with { Unit = Words[$"People in prison, {date}", $"Personas en prisión, {date}"] };
+            return Totals(year) with { Unit = Words[$"People in prison, {date}"] };
         return categories.Table(
-            Words[
-                $"People in prison in the baseline, and each scenario’s impact, {date}",
-                $"Personas en prisión en el escenario base, e impacto de cada escenario, {date}"],
+            Words[$"People in prison in the baseline, and each scenario’s impact, {date}"],
             [
                 (Words.Scenario(Baseline.Name), row => view.Count(view.Published.Population(Baseline, row)[year.Last])),
                 .. drawn.Select<ScenarioResult, (string, Func<int, string>)>(
@@ -48,12 +46,12 @@ internal sealed class ScenarioComparison
     {
         List<ChartLine> lines = [.. drawn.Prepend(Baseline).Select(one => Line(one, one.Population()))];
         if (Baseline.Capacity.TryGetValue(0, out var beds))
-            lines.Add(view.Line(Words["Capacity", "Capacidad"], beds, 0) with { Kind = LineKind.Capacity });
-        yield return view.Chart(Words["People in prison", "Personas en prisión"], view.Unit, lines);
+            lines.Add(view.Line(Words["Capacity"], beds, 0) with { Kind = LineKind.Capacity });
+        yield return view.Chart(Words["People in prison"], view.Unit, lines);
         if (drawn.Count > 0)
         {
             yield return view.Differences(
-                Words["Impact on the population", "Impacto en la población"],
+                Words["Impact on the population"],
                 Baseline.Name,
                 [.. drawn.Select(one => Line(one, one.Difference.Population()))]);
         }
@@ -77,26 +75,25 @@ internal sealed class ScenarioComparison
     {
         List<(string, Func<ScenarioResult, string>)> columns =
         [
-            (Words["Scenario", "Escenario"],
-                one => Heading(one) + (one.Scenario.Title is { } title ? $": {title}" : "")),
-            (Words["In prison", "En prisión"], one => view.Count(view.Published.Population(one)[year.Last])),
-            (Words["Impact", "Impacto"], one => one == Baseline ? "" : Impact(one, 0, year.Last)),
+            (Words["Scenario"], one => Heading(one) + (one.Scenario.Title is { } title ? $": {title}" : "")),
+            (Words["In prison"], one => view.Count(view.Published.Population(one)[year.Last])),
+            (Words["Impact"], one => one == Baseline ? "" : Impact(one, 0, year.Last)),
         ];
         if (drawn.Exists(one => one.Scenario.Settings.AnyCost is not null))
         {
             var years = results.Years.Count(other => other.Year <= year.Year);
             columns.Add((
-                Words["Cost until then", "Costo hasta entonces"],
+                Words["Cost until then"],
                 one => one != Baseline && one.Scenario.Settings.AnyCost is { } cost
                     ? Words.Money(new Costs(results, one).ByYear(0).Take(years).Sum(), cost.Currency)
                     : ""));
         }
 
-        return PageTable.Of(Words["Side by side", "Comparación"], drawn.Prepend(Baseline), columns);
+        return PageTable.Of(Words["Side by side"], drawn.Prepend(Baseline), columns);
     }
 
     private string Heading(ScenarioResult one) => one.Scenario.CompareTo is var other and not ScenarioSettings.Baseline
-        ? Words[$"{Words.Scenario(one)}, against {other}", $"{Words.Scenario(one)}, frente a {other}"]
+        ? Words[$"{Words.Scenario(one)}, against {other}"]
         : Words.Scenario(one);
 
     /// <summary>"-36 (-50.0%)".</summary>

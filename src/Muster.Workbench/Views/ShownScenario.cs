@@ -21,8 +21,7 @@ internal sealed class ShownScenario(Answer answer)
         : ScenarioAnswer.Sentence(results, shown, Words);
 
     /// <summary>The answer in a few words, for a screen that has no room for the sentence beside the sliders.</summary>
-    public string Readout => Words[
-        $"{Words.Signed(impact[^1])} beds in {view.End}", $"{Words.Signed(impact[^1])} plazas en {view.End}"];
+    public string Readout => Words[$"{Words.Signed(impact[^1])} beds in {view.End}"];
 
     private bool IsBaseline => shown == results.All[0];
 
@@ -33,28 +32,27 @@ internal sealed class ShownScenario(Answer answer)
     public IEnumerable<Headline> Headlines()
     {
         yield return IsBaseline
-            ? new(Words["In prison", "En prisión"], view.Count(people[0]), Words.Date(results.Dates[0]))
-            : new($"{Words["Beds", "Plazas"]}, {view.End}", Words.Signed(impact[^1]),
-                Range(ImpactRange, Notation.Change));
+            ? new(Words["In prison"], view.Count(people[0]), Words.Date(results.Dates[0]))
+            : new($"{Words["Beds"]}, {view.End}", Words.Signed(impact[^1]), Range(ImpactRange, Notation.Change));
         yield return new(
-            $"{Words["In prison", "En prisión"]}, {view.End}",
+            $"{Words["In prison"]}, {view.End}",
             view.Count(people[^1]),
             Range(shown.Range(), view.People));
         if (!IsBaseline && shown.Scenario.Settings.AnyCost is { } cost)
         {
             var total = new Costs(results, shown).ByYear(0).Sum();
             yield return new(
-                total < 0 ? Words["Saving", "Ahorro"] : Words["Cost", "Costo"],
+                total < 0 ? Words["Saving"] : Words["Cost"],
                 Words.Money(Math.Abs(total), cost.Currency),
-                Words[$"In all, to {view.End}", $"En total, hasta {view.End}"]);
+                Words[$"In all, to {view.End}"]);
         }
 
         if (!IsBaseline && Places is { MovesCaseloads: true, Net: var net } && double.IsFinite(net))
         {
             yield return new(
-                net < 0 ? Words["Net saving", "Ahorro neto"] : Words["Net cost", "Costo neto"],
+                net < 0 ? Words["Net saving"] : Words["Net cost"],
                 Words.Money(Math.Abs(net), Places.Currency),
-                Words["With the caseloads", "Con las poblaciones fuera de prisión"]);
+                Words["With the caseloads"]);
         }
 
         if (shown.Capacity.Count > 0)
@@ -63,7 +61,7 @@ internal sealed class ShownScenario(Answer answer)
 
     public IEnumerable<Chart> Charts()
     {
-        var population = view.Population(Words["People in prison", "Personas en prisión"], shown, 0);
+        var population = view.Population(Words["People in prison"], shown, 0);
         if (IsBaseline)
             return [population];
 
@@ -76,7 +74,7 @@ internal sealed class ShownScenario(Answer answer)
         return
         [
             view.Chart(population.Title, population.Unit, lines),
-            view.Impact(Words["Impact on the population", "Impacto en la población"], shown),
+            view.Impact(Words["Impact on the population"], shown),
         ];
     }
 
@@ -89,34 +87,31 @@ internal sealed class ShownScenario(Answer answer)
     {
         List<(string, Func<FinancialYear, string>)> columns =
         [
-            (Words["Financial year", "Año fiscal"], year => Words.Year(results, year)),
-            (Words["In prison", "En prisión"], year => view.Count(people[year.Last])),
+            (Words["Financial year"], year => Words.Year(results, year)),
+            (Words["In prison"], year => view.Count(people[year.Last])),
         ];
         var (range, notation) = IsBaseline ? (shown.Range(), view.People) : (ImpactRange, Notation.Change);
         if (!IsBaseline)
-            columns.Add((Words["Beds", "Plazas"], year => Words.Signed(impact[year.Last])));
+            columns.Add((Words["Beds"], year => Words.Signed(impact[year.Last])));
         if (range is not null || answer.AwaitsRanges)
         {
-            columns.Add((
-                Words["90% range", "Rango del 90 %"],
-                year => range is null ? "…" : Words.Range(range, year.Last, notation)));
+            columns.Add((Words["90% range"], year => range is null ? "…" : Words.Range(range, year.Last, notation)));
         }
 
         if (!IsBaseline && shown.Scenario.Settings.AnyCost is { } cost)
         {
             var costs = results.Years.Select(year => year.Year).Zip(new Costs(results, shown).ByYear(0)).ToDictionary();
-            columns.Add((Words["Cost", "Costo"], year => Words.Money(costs[year.Year], cost.Currency)));
+            columns.Add((Words["Cost"], year => Words.Money(costs[year.Year], cost.Currency)));
         }
 
         if (shown.Capacity.TryGetValue(0, out var beds))
         {
-            columns.Add(
-                (Words["Occupancy", "Ocupación"], year => Words.Percent(people[year.Last] / beds[year.Last], 1)));
+            columns.Add((Words["Occupancy"], year => Words.Percent(people[year.Last] / beds[year.Last], 1)));
         }
 
-        return PageTable.Of(Words["By financial year", "Por año fiscal"], view.SomeYears, columns) with
+        return PageTable.Of(Words["By financial year"], view.SomeYears, columns) with
         {
-            Unit = Words["At each year’s end", "Al cierre de cada año"],
+            Unit = Words["At each year’s end"],
         };
     }
 
@@ -128,7 +123,7 @@ internal sealed class ShownScenario(Answer answer)
 
     private string? Range(FanBand? band, Notation notation) =>
         band is not null ? $"{band.Name(Words)}: {Words.Range(band, results.Timeline.Periods, notation)}"
-        : answer.AwaitsRanges ? Words["Working out the range…", "Calculando el rango…"]
+        : answer.AwaitsRanges ? Words["Working out the range…"]
         : null;
 
     /// <summary>A category that is short of beds comes first: women may be, while there is room in all.</summary>
@@ -143,14 +138,13 @@ internal sealed class ShownScenario(Answer answer)
         var over = Rows.Where(people.Length, period => period > 0 && spare.Values.Any(beds => IsShort(beds[period])));
         var full = spare.Keys.Where(key => spare[key].Skip(1).Any(IsShort)).ToList();
         var who = full.Contains(0) ? "" : $" ({string.Join(", ", full.Take(3).Select(Category))})";
+        var months = Words.Count(over.Length, Words["month"], Words["months"]);
         return new(
-            $"{Words["Capacity", "Capacidad"]}, {view.End}{(row == 0 ? "" : $" ({Category(row)})")}",
-            IsShort(left) ? Words[$"{count} short", $"Faltan {count}"] : Words[$"{count} spare", $"Sobran {count}"],
+            $"{Words["Capacity"]}, {view.End}{(row == 0 ? "" : $" ({Category(row)})")}",
+            IsShort(left) ? Words[$"{count} short"] : Words[$"{count} spare"],
             over.Length == 0
-                ? Words["Never over capacity", "Nunca se supera"]
-                : Words[
-                    $"Over for {Words.Count(over.Length, "month", "months")}, from {view.DateOf(over[0])}{who}",
-                    $"Superada {Words.Count(over.Length, "mes", "meses")}, desde {view.DateOf(over[0])}{who}"]);
+                ? Words["Never over capacity"]
+                : Words[$"Over for {months}, from {view.DateOf(over[0])}{who}"]);
 
         static bool IsShort(double beds) => beds < -1e-6;
 

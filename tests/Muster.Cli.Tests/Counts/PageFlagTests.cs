@@ -25,6 +25,6 @@ public sealed class PageFlagTests : CountsCommandTests
         var counts = Monthly(60, step => Wobbly(step));
 
         IsRefused(["forecast", counts, "--language", "es"], "--language is for the page", "--out DIR");
-        IsRefused(["forecast", counts, "--language", "fr", "--out", Scratch["out"]], "takes en or es");
+        IsRefused(["forecast", counts, "--language", "fr", "--out", Scratch["out"]], "Choose from: en, es");
     }
 }

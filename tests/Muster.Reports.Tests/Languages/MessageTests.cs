@@ -2,8 +2,6 @@ namespace Muster.Reports.Tests;
 
 public sealed class MessageTests
 {
-    private static readonly Words Spanish = Words.In(new Language("es"));
-
     [Theory]
     [InlineData(
         "1,204 records have no sex (lines 2, 3, 4, 5, 6 and 1,199 more). It is reported as unknown.",
@@ -25,7 +23,7 @@ public sealed class MessageTests
     [InlineData("Remove `--sheet`.", "Quite `--sheet`.")]
     public void A_warning_takes_the_languages_words_and_numbers(string english, string spanish)
     {
-        Assert.Equal(spanish, Spanish.Message(english));
+        Assert.Equal(spanish, Spanish.Words.Message(english));
         Assert.Equal(english, Words.English.Message(english));
     }
 
@@ -38,10 +36,10 @@ public sealed class MessageTests
     {
         Assert.Equal(
             $"las estancias de \"{name}\" se basan en solo 3 salidas.",
-            Spanish.Message($"the stays of \"{name}\" rest on only 3 releases."));
+            Spanish.Words.Message($"the stays of \"{name}\" rest on only 3 releases."));
         Assert.Equal(
             $"los recuentos para offence {name} no corresponden a ningún grupo y no están en la proyección.",
-            Spanish.Message($"the counts for offence {name} match no group, and are not in the projection."));
+            Spanish.Words.Message($"the counts for offence {name} match no group, and are not in the projection."));
     }
 
     [Theory]
@@ -50,16 +48,16 @@ public sealed class MessageTests
     [InlineData("there are no rows. This is new.")]
     [InlineData("the stays of \"a\" rest on only 3 guesses.")]
     public void A_message_with_any_unknown_words_stays_in_English_and_is_marked(string english) =>
-        Assert.Equal($"<span lang=\"en\">{english}</span>", Untranslated.InHtml(Spanish.Message(english)));
+        Assert.Equal($"<span lang=\"en\">{english}</span>", Untranslated.InHtml(Spanish.Words.Message(english)));
 
     [Fact]
     public void Code_within_an_untranslated_message_is_not_marked() => Assert.Equal(
-        "<span lang=\"en\">Try </span>`sheet: 2`.", Untranslated.InHtml(Spanish.Message("Try `sheet: 2`.")));
+        "<span lang=\"en\">Try </span>`sheet: 2`.", Untranslated.InHtml(Spanish.Words.Message("Try `sheet: 2`.")));
 
     [Fact]
     public void An_error_within_a_warning_is_marked_by_itself() => Assert.Equal(
         "el proyecto no puede calcularse desde su propio origen: <span lang=\"en\">it is too early.</span>",
-        Untranslated.InHtml(Spanish.Message("the project cannot be run from its own origin: it is too early.")));
+        Untranslated.InHtml(Spanish.Words.Message("the project cannot be run from its own origin: it is too early.")));
 
     [Fact]
     public void Every_pattern_is_found_again_in_a_message_that_is_made_from_it() => Assert.Empty(
@@ -71,7 +69,7 @@ public sealed class MessageTests
             "message" or "error" => "3 days",
             _ => "x",
         })
-        where Spanish.Message(english).Contains(Untranslated.Start, StringComparison.Ordinal)
+        where Spanish.Words.Message(english).Contains(Untranslated.Start, StringComparison.Ordinal)
         select english);
 
     [Fact]
@@ -103,6 +101,6 @@ public sealed class MessageTests
                 """)).Warnings;
 
         Assert.InRange(warnings.Count, 9, 99);
-        Assert.All(warnings, warning => Assert.DoesNotContain(Untranslated.Start, $"{Spanish.Message(warning)}"));
+        Assert.All(warnings, warning => Assert.DoesNotContain(Untranslated.Start, $"{Spanish.Words.Message(warning)}"));
     }
 }

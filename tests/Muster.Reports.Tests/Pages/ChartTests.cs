@@ -38,7 +38,7 @@ public sealed class ChartTests(Chromium chromium) : IDisposable
     public async Task A_chart_has_tooltips_and_downloads_in_which_names_stay_text_and_follows_its_description()
     {
         using (var file = File.Create(scratch["page.html"]))
-            Page.Write<Gallery>(new Chart[] { Fanned, Bars }, Words.Spanish, file);
+            Page.Write<Gallery>(new Chart[] { Fanned, Bars }, Spanish.Words, file);
         await using var visit = await chromium.Open(scratch["page.html"]);
         var page = visit.Page;
 
@@ -58,7 +58,7 @@ public sealed class ChartTests(Chromium chromium) : IDisposable
 
         var changed = Bars with { Labels = ["theft"] };
         await page.Locator(".chart").First
-            .EvaluateAsync("(chart, json) => chart.dataset.chart = json", changed.Json(Words.Spanish));
+            .EvaluateAsync("(chart, json) => chart.dataset.chart = json", changed.Json(Spanish.Words));
         await Assertions.Expect(page.Locator(".plot").First).ToContainTextAsync("theft");
 
         Assert.Equal(0, await page.Locator("img").CountAsync());

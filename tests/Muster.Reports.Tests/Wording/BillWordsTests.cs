@@ -30,9 +30,9 @@ public sealed class BillWordsTests
         var isRetroactive = english.Contains("retroactive") || english.Contains("is released");
 
         Assert.Contains(english, Told(Words.English));
-        Assert.Contains(spanish, Told(Words.Spanish));
+        Assert.Contains(spanish, Told(Spanish.Words));
         Assert.Equal(isRetroactive, Told(Words.English).Contains("retroactive"));
-        Assert.Equal(isRetroactive, Told(Words.Spanish).Contains("retroactiv"));
+        Assert.Equal(isRetroactive, Told(Spanish.Words).Contains("retroactiv"));
 
         string Told(Words words) => string.Join(
             ' ', new ScenarioWords(words).Of(plan.Find("bill"), plan.Settings).SelectMany(term => term.Paragraphs));

@@ -27,7 +27,7 @@ public class ScenarioAnswerTests
         var results = SteadyPrison.Run(SteadyPrison.Bill(change));
 
         Assert.Equal(english, Sentence(results, Words.English));
-        Assert.Equal(spanish, Sentence(results, Words.Spanish));
+        Assert.Equal(spanish, Sentence(results, Spanish.Words));
     }
 
     [Fact]

@@ -42,6 +42,6 @@ public class SensitivityWordsTests
         var figure = Ranked.Value.Sensitivity.ToDictionary(one => one.Assumption)[label].Figure;
 
         Assert.Equal(english, new SensitivityWords(Words.English).Label(figure));
-        Assert.Equal(spanish, new SensitivityWords(Words.Spanish).Label(figure).Replace('\u00a0', ' '));
+        Assert.Equal(spanish, new SensitivityWords(Spanish.Words).Label(figure).Replace('\u00a0', ' '));
     }
 }

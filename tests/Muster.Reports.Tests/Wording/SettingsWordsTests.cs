@@ -37,7 +37,7 @@ public class SettingsWordsTests
             new SettingsWords(Words.English).Terms(section).Single().Paragraphs);
         Assert.Equal(
             ["Método `oracle`. `spread: [1, 2]`."],
-            new SettingsWords(Words.Spanish).Terms(section).Single().Paragraphs);
+            new SettingsWords(Spanish.Words).Terms(section).Single().Paragraphs);
     }
 
     [Theory]
@@ -68,7 +68,7 @@ public class SettingsWordsTests
         var yaml = File.ReadAllText(Repository.Path($"examples/{name}/muster.yaml"));
         var plan = PlanReader.Read("muster.yaml", yaml);
 
-        var told = from words in (Words[])[Words.English, Words.Spanish]
+        var told = from words in (Words[])[Words.English, Spanish.Words]
                    let settings = new SettingsWords(words)
                    from term in plan.Settings.Groups.SelectMany(one => settings.Terms(one, "name", "where"))
                        .Concat(settings.Terms(plan.Settings, ProjectWords.ToldElsewhere))

@@ -12,7 +12,7 @@ public class WordsTests
     public void Numbers_take_the_separators_of_the_language(double value, int decimals, string english, string spanish)
     {
         Assert.Equal(english, Words.English.Number(value, decimals));
-        Assert.Equal(spanish, Words.Spanish.Number(value, decimals));
+        Assert.Equal(spanish, Spanish.Words.Number(value, decimals));
     }
 
     [Fact]
@@ -31,16 +31,16 @@ public class WordsTests
     public void Money_is_given_to_three_figures(double amount, string currency, string english, string spanish)
     {
         Assert.Equal(english, Words.English.Money(amount, currency).Replace('\u00a0', ' '));
-        Assert.Equal(spanish, Words.Spanish.Money(amount, currency).Replace('\u00a0', ' '));
+        Assert.Equal(spanish, Spanish.Words.Money(amount, currency).Replace('\u00a0', ' '));
     }
 
     [Fact]
     public void Dates_lengths_and_lists_are_in_the_language()
     {
         Assert.Equal("30 June 2024", Words.English.Date(new(2024, 6, 30)));
-        Assert.Equal("30 de junio de 2024", Words.Spanish.Date(new(2024, 6, 30)));
-        Assert.Equal("14 dic 2024", Words.Spanish.ShortDate(new(2024, 12, 14)));
-        Assert.Equal("18 meses", Words.Spanish.Length(new Duration(1.5 * 365.25)));
-        Assert.Equal("muertes, salidas e ingresos", Words.Spanish.List(["muertes", "salidas", "ingresos"]));
+        Assert.Equal("30 de junio de 2024", Spanish.Words.Date(new(2024, 6, 30)));
+        Assert.Equal("14 dic 2024", Spanish.Words.ShortDate(new(2024, 12, 14)));
+        Assert.Equal("18 meses", Spanish.Words.Length(new Duration(1.5 * 365.25)));
+        Assert.Equal("muertes, salidas e ingresos", Spanish.Words.List(["muertes", "salidas", "ingresos"]));
     }
 }

@@ -35,8 +35,8 @@ public sealed class FormMessagesTests
     {
         var meanings = Vocabulary.Records.Concat([.. Vocabulary.Log, .. FlowKinds.Figures, Vocabulary.Count]);
 
-        Assert.All(meanings, meaning => Assert.NotNull(Words.Spanish.ColumnOf(meaning.Name)));
+        Assert.All(meanings, meaning => Assert.NotNull(Words.In(new Language("es")).ColumnOf(meaning.Name)));
         Assert.Distinct(LeverChoice.All.SelectMany(
-            lever => (string[])[lever.Id, Words.English.Lever(lever), Words.Spanish.Lever(lever)]));
+            lever => (string[])[lever.Id, Words.English.Lever(lever), Words.In(new Language("es")).Lever(lever)]));
     }
 }

@@ -22,7 +22,7 @@ public sealed class TypedAmountTests
     [InlineData("30% a 70%", "30% to 70%")]
     public void An_amount_is_shown_and_read_in_Spanish(string shown, string written)
     {
-        var amounts = new TypedAmount(Words.Spanish);
+        var amounts = new TypedAmount(Words.In(new Language("es")));
 
         Assert.Equal((shown, written), (amounts.Shown(written), amounts.Written(shown)));
         Assert.Equal(written, amounts.Written(written));
@@ -30,5 +30,5 @@ public sealed class TypedAmountTests
 
     [Fact]
     public void Spanish_has_points_between_thousands_and_may_lack_its_accents() =>
-        Assert.Equal("-2000 days", new TypedAmount(Words.Spanish).Written("−2.000 dias"));
+        Assert.Equal("-2000 days", new TypedAmount(Words.In(new Language("es"))).Written("−2.000 dias"));
 }

@@ -27,7 +27,7 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<ChartL
         var ranges = bands.Select(band => (ByDate(Fan!.Dates, band.Lower), ByDate(Fan.Dates, band.Upper))).ToList();
         return new PageTable(
             Title,
-            [words["Date", "Fecha"], .. Lines.Select(line => line.Name), .. bands.Select(band => band.Name(words))],
+            [words["Date"], .. Lines.Select(line => line.Name), .. bands.Select(band => band.Name(words))],
             [.. (TableDates ?? UsualDates()).Select(Row)]);
 
         string[] Row(DateOnly date) =>
@@ -67,9 +67,9 @@ internal sealed record TimeChart(string Title, string Unit, IReadOnlyList<ChartL
         ["words"] = new JsonObject
         {
             ["months"] = List(words.ShortMonths.Select(month => (JsonNode)month)),
-            ["to"] = words["to", "a"],
-            ["projected"] = words["Projected", "Proyección"],
-            ["extrapolated"] = words["Range extrapolated", "Rango extrapolado"],
+            ["to"] = words["to"],
+            ["projected"] = words["Projected"],
+            ["extrapolated"] = words["Range extrapolated"],
         },
     };
 

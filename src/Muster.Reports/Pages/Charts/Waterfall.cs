@@ -15,7 +15,7 @@ internal sealed record Waterfall(
 
     public override PageTable Table(Words words) => new(
         Title,
-        [words["Cause", "Causa"], words["People", "Personas"]],
+        [words["Cause"], words["People"]],
         [.. Steps.Append((Name: Whole, People: Sum)).Select(step => (string[])[step.Name, words.Signed(step.People)])])
     {
         Unit = Unit,
@@ -27,8 +27,8 @@ internal sealed record Waterfall(
         ["labels"] = List(Steps.Select(step => step.Name).Append(Whole).Select(name => (JsonNode)name)),
         ["bars"] = List(
         [
-            Bar(words["Adds people", "Suma personas"], style: 1, sign: 1),
-            Bar(words["Takes people away", "Resta personas"], style: 0, sign: -1),
+            Bar(words["Adds people"], style: 1, sign: 1),
+            Bar(words["Takes people away"], style: 0, sign: -1),
             Total(),
         ]),
         ["bases"] = Numbers([.. Steps.Select((_, at) => Steps.Take(at).Sum(step => step.People)), 0]),
