@@ -103,4 +103,29 @@ public sealed class MessageTests
         Assert.InRange(warnings.Count, 9, 99);
         Assert.All(warnings, warning => Assert.DoesNotContain(Untranslated.Start, $"{Spanish.Words.Message(warning)}"));
     }
+
+    [Theory]
+    [InlineData("{ method: fixed, length: 3 years }")]
+    [InlineData("{ method: sentence, serve: 50%, overdue: 9 days }")]
+    public void One_persons_steps_are_translated(string stay)
+    {
+        var projection = ScratchProject.Projection(
+            $$"""
+            origin: 2024-06-30
+            horizon: 5 years
+            data: { stays: stays.csv }
+            groups: [{ name: all, arrivals: replay, stay: {{stay}} }]
+            scenarios:
+              - name: bill
+                changes:
+                  - { from: 2024-10-01, stay: -60 days, applies-to: all, uptake: 50% }
+                  - { from: 2024-10-01, stay: -10%, applies-to: new }
+            """,
+            ("stays.csv", "id,admitted,released,sentence,credit_days\n7,2024-03-01,,4 years,30"));
+
+        var steps = new Lookup(projection, projection.Plan.Scenarios[^1]).ById("7").Single().Steps;
+
+        Assert.InRange(steps.Count, 6, 99);
+        Assert.All(steps, step => Assert.DoesNotContain(Untranslated.Start, Spanish.Words.Message(step)));
+    }
 }

@@ -53,7 +53,7 @@ public sealed class ChangeSketchTests : IDisposable
     [InlineData(null, "stay", "stay remaining", "earn")]
     [InlineData("current", "stay", "admissions", "stay")]
     [InlineData("all", "stay", "release-when", "term")]
-    public void Only_an_audience_that_was_chosen_outlasts_its_lever(string chosen, params string[] levers)
+    public void Only_an_audience_that_was_chosen_outlasts_its_lever(string? chosen, params string[] levers)
     {
         var change = New(Open(), levers[0]);
         change = chosen is null ? change : change.For(Enum.Parse<Audience>(chosen, ignoreCase: true));

@@ -138,7 +138,7 @@ public sealed class SavedScenarioTests : IDisposable
     [InlineData("-50%", "-60%", "divert-2", null)]
     [InlineData("Small prison", "Our prison", "divert", "divert")]
     public void An_edit_follows_a_renamed_scenario_and_parts_from_a_changed_one(
-        string old, string fresh, string name, string replaces)
+        string old, string fresh, string name, string? replaces)
     {
         var sketch = Resized(Edit(Open(), "divert"), "-25%");
         project.Write(ProjectSettings.FileName, SmallPrison.Yaml.Replace(old, fresh));
