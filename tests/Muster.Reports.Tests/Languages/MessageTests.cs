@@ -123,7 +123,7 @@ public sealed class MessageTests
             """,
             ("stays.csv", "id,admitted,released,sentence,credit_days\n7,2024-03-01,,4 years,30"));
 
-        var steps = new Lookup(projection, projection.Plan.Scenarios[^1]).ById("7").Single().Steps;
+        var steps = new Lookup(projection, projection.Plan.Scenarios[^1]).ByLine(2).Single().Steps;
 
         Assert.InRange(steps.Count, 6, 99);
         Assert.All(steps, step => Assert.DoesNotContain(Untranslated.Start, Spanish.Words.Message(step)));

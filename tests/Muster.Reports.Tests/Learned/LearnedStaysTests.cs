@@ -160,7 +160,7 @@ public class LearnedStaysTests
             With(
                 "{ method: observed, by: [class], years: 1 }",
                 "",
-                Enumerable.Range(0, 3000).SelectMany(cell => Of(1, $"c{cell},x", 1 + cell % 90))),
+                Enumerable.Range(0, 3000).SelectMany(cell => Of(4, $"c{cell},x", 1 + cell % 90))),
             Formats.Csv | Formats.Html);
 
         Assert.Equal(3001, saved.Csv("learned-stays").Count);
