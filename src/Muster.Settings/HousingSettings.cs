@@ -21,6 +21,9 @@ internal sealed record HousingSettings : Section
     [Setting("The units that can be built for it, in place of the project's `build`.")]
     public BuildSettings? Build { get; init; }
 
+    /// <summary>Whether it has no beds or prices of its own.</summary>
+    public bool IsOnlyCounted => this is { Capacity: null, Cost: null, Margin: null, Build: null };
+
     public override void Check(Findings findings)
     {
         if (Name.Text.ToLowerInvariant() is Trait.Unknown or "all" or "total")

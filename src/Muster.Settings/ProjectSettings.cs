@@ -159,7 +159,17 @@ internal sealed record ProjectSettings : Section
     /// <summary>
     /// Without housing, capacity or prices. None of them moves a count, and the past cannot be counted by housing.
     /// </summary>
-    public ProjectSettings WithoutBeds() => this with
+    public ProjectSettings WithoutBeds() => WithoutHousing() with
+    {
+        Margin = null,
+        Build = null,
+        Capacity = null,
+        Residents = null,
+        Cost = null,
+        Caseloads = Array.ConvertAll(Caseloads, caseload => caseload with { Cost = null, Capacity = null }),
+    };
+
+    public ProjectSettings WithoutHousing() => this with
     {
         ReportBy = Housing is null
             ? ReportBy
@@ -169,12 +179,6 @@ internal sealed record ProjectSettings : Section
             In = Array.FindAll(overlay.In, one => Field.NameFor(one.Name.Text) != HousingRules.Column),
         }),
         Housing = null,
-        Margin = null,
-        Build = null,
-        Capacity = null,
-        Residents = null,
-        Cost = null,
-        Caseloads = Array.ConvertAll(Caseloads, caseload => caseload with { Cost = null, Capacity = null }),
     };
 
     public override void Check(Findings findings)

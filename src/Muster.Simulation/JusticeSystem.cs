@@ -69,8 +69,15 @@ internal sealed class JusticeSystem(Stock prison)
                 : Stand(census, law, alike.Key);
             Change[] made = [.. standing.Credits, .. standing.Law.Changes];
             var reforms = Reform.Of(census, standing.Law.Cohorts, made, alike.Select(set => sets[set]), watched);
-            foreach (var (set, reform) in alike.Zip(reforms))
-                yield return (set, Follow(census, standing, reform, watched));
+            // Caseloads are followed on one core, so each core then takes a set of its own.
+            foreach (var some in alike.Zip(reforms).Chunk(Caseloads is null ? 1 : Environment.ProcessorCount))
+            {
+                var outcomes = some is [var only]
+                    ? [Follow(census, standing, only.Second, watched)]
+                    : Cores.Map(some, one => Follow(census, standing, one.Second, watched), census.Cancellation);
+                foreach (var ((set, _), outcome) in some.Zip(outcomes))
+                    yield return (set, outcome);
+            }
         }
     }
 

@@ -28,8 +28,9 @@ internal sealed class ProjectSession
         Text = new ProjectText(path);
         var project = LoadedProject.Load(path);
         (file, Files) = (project.File, new ScenarioFiles(Text, project.Plan));
-        (projection, Saved) =
-            divided = Run(Projection.Open(project.Plan, project.Sources.Keeping(Facets.Wants), cancellation));
+        var sources = project.Sources.Keeping(Facets.Wants);
+        Plan = project.Plan;
+        (projection, Saved) = divided = Run(Projection.Open(Quicker(Plan, sources), sources, cancellation));
         var system = projection.Baseline.System;
         drivers = new DriverFacets(system.Controls, projection.Evidence.Counts.Levels);
         Facets = new Facets(Records, drivers);
@@ -49,7 +50,7 @@ internal sealed class ProjectSession
     /// <summary>The results of the scenarios in the file.</summary>
     public Results Saved { get; }
 
-    public Plan Plan => projection.Plan;
+    public Plan Plan { get; }
 
     public Facets Facets { get; }
 
@@ -65,6 +66,7 @@ internal sealed class ProjectSession
 
     /// <summary>What results can be divided by: the project's breakdowns, then every other category.</summary>
     public IEnumerable<string> Breakdowns => Saved.Breakdowns.Skip(1)
+        .Union(Plan.Settings.Housing is null ? [] : [HousingRules.Column])
         .Union(Facets.Categories.Concat(drivers.Of(Driver.Population)).Select(facet => facet.Column))
         .Union(Records.HasAges ? [Layout.Age] : []);
 
@@ -100,7 +102,7 @@ internal sealed class ProjectSession
         Sources sources;
         lock (turn)
             sources = projection.Sources.Copy();
-        var plan = sketch?.AddedTo(Plan) ?? Plan;
+        var plan = sketch?.AddedTo(projection.Plan) ?? projection.Plan;
         var (apart, wanted) = (Projection.Open(plan, sources, stop), Find(plan, sketch, scenario));
         var earlier = EarlierOrigins.Of(apart);
         apart = apart.WithHeadline(earlier);
@@ -160,7 +162,7 @@ internal sealed class ProjectSession
     {
         lock (turn)
         {
-            var scenario = sketch.AddedTo(Plan).Scenarios[^1];
+            var scenario = sketch.AddedTo(projection.Plan).Scenarios[^1];
             var own = scenario.Changes[^sketch.Changes.Count..];
             return new Solver(projection, scenario, goal).Solve(own[change].Name, dial);
         }
@@ -174,7 +176,8 @@ internal sealed class ProjectSession
     {
         lock (turn)
         {
-            var lookup = new Lookup(projection, Find(sketch?.AddedTo(Plan) ?? Plan, sketch, scenario));
+            var lookup =
+                new Lookup(projection, Find(sketch?.AddedTo(projection.Plan) ?? projection.Plan, sketch, scenario));
             return HasIds ? [.. lookup.ById(person)]
                 : int.TryParse(person, out var line) ? [.. lookup.ByLine(line)]
                 : throw new InputException(default, "the records have no ids, so give the number of a line.");
@@ -199,6 +202,23 @@ internal sealed class ProjectSession
     private static Scenario Find(Plan plan, Sketch? sketch, string scenario) =>
         sketch is null ? plan.Find(scenario) : plan.Scenarios[^1];
 
+    /// <summary>
+    /// Housing doubles the time of a count, so it is left out unless some beds or prices depend on it.
+    /// </summary>
+    private static Plan Quicker(Plan plan, Sources sources)
+    {
+        return plan.Scenarios.Select(one => one.Settings).Distinct().All(CanDoWithout)
+            ? plan.Changed(settings => settings.WithoutHousing())
+            : plan;
+
+        bool CanDoWithout(ProjectSettings settings) => settings.Housing?.All(level => level.IsOnlyCounted) == true
+            && !settings.ReportBy.Any(columns => columns.Any(name => name.Text == HousingRules.Column))
+            && !IsByHousing(settings.Capacity) && !IsByHousing(settings.Residents);
+
+        bool IsByHousing(Figures? figures) =>
+            figures?.File is { } file && sources.Table(file, new Findings()).Find(HousingRules.Column) is not null;
+    }
+
     private (Projection, Results) Run(Projection opened) =>
         (opened, opened.Snapshot(file, ScenarioRun.All(opened.WithHeadline(), Seed, withParts: false), Seed));
 
@@ -209,7 +229,8 @@ internal sealed class ProjectSession
             return (projection, Saved);
         if (divided.Results.Breakdowns.Contains(breakdown))
             return divided;
-        var plan = Plan.Changed(settings => settings with { ReportBy = [[new ColumnName(breakdown, Sketch.Place)]] });
+        var plan = (breakdown == HousingRules.Column ? Plan : projection.Plan)
+            .Changed(settings => settings with { ReportBy = [[new ColumnName(breakdown, Sketch.Place)]] });
         return divided = Run(Projection.Open(plan, projection.Sources, projection.Cancellation));
     }
 }

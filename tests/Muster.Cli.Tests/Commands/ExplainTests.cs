@@ -8,8 +8,6 @@ public sealed partial class ExplainTests
         origin: 2020-06-30
         horizon: 30 years
         data: { stays: stays.csv, sentences: sentences.csv }
-        report-by: [person]
-        derive: { person: id }
         mortality: { table: us-2014, ratio: 0% }
         groups:
           - name: court
@@ -30,16 +28,17 @@ public sealed partial class ExplainTests
     {
         var people = InventedPerson.Many(seed: 9, new(2020, 6, 30), count: 80);
         using var project = new ScratchProject(Yaml, InventedPerson.Stays(people), InventedPerson.Sentences(people));
-        var results = project.Run();
 
         var inside = people.FindAll(person => person.Released is null);
         Assert.True(inside.Count > 10);
         foreach (var person in inside)
         {
             var date = Release().Matches(Explain(project, "--id", person.Id, "--scenario", scenario))[^1].Groups[1];
+            var apart = $"\nderive: {{ chosen: id = \"{person.Id}\" }}\nreport-by: [chosen]";
+            var results = Project.Parse(Yaml + apart, project.Folder).Run();
             Series.Equal(
                 results.Dates.Select(day => string.CompareOrdinal($"{day:O}", date.Value) < 0 ? person.Weight : 0.0),
-                results.Population(scenario, "person", person.Id));
+                results.Population(scenario, "chosen", "yes"));
         }
     }
 

@@ -25,6 +25,22 @@ public sealed class ProjectSessionTests : IDisposable
         Assert.Equal(96, results.On("2026-12-31", "proposal", "wing", "south"), 6);
     }
 
+    [Theory]
+    [InlineData("", false)]
+    [InlineData(", capacity: 100", true)]
+    public void Housing_is_counted_with_every_answer_only_if_it_has_beds_of_its_own(string beds, bool always)
+    {
+        project.Write(
+            "muster.yaml",
+            $"{SmallPrison.Yaml}\nhousing: [{{ name: n, where: wing = \"north\"{beds} }}, {{ name: s{beds} }}]");
+        var session = Open();
+        var sketch = Divert(session, Among("offence", "theft"));
+
+        Assert.Contains("housing", session.Breakdowns);
+        Assert.Equal(always, session.Try(sketch).Breakdowns.Contains("housing"));
+        Assert.Equal(96, session.Try(sketch, "housing").On("2026-12-31", "proposal", "housing", "s"), 6);
+    }
+
     [Fact]
     public void Matches_are_counted_among_those_inside_and_those_to_come()
     {
