@@ -112,7 +112,7 @@ def one_person_of_each_kind(stays):
 # Running
 
 
-def perform(job, tool, folder):
+def perform(job, tool, folder, release):
     """Leaves in `folder` each command's exit code and output, and the files that the commands wrote."""
     shutil.rmtree(folder, ignore_errors=True)
     work = folder / "files"
@@ -120,7 +120,8 @@ def perform(job, tool, folder):
     if isinstance(job.source, Path):
         shutil.copytree(job.source, work / "p", copy_function=shutil.copyfile)
     else:
-        call(tool, f"example {job.source} p", work, folder / "0-example")
+        # Both sides run the release's example, since that is the project that a user has kept.
+        call(release, f"example {job.source} p", work, folder / "0-example")
     for name, text in job.files.items():
         (work / name).write_text(text, encoding="utf-8")
     if job.settings and (work / "p/muster.yaml").exists():
@@ -237,13 +238,13 @@ def compare(job, options):
     stamp, wanted = release.with_name(f"{name}.fingerprint"), fingerprint(job, options.release)
     if not (release.exists() and stamp.exists() and stamp.read_text() == wanted):
         stamp.unlink(missing_ok=True)
-        perform(job, options.release, release)
+        perform(job, options.release, release, options.release)
         # Two tools that refuse a job alike would agree without having been compared.
         failed = [path.stem for path in sorted(release.glob("*.exit")) if path.read_text() != "0\n"]
         if failed:
             return [f"the release fails at {failed[0]}: see {release / failed[0]}.stderr"]
         stamp.write_text(wanted)
-    perform(job, options.current, current)
+    perform(job, options.current, current, options.release)
     return list(differences(outputs(release), outputs(current)))
 
 

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace Muster.Benchmarks;
 
 /// <summary>The budget for the Illinois example's caseloads and housing is as long again as the prison alone.</summary>
-internal sealed partial class BesidePrison : IBenchmark
+internal sealed class BesidePrison : IBenchmark
 {
     public string Name => "caseloads";
 
@@ -13,8 +11,7 @@ internal sealed partial class BesidePrison : IBenchmark
     {
         Measurement.OfTool(1, "example", "illinois", scratch.Folder);
         var whole = File.ReadAllText(scratch[ProjectSettings.FileName]);
-        var unhoused = Housing().Replace(whole, "");
-        var alone = Caseloads().Replace(unhoused, "").Replace("arrivals: none", "arrivals: replay");
+        var (unhoused, alone) = (IllinoisProject.Unhoused(whole), IllinoisProject.PrisonAlone(whole));
         yield return "| Project | Seconds | Processor seconds | Peak (MB) | `reform-bill` counted again (ms) |";
         yield return "|---|--:|--:|--:|--:|";
         foreach (var (name, yaml) in (IEnumerable<(string, string)>)
@@ -28,10 +25,4 @@ internal sealed partial class BesidePrison : IBenchmark
                 + $"| {1000 * again:F0} |";
         }
     }
-
-    [GeneratedRegex(@"^housing:.*\n(?: .*\n)*", RegexOptions.Multiline)]
-    private static partial Regex Housing();
-
-    [GeneratedRegex(@"^caseloads:.*\n(?: .*\n)*|^ +to: probation\n", RegexOptions.Multiline)]
-    private static partial Regex Caseloads();
 }

@@ -11,7 +11,7 @@ internal sealed class EightClauses : IBenchmark
 
     public IEnumerable<string> Run(Scratch scratch)
     {
-        Measurement.OfTool(1, "example", "illinois", scratch.Folder);
+        IllinoisProject.WritePrisonAlone(scratch);
         yield return "| Scenarios | Seconds | Processor seconds | Against the example | Peak (MB) |";
         yield return "|---|--:|--:|--:|--:|";
         var shipped = Measure();

@@ -7,13 +7,11 @@ internal sealed class OneMoreScenario : IBenchmark
 
     public string Name => "scenario";
 
-    public string Description => "One more scenario on the Illinois example, with a horizon of 30 years.";
+    public string Description => "One more scenario on the Illinois example's prison, with a horizon of 30 years.";
 
     public IEnumerable<string> Run(Scratch scratch)
     {
-        Measurement.OfTool(1, "example", "illinois", scratch.Folder);
-        var yaml = File.ReadAllText(scratch[ProjectSettings.FileName])
-            .Replace("horizon: 10 years", "horizon: 30 years");
+        var yaml = IllinoisProject.WritePrisonAlone(scratch).Replace("horizon: 10 years", "horizon: 30 years");
         var projection = Project.Load(scratch.Write(ProjectSettings.FileName, yaml)).Open(default);
         if (projection.Timeline.Periods != 360)
             throw new InvalidOperationException("The example's horizon was not lengthened.");
