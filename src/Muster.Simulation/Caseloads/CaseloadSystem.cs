@@ -8,9 +8,9 @@ internal sealed class CaseloadSystem
 {
     /// <summary>
     /// A month's revoked are divided among about so many admissions, each sort by its size. Stays of one length are
-    /// quick to count, and get twenty times as many.
+    /// quick to count, and get ten times as many.
     /// </summary>
-    private const int AdmissionsAMonth = 100;
+    private const int AdmissionsAMonth = 200;
 
     private readonly Stock prison;
     private readonly Returners returners;
@@ -28,7 +28,7 @@ internal sealed class CaseloadSystem
             sizes[sorts.Of[returners.KindOf[joiners.Record]]] += joiners.People;
         var isFixed = returners.FirstOf.Keys.All(
             name => prison.Groups.First(group => group.Name == name).Rules.All(rule => rule.Method is FixedStay));
-        var (everyone, most) = (Math.Max(1, sizes.Sum()), AdmissionsAMonth * (isFixed ? 20.0 : 1));
+        var (everyone, most) = (Math.Max(1, sizes.Sum()), AdmissionsAMonth * (isFixed ? 10.0 : 1));
         days = Array.ConvertAll(
             sizes, size => (int)Math.Clamp(most * Math.Max(size / everyone, 0.5 / sizes.Length), 1, 31));
     }

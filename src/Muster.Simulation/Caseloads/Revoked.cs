@@ -6,8 +6,10 @@ internal sealed class Revoked
     /// <summary>Steps of this size fill a circle more evenly than any others: the golden ratio less one.</summary>
     private const double Step = 0.618_033_988_749_895;
 
-    /// <summary>A sort this common is divided exactly among the age bands. The rarer take their ages in turn.</summary>
-    private const int DaysIfCommon = 3;
+    /// <summary>
+    /// Up to so many sorts, each is divided exactly among the age bands. Of more, the rare take their ages in turn.
+    /// </summary>
+    private const int MostDivided = 300;
 
     private readonly Stock prison;
     private readonly AgeBands bands;
@@ -48,7 +50,7 @@ internal sealed class Revoked
             cuts.Clear();
             for (var slice = 0; slice <= slices; slice++)
                 cuts.Add((double)slice / slices);
-            for (var band = 0; band < bands.Count - 1 && sort.Spread.Days >= DaysIfCommon; band++)
+            for (var band = 0; band < bands.Count - 1 && (slices > 1 || sorts.Length <= MostDivided); band++)
                 cuts.Add(sort.BornBefore(now - bands.Outgrown(band)));
             cuts.Sort();
             for (var at = 1; at < cuts.Count; at++)
