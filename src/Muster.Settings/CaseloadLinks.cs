@@ -15,12 +15,8 @@ internal static class CaseloadLinks
     }
 
     private static GroupSettings Find(Word name, GroupSettings[] groups, string ifCounted) =>
-        Array.Find(groups, group => group.Name.Text == name.Text) is not { } found
-            ? throw new InputException(
-                name.Place,
-                $"there is no group {Phrase.Quote(name.Text)}. "
-                + $"{Spelling.Suggest(name.Text, groups.Select(group => group.Name.Text))}")
-            : found.Level is null ? found
+        GroupSettings.Find(name, groups) is { Level: null } found
+            ? found
             : throw new InputException(name.Place, $"the group \"{name}\" {ifCounted}.", "Name a group with a `stay`.");
 
     private static void CheckTarget(

@@ -21,6 +21,13 @@ internal sealed record GroupSettings : Section
     [Setting("Seasonal factors to lay on its count. A number is the years to measure them in.")]
     public SeasonalSettings? Seasonal { get; init; }
 
+    /// <summary>The group that a setting names. A name that no group has is an error at its place.</summary>
+    public static GroupSettings Find(Word name, GroupSettings[] groups) =>
+        Array.Find(groups, group => group.Name.Text == name.Text) ?? throw new InputException(
+            name.Place,
+            $"there is no group {Phrase.Quote(name.Text)}. "
+            + $"{Spelling.Suggest(name.Text, groups.Select(group => group.Name.Text))}");
+
     public override void Check(Findings findings)
     {
         if (Level is not null && (Arrivals is not null || Stay is not null))

@@ -93,10 +93,7 @@ internal sealed class RecallFit(
         var groups = part.Fit.Groups;
         foreach (var name in settings.From)
         {
-            var source = Array.Find(groups, group => group.Name.Text == name.Text) ?? throw new InputException(
-                name.Place,
-                $"there is no group {Phrase.Quote(name.Text)}. "
-                + $"{Spelling.Suggest(name.Text, groups.Select(group => group.Name.Text))}");
+            var source = GroupSettings.Find(name, groups);
             var rival = Array.Find(groups, group => group.Name.Text != part.Group
                 && group.Arrivals is RecallSettings other && other.From.Any(own => own.Text == name.Text));
             var fault = source.Level is not null ? "has only counts, and so no releases"

@@ -65,7 +65,11 @@ internal sealed class PastEntries(Caseload caseload)
     }
 
     /// <summary>Everyone who is left, brought to a known number.</summary>
-    public List<Joiners> ToList(double? count) => count == 0 ? []
-        : (count / People ?? 1) is var scale ? [.. left.Select(one => one.Key with { People = one.Value * scale })]
-        : [];
+    public List<Joiners> ToList(double? count)
+    {
+        if (count == 0)
+            return [];
+        var scale = count / People ?? 1;
+        return [.. left.Select(one => one.Key with { People = one.Value * scale })];
+    }
 }

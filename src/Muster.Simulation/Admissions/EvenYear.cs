@@ -7,7 +7,7 @@ internal static class EvenYear
     private const int FewestEntrants = 12_000;
 
     /// <summary>Steps of this size fill a circle more evenly than any others: the golden ratio less one.</summary>
-    private const double Step = 0.618_033_988_749_895;
+    public const double Step = 0.618_033_988_749_895;
 
     private const int Days = 365;
 

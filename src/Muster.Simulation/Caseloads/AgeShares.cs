@@ -6,9 +6,11 @@ internal sealed class AgeShares(AgeBands bands, Timeline timeline)
     private readonly double[] years = Array.ConvertAll(timeline.Ends, day => InYears(day + 1));
 
     /// <summary>The start of a day as a year and the part of it that has passed.</summary>
-    public static double InYears(int day) => Day.ToDate(day) is var date
-        ? date.Year + (date.DayOfYear - 1.0) / (DateTime.IsLeapYear(date.Year) ? 366 : 365)
-        : 0;
+    public static double InYears(int day)
+    {
+        var date = Day.ToDate(day);
+        return date.Year + (date.DayOfYear - 1.0) / (DateTime.IsLeapYear(date.Year) ? 366 : 365);
+    }
 
     /// <summary>Adds one band's part of some flows to its own. Those who change band are its transfers.</summary>
     /// <param name="flows">The flows of people born in one year.</param>

@@ -37,11 +37,13 @@ internal sealed class Course(StayContext context, RevocationRisk risk, Length te
         : Math.Max(-MostPastMonths, Month.Of(Day.ToDate(day)) - Month.Of(Day.ToDate(timeline.Origin)));
 
     /// <summary>The first and the last day of such a month.</summary>
-    public static (int First, int Last) DaysOf(int month, Timeline timeline) =>
-        month > 0 ? (timeline.Ends[month - 1] + 1, timeline.Ends[month])
-        : Month.Of(Day.ToDate(timeline.Origin)) + month is var past
-            ? (past.FirstDay.DayNumber, Math.Min(timeline.Origin, past.LastDay.DayNumber))
-            : default;
+    public static (int First, int Last) DaysOf(int month, Timeline timeline)
+    {
+        if (month > 0)
+            return (timeline.Ends[month - 1] + 1, timeline.Ends[month]);
+        var past = Month.Of(Day.ToDate(timeline.Origin)) + month;
+        return (past.FirstDay.DayNumber, Math.Min(timeline.Origin, past.LastDay.DayNumber));
+    }
 
     /// <summary>
     /// The flows from the period of joining on. For a past month they start at the origin, with the share left then.

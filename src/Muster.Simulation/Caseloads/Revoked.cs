@@ -3,9 +3,6 @@ namespace Muster.Simulation;
 /// <summary>Turns those revoked to one group in a month into admissions, spread over its days.</summary>
 internal sealed class Revoked
 {
-    /// <summary>Steps of this size fill a circle more evenly than any others: the golden ratio less one.</summary>
-    private const double Step = 0.618_033_988_749_895;
-
     /// <summary>
     /// Up to so many sorts, each is divided exactly among the age bands. Of more, the rare take their ages in turn.
     /// </summary>
@@ -46,7 +43,8 @@ internal sealed class Revoked
         {
             sort.AddUp();
             // Each day takes an equal slice of the births, the first of them moving on from month to month.
-            var (slices, turn) = (Math.Min(days, sort.Spread.Days), (period + sort.Spread.Turn * Step) * Step % 1);
+            var slices = Math.Min(days, sort.Spread.Days);
+            var turn = (period + sort.Spread.Turn * EvenYear.Step) * EvenYear.Step % 1;
             cuts.Clear();
             for (var slice = 0; slice <= slices; slice++)
                 cuts.Add((double)slice / slices);
@@ -61,7 +59,7 @@ internal sealed class Revoked
                 var slice = ((int)((cuts[at - 1] + share / 2) * slices) + (int)(turn * slices)) % slices;
                 var within = slices == 1 ? turn : 0.5;
                 Admit(
-                    first + sort.KindAt((turn + stays.Count * Step) % 1),
+                    first + sort.KindAt((turn + stays.Count * EvenYear.Step) % 1),
                     start + (int)((slice + within) * days / slices),
                     sort.BirthAt(cuts[at - 1] + share * (turn * slices % 1)) - now,
                     share * sort.People,
@@ -127,9 +125,11 @@ internal sealed class Revoked
         }
 
         /// <summary>The kinds are taken in turn as they have joined, so that exported people have their mix.</summary>
-        public int KindAt(double rank) => Array.BinarySearch(joinedUpTo, rank * joinedUpTo[^1]) is var found
-            ? kinds[Math.Min(kinds.Length - 1, found < 0 ? ~found : found)]
-            : 0;
+        public int KindAt(double rank)
+        {
+            var found = Array.BinarySearch(joinedUpTo, rank * joinedUpTo[^1]);
+            return kinds[Math.Min(kinds.Length - 1, found < 0 ? ~found : found)];
+        }
 
         public double BornBefore(double year)
         {

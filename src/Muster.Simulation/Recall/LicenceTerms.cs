@@ -10,7 +10,7 @@ internal readonly record struct LicenceTerm(int Days, double Share);
 internal sealed class LicenceTerms(Timeline timeline)
 {
     /// <summary>The most days that one lasts, which is also a life sentence's.</summary>
-    public const int Longest = 18_262;
+    public const int Longest = TermRule.Longest;
 
     private const int Exact = 64;
     private const double Widening = 1.03;
